@@ -1,0 +1,2 @@
+export { random, restoreRandom, type Random, type RandomState } from './random.js';
+export type * from './types.js';

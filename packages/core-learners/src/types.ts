@@ -1,0 +1,72 @@
+// The three shapes of learner. Each is a set of pure functions over a state that is plain JSON.
+import type { Random } from './random.js';
+
+export type Vector = readonly number[];
+
+/** The nearest point of a convex set, with each coordinate measured in its `scale`. */
+export type Projection = (point: Vector, scale?: Vector) => number[];
+
+export interface GradientFeedback {
+  /** A subgradient of this round's loss at the point that was played. */
+  readonly gradient: Vector;
+  /** The typical size of each coordinate. Default: 1. */
+  readonly scale?: Vector;
+  /** Default: no constraint. */
+  readonly project?: Projection;
+}
+
+/** Learns a point of a convex set from subgradients. */
+export interface GradientLearner<State = unknown> {
+  readonly name: string;
+  readonly feedback: 'gradient';
+  init(start: Vector): State;
+  point(state: State): Vector;
+  /** The same state, standing at another point: for when something else was played. */
+  moveTo(state: State, point: Vector): State;
+  update(state: State, feedback: GradientFeedback): State;
+}
+
+/** Learns a distribution over a finite set of experts from their losses. */
+export interface ExpertLearner<State = unknown> {
+  readonly name: string;
+  /** With `bandit`, only the loss of the expert that was played is read. */
+  readonly feedback: 'full' | 'bandit';
+  init(experts: number, horizon?: number): State;
+  weights(state: State): Vector;
+  update(state: State, losses: Vector, played?: number): State;
+}
+
+export interface PricedConstraint {
+  /** A `budget` caps what is used; a `target` asks for at least so much. */
+  readonly kind: 'budget' | 'target';
+  /** Whether the caller stops use at the limit, so that prices need leave no margin. */
+  readonly hard?: boolean;
+}
+
+export interface PriceSetup {
+  readonly horizon: number;
+  readonly constraints: readonly PricedConstraint[];
+}
+
+export interface PriceFeedback {
+  /** This period's excess over each constraint, less what was planned. Sums must end at or below 0. */
+  readonly excess: Vector;
+  /** The size of a period's allowance or requirement, in each constraint's own unit. */
+  readonly size: Vector;
+}
+
+/** Learns the prices λ of long-term constraints from their excesses. */
+export interface PriceRule<State = unknown> {
+  readonly name: string;
+  init(setup: PriceSetup): State;
+  /**
+   * Takes a solved estimate of the prices: λ̂ from predictions, or from the first rows.
+   * `units` and `size` are as in `prices` and `update`.
+   */
+  anchor(state: State, estimate: { prices: Vector; units: Vector; size: Vector }): State;
+  /** `units` holds a rough price for each constraint: the caller's money per unit of excess. */
+  prices(state: State, units: Vector, random: Random): Vector;
+  update(state: State, feedback: PriceFeedback): State;
+  /** The state in which to begin a new horizon: what was learnt is kept, what was owed is not. */
+  renew(state: State, horizon: number): State;
+}

@@ -1,0 +1,68 @@
+// A linear model with its names resolved to indices: what networks and linear specs compile to.
+import type { Vector } from '@recourse/core-learners';
+import type { Named, Problem } from '../problem.js';
+
+/** `times` alone where `column` is −1; otherwise `times` the outcome's value in that column. */
+export interface Quantity {
+  readonly times: number;
+  readonly column: number;
+}
+
+export interface Term {
+  /** An index into `LinearForm.variables`. */
+  readonly variable: number;
+  readonly coefficient: Quantity;
+}
+
+export interface FormVariable {
+  readonly name: string;
+  /** Always a cost: negated where the model maximises. */
+  readonly cost: Quantity;
+  readonly lower: Quantity;
+  readonly upper: Quantity;
+  readonly integer: boolean;
+}
+
+export interface FormRow {
+  readonly name: string;
+  readonly terms: readonly Term[];
+  readonly lower: Quantity;
+  readonly upper: Quantity;
+}
+
+export interface FormLongTerm {
+  readonly terms: readonly Term[];
+  /** One period's bound, or the whole horizon's where `total` is set. */
+  readonly bound: Quantity;
+  readonly total: boolean;
+}
+
+export interface LinearForm {
+  /** The commitment's variables, then the response's, then any that only the solver sees. */
+  readonly variables: readonly FormVariable[];
+  /** The second stage's rows. The first stage's are in the problem's `firstStage`. */
+  readonly rows: readonly FormRow[];
+  /** In the order of the problem's `constraints`. */
+  readonly longTerm: readonly FormLongTerm[];
+  /** Costs that no decision changes. */
+  readonly offset: readonly Quantity[];
+}
+
+export interface LinearProblem<
+  Column extends string = string,
+  Commitment extends Named = Named,
+  Response extends object = object,
+> extends Problem<Column, Commitment, Response> {
+  readonly form: LinearForm;
+}
+
+export const isLinear = (problem: Problem): problem is LinearProblem => 'form' in problem;
+
+export const fixed = (times: number): Quantity => ({ times, column: -1 });
+
+export const valueOf = ({ times, column }: Quantity, outcome: Vector): number =>
+  column < 0 ? times : times * outcome[column];
+
+/** One period's part of a long-term bound. */
+export const boundOf = ({ bound, total }: FormLongTerm, outcome: Vector, horizon: number): number =>
+  valueOf(bound, outcome) / (total ? horizon : 1);

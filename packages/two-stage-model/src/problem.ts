@@ -1,0 +1,153 @@
+// What a problem must offer a policy. Inside, everything is a cost to minimise and every list is a
+// vector in the order in which the problem names things.
+import type { Vector } from '@recourse/core-learners';
+import type { LpRow, LpSolver } from '@recourse/lp-adapters';
+
+export type Sense = 'minimize' | 'maximize';
+
+/** Numbers by name: an outcome, or a commitment. */
+export type Named<Name extends string = string> = Readonly<Record<Name, number>>;
+
+/** One period's outcome θ, in the order of the problem's `columns`. */
+export interface Row {
+  readonly values: Vector;
+  /** ISO 8601 with no zone: `2026-03-01`, or `2026-03-01T14:00:00`. */
+  readonly date?: string;
+}
+
+/** Weighted outcomes: a finite distribution, as plain data. The weights sum to 1. */
+export interface ScenarioSet {
+  readonly columns: readonly string[];
+  readonly outcomes: readonly Vector[];
+  readonly weights: Vector;
+}
+
+export interface CommitmentVariable {
+  readonly name: string;
+  readonly lower: number;
+  readonly upper: number;
+  readonly integer?: boolean;
+  /** The only values allowed, in rising order. */
+  readonly levels?: Vector;
+}
+
+/** The set C of commitments: a polyhedron, in which some variables may be discrete. */
+export interface FirstStage {
+  readonly variables: readonly CommitmentVariable[];
+  readonly rows?: readonly (LpRow & { readonly name: string })[];
+}
+
+/** Over the horizon, the sum of `use` must be at most, or at least, the sum of `bound`. */
+export interface LongTermConstraint {
+  readonly name: string;
+  readonly direction: 'atMost' | 'atLeast';
+  /** How the model states it, and so how it is reported. */
+  readonly form: 'share' | 'average' | 'total';
+  /**
+   * The share, average or total as stated; absent where it is read from the outcomes.
+   * With a share, each period's `bound` is this share of that period's whole.
+   */
+  readonly target?: number;
+  /** A fixed upper limit that is never exceeded. */
+  readonly hard?: boolean;
+  /** For a hard limit, what a unit of each commitment variable uses of it. */
+  readonly commitmentUse?: Vector;
+}
+
+/** One period, played out: the best response to an outcome at given prices. */
+export interface Evaluation {
+  readonly response: Vector;
+  /** p(c) + f(x), without the prices. A problem that maximises gives its objective negated. */
+  readonly cost: number;
+  /** g: this period's use of, or delivery to, each long-term constraint. */
+  readonly use: Vector;
+  /** This period's part of each limit or target: budget / T, or β · demand. */
+  readonly bound: Vector;
+  /** A subgradient in c of cost + prices · excess. Not needed where `slope` is `none`. */
+  readonly subgradient?: Vector;
+  /** The hard limits left no feasible response, so this is the null action. */
+  readonly fallback?: boolean;
+}
+
+/** No response exists for this commitment and outcome. */
+export interface NoResponse {
+  readonly infeasible: true;
+}
+
+/** Rough sizes in the user's units, read from one outcome. Zero means that it does not tell. */
+export interface Scales {
+  /** How much of each commitment variable this outcome could put to use. */
+  readonly commitment: Vector;
+  /** Money per unit of each long-term constraint. */
+  readonly prices: Vector;
+}
+
+/** A problem, loaded for one horizon. Only `respond` is required. */
+export interface Stages {
+  /**
+   * Minimises f + prices · excess. `remaining` holds what is left of each hard limit, and
+   * Infinity for the other constraints; without it, no limit applies.
+   */
+  respond(
+    commitment: Vector,
+    outcome: Vector,
+    prices: Vector,
+    remaining?: Vector,
+  ): Evaluation | NoResponse;
+  /** Names constraints that cannot all hold, where `respond` found no response. */
+  conflict?(commitment: Vector, outcome: Vector): string[];
+  /** Without it, sizes are taken from the bounds of the commitment and from costs seen so far. */
+  scales?(outcome: Vector): Scales;
+  /** A closed form for the commitment of least expected priced cost, within the variables' bounds. */
+  commit?(scenarios: ScenarioSet, prices: Vector): Vector;
+  /** Whatever earlier calls left behind that can sway a later one, as plain JSON. */
+  save?(): unknown;
+  restore?(state: unknown): void;
+  dispose?(): void;
+}
+
+export interface StageContext {
+  readonly horizon: number;
+  readonly solver: LpSolver;
+}
+
+/**
+ * A two-stage problem with long-term constraints. `network` and `linear` build one; a convex or
+ * non-convex problem of your own implements this.
+ */
+export interface Problem<
+  Column extends string = string,
+  Commitment extends Named = Named,
+  Response extends object = object,
+> {
+  readonly sense: Sense;
+  /** The names that an outcome must have. */
+  readonly columns: readonly Column[];
+  /** Those of the columns that cannot be negative, such as demands. */
+  readonly nonNegative?: readonly string[];
+  readonly firstStage: FirstStage;
+  readonly responseVariables: readonly string[];
+  readonly constraints: readonly LongTermConstraint[];
+  /**
+   * `exact`: the priced cost is convex in the commitment, and `subgradient` is true to it.
+   * `relaxed`: the subgradient is that of a convex relaxation. `none`: there is none.
+   */
+  readonly slope: 'exact' | 'relaxed' | 'none';
+  /** Plain JSON that sets this problem apart from others with the same names, for snapshots. */
+  readonly identity?: unknown;
+  open(context: StageContext): Stages;
+  /** What `policy.commit()` returns. Default: the values by variable name. */
+  nameCommitment?(commitment: Vector): Commitment;
+  /** What `policy.respond()` adds to the period's record. Default: nothing. */
+  nameResponse?(response: Vector): Response;
+}
+
+/** The excess s of each long-term constraint in one period. Its sum must end at or below zero. */
+export function excessOf(
+  constraints: readonly LongTermConstraint[],
+  { use, bound }: Pick<Evaluation, 'use' | 'bound'>,
+): number[] {
+  return constraints.map(({ direction }, i) =>
+    direction === 'atMost' ? use[i] - bound[i] : bound[i] - use[i],
+  );
+}

@@ -1,0 +1,45 @@
+import type { Vector } from '@recourse/core-learners';
+import type { ScenarioSet } from '../problem.js';
+
+export interface CommitOptions {
+  /** Where to start the search, usually the last commitment. */
+  readonly start?: Vector;
+  /** The most that the commitment may use of each hard limit; Infinity for the others. */
+  readonly remaining?: Vector;
+  /** The relative gap at which to stop. */
+  readonly tolerance?: number;
+}
+
+export type CommitResult =
+  | { readonly status: 'optimal'; readonly commitment: Vector }
+  | { readonly status: 'infeasible' | 'unbounded' };
+
+/** Finds the commitment that minimises the expectation of cost + prices · excess. */
+export interface ScenarioSolver {
+  /** The scenarios must be in the order of the problem's `columns`. */
+  commit(scenarios: ScenarioSet, prices: Vector, options?: CommitOptions): CommitResult;
+  /** Plain JSON. A solver that restores it goes on to give the same bits. */
+  save(): unknown;
+  restore(state: unknown): void;
+  dispose(): void;
+}
+
+/** Periods that share a prediction. */
+export interface PeriodGroup {
+  readonly scenarios: ScenarioSet;
+  readonly periods: number;
+}
+
+/** The fluid optimum of a horizon: the long-term constraints hold in expectation. */
+export interface Plan {
+  /** False where the constraints cannot all hold. The plan then comes as near as it can. */
+  readonly feasible: boolean;
+  /** The expected total cost; negated where the model maximises. */
+  readonly cost: number;
+  /** λ̂. */
+  readonly prices: Vector;
+  /** For each group, one period's expected excess in the primal solution (the paper's β̂). */
+  readonly excess: readonly Vector[];
+  /** For each group, the mean commitment. */
+  readonly commitments: readonly Vector[];
+}

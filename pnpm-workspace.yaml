@@ -1,0 +1,9 @@
+packages:
+  - packages/*
+  - apps/*
+
+# Each ships its binary in a package of its own, so its install script has nothing to do.
+ignoredBuiltDependencies:
+  - '@parcel/watcher'
+  - esbuild
+  - msgpackr-extract
