@@ -1,0 +1,151 @@
+import type { Random, Vector } from '@recourse/core-learners';
+import { InputError } from '../errors.js';
+import type { ScenarioSet } from '../problem.js';
+import {
+  dimensionOf,
+  isScenarioSet,
+  outcomeAt,
+  type Distribution,
+  type Sampler,
+} from './distribution.js';
+import { normalise } from './weights.js';
+
+const SWAPS_PER_POINT = 40;
+/** Above this, tracking every pair of coordinates costs more than it gains. */
+const MOST_BALANCED_DIMENSIONS = 200;
+
+/**
+ * `count` equally likely scenarios that stand for a distribution; a scenario set is returned as it
+ * is. They form a Latin hypercube at the strata's midpoints, paired so that the uniforms are
+ * uncorrelated and the columns' total, which sizes a shared commitment, has the right quantiles.
+ */
+export function discretise(distribution: Distribution, count: number, random: Random): ScenarioSet {
+  if (!Number.isInteger(count) || count < 1) {
+    throw new InputError(
+      `The number of scenarios must be a whole number above 0, but is ${count}.`,
+    );
+  }
+  if (isScenarioSet(distribution)) return distribution;
+  const dimension = dimensionOf(distribution);
+  const points = latinHypercube(count, dimension, random);
+  if (count > 2 && dimension > 1 && dimension <= MOST_BALANCED_DIMENSIONS) {
+    balance(points, distribution, random);
+  }
+  return {
+    columns: distribution.columns,
+    outcomes: points.map((point) => outcomeAt(distribution, point)),
+    weights: normalise(count),
+  };
+}
+
+const sum = (values: Vector): number => values.reduce((total, value) => total + value, 0);
+const below = (count: number, random: Random): number => Math.floor(random.next() * count);
+
+function swap(a: number[], b: number[], j: number): void {
+  const held = a[j];
+  a[j] = b[j];
+  b[j] = held;
+}
+
+function latinHypercube(count: number, dimension: number, random: Random): number[][] {
+  const points = Array.from({ length: count }, (_, i) =>
+    new Array<number>(dimension).fill((i + 0.5) / count),
+  );
+  for (let j = 0; j < dimension; j++) {
+    for (let i = count - 1; i > 0; i--) swap(points[i], points[below(i + 1, random)], j);
+  }
+  return points;
+}
+
+/**
+ * Swaps one coordinate between two points, which keeps every marginal, whenever that lowers the
+ * totals' mean squared error (over their variance) plus the mean squared correlation.
+ */
+function balance(points: number[][], sampler: Sampler, random: Random): void {
+  const [count, dimension] = [points.length, points[0].length];
+  const totalAt = (point: Vector): number => sum(outcomeAt(sampler, point));
+  const totals = points.map(totalAt);
+  const targets = byRankOf(totals, totalQuantiles(totalAt, count, dimension, random));
+  const mean = sum(targets) / count;
+  const spread = sum(targets.map((target) => (target - mean) ** 2)) || Infinity;
+  const error = (i: number, total: number): number => (total - targets[i]) ** 2 / spread;
+  const correlations = trackCorrelations(points);
+
+  for (let step = 0; step < SWAPS_PER_POINT * count; step++) {
+    const [a, b, j] = [step % count, below(count, random), below(dimension, random)];
+    const before = error(a, totals[a]) + error(b, totals[b]) - correlations.change(a, b, j);
+    if (before <= 0) continue;
+    swap(points[a], points[b], j);
+    const [totalA, totalB] = [totalAt(points[a]), totalAt(points[b])];
+    if (error(a, totalA) + error(b, totalB) < before) {
+      [totals[a], totals[b]] = [totalA, totalB];
+      correlations.swapped(a, b, j);
+    } else swap(points[a], points[b], j);
+  }
+}
+
+/** The rising values, rearranged to be in the same order as `pattern`. */
+function byRankOf(pattern: Vector, rising: Vector): number[] {
+  const arranged = [...rising];
+  const order = pattern.map((_, i) => i).sort((a, b) => pattern[a] - pattern[b]);
+  order.forEach((i, rank) => (arranged[i] = rising[rank]));
+  return arranged;
+}
+
+/** The total's mean in each of `count` equal strata, from a longer Richtmyer sequence, folded. */
+function totalQuantiles(
+  totalAt: (point: Vector) => number,
+  count: number,
+  dimension: number,
+  random: Random,
+): number[] {
+  const each = 32;
+  const steps = primes(dimension).map(Math.sqrt);
+  const shifts = steps.map(() => random.next());
+  const fold = (x: number): number => 1e-12 + (1 - 2e-12) * Math.abs(2 * (x - Math.floor(x)) - 1);
+  const totals = new Float64Array(count * each)
+    .map((_, i) => totalAt(steps.map((step, j) => fold(shifts[j] + i * step))))
+    .sort();
+  return Array.from(
+    { length: count },
+    (_, i) => sum([...totals.subarray(i * each, (i + 1) * each)]) / each,
+  );
+}
+
+function primes(count: number): number[] {
+  const found: number[] = [];
+  for (let n = 2; found.length < count; n++) if (found.every((p) => n % p !== 0)) found.push(n);
+  return found;
+}
+
+interface Correlations {
+  /** What swapping coordinate j of points a and b would add to the mean squared correlation. */
+  change(a: number, b: number, j: number): number;
+  /** Takes note of a swap that was made. */
+  swapped(a: number, b: number, j: number): void;
+}
+
+function trackCorrelations(points: readonly Vector[]): Correlations {
+  const dimension = points[0].length;
+  const scale = 12 / points.length;
+  const matrix = points[0].map((_, j) =>
+    points[0].map(
+      (_, k) => scale * points.reduce((total, u) => total + (u[j] - 0.5) * (u[k] - 0.5), 0),
+    ),
+  );
+  const shift = (a: number, b: number, j: number, k: number): number =>
+    k === j ? 0 : scale * (points[b][j] - points[a][j]) * (points[a][k] - points[b][k]);
+  return {
+    change(a, b, j) {
+      let change = 0;
+      for (let k = 0; k < dimension; k++) {
+        const by = shift(a, b, j, k);
+        change += by * (2 * matrix[j][k] + by);
+      }
+      return (2 * change) / (dimension * (dimension - 1));
+    },
+    swapped(a, b, j) {
+      for (let k = 0; k < dimension; k++) matrix[k][j] = matrix[j][k] -= shift(a, b, j, k);
+    },
+  };
+}
