@@ -5,6 +5,10 @@ import { TsJestTransformer } from 'ts-jest';
 const bindings = 'const { Math, Number, Array, Float64Array, Infinity, NaN } = globalThis;';
 
 class Transformer extends TsJestTransformer {
+  process(...input) {
+    return { code: bindings + super.process(...input).code };
+  }
+
   async processAsync(...input) {
     const { code } = await super.processAsync(...input);
     return { code: bindings + code };

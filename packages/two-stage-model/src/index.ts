@@ -7,3 +7,6 @@ export type * from './network/spec.js';
 export type * from './policy/types.js';
 export * from './problem.js';
 export * from './scenario/index.js';
+export { linear } from './linear/linear.js';
+export { nearest } from './names.js';
+export { isNetwork, network, type NetworkProblem } from './network/network.js';

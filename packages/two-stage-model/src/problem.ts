@@ -52,6 +52,8 @@ export interface LongTermConstraint {
   readonly hard?: boolean;
   /** For a hard limit, what a unit of each commitment variable uses of it. */
   readonly commitmentUse?: Vector;
+  /** For a hard limit, the least that any response uses of it. Later periods' share is kept back. */
+  readonly leastResponseUse?: number;
 }
 
 /** One period, played out: the best response to an outcome at given prices. */
@@ -151,3 +153,7 @@ export function excessOf(
     direction === 'atMost' ? use[i] - bound[i] : bound[i] - use[i],
   );
 }
+
+/** The whole of a hard limit over the horizon, and Infinity for any other constraint. */
+export const limitOf = ({ hard, form, target }: LongTermConstraint, horizon: number): number =>
+  hard && target !== undefined ? target * (form === 'total' ? 1 : horizon) : Infinity;

@@ -66,3 +66,12 @@ export const valueOf = ({ times, column }: Quantity, outcome: Vector): number =>
 /** One period's part of a long-term bound. */
 export const boundOf = ({ bound, total }: FormLongTerm, outcome: Vector, horizon: number): number =>
   valueOf(bound, outcome) / (total ? horizon : 1);
+
+/** Σ coefficient · values[variable − first], for terms on one stage's variables. */
+export function sumOf(terms: readonly Term[], values: Vector, outcome: Vector, first = 0): number {
+  let sum = 0;
+  for (const { variable, coefficient } of terms) {
+    sum += valueOf(coefficient, outcome) * values[variable - first];
+  }
+  return sum;
+}

@@ -1,0 +1,87 @@
+import type { Vector } from '@recourse/core-learners';
+import type { LinearProblem } from '../linear/form.js';
+import { linearStages } from '../linear/stages.js';
+import { byName } from '../names.js';
+import type { Named, Problem, Stages } from '../problem.js';
+import { compileNetwork, type Layout } from './compile.js';
+import { oneSourceCommit } from './one-source.js';
+import type { NetworkSpec, SinkSpec } from './spec.js';
+
+type SinkSpecs = Readonly<Record<string, SinkSpec>>;
+
+/** The names that an outcome must have: each sink's `column`, or else its own name. */
+type ColumnsOf<Sinks extends SinkSpecs> = {
+  [Name in keyof Sinks & string]: Sinks[Name] extends { readonly column: infer C extends string }
+    ? C
+    : Name;
+}[keyof Sinks & string];
+
+export interface NetworkProblem<
+  Source extends string = string,
+  Sinks extends SinkSpecs = SinkSpecs,
+> extends LinearProblem<
+  ColumnsOf<Sinks>,
+  Named<Source>,
+  { readonly flows: Readonly<Record<Source, Named<keyof Sinks & string>>> }
+> {
+  readonly layout: Layout;
+}
+
+export const isNetwork = (problem: Problem): problem is NetworkProblem => 'layout' in problem;
+
+/**
+ * Sources that are committed before demand is seen, and sinks that are served after. `commit`
+ * gives the amounts by source, and `respond` gives `flows[source][sink]`.
+ */
+export function network<Source extends string, const Sinks extends SinkSpecs>(
+  spec: NetworkSpec<Source, Sinks>,
+): NetworkProblem<Source, Sinks> {
+  const { layout, columns, commitments, constraints, form } = compileNetwork(spec);
+  const { sources, sinks, links } = layout;
+  const problem: NetworkProblem = {
+    sense: 'minimize',
+    columns,
+    nonNegative: columns,
+    firstStage: { variables: commitments },
+    responseVariables: links.map((_, l) => form.variables[sources.length + l].name),
+    constraints,
+    slope: form.variables.some(({ integer }) => integer) ? 'relaxed' : 'exact',
+    form,
+    layout,
+    identity: form,
+    open: (context) => ({
+      ...countingFullService(problem, linearStages(problem, context)),
+      ...(sources.length === 1 && { commit: oneSourceCommit(problem) }),
+    }),
+    nameCommitment: (commitment) => byName(sources, commitment),
+    nameResponse(response) {
+      const table = sources.map(() => sinks.map(() => 0));
+      links.forEach(({ source, sink }, l) => (table[source][sink] = response[l]));
+      const names = sinks.map(({ name }) => name);
+      return { flows: Object.fromEntries(sources.map((s, k) => [s, byName(names, table[k])])) };
+    },
+  };
+  return problem as NetworkProblem<Source, Sinks>;
+}
+
+/** At a price of zero the solver may leave a sink's in-stock flag off, so the flows decide it. */
+function countingFullService({ layout, constraints }: NetworkProblem, stages: Stages): Stages {
+  const watched = constraints.map(({ name }) =>
+    layout.sinks.find((sink) => name === `inStockRate:${sink.name}`),
+  );
+  if (!watched.some(Boolean)) return stages;
+  const counted = (use: Vector, flows: Vector, outcome: Vector): Vector =>
+    watched.map((sink, i) => {
+      if (!sink) return use[i];
+      const served = sink.links.reduce((sum, l) => sum + flows[l], 0);
+      return Number(served >= outcome[sink.column] * (1 - 1e-9));
+    });
+  return {
+    ...stages,
+    respond(commitment, outcome, prices, remaining) {
+      const result = stages.respond(commitment, outcome, prices, remaining);
+      if ('infeasible' in result) return result;
+      return { ...result, use: counted(result.use, result.response, outcome) };
+    },
+  };
+}
