@@ -1,6 +1,7 @@
 import type { Random, Vector } from '@recourse/core-learners';
 import { InputError } from '../errors.js';
 import type { ScenarioSet } from '../problem.js';
+import { trackCorrelations } from './correlations.js';
 import {
   dimensionOf,
   isScenarioSet,
@@ -8,7 +9,7 @@ import {
   type Distribution,
   type Sampler,
 } from './distribution.js';
-import { normalise } from './weights.js';
+import { normalise, orderOf } from './weights.js';
 
 const SWAPS_PER_POINT = 40;
 /** Above this, tracking every pair of coordinates costs more than it gains. */
@@ -70,15 +71,20 @@ function balance(points: number[][], sampler: Sampler, random: Random): void {
   const spread = sum(targets.map((target) => (target - mean) ** 2)) || Infinity;
   const error = (i: number, total: number): number => (total - targets[i]) ** 2 / spread;
   const correlations = trackCorrelations(points);
+  const orders = points[0].map((_, j) => orderOf(points.map((point) => point[j])));
 
   for (let step = 0; step < SWAPS_PER_POINT * count; step++) {
-    const [a, b, j] = [step % count, below(count, random), below(dimension, random)];
+    // Partners at every distance, so that both large and small errors can be mended.
+    const [j, distance] = [below(dimension, random), Math.floor(count ** random.next())];
+    const low = below(count - distance, random);
+    const [a, b] = [orders[j][low], orders[j][low + distance]];
     const before = error(a, totals[a]) + error(b, totals[b]) - correlations.change(a, b, j);
     if (before <= 0) continue;
     swap(points[a], points[b], j);
     const [totalA, totalB] = [totalAt(points[a]), totalAt(points[b])];
     if (error(a, totalA) + error(b, totalB) < before) {
       [totals[a], totals[b]] = [totalA, totalB];
+      [orders[j][low], orders[j][low + distance]] = [b, a];
       correlations.swapped(a, b, j);
     } else swap(points[a], points[b], j);
   }
@@ -87,8 +93,7 @@ function balance(points: number[][], sampler: Sampler, random: Random): void {
 /** The rising values, rearranged to be in the same order as `pattern`. */
 function byRankOf(pattern: Vector, rising: Vector): number[] {
   const arranged = [...rising];
-  const order = pattern.map((_, i) => i).sort((a, b) => pattern[a] - pattern[b]);
-  order.forEach((i, rank) => (arranged[i] = rising[rank]));
+  orderOf(pattern).forEach((i, rank) => (arranged[i] = rising[rank]));
   return arranged;
 }
 
@@ -116,36 +121,4 @@ function primes(count: number): number[] {
   const found: number[] = [];
   for (let n = 2; found.length < count; n++) if (found.every((p) => n % p !== 0)) found.push(n);
   return found;
-}
-
-interface Correlations {
-  /** What swapping coordinate j of points a and b would add to the mean squared correlation. */
-  change(a: number, b: number, j: number): number;
-  /** Takes note of a swap that was made. */
-  swapped(a: number, b: number, j: number): void;
-}
-
-function trackCorrelations(points: readonly Vector[]): Correlations {
-  const dimension = points[0].length;
-  const scale = 12 / points.length;
-  const matrix = points[0].map((_, j) =>
-    points[0].map(
-      (_, k) => scale * points.reduce((total, u) => total + (u[j] - 0.5) * (u[k] - 0.5), 0),
-    ),
-  );
-  const shift = (a: number, b: number, j: number, k: number): number =>
-    k === j ? 0 : scale * (points[b][j] - points[a][j]) * (points[a][k] - points[b][k]);
-  return {
-    change(a, b, j) {
-      let change = 0;
-      for (let k = 0; k < dimension; k++) {
-        const by = shift(a, b, j, k);
-        change += by * (2 * matrix[j][k] + by);
-      }
-      return (2 * change) / (dimension * (dimension - 1));
-    },
-    swapped(a, b, j) {
-      for (let k = 0; k < dimension; k++) matrix[k][j] = matrix[j][k] -= shift(a, b, j, k);
-    },
-  };
 }

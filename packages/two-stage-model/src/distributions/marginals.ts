@@ -1,7 +1,7 @@
 import type { Vector } from '@recourse/core-learners';
 import { InputError } from '../errors.js';
 import { gammaQuantile, normalQuantile } from './special.js';
-import { indexAt, normalise } from './weights.js';
+import { indexAt, normalise, orderOf } from './weights.js';
 
 /** One column's distribution, as its quantile function on the open interval (0, 1). */
 export type Marginal = (p: number) => number;
@@ -73,7 +73,7 @@ export function bernoulli(probability: number): Marginal {
 export function discrete(values: Vector, weights?: Vector): Marginal {
   for (const value of values) check('discrete', 'each value', value);
   const shares = normalise(values.length, weights);
-  const order = values.map((_, i) => i).sort((a, b) => values[a] - values[b]);
+  const order = orderOf(values);
   const rising = order.map((i) => values[i]);
   const index = indexAt(order.map((i) => shares[i]));
   return (p) => rising[index(p)];

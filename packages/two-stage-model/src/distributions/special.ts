@@ -47,7 +47,9 @@ export function gammaQuantile(shape: number): (p: number) => number {
   const wilsonHilferty = (p: number): number =>
     shape * (1 - 1 / (9 * shape) + normalQuantile(p) / Math.sqrt(9 * shape)) ** 3;
   if (shape > 1e4) return wilsonHilferty;
-  return (p) => {
+  return (asked) => {
+    // Further into the tail, 1 − F is lost in rounding.
+    const p = Math.min(asked, 1 - 1e-9);
     const nearZero = Math.exp((Math.log(p * shape) + logNorm) / shape);
     if (nearZero < 1e-16) return nearZero;
     let x = Math.max(nearZero, wilsonHilferty(p));

@@ -39,3 +39,7 @@ export function indexAt(weights: Vector): (p: number) => number {
     return low;
   };
 }
+
+/** The indices of the values, from the least value to the greatest. */
+export const orderOf = (values: Vector): number[] =>
+  values.map((_, i) => i).sort((a, b) => values[a] - values[b]);
