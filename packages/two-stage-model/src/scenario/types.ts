@@ -6,7 +6,7 @@ export interface CommitOptions {
   readonly start?: Vector;
   /** The most that the commitment may use of each hard limit; Infinity for the others. */
   readonly remaining?: Vector;
-  /** The relative gap at which to stop. */
+  /** The relative gap at which to stop. Default 0.001. */
   readonly tolerance?: number;
 }
 
@@ -34,6 +34,10 @@ export interface PeriodGroup {
 export interface Plan {
   /** False where the constraints cannot all hold. The plan then comes as near as it can. */
   readonly feasible: boolean;
+  /** The names of the long-term constraints that cannot all hold. Empty where it is feasible. */
+  readonly conflict: readonly string[];
+  /** Whether integers or levels were relaxed, so that `cost` may be below the fluid optimum. */
+  readonly relaxed: boolean;
   /** The expected total cost; negated where the model maximises. */
   readonly cost: number;
   /** λ̂. */

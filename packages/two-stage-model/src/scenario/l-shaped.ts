@@ -1,0 +1,105 @@
+// The L-shaped method in a trust region. A trial point is first tested against the cuts already
+// known, and the scenarios are solved only for a point that survives.
+import type { Vector } from '@recourse/core-learners';
+import type { Expectation } from './expectation.js';
+import { around, beyond, distance, type Box, type Master } from './master.js';
+import { dot } from './numbers.js';
+
+export interface Search {
+  readonly expectation: Expectation;
+  readonly master: Master;
+  readonly units: Vector;
+  readonly tolerance: number;
+  /** Whether a point meets the first stage's rows. */
+  admits(point: Vector): boolean;
+}
+
+export interface Incumbent {
+  readonly point: Vector;
+  readonly value: number;
+  /** The tolerance, in money. */
+  readonly gap: number;
+}
+
+export type Descent =
+  | { readonly status: 'optimal'; readonly best: Incumbent; readonly bound: number }
+  | { readonly status: 'stalled'; readonly best?: Incumbent }
+  /** Nothing in the box is feasible and below the cutoff. */
+  | { readonly status: 'infeasible' }
+  | { readonly status: 'unbounded' };
+
+const FIRST_RADIUS = 0.1;
+/** A commitment this many units away is taken to be running off for ever. */
+const FAR = 1e13;
+
+/** Minimises over a box, from a `start` within it. Cuts stay in the master for the next box. */
+export function descend(search: Search, box: Box, start: Vector, cutoff = Infinity): Descent {
+  const { expectation, master, units } = search;
+  let best: Incumbent | undefined;
+  let radius = FIRST_RADIUS;
+  let trial = search.admits(start) ? start : undefined;
+  let promised = Infinity;
+  let last: Vector | undefined;
+  let repeats = 0;
+
+  for (let steps = 500 + 200 * units.length; steps > 0; steps--) {
+    if (trial) {
+      const visit = expectation.visit(trial);
+      const step = distance(trial, best?.point ?? start, units);
+      if (visit.status === 'unbounded') return visit;
+      if (visit.status === 'optimal') {
+        master.add(visit.cut, trial);
+        const gain = best ? best.value - visit.value : 0;
+        if (gain > 0.5 * promised && step > 0.99 * radius) radius *= 4;
+        else if (gain < 0) radius = Math.max(step, radius / 2) / 2;
+        if (!best || gain > 0)
+          best = { point: trial, value: visit.value, gap: gapOf(search, visit) };
+      } else if (visit.row) master.require(visit.row);
+      else if (best && step > search.tolerance) radius = step / 2;
+      else return { status: 'stalled', best };
+      trial = undefined;
+    }
+
+    if (radius > FAR) return { status: best ? 'unbounded' : 'infeasible' };
+    const region = around(best?.point ?? start, radius, units, box);
+    const solution = master.solve(region);
+    if (solution === 'failed' || (solution === 'infeasible' && best)) break;
+    if (solution === 'infeasible') {
+      radius *= 8;
+      continue;
+    }
+    const { point, value } = solution;
+    // The same point again means that the solver's own tolerance hides the last cut.
+    repeats = last && distance(point, last, units) < 1e-13 ? repeats + 1 : 0;
+    last = point;
+    if (!best) {
+      if (repeats > 1) break;
+      trial = point;
+      continue;
+    }
+
+    const reach = beyond(solution, region, box);
+    const bound = value - reach;
+    promised = best.value - value;
+    if (bound >= cutoff) return { status: 'infeasible' };
+    if (promised + reach <= best.gap) return { status: 'optimal', best, bound };
+    if (reach > 0 && promised <= best.gap / 2) {
+      radius *= 2;
+      last = undefined;
+      continue;
+    }
+    const known = expectation.recall(point);
+    const error = known ? known.intercept + dot(known.slope, point) - value : 0;
+    if (repeats > 1) return { status: 'optimal', best, bound };
+    if (known && repeats === 0 && error > Math.max(0.3 * best.gap, 0.05 * promised))
+      master.add(known, point);
+    else trial = point;
+  }
+  return { status: 'stalled', best };
+}
+
+/** High prices can swell the objective far beyond the cost, so the smaller of the two counts. */
+function gapOf({ tolerance, master }: Search, { value, cost }: { value: number; cost: number }) {
+  const size = Math.max(Math.min(Math.abs(value), Math.abs(cost)), 1e-3 * master.money);
+  return tolerance * size + 1e-14 * Math.abs(value);
+}
