@@ -1,0 +1,147 @@
+import { BASIC, savedBasis } from '../basis.js';
+import { type Engine, type Solution, solverOf } from '../model.js';
+import type { Program } from '../program.js';
+import { ScaledProgram } from '../scaled.js';
+import type { LoadOptions, LpSolver, LpState, LpStatus } from '../types.js';
+import { Instance } from './instance.js';
+import { type HighsOptions, prepareRuntime, type Runtime } from './runtime.js';
+
+/** HiGHS, compiled to WebAssembly: for programs of any size, with or without integers. */
+export async function highs(options: HighsOptions = {}): Promise<LpSolver> {
+  const runtime = await prepareRuntime(options);
+  runtime();
+  return solverOf(
+    { name: 'highs', integers: true },
+    (program, loadOptions) => new HighsEngine(program, loadOptions, runtime),
+  );
+}
+
+const FIXED_OPTIONS = {
+  output_flag: false,
+  infinite_bound: 1e100,
+  infinite_cost: 1e100,
+  small_matrix_value: 1e-12,
+  large_matrix_value: 1e100,
+  mip_rel_gap: 0,
+  mip_abs_gap: 0,
+};
+
+const attempt = (presolve: string, tolerance: number) => ({
+  presolve,
+  primal_feasibility_tolerance: tolerance,
+  dual_feasibility_tolerance: tolerance,
+  mip_feasibility_tolerance: 10 * tolerance,
+});
+
+/** The usual settings, and those to try from a cold start when they give no clear answer. */
+const USUAL = /* @__PURE__ */ attempt('choose', 1e-9);
+const RETRIES = [
+  /* @__PURE__ */ attempt('off', 1e-9),
+  /* @__PURE__ */ attempt('on', 1e-7),
+  /* @__PURE__ */ attempt('off', 1e-7),
+];
+
+/** Typical costs and bounds are scaled to 2 to this power, well clear of the tolerances. */
+const TYPICAL_EXPONENT = 4;
+const OPTIMAL = 7;
+const INFEASIBLE = 8;
+const UNBOUNDED_OR_INFEASIBLE = 9;
+const UNBOUNDED = 10;
+
+export class HighsEngine implements Engine {
+  private readonly scaled: ScaledProgram;
+  private instance: Instance | undefined;
+  /** The last optimal basis, or nothing. An integer program has none. */
+  private basis = new Int32Array(0);
+  /** Whether HiGHS holds the current matrix and `basis`. */
+  private warm = false;
+
+  constructor(
+    private readonly program: Program,
+    private readonly options: LoadOptions,
+    private readonly runtime: () => Runtime,
+  ) {
+    this.scaled = new ScaledProgram(program, TYPICAL_EXPONENT);
+  }
+
+  solve(solution: Solution): LpStatus {
+    const instance = (this.instance ??= this.start());
+    let status = this.pass(instance) ? this.run(instance) : 'failed';
+    // Presolve has been seen to call an unbounded program infeasible.
+    const presolved = this.basis.length === 0;
+    if (status === 'failed' || (status === 'infeasible' && presolved))
+      status = this.retry(instance);
+    this.warm = status === 'optimal' && !this.options.reproducible;
+    if (status !== 'optimal') return status;
+    instance.getSolution(solution);
+    this.scaled.unscale(solution);
+    if (this.program.integers.length === 0)
+      instance.getBasis(this.fullBasis(), this.program.columns);
+    return status;
+  }
+
+  save(): LpState {
+    return { highs: this.basis.length > 0 ? Array.from(this.fullBasis()) : [] };
+  }
+
+  restore(state: LpState): void {
+    this.basis = Int32Array.from(savedBasis(state, 'highs', this.program));
+    this.warm = false;
+  }
+
+  dispose(): void {
+    this.instance?.dispose();
+  }
+
+  private start(): Instance {
+    const instance = new Instance(this.runtime());
+    instance.setOptions({ ...FIXED_OPTIONS, ...USUAL });
+    return instance;
+  }
+
+  private pass(instance: Instance): boolean {
+    const matrixChanged = this.scaled.refresh();
+    if (this.warm && !matrixChanged) return instance.passNumbers(this.scaled);
+    if (!instance.passModel(this.scaled)) return false;
+    if (this.basis.length > 0) instance.setBasis(this.fullBasis(), this.program.columns);
+    return true;
+  }
+
+  private run(instance: Instance): LpStatus {
+    const code = instance.run();
+    if (code === OPTIMAL) return 'optimal';
+    if (code === INFEASIBLE) return 'infeasible';
+    if (code === UNBOUNDED) return 'unbounded';
+    return code === UNBOUNDED_OR_INFEASIBLE ? this.unboundedIfFeasible(instance) : 'failed';
+  }
+
+  private unboundedIfFeasible(instance: Instance): LpStatus {
+    this.scaled.cost.fill(0);
+    instance.passModel(this.scaled);
+    const code = instance.run();
+    this.scaled.refresh();
+    return code === OPTIMAL ? 'unbounded' : code === INFEASIBLE ? 'infeasible' : 'failed';
+  }
+
+  private retry(instance: Instance): LpStatus {
+    let status: LpStatus = 'failed';
+    for (const options of RETRIES) {
+      instance.setOptions(options);
+      if (instance.passModel(this.scaled)) status = this.run(instance);
+      if (status !== 'failed') break;
+    }
+    instance.setOptions(USUAL);
+    return status;
+  }
+
+  /** The basis, lengthened by a basic slack for each row added since. */
+  private fullBasis(): Int32Array {
+    const length = this.program.columns + this.program.rows;
+    if (this.basis.length < length) {
+      const basis = new Int32Array(length).fill(BASIC);
+      basis.set(this.basis);
+      this.basis = basis;
+    }
+    return this.basis;
+  }
+}

@@ -1,0 +1,143 @@
+import { BASIC } from '../basis.js';
+import { CANCELLED } from './etas.js';
+import type { Tableau } from './tableau.js';
+
+export const NONE = -1;
+/** One score beats another only by this factor, so that order breaks a tie and rounding does not. */
+export const CLEARLY = 1 + 1e-9;
+/** The smallest pivot beside the largest entry of its line, and the same as a last resort. */
+export const SAFE_PIVOT = 1e-9;
+export const LAST_PIVOT = 1e-12;
+/** Steps of zero length in a row before ties are broken by perturbation. */
+export const MAX_STALL = 30;
+
+/** How a run of steps ended: at its goal, with proof that there is none, or in numerical doubt. */
+export type Outcome = 'reached' | 'impossible' | 'doubt';
+
+/** A small share that differs for each variable, from the golden-ratio sequence. */
+export const perturbation = (j: number): number => 1e-7 * (1 + ((j * 0.6180339887498949) % 1));
+
+/** Fills `t.column` with B⁻¹ times the column of a variable. */
+export function computeColumn(t: Tableau, j: number): void {
+  const { work, column } = t;
+  const { index, value } = column;
+  const { columns, rows, columnStart, columnRow, columnValue } = t.matrix;
+  for (let i = 0; i < rows; i++) work[i] = 0;
+  if (j >= columns) work[j - columns] = 1;
+  else
+    for (let k = columnStart[j]; k < columnStart[j + 1]; k++) work[columnRow[k]] = columnValue[k];
+  t.factors.etas.forward(work, 0, CANCELLED);
+  let count = 0;
+  let largest = 0;
+  for (let i = 0; i < rows; i++) {
+    if (work[i] === 0) continue;
+    index[count] = i;
+    value[count++] = work[i];
+    if (Math.abs(work[i]) > largest) largest = Math.abs(work[i]);
+  }
+  column.count = count;
+  column.largest = largest;
+}
+
+/** Fills `t.row` with row `p` of the tableau, for the variables that can move. */
+export function computeRow(t: Tableau, p: number): void {
+  const { work, sums, direction, row } = t;
+  const { index, value } = row;
+  const { columns, rows, rowStart, rowColumn, rowValue } = t.matrix;
+  for (let i = 0; i < rows; i++) work[i] = 0;
+  work[p] = 1;
+  t.factors.etas.backward(work);
+  let largest = 0;
+  for (let i = 0; i < rows; i++) {
+    const multiple = work[i];
+    if (multiple === 0) continue;
+    if (Math.abs(multiple) > largest) largest = Math.abs(multiple);
+    for (let k = rowStart[i], end = rowStart[i + 1]; k < end; k++) {
+      const term = multiple * rowValue[k];
+      const sum = sums[rowColumn[k]] + term;
+      sums[rowColumn[k]] = Math.abs(sum) > CANCELLED * Math.abs(term) ? sum : 0;
+    }
+  }
+  let count = 0;
+  for (let j = 0; j < columns; j++) {
+    if (sums[j] === 0) continue;
+    index[count] = j;
+    value[count] = sums[j];
+    if (direction[j] !== 0) count++;
+    sums[j] = 0;
+  }
+  for (let i = 0; i < rows; i++) {
+    if (work[i] === 0 || direction[columns + i] === 0) continue;
+    index[count] = columns + i;
+    value[count++] = work[i];
+  }
+  row.count = count;
+  row.largest = largest;
+}
+
+/** Moves a variable outside the basis, whose column is in `t.column`, and the basic ones with it. */
+export function move(t: Tableau, j: number, step: number): void {
+  const { value, valueSize } = t;
+  const { count, index, value: entry } = t.column;
+  const { head } = t.factors;
+  for (let k = 0; k < count; k++) {
+    const basic = head[index[k]];
+    const change = step * entry[k];
+    value[basic] -= change;
+    if (Math.abs(change) > valueSize[basic]) valueSize[basic] = Math.abs(change);
+  }
+  valueSize[j] = Math.abs(value[j]) + Math.abs(step);
+  value[j] += step;
+}
+
+/**
+ * Brings `entering` into the basis at entry `at` of `t.column`, and sends the variable there to a
+ * bound. `t.row` must hold the pivot row.
+ */
+export function exchange(t: Tableau, entering: number, at: number, toUpper: boolean): void {
+  const p = t.column.index[at];
+  const pivot = t.column.value[at];
+  const leaving = t.factors.head[p];
+  const gap = t.value[leaving] - (toUpper ? t.upper[leaving] : t.lower[leaving]);
+  move(t, entering, gap / pivot);
+  updateReducedCosts(t, entering, leaving, at);
+  t.place(leaving, toUpper);
+  t.status[entering] = BASIC;
+  t.direction[entering] = 0;
+  t.factors.head[p] = entering;
+  appendEta(t, at);
+}
+
+function updateReducedCosts(t: Tableau, entering: number, leaving: number, at: number): void {
+  const { reduced, reducedSize } = t;
+  const { count, index, value } = t.row;
+  const pivot = t.column.value[at];
+  const step = reduced[entering] / pivot;
+  reduced[leaving] = -step;
+  reducedSize[leaving] = Math.abs(step);
+  if (step === 0) return;
+  for (let k = 0; k < count; k++) {
+    const j = index[k];
+    const change = step * value[k];
+    reduced[j] -= change;
+    if (Math.abs(change) > reducedSize[j]) reducedSize[j] = Math.abs(change);
+  }
+}
+
+function appendEta(t: Tableau, at: number): void {
+  const { count, index, value } = t.column;
+  const { etas } = t.factors;
+  const first = etas.entries;
+  etas.reserve(count);
+  for (let k = 0; k < count; k++) if (k !== at) etas.push(index[k], value[k]);
+  etas.close(index[at], value[at], first, etas.entries);
+  t.updates++;
+}
+
+/** Turns each free variable outside the basis the way that lowers the cost. */
+export function turnFreeDownhill({ free, freeCount, direction, reduced }: Tableau): void {
+  for (let k = 0; k < freeCount; k++) {
+    const j = free[k];
+    if (direction[j] !== 0) direction[j] = reduced[j] > 0 ? -1 : 1;
+  }
+}
