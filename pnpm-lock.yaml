@@ -145,6 +145,9 @@ importers:
       '@recourse/two-stage-model':
         specifier: workspace:^
         version: link:../two-stage-model
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2

@@ -1,1 +1,12 @@
-export {};
+export { csvLine, decisionsHeader, decisionsLine } from './csv.js';
+export { FileError } from './errors.js';
+export { readForecast, type Forecast, type ForecastOptions } from './forecast/read.js';
+export { limits } from './limits.js';
+export { problemOf, writeModel, type Model } from './model/model.js';
+export { readModel } from './model/read.js';
+export { starterModel } from './model/starter.js';
+export { openTable, type OpenOptions } from './table/open.js';
+export type { RowOptions, TableOptions } from './table/options.js';
+export { readRows, readTable, type Table } from './table/rows.js';
+export type { Sheet } from './table/sheet.js';
+export { splitBy } from './table/split.js';

@@ -1,0 +1,117 @@
+import { z } from 'zod';
+import { quoted } from '../errors.js';
+import { suggestion } from '../text/names.js';
+
+/** A mapping with these keys and no other. */
+function settings<Shape extends z.ZodRawShape>(shape: Shape) {
+  const known = Object.keys(shape).filter((key) => key !== '$schema');
+  return z.strictObject(shape, {
+    error: (issue) => {
+      if (issue.code !== 'unrecognized_keys') return undefined;
+      const [key] = issue.keys;
+      const hint = /^\d+$/.test(key)
+        ? ' Write numbers with no comma: 1500, or 1.5.'
+        : suggestion(key, known);
+      return `${quoted(key)} is not a known key.${hint} The keys here are ${known.join(', ')}.`;
+    },
+  });
+}
+
+const named = <Value extends z.ZodType>(value: Value) => z.record(z.string(), value);
+const number = (description: string) => z.number().describe(description).optional();
+const levels = z.array(z.number()).describe('The only commitments allowed.').optional();
+
+const source = settings({
+  unitCost: number('The cost of each unit committed.'),
+  min: number('The least commitment in a period.'),
+  max: number('The greatest commitment in a period.'),
+  levels,
+  budget: number('The most units over the horizon.'),
+});
+
+const sink = settings({
+  column: z.string().describe("Where its demand is read. Default: the sink's name.").optional(),
+  revenue: number('Earned for each unit served.'),
+  shortageCost: number('Paid for each unit not served.'),
+  fillRate: number('The share of total demand to serve, from 0 to 1.'),
+  inStockRate: number('The share of periods to serve in full, from 0 to 1.'),
+  cap: number('The most units received over the horizon.'),
+});
+
+const link = settings({
+  from: z.string().describe('A source.'),
+  to: z.string().describe('A sink.'),
+  unitCost: number('The cost of each unit shipped.'),
+});
+
+const amount = z
+  .union([z.number(), z.string(), settings({ column: z.string(), times: z.number().optional() })])
+  .meta({ id: 'amount', description: "A number, a column's name, or a multiple of a column." });
+
+const variable = <Value extends z.ZodType>(value: Value) => ({
+  objective: value.optional(),
+  min: value.optional(),
+  max: value.optional(),
+  integer: z.boolean().optional(),
+});
+
+const stage = <Variable extends z.ZodType, Value extends z.ZodType>(
+  variables: Variable,
+  value: Value,
+) =>
+  settings({
+    variables: named(variables.nullable()).optional(),
+    constraints: named(
+      settings({
+        terms: named(value),
+        min: value.optional(),
+        max: value.optional(),
+        equal: value.optional(),
+      }),
+    ).optional(),
+  });
+
+const longTerm = settings({
+  terms: named(amount),
+  min: amount.optional(),
+  max: amount.optional(),
+  minTotal: amount.optional(),
+  maxTotal: amount.optional(),
+});
+
+const common = { $schema: z.string().optional(), version: z.literal(1) };
+
+/** The shape of a model file. What its values may be is for `network` and `linear` to say. */
+export const modelSchema = z
+  .discriminatedUnion('kind', [
+    settings({
+      ...common,
+      kind: z.literal('network'),
+      sources: named(source.nullable()).describe(
+        'Committed before demand is seen. What is unused is lost.',
+      ),
+      sinks: named(sink.nullable()).describe('Each reads its demand from a column of the table.'),
+      links: z
+        .array(link)
+        .describe('Default: every source serves every sink at no cost.')
+        .optional(),
+    }),
+    settings({
+      ...common,
+      kind: z.literal('linear'),
+      sense: z.enum(['minimize', 'maximize']).describe('Default minimize.').optional(),
+      offset: amount.optional(),
+      firstStage: stage(settings({ ...variable(z.number()), levels }), z.number())
+        .describe('Decided before the outcome is seen.')
+        .optional(),
+      secondStage: stage(settings(variable(amount)), amount)
+        .describe('Decided after the outcome is seen.')
+        .optional(),
+      longTerm: named(longTerm)
+        .describe(
+          'min and max are averages per period; minTotal and maxTotal are totals over the horizon.',
+        )
+        .optional(),
+    }),
+  ])
+  .meta({ title: 'Recourse model' });

@@ -1,0 +1,69 @@
+import { DAY, startOfDay } from '../cells/date.js';
+
+/** Gives the period after one, as a table's own dates suggest. Times are wall-clock milliseconds. */
+export type Calendar = (wall: number) => number;
+
+/** Learns the step from two or more rising times, and which weekdays and hours are never there. */
+export function calendarOf(walls: readonly number[]): Calendar {
+  const step = usualStep(walls);
+  if (
+    step >= 28 * DAY &&
+    !walls.every((wall) => (wall - walls[0]) % (7 * DAY) === 0 && walls.length > 2)
+  ) {
+    return monthly(walls, Math.round(step / (30.44 * DAY)));
+  }
+  if (step > DAY) return (wall) => wall + step;
+  const weekdays = new Set(walls.map(weekdayOf));
+  const clocks = new Set(walls.map(clockOf));
+  const span = walls[walls.length - 1] - walls[0];
+  // Less than two weeks cannot show that a working day is always closed, nor one day an hour.
+  if (span < 13 * DAY) for (const weekday of [1, 2, 3, 4, 5]) weekdays.add(weekday);
+  const isOpen = (wall: number) =>
+    weekdays.has(weekdayOf(wall)) && (span < DAY || clocks.has(clockOf(wall)));
+  return (wall) => {
+    for (let next = wall + step, tries = 0; tries < 1000; next += step, tries++) {
+      if (isOpen(next)) return next;
+    }
+    return wall + step;
+  };
+}
+
+/** The indices of the times that come later than the calendar expects. */
+export function gapsIn(walls: readonly number[]): number[] {
+  if (walls.length < 3) return [];
+  const next = calendarOf(walls);
+  const step = usualStep(walls);
+  // Half a step of grace, for months that end on a weekend and clocks that drift.
+  const isLate = (wall: number, i: number) =>
+    i > 0 && wall - walls[i - 1] > step && wall - next(walls[i - 1]) > step / 2;
+  return walls.flatMap((wall, i) => (isLate(wall, i) ? [i] : []));
+}
+
+/** The commonest distance between neighbours; of equals, the shortest. */
+export function usualStep(walls: readonly number[]): number {
+  const counts = new Map<number, number>();
+  for (let i = 1; i < walls.length; i++) {
+    const step = walls[i] - walls[i - 1];
+    if (step > 0) counts.set(step, (counts.get(step) ?? 0) + 1);
+  }
+  let [usual, most] = [DAY, 0];
+  for (const [step, count] of counts) {
+    if (count > most || (count === most && step < usual)) [usual, most] = [step, count];
+  }
+  return usual;
+}
+
+function monthly(walls: readonly number[], months: number): Calendar {
+  const day = walls.reduce((latest, wall) => Math.max(latest, new Date(wall).getUTCDate()), 1);
+  const atEnd = walls.every((wall) => new Date(wall + DAY).getUTCDate() === 1);
+  return (wall) => {
+    const date = new Date(wall);
+    const [year, month] = [date.getUTCFullYear(), date.getUTCMonth() + months];
+    const end = Date.UTC(year, month + 1, 0);
+    return (atEnd ? end : Math.min(end, Date.UTC(year, month, day))) + clockOf(wall);
+  };
+}
+
+/** Sunday is 0. */
+const weekdayOf = (wall: number) => (((Math.floor(wall / DAY) + 4) % 7) + 7) % 7;
+const clockOf = (wall: number) => wall - startOfDay(wall);

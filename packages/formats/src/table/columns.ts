@@ -1,0 +1,61 @@
+import { isDate } from '../cells/date.js';
+import { isFilled } from '../cells/kind.js';
+import { counted, FileError, listed, quoted } from '../errors.js';
+import { folded, nameFinder, suggestion } from '../text/names.js';
+import { firstRows, type Sheet } from './sheet.js';
+
+/** Where each name is in the header. */
+export function findColumns(sheet: Sheet, names: readonly string[]): number[] {
+  const find = nameFinder(sheet.header);
+  return names.map((name) => {
+    const places = find(name);
+    if (places.length === 1) return places[0];
+    if (places.length === 0) throw noColumn(sheet, name);
+    throw new FileError(
+      { file: sheet.file, column: name },
+      `columns ${places.map((i) => i + 1).join(' and ')} have this name. Rename all but one.`,
+    );
+  });
+}
+
+function noColumn(sheet: Sheet, name: string): FileError {
+  const { file, header } = sheet;
+  const names = header.filter(isFilled);
+  const has = `The columns are ${listed(names)}.`;
+  const reason = `there is no such column.${suggestion(name, names)} ${has} ${mend(sheet, name)}`;
+  return new FileError({ file, column: name }, reason);
+}
+
+function mend(sheet: Sheet, name: string): string {
+  const isName = (cell = '') => folded(cell) === folded(name);
+  const key = firstRows(sheet, 1000)
+    .find((cells) => cells.some(isName))
+    ?.findIndex(isName);
+  if (key !== undefined && key < sheet.header.length) {
+    return `It looks like a long table: add --key ${quoted(sheet.header[key])} --value COLUMN.`;
+  }
+  if (sheet.header.some(isDate))
+    return 'Put the names in a first row, and each period in a row below.';
+  return `Rename the column, or the name that reads it.${encodingHint(name, sheet.header)}`;
+}
+
+/** For a name that is not found among others, where both are beyond ASCII. */
+export function encodingHint(name: string, among: readonly string[]): string {
+  const isForeign = (text: string) => /[^ -~]/.test(text);
+  return isForeign(name) && among.some(isForeign)
+    ? ' If the names look garbled, set --encoding.'
+    : '';
+}
+
+/** A row wider than the header has had its cells shifted, so none of them can be trusted. */
+export function checkWidth({ file, header }: Sheet, cells: readonly string[], row: number): void {
+  if (cells.length <= header.length || !cells.slice(header.length).some(isFilled)) return;
+  throw new FileError(
+    { file, row },
+    `it has ${cells.length} cells (${listed(cells)}) and the header ${counted(header.length, 'name')}. ` +
+      'Put quotes around a value that holds the separator, as in "1,5", or name the extra column.',
+  );
+}
+
+export const noRows = ({ file }: Sheet): FileError =>
+  new FileError({ file }, 'the table is empty: it has a header and no rows. Add rows below it.');

@@ -1,0 +1,95 @@
+import { isFilled, kindOf, mentionsTotal } from '../cells/kind.js';
+import { counted, FileError, located, quoted } from '../errors.js';
+import { checkSize, limits } from '../limits.js';
+import { decodeText, startsWith, type DecodeOptions } from '../text/decode.js';
+import { nameIn } from '../text/names.js';
+import { delimiterOf, withoutPadding } from './delimiter.js';
+import { findHeader } from './header.js';
+import { headRecords, parseRecords } from './records.js';
+import type { Sheet } from './sheet.js';
+
+export interface OpenOptions extends DecodeOptions {
+  /** Of a workbook: a sheet's name, or its number from 1. */
+  readonly sheet?: string | number;
+  /** Names that the table should have. They help to find the header, and a workbook's sheet. */
+  readonly columns?: readonly string[];
+}
+
+/** Opens CSV, TSV or XLSX, whatever its encoding and delimiter, and finds its header. */
+export async function openTable(input: Uint8Array | string, options: OpenOptions): Promise<Sheet> {
+  const { file, columns = [] } = options;
+  checkSize(file, input.length, limits.tableBytes, 'Split the table, or drop unused columns.');
+  if (typeof input !== 'string' && startsWith(input, 'PK\x03\x04')) {
+    const { readWorksheet } = await import('./workbook.js');
+    const { text, warnings } = await readWorksheet(input, options);
+    return layOut(text, { file, delimiter: ',', warnings }, columns);
+  }
+  const text = decodeText(input, options);
+  if (/^\s*(<[?!a-z][^,;\t]*>\s*[<\n]|\[\s*[{[]|\{\s*")/i.test(text.slice(0, 200))) {
+    throw new FileError({ file }, 'this is HTML, XML or JSON. Save the table as CSV or .xlsx.');
+  }
+  const delimiter = delimiterOf(text);
+  const bare = withoutPadding(text, delimiter).replace(/^"?sep=.*/i, '');
+  return layOut(bare, { file, delimiter, warnings: [] }, columns);
+}
+
+function layOut(
+  text: string,
+  { file, delimiter, warnings }: Pick<Sheet, 'file' | 'delimiter' | 'warnings'>,
+  expected: readonly string[],
+): Sheet {
+  const head = headRecords(text, delimiter, 120);
+  const layout = findHeader(
+    head.map(({ cells }) => cells),
+    expected,
+  );
+  if (!layout) throw new FileError({ file }, 'the table is empty. It needs a header and a row.');
+  const header = head[layout.header].cells.map((cell) => nameIn(cell));
+  const place = { file, row: layout.header + 1 };
+  if (head[layout.header].broken) {
+    throw new FileError(place, 'a name opens with a quote (") that does not close. Close it.');
+  }
+  if (header.length > limits.tableColumns) {
+    const most = counted(limits.tableColumns, 'column');
+    throw new FileError(place, `the limit is ${most}. Use a long table, with --key and --value.`);
+  }
+  const last = layout.units ?? layout.header;
+  const { body, footer } = cutFooter(text.slice(head[last].end), delimiter, header);
+  const notes = footer.map((label) =>
+    located({ file }, `left out the closing row ${quoted(label)}.`),
+  );
+  if (layout.units !== undefined) {
+    notes.push(located({ file, row: last + 1 }, 'left out as a row of units.'));
+  }
+  return {
+    file,
+    header,
+    warnings: [...warnings, ...notes],
+    delimiter,
+    body,
+    numbering: [last + 2, 1, 1],
+  };
+}
+
+/** Takes totals and notes off the end. */
+function cutFooter(text: string, delimiter: string, header: readonly string[]) {
+  const footer: string[] = [];
+  const width = header.filter(isFilled).length;
+  let end = text.length;
+  for (let lines = 0; lines < 1000 && footer.length < 10; lines++) {
+    const start = text.lastIndexOf('\n', end - 1) + 1;
+    if (start === 0) break;
+    const line = text.slice(start, end);
+    // An odd quote belongs to a cell of several lines.
+    if (line.split('"').length % 2 === 0) break;
+    const cells = parseRecords(line, delimiter).rows.flat().filter(isFilled);
+    const kinds = cells.map((cell) => kindOf(cell));
+    const labels = cells.filter((_, i) => kinds[i] === 'text');
+    const isNote = width > 1 && cells.length === 1 && labels.length === 1;
+    const isTotal = !kinds.includes('date') && labels.length === 1 && mentionsTotal(labels[0]);
+    if (isNote || isTotal) footer.unshift(labels[0].trim());
+    else if (cells.length > 0) break;
+    end = start - 1;
+  }
+  return { body: text.slice(0, end), footer };
+}

@@ -1,0 +1,27 @@
+import type { Vector } from '@recourse/two-stage-model';
+import type { DateOrder } from '../cells/date.js';
+import type { Decimal } from '../cells/number.js';
+
+/** How to read a table. Each is the command's flag of the same name. */
+export interface TableOptions {
+  /** Of a long table: the column of names. */
+  readonly key?: string;
+  /** Of a long table: the column of numbers. */
+  readonly value?: string;
+  /** The date column's name, or `none` to take the rows as they come. */
+  readonly date?: string;
+  readonly dateOrder?: DateOrder;
+  /** The mark of a number such as `1,234`, which could be read either way. */
+  readonly decimal?: Decimal;
+  /** Default: a missing value is an error. */
+  readonly missing?: 'zero' | 'skip' | 'previous';
+  /** Adds up the rows of each date. */
+  readonly sum?: boolean;
+}
+
+export interface RowOptions extends TableOptions {
+  readonly columns: readonly string[];
+  readonly nonNegative?: readonly string[];
+  /** The period before the table's first, for `missing: 'previous'`. */
+  readonly previous?: Vector;
+}

@@ -1,0 +1,57 @@
+import type { DateOrder } from '../cells/date.js';
+import { isFilled } from '../cells/kind.js';
+import type { Decimal } from '../cells/number.js';
+import { eachRecord } from './records.js';
+
+/**
+ * A table whose header has been found. Its rows stay as text until they are read, so it is small
+ * and is plain JSON. Rely on `file`, `header` and `warnings` only.
+ */
+export interface Sheet {
+  readonly file: string;
+  readonly header: readonly string[];
+  readonly warnings: readonly string[];
+  readonly delimiter: string;
+  readonly body: string;
+  /** The file's row numbers for the rows of `body`, as runs of first, step and count. */
+  readonly numbering: readonly number[];
+  /** Set on a part of a larger table, with what the whole shows of its spelling. */
+  readonly whole?: { readonly decimal?: Decimal; readonly dateOrder?: DateOrder };
+}
+
+/** Visits each row that is not blank, with its number in the file, until `visit` returns false. */
+export function eachRow(sheet: Sheet, visit: (cells: string[], row: number) => unknown): void {
+  const { numbering } = sheet;
+  let run = 0;
+  let done = 0;
+  const nextRow = () => {
+    if (done === numbering[run + 2] && run + 3 < numbering.length) {
+      run += 3;
+      done = 0;
+    }
+    return numbering[run] + numbering[run + 1] * done++;
+  };
+  eachRecord(
+    sheet.body,
+    sheet,
+    nextRow,
+    (cells, row) => !cells.some(isFilled) || visit(cells, row),
+  );
+}
+
+export function firstRows(sheet: Sheet, count: number): string[][] {
+  const rows: string[][] = [];
+  eachRow(sheet, (cells) => rows.push(cells) < count);
+  return rows;
+}
+
+/** Adds a row's number to runs of first, step and count. */
+export function extendNumbering(numbering: number[], row: number): void {
+  const run = numbering.length - 3;
+  if (run >= 0 && numbering[run + 2] === 1) numbering[run + 1] = row - numbering[run];
+  if (run >= 0 && row === numbering[run] + numbering[run + 1] * numbering[run + 2]) {
+    numbering[run + 2]++;
+  } else {
+    numbering.push(row, 1, 1);
+  }
+}
