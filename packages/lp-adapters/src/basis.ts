@@ -20,7 +20,8 @@ export function savedBasis(state: LpState, key: string, program: Program): reado
   return basis;
 }
 
-function fits(basis: readonly number[], { columns, rows }: Program): boolean {
+/** Whether there is a code for each variable, and as many basic ones as rows. */
+export function fits(basis: readonly number[], { columns, rows }: Program): boolean {
   if (basis.length === 0) return true;
   let basic = 0;
   for (const code of basis) {

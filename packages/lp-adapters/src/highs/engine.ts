@@ -4,11 +4,12 @@ import type { Program } from '../program.js';
 import { ScaledProgram } from '../scaled.js';
 import type { LoadOptions, LpSolver, LpState, LpStatus } from '../types.js';
 import { Instance } from './instance.js';
-import { type HighsOptions, prepareRuntime, type Runtime } from './runtime.js';
+import { type HighsOptions, notLocated, prepareRuntime, type Runtime } from './runtime.js';
 
 /** HiGHS, compiled to WebAssembly: for programs of any size, with or without integers. */
 export async function highs(options: HighsOptions = {}): Promise<LpSolver> {
   const runtime = await prepareRuntime(options);
+  if (!runtime) throw notLocated();
   runtime();
   return solverOf(
     { name: 'highs', integers: true },
@@ -26,19 +27,25 @@ const FIXED_OPTIONS = {
   mip_abs_gap: 0,
 };
 
-const attempt = (presolve: string, tolerance: number) => ({
-  presolve,
-  primal_feasibility_tolerance: tolerance,
-  dual_feasibility_tolerance: tolerance,
-  mip_feasibility_tolerance: 10 * tolerance,
-});
+const USUAL = {
+  presolve: 'choose',
+  simplex_strategy: 1,
+  primal_feasibility_tolerance: 1e-9,
+  dual_feasibility_tolerance: 1e-9,
+  mip_feasibility_tolerance: 1e-9,
+};
 
-/** The usual settings, and those to try from a cold start when they give no clear answer. */
-const USUAL = /* @__PURE__ */ attempt('choose', 1e-9);
-const RETRIES = [
-  /* @__PURE__ */ attempt('off', 1e-9),
-  /* @__PURE__ */ attempt('on', 1e-7),
-  /* @__PURE__ */ attempt('off', 1e-7),
+/** Changes to try in turn, each from a cold start, while there is no clear answer. */
+const RETRIES: readonly Partial<typeof USUAL>[] = [
+  { presolve: 'off' },
+  { simplex_strategy: 4 },
+  {
+    simplex_strategy: 1,
+    primal_feasibility_tolerance: 1e-7,
+    dual_feasibility_tolerance: 1e-7,
+    mip_feasibility_tolerance: 1e-6,
+  },
+  { presolve: 'on' },
 ];
 
 /** Typical costs and bounds are scaled to 2 to this power, well clear of the tolerances. */
@@ -112,15 +119,17 @@ export class HighsEngine implements Engine {
     if (code === OPTIMAL) return 'optimal';
     if (code === INFEASIBLE) return 'infeasible';
     if (code === UNBOUNDED) return 'unbounded';
-    return code === UNBOUNDED_OR_INFEASIBLE ? this.unboundedIfFeasible(instance) : 'failed';
+    const feasibility = this.runWithoutCosts(instance);
+    if (feasibility === INFEASIBLE) return 'infeasible';
+    return feasibility === OPTIMAL && code === UNBOUNDED_OR_INFEASIBLE ? 'unbounded' : 'failed';
   }
 
-  private unboundedIfFeasible(instance: Instance): LpStatus {
+  private runWithoutCosts(instance: Instance): number {
     this.scaled.cost.fill(0);
     instance.passModel(this.scaled);
     const code = instance.run();
     this.scaled.refresh();
-    return code === OPTIMAL ? 'unbounded' : code === INFEASIBLE ? 'infeasible' : 'failed';
+    return code;
   }
 
   private retry(instance: Instance): LpStatus {

@@ -20,13 +20,15 @@ export interface Runtime {
   readonly memory: WebAssembly.Memory;
 }
 
+/** Where a browser or web worker finds HiGHS. Give both or neither: Node finds it unaided. */
 export interface HighsOptions {
-  /**
-   * Where a browser or web worker fetches `highs.wasm` from. With Vite, that is the default export
-   * of `highs/runtime?url`. Node needs none: it reads the installed file.
-   */
+  /** The default export of the package `highs`. */
+  readonly loader?: (settings: object) => Promise<unknown>;
+  /** The address of its `highs.wasm`. With Vite, the default export of `highs/runtime?url`. */
   readonly wasmUrl?: string | URL;
 }
+
+type Loader = NonNullable<HighsOptions['loader']>;
 
 /** Emscripten's JavaScript, halted at the point where it asks for its WebAssembly. */
 interface Glue {
@@ -34,47 +36,63 @@ interface Glue {
   link(instance: WebAssembly.Instance): Runtime;
 }
 
+interface Builtins {
+  (name: 'fs'): { readFileSync(path: string): BufferSource };
+  (name: 'module'): { createRequire(from: string): { resolve(name: string): string } };
+}
+
 let installed: Promise<() => Runtime> | undefined;
-const fetched = new Map<string, Promise<() => Runtime>>();
+const fetched = new Map<string, Promise<Runtime>>();
 
 /**
  * Gives a function that returns HiGHS at once. From a URL, it is fetched and compiled now. In Node,
- * it is read and compiled at that function's first call. With neither, the function throws.
+ * it is read and compiled at that function's first call. With neither, there is no function.
  */
-export async function prepareRuntime({ wasmUrl }: HighsOptions): Promise<() => Runtime> {
-  if (wasmUrl === undefined) return (installed ??= fromDisk());
+export async function prepareRuntime({
+  loader,
+  wasmUrl,
+}: HighsOptions): Promise<(() => Runtime) | undefined> {
+  if (!loader && wasmUrl === undefined) {
+    const { process } = globalThis as { process?: { getBuiltinModule?: Builtins } };
+    return process?.getBuiltinModule && (installed ??= fromDisk(process.getBuiltinModule));
+  }
+  if (!loader || wasmUrl === undefined)
+    throw new LpError('Give HiGHS both a loader and a wasmUrl.');
   const url = String(wasmUrl);
-  const pending = fetched.get(url) ?? fromUrl(url);
+  const pending = fetched.get(url) ?? fromUrl(loader, url);
   fetched.set(url, pending);
   try {
-    return await pending;
+    const runtime = await pending;
+    return () => runtime;
   } catch (cause) {
     fetched.delete(url);
     throw new LpError(`HiGHS did not load from ${url}. Point wasmUrl at highs.wasm.`, { cause });
   }
 }
 
-async function fromUrl(url: string): Promise<() => Runtime> {
-  const [glue, response] = await Promise.all([startGlue(), fetch(url)]);
+export const notLocated = (): LpError =>
+  new LpError('This needs HiGHS. Outside Node, give the solver a loader and a wasmUrl.');
+
+async function fromUrl(loader: Loader, url: string): Promise<Runtime> {
+  const [glue, response] = await Promise.all([startGlue(loader), fetch(url)]);
   if (!response.ok) throw new LpError(`The server answered ${response.status}.`);
   const { instance } = await WebAssembly.instantiate(await response.arrayBuffer(), glue.imports);
-  const runtime = glue.link(instance);
-  return () => runtime;
+  return glue.link(instance);
 }
 
-interface NodeProcess {
-  getBuiltinModule?: ((name: 'fs') => { readFileSync(path: string): BufferSource }) &
-    ((name: 'module') => { createRequire(from: string): { resolve(name: string): string } });
-}
+/** Hidden from bundlers: they would follow a literal name, and fail on its `node:` imports. */
+const importLoader = (name: string) =>
+  import(/* @vite-ignore */ /* webpackIgnore: true */ name) as Promise<{ default: Loader }>;
 
-async function fromDisk(): Promise<() => Runtime> {
-  const builtin = (globalThis as { process?: NodeProcess }).process?.getBuiltinModule;
-  if (!builtin) {
+async function fromDisk(builtin: Builtins): Promise<() => Runtime> {
+  let glue: Glue;
+  try {
+    glue = await startGlue((await importLoader('highs')).default);
+  } catch (cause) {
     return () => {
-      throw new LpError('This program needs HiGHS. Outside Node, give the solver a wasmUrl.');
+      throw new LpError('This needs HiGHS. Install the package highs.', { cause });
     };
   }
-  const glue = await startGlue();
   let runtime: Runtime | undefined;
   return () => {
     if (runtime) return runtime;
@@ -86,17 +104,14 @@ async function fromDisk(): Promise<() => Runtime> {
   };
 }
 
-async function startGlue(): Promise<Glue> {
-  const { default: start } = (await import('highs')) as unknown as {
-    default: (settings: object) => Promise<unknown>;
-  };
+function startGlue(loader: Loader): Promise<Glue> {
   return new Promise((resolve, reject) => {
     const settings = {
       instantiateWasm(imports: WebAssembly.Imports, receive: (from: WebAssembly.Instance) => void) {
         resolve({ imports, link: (instance) => link(instance, receive, settings) });
       },
     };
-    start(settings).catch(reject);
+    loader(settings).catch(reject);
   });
 }
 

@@ -65,9 +65,7 @@ export class SimplexEngine implements Engine {
   }
 
   restore(state: LpState): void {
-    const basis = savedBasis(state, 'simplex', this.program);
-    this.makeRoom();
-    this.startFrom(basis);
+    this.startFrom(savedBasis(state, 'simplex', this.program));
     this.keepBasis();
   }
 
@@ -75,7 +73,9 @@ export class SimplexEngine implements Engine {
     // The garbage collector frees all there is.
   }
 
-  private startFrom(basis: readonly number[]): void {
+  /** Makes the next solve start from a basis that `fits`, or from the slacks if it is empty. */
+  startFrom(basis: readonly number[]): void {
+    this.makeRoom();
     const t = this.tableau;
     const { columns, rows } = this.program;
     for (let j = 0; j < columns + rows; j++) {

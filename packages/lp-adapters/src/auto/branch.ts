@@ -1,0 +1,87 @@
+import type { Solution } from '../model.js';
+import type { Program } from '../program.js';
+import type { SimplexEngine } from '../simplex/engine.js';
+import type { LpStatus } from '../types.js';
+
+/** Nodes times the program's size: about the time that HiGHS takes over a small integer program. */
+const WORK = 1e6;
+const MAX_NODES = 3000;
+/** Relative, because a binary at 1e-10 can still open a capacity of 1e9. */
+const WHOLE = 1e-12;
+const GAP = 1e-12;
+
+/** Depth-first branch and bound on the warm simplex. It gives up, as `failed`, after a set effort. */
+export class BranchAndBound {
+  private readonly best: Float64Array;
+  /** What a node must cost less than to be of use. */
+  private cutoff = Infinity;
+  private nodesLeft = 0;
+
+  constructor(
+    private readonly program: Program,
+    private readonly simplex: SimplexEngine,
+  ) {
+    this.best = new Float64Array(program.columns);
+  }
+
+  solve(solution: Solution): LpStatus {
+    const { columns, rows, entries } = this.program;
+    this.cutoff = Infinity;
+    this.nodesLeft = Math.min(MAX_NODES, Math.ceil(WORK / (columns + rows + entries)));
+    const finished = this.search(solution);
+    if (!finished || this.cutoff === Infinity) {
+      this.simplex.dropBasis();
+      return finished ? 'infeasible' : 'failed';
+    }
+    this.simplex.keepBasis();
+    solution.values.set(this.best);
+    return 'optimal';
+  }
+
+  /** Says whether everything within the present bounds has been searched. */
+  private search(solution: Solution): boolean {
+    if (this.nodesLeft-- <= 0) return false;
+    const status = this.simplex.explore(solution);
+    if (status !== 'optimal') return status === 'infeasible';
+    const { values } = solution;
+    const { columns, cost } = this.program;
+    let objective = 0;
+    let size = 0;
+    for (let j = 0; j < columns; j++) {
+      objective += cost[j] * values[j];
+      size += Math.abs(cost[j] * values[j]);
+    }
+    if (objective >= this.cutoff) return true;
+    const j = this.mostFractional(values);
+    if (j < 0) {
+      this.best.set(values);
+      this.cutoff = objective - GAP * size;
+      return true;
+    }
+    const floor = Math.floor(values[j]);
+    const upFirst = values[j] - floor > 0.5 - 1e-9;
+    return this.branch(solution, j, floor, upFirst) && this.branch(solution, j, floor, !upFirst);
+  }
+
+  private branch(solution: Solution, j: number, floor: number, up: boolean): boolean {
+    const bounds = up ? this.program.lower : this.program.upper;
+    const before = bounds[j];
+    bounds[j] = up ? floor + 1 : floor;
+    const finished = this.search(solution);
+    bounds[j] = before;
+    return finished;
+  }
+
+  private mostFractional(values: Float64Array): number {
+    let best = -1;
+    let bar = 0;
+    for (const j of this.program.integers) {
+      const distance = Math.abs(values[j] - Math.round(values[j]));
+      if (distance > bar && distance > WHOLE * Math.abs(values[j])) {
+        best = j;
+        bar = distance + 1e-9;
+      }
+    }
+    return best;
+  }
+}
