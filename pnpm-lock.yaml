@@ -170,6 +170,9 @@ importers:
       '@recourse/core-learners':
         specifier: workspace:^
         version: link:../core-learners
+      '@recourse/lp-adapters':
+        specifier: workspace:^
+        version: link:../lp-adapters
       '@recourse/two-stage-model':
         specifier: workspace:^
         version: link:../two-stage-model

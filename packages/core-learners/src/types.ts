@@ -55,15 +55,24 @@ export interface PriceFeedback {
   readonly size: Vector;
 }
 
+/** Prices that were solved for: λ̂ from predictions, or from a sample of rows. */
+export interface PriceEstimate {
+  readonly prices: Vector;
+  /** As in `prices`. */
+  readonly units: Vector;
+  /** As in `update`. */
+  readonly size: Vector;
+  /** How many periods of observation the estimate is worth. */
+  readonly evidence: number;
+}
+
 /** Learns the prices λ of long-term constraints from their excesses. */
 export interface PriceRule<State = unknown> {
   readonly name: string;
   init(setup: PriceSetup): State;
-  /**
-   * Takes a solved estimate of the prices: λ̂ from predictions, or from the first rows.
-   * `units` and `size` are as in `prices` and `update`.
-   */
-  anchor(state: State, estimate: { prices: Vector; units: Vector; size: Vector }): State;
+  /** After how many periods the rule needs an estimate, where no prediction has given one. */
+  estimateAfter?(horizon: number): number;
+  anchor(state: State, estimate: PriceEstimate): State;
   /** `units` holds a rough price for each constraint: the caller's money per unit of excess. */
   prices(state: State, units: Vector, random: Random): Vector;
   update(state: State, feedback: PriceFeedback): State;

@@ -1,1 +1,2 @@
-export {};
+export type { LearnerChoice, LearnerName } from './choose-seat.js';
+export { dal, type DalOptions } from './dal.js';

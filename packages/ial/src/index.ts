@@ -1,1 +1,7 @@
-export {};
+export {
+  ial,
+  planPredictions,
+  type IalOptions,
+  type PlannedOptions,
+  type RollingOptions,
+} from './ial.js';

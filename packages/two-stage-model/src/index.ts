@@ -10,3 +10,7 @@ export * from './scenario/index.js';
 export { linear } from './linear/linear.js';
 export { nearest } from './names.js';
 export { isNetwork, network, type NetworkProblem } from './network/network.js';
+export { finiteCommitments, neighbours } from './first-stage.js';
+export { createPolicy, play, type RowSource } from './policy/policy.js';
+export type * from './policy/strategy.js';
+export { project } from './projection.js';

@@ -48,6 +48,8 @@ export interface LongTermConstraint {
    * With a share, each period's `bound` is this share of that period's whole.
    */
   readonly target?: number;
+  /** The column that a share is a share of. Without it, the whole is `bound` over the share. */
+  readonly of?: string;
   /** A fixed upper limit that is never exceeded. */
   readonly hard?: boolean;
   /** For a hard limit, what a unit of each commitment variable uses of it. */
@@ -96,6 +98,8 @@ export interface Stages {
     prices: Vector,
     remaining?: Vector,
   ): Evaluation | NoResponse;
+  /** The null response, for when a hard limit has cut the commitment below what a period needs. */
+  idle?(commitment: Vector, outcome: Vector): Evaluation;
   /** Names constraints that cannot all hold, where `respond` found no response. */
   conflict?(commitment: Vector, outcome: Vector): string[];
   /** Without it, sizes are taken from the bounds of the commitment and from costs seen so far. */
@@ -119,7 +123,7 @@ export interface StageContext {
  */
 export interface Problem<
   Column extends string = string,
-  Commitment extends Named = Named,
+  CommitmentKey extends string = string,
   Response extends object = object,
 > {
   readonly sense: Sense;
@@ -138,8 +142,8 @@ export interface Problem<
   /** Plain JSON that sets this problem apart from others with the same names, for snapshots. */
   readonly identity?: unknown;
   open(context: StageContext): Stages;
-  /** What `policy.commit()` returns. Default: the values by variable name. */
-  nameCommitment?(commitment: Vector): Commitment;
+  /** The keys of what `policy.commit()` returns. Default: the variables' names. */
+  readonly commitmentKeys?: readonly CommitmentKey[];
   /** What `policy.respond()` adds to the period's record. Default: nothing. */
   nameResponse?(response: Vector): Response;
 }
@@ -157,3 +161,11 @@ export function excessOf(
 /** The whole of a hard limit over the horizon, and Infinity for any other constraint. */
 export const limitOf = ({ hard, form, target }: LongTermConstraint, horizon: number): number =>
   hard && target !== undefined ? target * (form === 'total' ? 1 : horizon) : Infinity;
+
+/** cost + prices · excess: one period's part of the Lagrangian. */
+export const pricedCost = (
+  constraints: readonly LongTermConstraint[],
+  evaluation: Evaluation,
+  prices: Vector,
+): number =>
+  excessOf(constraints, evaluation).reduce((sum, s, i) => sum + prices[i] * s, evaluation.cost);

@@ -1,6 +1,6 @@
 // A linear model with its names resolved to indices: what networks and linear specs compile to.
 import type { Vector } from '@recourse/core-learners';
-import type { Named, Problem } from '../problem.js';
+import type { Problem } from '../problem.js';
 
 /** `times` alone where `column` is −1; otherwise `times` the outcome's value in that column. */
 export interface Quantity {
@@ -50,9 +50,9 @@ export interface LinearForm {
 
 export interface LinearProblem<
   Column extends string = string,
-  Commitment extends Named = Named,
+  CommitmentKey extends string = string,
   Response extends object = object,
-> extends Problem<Column, Commitment, Response> {
+> extends Problem<Column, CommitmentKey, Response> {
   readonly form: LinearForm;
 }
 

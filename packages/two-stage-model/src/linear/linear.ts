@@ -18,7 +18,7 @@ export function linear<
   const Column extends string = never,
 >(
   spec: LinearSpec<First, Second, Column>,
-): LinearProblem<Column, Named<First>, { readonly values: Named<Second> }> {
+): LinearProblem<Column, First, { readonly values: Named<Second> }> {
   checkKeys(spec, ['version', 'kind', 'sense', 'offset', ...STAGES, 'longTerm'], []);
   for (const stage of STAGES) checkKeys(spec[stage] ?? {}, ['variables', 'constraints'], [stage]);
   const { sense = 'minimize' } = spec;
@@ -39,7 +39,7 @@ export function linear<
     longTerm: limits.map(({ row }) => row),
     offset: spec.offset === undefined ? [] : [reader.cost(spec.offset, ['offset'])],
   };
-  const problem: LinearProblem<Column, Named<First>, { readonly values: Named<Second> }> = {
+  const problem: LinearProblem<Column, First, { readonly values: Named<Second> }> = {
     sense,
     columns: [...reader.columns.keys()] as Column[],
     nonNegative: reader.nonNegative(),
@@ -52,7 +52,7 @@ export function linear<
       ? 'relaxed'
       : 'exact',
     form,
-    identity: form,
+    identity: [sense, spec.offset, spec.firstStage, spec.secondStage, spec.longTerm],
     open: (context) => linearStages(problem, context),
     nameResponse: (response) => ({ values: byName(responseVariables, response) }),
   };

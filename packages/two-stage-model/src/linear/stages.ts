@@ -58,15 +58,21 @@ export function linearStages(problem: LinearProblem, { horizon, solver }: StageC
     };
   };
 
+  const nothing = variables.map(() => 0);
+  const idle = (commitment: Vector, outcome: Vector): Evaluation => ({
+    ...evaluate(commitment, outcome, nothing),
+    fallback: true,
+  });
+
   return {
+    idle,
     // Even with nothing used yet, one period cannot take more than a whole limit.
     respond(commitment, outcome, prices, remaining = limits) {
       if (!solve(lp, commitment, outcome, prices, remaining)) {
         const limited = remaining !== limits && limits.some(Number.isFinite);
         if (!limited || !feasible(program, solver, commitment, outcome))
           return { infeasible: true };
-        const nothing = variables.map(() => 0);
-        return { ...evaluate(commitment, outcome, nothing), fallback: true };
+        return idle(commitment, outcome);
       }
       const values = variables.map((_, j) => lp.values[j]);
       const evaluation = evaluate(commitment, outcome, values);

@@ -83,7 +83,13 @@ export function compileNetwork(spec: NetworkSpec): Compiled {
   const constraints: LongTermConstraint[] = [];
   const share = (name: string, target: number, terms: Term[], column: number): void => {
     longTerm.push({ terms, bound: { times: target, column }, total: false });
-    constraints.push({ name, direction: 'atLeast', form: 'share', target });
+    constraints.push({
+      name,
+      direction: 'atLeast',
+      form: 'share',
+      target,
+      ...(column >= 0 && { of: columns[column] }),
+    });
   };
   const limit = (name: string, most: number, terms: Term[]): void => {
     const row = { terms, bound: fixed(most), total: true };

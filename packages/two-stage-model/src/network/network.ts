@@ -21,7 +21,7 @@ export interface NetworkProblem<
   Sinks extends SinkSpecs = SinkSpecs,
 > extends LinearProblem<
   ColumnsOf<Sinks>,
-  Named<Source>,
+  Source,
   { readonly flows: Readonly<Record<Source, Named<keyof Sinks & string>>> }
 > {
   readonly layout: Layout;
@@ -48,12 +48,12 @@ export function network<Source extends string, const Sinks extends SinkSpecs>(
     slope: form.variables.some(({ integer }) => integer) ? 'relaxed' : 'exact',
     form,
     layout,
-    identity: form,
+    identity: [spec.sources, spec.sinks, spec.links],
     open: (context) => ({
       ...countingFullService(problem, linearStages(problem, context)),
       ...(sources.length === 1 && { commit: oneSourceCommit(problem) }),
     }),
-    nameCommitment: (commitment) => byName(sources, commitment),
+    commitmentKeys: sources,
     nameResponse(response) {
       const table = sources.map(() => sinks.map(() => 0));
       links.forEach(({ source, sink }, l) => (table[source][sink] = response[l]));

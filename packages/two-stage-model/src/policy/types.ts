@@ -73,10 +73,10 @@ export interface Snapshot {
  */
 export interface Policy<
   Column extends string = string,
-  Commitment extends Named = Named,
+  CommitmentKey extends string = string,
   Response extends object = object,
 > {
-  readonly problem: Problem<Column, Commitment, Response>;
+  readonly problem: Problem<Column, CommitmentKey, Response>;
   readonly horizon: number;
   /** How many periods are finished. */
   readonly periods: number;
@@ -85,11 +85,11 @@ export interface Policy<
   /** Learns from a row of history, which counts towards nothing. Only before the first `commit`. */
   learn(outcome: Named<Column>, options?: { readonly date?: string }): void;
   /** `date` is that of the period being decided. Without it, a forecast assumes the next one. */
-  commit(options?: { readonly date?: string }): Commitment;
+  commit(options?: { readonly date?: string }): Named<CommitmentKey>;
   /** `commitment` is what was really committed, where that was not what `commit` advised. */
   respond(
     outcome: Named<Column>,
-    options?: { readonly date?: string; readonly commitment?: Commitment },
+    options?: { readonly date?: string; readonly commitment?: Named<CommitmentKey> },
   ): PeriodRecord & Response;
   /** The same three calls on vectors, which spares building objects. */
   readonly vectors: {

@@ -1,0 +1,49 @@
+import type { ExpertLearner, Vector } from '@recourse/core-learners';
+import { pricedCost, type StrategyContext } from '@recourse/two-stage-model';
+import type { Seat } from './seat.js';
+
+/** Draws the commitment from a finite set, each point of which is an expert. */
+export function expertSeat(
+  { problem, horizon, stages, random }: StrategyContext,
+  learner: ExpertLearner,
+  candidates: readonly Vector[],
+): Seat {
+  const draw = (state: unknown, period: number): number =>
+    random('commit', period).pick(learner.weights(state));
+
+  /** The outcome is seen whatever was committed, so every candidate can be scored on it. */
+  const scores = (outcome: Vector, prices: Vector): number[] => {
+    const losses = candidates.map((commitment) => {
+      const result = stages.respond(commitment, outcome, prices);
+      return 'infeasible' in result ? Infinity : pricedCost(problem.constraints, result, prices);
+    });
+    const finite = losses.filter(Number.isFinite);
+    if (finite.length === 0) return losses.map(() => 0);
+    const [best, worst] = [Math.min(...finite), Math.max(...finite)];
+    const penalty = worst + candidates.length * (worst - best || Math.abs(worst) || 1);
+    return losses.map((loss) => Math.min(loss, penalty));
+  };
+
+  return {
+    learner: learner.name,
+    init: () => learner.init(candidates.length, horizon),
+    warmUp(state, history, { prices }) {
+      if (learner.feedback === 'bandit') return state;
+      return history.reduce((now, outcome) => learner.update(now, scores(outcome, prices)), state);
+    },
+    commit: (state, period) => candidates[draw(state, period)],
+    update(state, { period, row, prices, commitment, evaluation }) {
+      const played = draw(state, period);
+      if (learner.feedback === 'full')
+        return learner.update(state, scores(row.values, prices), played);
+      // A bandit learns nothing about its draw where something else was committed.
+      if (candidates[played].some((x, k) => x !== commitment[k])) return state;
+      const loss = pricedCost(problem.constraints, evaluation, prices);
+      return learner.update(
+        state,
+        candidates.map((_, i) => (i === played ? loss : 0)),
+        played,
+      );
+    },
+  };
+}

@@ -1,0 +1,54 @@
+import type { GradientLearner, Vector } from '@recourse/core-learners';
+import { InputError, neighbours, project, type StrategyContext } from '@recourse/two-stage-model';
+import type { Seat } from './seat.js';
+import { follow, unknownSize, type Typical } from './typical.js';
+
+interface State {
+  readonly learner: unknown;
+  readonly sizes: readonly Typical[];
+}
+
+/** Moves the commitment along the subgradient of cost + prices · excess. */
+export function gradientSeat(
+  { problem, scales, random }: StrategyContext,
+  learner: GradientLearner,
+): Seat<State> {
+  const { variables, rows = [] } = problem.firstStage;
+  const onto = (point: Vector, scale?: Vector): number[] =>
+    project({ variables, rows }, point, scale);
+  const discrete = variables.some(({ integer, levels }) => integer || levels);
+  const widths = variables.map(({ lower, upper }) => upper - lower);
+
+  const measure = (sizes: State['sizes'], outcome: Vector): Typical[] =>
+    scales(outcome).commitment.map((size, k) => follow(sizes[k], size));
+
+  return {
+    learner: learner.name,
+    init: () => ({
+      learner: learner.init(onto(variables.map(() => 0))),
+      sizes: variables.map(() => unknownSize),
+    }),
+    warmUp: (state, history, { commitments }) => ({
+      learner: learner.init(commitments[0]),
+      sizes: history.reduce(measure, state.sizes),
+    }),
+    commit(state, period) {
+      const point = learner.point(state.learner);
+      if (!discrete) return point;
+      // Rounding at random keeps the mean, so the subgradients still lead to the best mix.
+      const draws = random('commit', period);
+      return point.map((x, k) => {
+        const [below, above] = neighbours(variables[k], x);
+        return draws.next() * (above - below) < x - below ? above : below;
+      });
+    },
+    update(state, { row, commitment, overruled, evaluation }) {
+      const gradient = evaluation.subgradient;
+      if (!gradient) throw new InputError('The problem promised a subgradient, and gave none.');
+      const sizes = measure(state.sizes, row.values);
+      const scale = sizes.map(({ size }, k) => Math.min(size, widths[k]));
+      const from = overruled ? learner.moveTo(state.learner, onto(commitment)) : state.learner;
+      return { learner: learner.update(from, { gradient, scale, project: onto }), sizes };
+    },
+  };
+}

@@ -1,0 +1,60 @@
+import type { Vector } from '@recourse/core-learners';
+import { InputError, planHorizon } from '@recourse/two-stage-model';
+import type { PeriodGroup, Plan, StrategyContext } from '@recourse/two-stage-model';
+import type { Outlook } from './outlook.js';
+import { Grouping, type Predictions } from './predictions.js';
+import { remember, widened, type Miss } from './widen.js';
+
+interface State {
+  /** For each group of periods, the excess to aim for; null until the horizon is planned. */
+  readonly excess: readonly Vector[] | null;
+  readonly misses: readonly Miss[];
+}
+
+/** Predictions given once, for the whole horizon, and a plan over all of it. */
+export function plannedOutlook(
+  { problem, horizon, solver, anchor }: StrategyContext,
+  predictions: Predictions,
+  { plan: given, widen = true }: { readonly plan?: Plan; readonly widen?: boolean },
+): Outlook<State> {
+  const grouping = new Grouping(predictions, horizon);
+  const { groups } = grouping;
+  const checked = (excess: readonly Vector[]): readonly Vector[] => {
+    if (excess.length === groups.length) return excess;
+    throw new InputError('The plan was made for other predictions than these.');
+  };
+  return {
+    name: 'planned',
+    init: () => ({ excess: null, misses: [] }),
+    prepare(state) {
+      if (state.excess) return checked(state.excess) && state;
+      if (problem.constraints.length === 0) return { ...state, excess: groups.map(() => []) };
+      const plan = given ?? planHorizon(problem, groups, { horizon, solver });
+      const excess = balanced(checked(plan.excess), groups, horizon);
+      anchor(plan, groups, horizon);
+      return { ...state, excess };
+    },
+    predict: ({ misses }, period) => widened(predictions.at(period), misses),
+    planned: ({ excess }, period) => excess?.[grouping.indexOf(period)] ?? [],
+    update: (state, { values }, period) =>
+      widen && period > 0
+        ? { ...state, misses: remember(state.misses, predictions.at(period), values) }
+        : state,
+    renew: (state) => ({ ...state, excess: null }),
+  };
+}
+
+/**
+ * Spreads each constraint's planned slack evenly, so that its excesses sum to zero. Otherwise a
+ * policy would pay to keep slack that nobody asked for.
+ */
+function balanced(
+  excess: readonly Vector[],
+  groups: readonly PeriodGroup[],
+  horizon: number,
+): Vector[] {
+  const mean = excess[0].map(
+    (_, i) => groups.reduce((sum, { periods }, g) => sum + periods * excess[g][i], 0) / horizon,
+  );
+  return excess.map((row) => row.map((x, i) => x - mean[i]));
+}

@@ -1,0 +1,62 @@
+// No price can lift a commitment above the highest scenario. So a prediction that outcomes keep
+// falling outside of, such as a single number, is mixed with its own recent errors.
+import type { Vector } from '@recourse/core-learners';
+import type { ScenarioSet } from '@recourse/two-stage-model';
+
+/** A past period: what came, what was expected, and the columns where it fell outside the range. */
+export interface Miss {
+  readonly outcome: Vector;
+  readonly mean: Vector;
+  readonly outside: readonly number[];
+}
+
+const MEMORY = 60;
+/** How many of the remembered periods must fall outside, in one column, as a share and at least. */
+const ALARM = { share: 0.2, least: 3 };
+
+interface Outline {
+  readonly mean: Vector;
+  readonly low: Vector;
+  readonly high: Vector;
+}
+
+const outlines = new WeakMap<ScenarioSet, Outline>();
+
+function outlineOf(set: ScenarioSet): Outline {
+  const over = (fold: (a: number, x: number, s: number) => number, start: number): number[] =>
+    set.columns.map((_, j) =>
+      set.outcomes.reduce((a, outcome, s) => fold(a, outcome[j], s), start),
+    );
+  const outline = outlines.get(set) ?? {
+    mean: over((sum, x, s) => sum + set.weights[s] * x, 0),
+    low: over((a, x) => Math.min(a, x), Infinity),
+    high: over((a, x) => Math.max(a, x), -Infinity),
+  };
+  outlines.set(set, outline);
+  return outline;
+}
+
+export function remember(misses: readonly Miss[], set: ScenarioSet, outcome: Vector): Miss[] {
+  const { mean, low, high } = outlineOf(set);
+  const outside = [...outcome.keys()].filter((j) => outcome[j] < low[j] || outcome[j] > high[j]);
+  return [...misses.slice(1 - MEMORY), { outcome, mean, outside }];
+}
+
+/** The prediction as it is, or half and half with its recent errors laid on today's mean. */
+export function widened(set: ScenarioSet, misses: readonly Miss[]): ScenarioSet {
+  const counts = set.columns.map(() => 0);
+  for (const { outside } of misses) for (const j of outside) counts[j]++;
+  if (Math.max(...counts) < Math.max(ALARM.least, ALARM.share * misses.length)) return set;
+
+  const { mean } = outlineOf(set);
+  const replayed = misses.map((miss) =>
+    miss.outcome.map((x, j) =>
+      miss.mean[j] > 0 && mean[j] >= 0 ? (x * mean[j]) / miss.mean[j] : x,
+    ),
+  );
+  return {
+    columns: set.columns,
+    outcomes: [...set.outcomes, ...replayed],
+    weights: [...set.weights.map((w) => w / 2), ...misses.map(() => 0.5 / misses.length)],
+  };
+}
