@@ -1,1 +1,2 @@
-export {};
+export { recentRows } from './recent-rows.js';
+export { seasonalForecast, type SeasonalOptions } from './seasonal.js';

@@ -1,0 +1,70 @@
+// Which seasons a table's dates imply, and where a period falls in each.
+import { InputError } from '@recourse/two-stage-model';
+
+const MINUTE = 60_000;
+const HOUR = 60 * MINUTE;
+const DAY = 24 * HOUR;
+const WEEK = 7 * DAY;
+const SLOT_WIDTHS = [12, 8, 6, 4, 3, 2, 1, 0.5].map((hours) => hours * HOUR);
+
+/** A season of `length` slots, each of them `width` units long. */
+export interface Cycle {
+  readonly unit: 'row' | 'millisecond' | 'week' | 'month';
+  readonly width: number;
+  readonly length: number;
+}
+
+/** A period's place: its row, from 0, and its time in milliseconds (0 where there are no dates). */
+export interface Moment {
+  readonly row: number;
+  readonly time: number;
+}
+
+export function timeOf(date: string): number {
+  const time = Date.parse(date.length > 10 ? `${date}Z` : date);
+  if (Number.isFinite(time) && /^\d{4}-\d\d-\d\d(T|$)/.test(date)) return time;
+  throw new InputError(
+    `Cannot read the date "${date}". Write it as 2026-03-01 or 2026-03-01T14:00:00, with no zone.`,
+  );
+}
+
+/** The usual time from one row to the next: a median, which weekends and gaps do not move. */
+export function stepOf(times: readonly number[]): number {
+  const gaps = times.slice(1).map((time, i) => time - times[i]);
+  return gaps.sort((a, b) => a - b)[(gaps.length - 1) >> 1] ?? 0;
+}
+
+/** The seasons of rows that are `step` apart, shortest first. */
+export function calendarCycles(step: number): Cycle[] {
+  if (step > 200 * DAY) return [];
+  if (step > 80 * DAY) return [{ unit: 'month', width: 3, length: 4 }];
+  if (step >= 28 * DAY) return [{ unit: 'month', width: 1, length: 12 }];
+  if (step >= WEEK) return [{ unit: 'week', width: 1, length: 52 }];
+  if (step > 20 * HOUR) return [{ unit: 'millisecond', width: DAY, length: 7 }];
+  const width = SLOT_WIDTHS.find((candidate) => candidate <= step) ?? 15 * MINUTE;
+  return [DAY, WEEK].map((span) => ({ unit: 'millisecond', width, length: span / width }));
+}
+
+export const rowCycle = (length: number): Cycle => ({ unit: 'row', width: 1, length });
+
+/** How many slots of the cycle have passed since a fixed origin. */
+export function tickOf({ unit, width }: Cycle, { row, time }: Moment): number {
+  if (unit === 'row') return row;
+  if (unit === 'millisecond') return Math.floor(time / width);
+  const date = new Date(time);
+  const year = date.getUTCFullYear();
+  if (unit === 'month') return Math.floor((12 * year + date.getUTCMonth()) / width);
+  return 52 * year + Math.min(51, Math.floor((time - Date.UTC(year, 0)) / WEEK));
+}
+
+export function slotOf(cycle: Cycle, moment: Moment): number {
+  return ((tickOf(cycle, moment) % cycle.length) + cycle.length) % cycle.length;
+}
+
+/** One step later. Months differ in length, so a step of months lands in the middle of one. */
+export function advance(time: number, step: number): number {
+  const months = Math.round(step / (30.44 * DAY));
+  if (step <= 28 * DAY) return time + step;
+  const date = new Date(time);
+  return Date.UTC(date.getUTCFullYear(), date.getUTCMonth() + months, 15);
+}
