@@ -1,1 +1,9 @@
-export {};
+export {
+  backtest,
+  type Backtest,
+  type BacktestOptions,
+  type Baseline,
+} from './backtest/backtest.js';
+export { buildPolicy, defaultHistory, type PolicySettings } from './backtest/build-policy.js';
+export { bestFixed, clairvoyant, type Hindsight, type Standing } from './backtest/hindsight.js';
+export type * from './experiments/types.js';

@@ -5,3 +5,4 @@ export { hedgePrices, type HedgePriceOptions, type HedgePriceState } from './hed
 export { ball, box, simplex } from './projections.js';
 export { random, restoreRandom, type Random, type RandomState } from './random.js';
 export type * from './types.js';
+export { fixedPrices } from './fixed-prices.js';
