@@ -92,6 +92,9 @@ importers:
       '@recourse/core-learners':
         specifier: workspace:^
         version: link:../core-learners
+      '@recourse/forecast':
+        specifier: workspace:^
+        version: link:../forecast
       '@recourse/formats':
         specifier: workspace:^
         version: link:../formats
@@ -136,6 +139,10 @@ importers:
       '@recourse/two-stage-model':
         specifier: workspace:^
         version: link:../two-stage-model
+    devDependencies:
+      '@recourse/core-learners':
+        specifier: workspace:^
+        version: link:../core-learners
 
   packages/formats:
     dependencies:

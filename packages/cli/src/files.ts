@@ -1,0 +1,65 @@
+import { createReadStream } from 'node:fs';
+import { stat } from 'node:fs/promises';
+import { FileError, limits, openTable, readModel, readRows } from '@recourse/formats';
+import type { Model, Sheet, Table } from '@recourse/formats';
+import type { Problem } from '@recourse/two-stage-model';
+import { codeOf } from './errors.js';
+import { tableFlagsOf, type TableFlags } from './flags.js';
+
+const REASONS = new Map([
+  ['ENOENT', 'there is no such file. Check the name and the folder.'],
+  ['ENOTDIR', 'there is no such file. Check the name and the folder.'],
+  ['EISDIR', 'this is a folder. Name a file in it.'],
+  ['EACCES', 'you may not read this file. Check its permissions.'],
+  ['EBUSY', 'another program has locked this file. Close it there.'],
+  ['ENAMETOOLONG', 'this is too long to be the name of a file.'],
+]);
+
+/** What messages call a file. A path of `-` is standard input. */
+export const nameOf = (path: string): string => (path === '-' ? 'standard input' : path);
+
+/** Reads a file or a pipe, and refuses one of more than `most` bytes without reading it all. */
+export async function readBytes(path: string, most: number): Promise<Uint8Array> {
+  const place = { file: nameOf(path) };
+  const checkSize = (size: number): void => {
+    if (size <= most) return;
+    const reason = `it is over the limit of ${most / 1e6} MB. Check that it is the right file, or split it.`;
+    throw new FileError(place, reason);
+  };
+  try {
+    if (path !== '-') checkSize((await stat(path)).size);
+    const source =
+      path === '-' ? process.stdin : createReadStream(path, { highWaterMark: 2 ** 20 });
+    const chunks: Buffer[] = [];
+    let size = 0;
+    for await (const chunk of source as AsyncIterable<Buffer>) {
+      checkSize((size += chunk.length));
+      chunks.push(chunk);
+    }
+    return Buffer.concat(chunks);
+  } catch (error) {
+    const reason = REASONS.get(codeOf(error) ?? '');
+    throw reason ? new FileError(place, reason) : error;
+  }
+}
+
+export const loadModel = async (path: string): Promise<Model> =>
+  readModel(await readBytes(path, limits.modelBytes), { file: nameOf(path) });
+
+/** Opens a table. The `columns` that it should have help to find its header and its worksheet. */
+export async function loadSheet(
+  path: string,
+  { key, value, sheet, encoding }: TableFlags,
+  columns: readonly string[] = [],
+): Promise<Sheet> {
+  return openTable(await readBytes(path, limits.tableBytes), {
+    file: nameOf(path),
+    sheet,
+    encoding,
+    columns: key !== undefined && value !== undefined ? [key, value] : columns,
+  });
+}
+
+/** The rows that a problem reads from a sheet. */
+export const rowsOf = (sheet: Sheet, { columns, nonNegative }: Problem, flags: TableFlags): Table =>
+  readRows(sheet, { ...tableFlagsOf(flags), columns, nonNegative });

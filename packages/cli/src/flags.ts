@@ -1,0 +1,98 @@
+// Flags that several commands share.
+import type { PolicySettings } from '@recourse/bench';
+import type { OpenOptions, TableOptions } from '@recourse/formats';
+import type { SolverName } from '@recourse/lp-adapters';
+import type { PriceRuleName } from '@recourse/two-stage-model';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+
+export type TableFlags = TableOptions & Pick<OpenOptions, 'sheet' | 'encoding'>;
+
+export interface PolicyFlags {
+  readonly policy: 'ial' | 'dal';
+  readonly prices: PriceRuleName;
+  readonly learner?: Extract<PolicySettings['learner'], string>;
+  readonly forecast?: string;
+  readonly season?: number;
+  readonly solver: SolverName;
+  readonly seed: number;
+}
+
+export interface PoolFlags {
+  readonly workers?: number;
+  readonly queue?: string;
+}
+
+/** Reads a flag's value as a whole number. */
+export const wholeNumber =
+  (least: number, most = Number.MAX_SAFE_INTEGER) =>
+  (text: string): number => {
+    const value = /^[+-]?\d+$/.test(text.trim()) ? Number(text) : NaN;
+    if (value >= least && value <= most) return value;
+    const range = value > most ? `up to ${most}` : `of ${least} or more`;
+    throw new InvalidArgumentError(`Give a whole number ${range}.`);
+  };
+
+const LEARNERS: readonly Required<PolicyFlags>['learner'][] = [
+  'tracking-ogd',
+  'scale-free-ogd',
+  'ogd',
+  'hedge',
+  'ada-hedge',
+  'exp3',
+];
+
+const oneOf = (flag: string, help: string, choices: readonly string[]): Option =>
+  new Option(flag, help).choices(choices);
+
+export const solverOption = (): Option =>
+  oneOf('--solver <name>', 'the LP solver', ['auto', 'simplex', 'highs', 'jslp']).default('auto');
+
+export const seedOption = (): Option =>
+  new Option('--seed <n>', 'the seed of every random choice').argParser(wholeNumber(0)).default(1);
+
+export const workersOption = (): Option =>
+  new Option('--workers <n>', 'threads to use (default: one for each core)').argParser(
+    wholeNumber(1, 1024),
+  );
+
+export const withTableFlags = (command: Command): Command =>
+  command
+    .optionsGroup('Reading a table:')
+    .option('--key <column>', 'of a long table: the column of names')
+    .option('--value <column>', 'of a long table: the column of numbers')
+    .option('--date <column>', 'the column of dates, or "none" to take the rows as they come')
+    .addOption(oneOf('--date-order <order>', 'how to read 01/02/2026', ['dmy', 'mdy']))
+    .addOption(oneOf('--decimal <mark>', 'how to read 1,234', ['point', 'comma']))
+    .addOption(oneOf('--missing <rule>', 'what a missing value is', ['zero', 'skip', 'previous']))
+    .option('--sum', 'add up the rows of each date')
+    .option('--sheet <name>', "of a workbook: the sheet's name, or its number from 1")
+    .option('--encoding <label>', 'the encoding of a text file, such as windows-1250')
+    .optionsGroup('Options:');
+
+export const withPolicyFlags = (command: Command): Command =>
+  command
+    .optionsGroup('The policy:')
+    .addOption(
+      oneOf('--policy <name>', 'ial plans on a forecast; dal needs none', ['ial', 'dal']).default(
+        'ial',
+      ),
+    )
+    .addOption(
+      oneOf('--prices <rule>', 'how targets are priced', [
+        'debt',
+        'hedge',
+        'hedge-sampled',
+      ]).default('debt'),
+    )
+    .option('--forecast <file>', 'for ial: scenarios to use in place of the built-in forecast')
+    .option('--season <rows>', 'for the built-in forecast: rows in a season', wholeNumber(1))
+    .addOption(oneOf('--learner <name>', 'for dal: what learns the commitment', LEARNERS))
+    .addOption(solverOption())
+    .addOption(seedOption())
+    .optionsGroup('Options:');
+
+/** The table flags alone, as plain JSON. */
+export function tableFlagsOf(flags: TableFlags): TableFlags {
+  const { key, value, date, dateOrder, decimal, missing, sum, sheet, encoding } = flags;
+  return { key, value, date, dateOrder, decimal, missing, sum, sheet, encoding };
+}
