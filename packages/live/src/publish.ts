@@ -1,0 +1,74 @@
+// A new store is written under another name, and takes its own only when it is whole.
+import { randomBytes } from 'node:crypto';
+import * as fs from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { explained, StoreError } from './errors.js';
+
+const DRAFT = /^(.*)\.draft-[\da-f]{16}(-journal)?$/s;
+
+/** Makes the file at `path` with `write`, all at once, and never in place of another. */
+export function publish(path: string, write: (draft: string) => void): void {
+  if (!fs.existsSync(dirname(path))) {
+    throw new StoreError(path, 'its folder does not exist. Create that first.');
+  }
+  const draft = `${path}.draft-${randomBytes(8).toString('hex')}`;
+  try {
+    if (isTaken(path)) throw inTheWay(path);
+    // SQLite would play a deleted store's journal back into the new one.
+    fs.rmSync(`${path}-journal`, { force: true });
+    write(draft);
+    name(draft, path);
+  } catch (error) {
+    throw isTaken(path) ? inTheWay(path) : explained(path, error);
+  } finally {
+    removeDrafts(path, draft);
+  }
+  syncFolder(dirname(path));
+}
+
+const inTheWay = (path: string): StoreError =>
+  new StoreError(path, 'it already exists, and is never overwritten. Choose another name.');
+
+function isTaken(path: string): boolean {
+  try {
+    return Boolean(fs.lstatSync(path));
+  } catch {
+    return false;
+  }
+}
+
+/** A link, unlike a rename, fails where the name is taken. FAT and some shares have no links. */
+function name(draft: string, path: string): void {
+  try {
+    fs.linkSync(draft, path);
+  } catch (error) {
+    if (isTaken(path)) throw error;
+    fs.renameSync(draft, path);
+  }
+}
+
+/** Once the name is taken no draft can have it, so those of killed processes go too. */
+function removeDrafts(path: string, own: string): void {
+  const isSpent = isTaken(path)
+    ? (file: string) => DRAFT.exec(file)?.[1] === basename(path)
+    : (file: string) => file.startsWith(basename(own));
+  try {
+    const folder = dirname(path);
+    for (const file of fs.readdirSync(folder).filter(isSpent)) {
+      fs.rmSync(join(folder, file), { force: true });
+    }
+  } catch {
+    // A leftover draft harms nothing, and must not hide how the real work went.
+  }
+}
+
+/** Makes the new name durable. Windows cannot sync a folder, and does not need to. */
+function syncFolder(folder: string): void {
+  if (process.platform === 'win32') return;
+  const handle = fs.openSync(folder, 'r');
+  try {
+    fs.fsyncSync(handle);
+  } finally {
+    fs.closeSync(handle);
+  }
+}
