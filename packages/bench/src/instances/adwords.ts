@@ -1,0 +1,81 @@
+import { InputError, type Problem, type Row } from '@recourse/two-stage-model';
+
+interface Bid {
+  readonly bidder: number;
+  readonly amount: number;
+}
+
+/**
+ * Reads a CSV of bids (bidder, keyword, bid, and the budget on a bidder's first line) and a list of
+ * queries, one a line. A query goes whole to one bidder who can still pay, or to none.
+ */
+export function readAdwords(
+  bidsText: string,
+  queriesText: string,
+): { problem: Problem; rows: Row[] } {
+  const budgets = new Map<string, number>();
+  const bids = new Map<string, Bid[]>();
+  for (const line of linesOf(bidsText).slice(1)) {
+    const [name, keyword, bid, budget] = line.split(',');
+    if (!budgets.has(name)) budgets.set(name, Number(budget || NaN));
+    const amount = Number(bid || NaN);
+    if (!(amount >= 0 && Number(budgets.get(name)) >= 0)) {
+      throw new InputError(`Expected "bidder,keyword,bid,budget" in the bids, not "${line}".`);
+    }
+    const bidder = [...budgets.keys()].indexOf(name);
+    bids.set(keyword, [...(bids.get(keyword) ?? []), { bidder, amount }]);
+  }
+  const places = new Map([...bids.keys()].map((keyword, k) => [keyword, k]));
+  const rows = linesOf(queriesText).map((query) => ({ values: [places.get(query) ?? -1] }));
+  if (bids.size === 0 || rows.length === 0) {
+    throw new InputError('AdWords needs at least one bid and one query, but a file is empty.');
+  }
+  return { problem: adwordsProblem(budgets, [...bids.values()]), rows };
+}
+
+const linesOf = (text: string): string[] => text.split(/\r?\n/).filter((line) => line.trim());
+
+function adwordsProblem(
+  budgets: ReadonlyMap<string, number>,
+  bidsByKeyword: readonly (readonly Bid[])[],
+): Problem {
+  // A budget is money, so a unit of it is worth about a unit of revenue.
+  const scales = { commitment: [], prices: [...budgets].map(() => 1) };
+  return {
+    sense: 'maximize',
+    columns: ['keyword'],
+    firstStage: { variables: [] },
+    responseVariables: ['winner'],
+    constraints: [...budgets].map(([name, target]) => ({
+      name: `budget:${name}`,
+      direction: 'atMost',
+      form: 'total',
+      target,
+      hard: true,
+    })),
+    slope: 'exact',
+    open({ horizon }) {
+      const bound = [...budgets.values()].map((budget) => budget / horizon);
+      // The published revenues take each bid off a floating-point balance, whose rounding now and
+      // then refuses a last bid. The ledger's sums round otherwise, so the balances are kept here.
+      let balances = [...budgets.values()];
+      return {
+        save: () => [...balances],
+        restore: (saved) => void (balances = [...(saved as number[])]),
+        scales: () => scales,
+        respond(_, [keyword], prices, remaining) {
+          let winner: Bid = { bidder: -1, amount: 0 };
+          let best = 0;
+          for (const bid of bidsByKeyword[keyword] ?? []) {
+            const worth = bid.amount * (1 - prices[bid.bidder]);
+            const canPay = !remaining || bid.amount <= balances[bid.bidder];
+            if (canPay && worth > best) [winner, best] = [bid, worth];
+          }
+          if (remaining && winner.bidder >= 0) balances[winner.bidder] -= winner.amount;
+          const use = bound.map((_, i) => (i === winner.bidder ? winner.amount : 0));
+          return { response: [winner.bidder], cost: -winner.amount, use, bound, subgradient: [] };
+        },
+      };
+    },
+  };
+}
