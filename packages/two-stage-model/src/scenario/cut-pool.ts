@@ -3,67 +3,60 @@ import type { Vector } from '@recourse/core-learners';
 import type { Cut } from './master.js';
 import { addTo, dot, zeros } from './numbers.js';
 
-/** One cut for each scenario. Slopes are indices into the pool's list. */
-interface Layer {
-  readonly slopes: readonly number[];
-  readonly intercepts: Vector;
-}
-
-/** The most cuts that a pool holds, over all scenarios. */
-const CAPACITY = 500_000;
+/** The most cuts that a pool holds for all its scenarios together. */
+const CAPACITY = 1_000_000;
 
 export class CutPool {
   private readonly slopes: Vector[] = [];
-  private readonly layers: Layer[] = [];
-  /** Each scenario's highest cut at the point last looked at. */
-  private readonly heights: Float64Array;
-  private readonly tops: Int32Array;
+  /** For each scenario, its cuts: a place in `slopes`, and an intercept. */
+  private readonly places: number[][];
+  private readonly intercepts: number[][];
+  private count = 0;
 
   constructor(private readonly weights: Vector) {
-    this.heights = new Float64Array(weights.length);
-    this.tops = new Int32Array(weights.length);
+    this.places = weights.map(() => []);
+    this.intercepts = weights.map(() => []);
   }
 
-  /** Adds a cut for each scenario. */
-  addEach(cuts: readonly Cut[]): void {
-    this.push({
-      slopes: cuts.map(({ slope }) => this.slopes.push(slope) - 1),
-      intercepts: cuts.map(({ intercept }) => intercept),
-    });
+  add(scenario: number, { slope, intercept }: Cut): void {
+    if (this.count++ >= CAPACITY) return;
+    this.places[scenario].push(this.slopes.push(slope) - 1);
+    this.intercepts[scenario].push(intercept);
   }
 
   /** Adds one slope for all scenarios, with an intercept for each. */
   addShared(slope: Vector, intercepts: Vector): void {
-    const index = this.slopes.push(slope) - 1;
-    this.push({ slopes: intercepts.map(() => index), intercepts });
+    if ((this.count += intercepts.length) >= CAPACITY) return;
+    const place = this.slopes.push(slope) - 1;
+    for (let s = 0; s < intercepts.length; s++) {
+      this.places[s].push(place);
+      this.intercepts[s].push(intercepts[s]);
+    }
   }
 
-  /** The cut on the weighted mean that is highest at this point. */
+  /** The cut on the weighted mean that is highest at this point, if each scenario has a cut. */
   best(point: Vector): Cut | undefined {
-    const { heights, tops, weights } = this;
-    if (this.layers.length === 0) return undefined;
-    const rises = this.slopes.map((slope) => dot(slope, point));
-    heights.fill(-Infinity);
-    for (const { slopes, intercepts } of this.layers) {
-      for (let s = 0; s < heights.length; s++) {
-        const height = intercepts[s] + rises[slopes[s]];
-        if (height > heights[s]) {
-          heights[s] = height;
-          tops[s] = slopes[s];
-        }
-      }
-    }
+    const { weights, slopes } = this;
+    const rises = zeros(slopes.length);
+    for (let k = 0; k < slopes.length; k++) rises[k] = dot(slopes[k], point);
     const slope = zeros(point.length);
     let intercept = 0;
-    for (let s = 0; s < heights.length; s++) {
-      addTo(slope, weights[s], this.slopes[tops[s]]);
-      intercept += weights[s] * (heights[s] - rises[tops[s]]);
+    for (let s = 0; s < weights.length; s++) {
+      const places = this.places[s];
+      const intercepts = this.intercepts[s];
+      let top = -1;
+      let highest = -Infinity;
+      for (let k = 0; k < places.length; k++) {
+        const height = intercepts[k] + rises[places[k]];
+        if (height > highest) {
+          highest = height;
+          top = k;
+        }
+      }
+      if (top < 0) return undefined;
+      addTo(slope, weights[s], slopes[places[top]]);
+      intercept += weights[s] * intercepts[top];
     }
     return { intercept, slope };
-  }
-
-  private push(layer: Layer): void {
-    const held = Math.max(this.layers.length * this.weights.length, this.slopes.length);
-    if (held < CAPACITY) this.layers.push(layer);
   }
 }

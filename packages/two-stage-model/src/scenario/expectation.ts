@@ -1,13 +1,11 @@
 // The expectation of cost + prices · excess as a function of the commitment, one scenario at a time.
 import type { Vector } from '@recourse/core-learners';
-import type { LpRow } from '@recourse/lp-adapters';
-import type { LinearProblem } from '../linear/form.js';
-import { excessOf, type Problem, type ScenarioSet } from '../problem.js';
-import type { StageContext, Stages } from '../problem.js';
+import type { LpRow, LpState } from '@recourse/lp-adapters';
+import { excessOf, type Problem, type ScenarioSet, type Stages } from '../problem.js';
 import { CutPool } from './cut-pool.js';
 import type { Cut } from './master.js';
-import { addTo, dot, zeros } from './numbers.js';
-import { PeriodProgram } from './period-program.js';
+import { addTo, dot, spread, zeros } from './numbers.js';
+import type { Subproblems } from './subproblems.js';
 
 export type Visit =
   | { status: 'optimal'; value: number; cost: number; cut: Cut }
@@ -23,7 +21,8 @@ export interface Expectation {
 }
 
 /** The most scenarios whose duals are tried on all the others, in one visit. */
-const SHARED = 64;
+const SHARERS = 64;
+const MOST_BASES = 5000;
 
 /** For any problem, through `respond`. */
 export function respondedExpectation(
@@ -44,52 +43,12 @@ export function respondedExpectation(
         const value = played.cost + dot(prices, excessOf(constraints, played));
         const slope = played.subgradient ?? zeros(commitment.length);
         cuts.push({ intercept: value - dot(slope, commitment), slope: [...slope] });
+        pool.add(s, cuts[s]);
         cost += weights[s] * played.cost;
       }
-      pool.addEach(cuts);
       return meanOf(cuts, weights, commitment, cost);
     },
   };
-}
-
-/** The programs that the scenarios of a linear problem are solved on. */
-export class Subproblems {
-  private readonly plain: PeriodProgram;
-  private readonly limited: PeriodProgram;
-  private readonly elastic: PeriodProgram;
-  /** The program that holds the last solution. */
-  current: PeriodProgram;
-
-  constructor(problem: LinearProblem, context: StageContext, firstStage = false) {
-    this.current = this.plain = new PeriodProgram(problem, context, { firstStage });
-    this.limited = new PeriodProgram(problem, context, { firstStage, limits: true });
-    this.elastic = new PeriodProgram(problem, context, { limits: true, elastic: true });
-  }
-
-  /** Hard limits come in only once something proves to be unbounded without them. */
-  solve(outcome: Vector, prices: Vector, commitment?: Vector) {
-    const status = this.current.solve(outcome, prices, commitment);
-    if (status !== 'unbounded' || this.current === this.limited) return status;
-    this.current = this.limited;
-    return this.current.solve(outcome, prices, commitment);
-  }
-
-  /** The least violation of the rows is convex in the commitment, and must be zero. */
-  feasibilityCut(outcome: Vector, commitment: Vector): LpRow {
-    const columns = commitment.map((_, j) => j);
-    if (this.elastic.solve(outcome, [], commitment) !== 'optimal') {
-      // The outcome crosses a variable's own bounds, which no commitment can mend.
-      return { columns, values: zeros(columns.length), lower: -Infinity, upper: -1 };
-    }
-    const { objective, reducedCosts } = this.elastic.model;
-    const values = columns.map((j) => reducedCosts[j]);
-    return { columns, values, lower: -Infinity, upper: dot(values, commitment) - objective };
-  }
-
-  reset(): void {
-    for (const program of [this.plain, this.limited, this.elastic]) program.reset();
-    this.current = this.plain;
-  }
 }
 
 /** For a linear problem, whose duals also give feasibility cuts and cuts for other scenarios. */
@@ -100,39 +59,59 @@ export function linearExpectation(
 ): Expectation {
   const pool = new CutPool(weights);
   const constants = outcomes.map((outcome) => subproblems.current.constant(outcome, prices));
-  const stride = Math.ceil(outcomes.length / SHARED);
+  const order = bySize(outcomes);
+  const bases = new Map<number, LpState>();
+  const sharers = new Set(subproblems.current.sharesDuals ? spread(order, SHARERS) : []);
 
-  function share({ intercept, slope }: Cut, from: number): void {
-    const tilt = subproblems.current.outcomeSlope();
-    const base = intercept - constants[from] - dot(tilt, outcomes[from]);
-    pool.addShared(
-      slope,
-      outcomes.map((outcome, s) => base + constants[s] + dot(tilt, outcome)),
-    );
+  function solve(s: number, commitment: Vector) {
+    const program = subproblems.current;
+    const basis = bases.get(s);
+    if (basis) program.model.restore(basis);
+    const status = subproblems.solve(outcomes[s], prices, commitment);
+    if (program !== subproblems.current) bases.clear();
+    if (status !== 'optimal') return status;
+    const { model } = subproblems.current;
+    if (bases.size < MOST_BASES) bases.set(s, model.save());
+    const slope = zeros(commitment.length);
+    for (let j = 0; j < slope.length; j++) slope[j] = model.reducedCosts[j];
+    return { slope, intercept: model.objective + constants[s] - dot(slope, commitment) };
+  }
+
+  function share(from: number, { intercept, slope }: Cut): void {
+    const rates = subproblems.current.outcomeSlope();
+    const base = intercept - constants[from] - dot(rates, outcomes[from]);
+    const intercepts = zeros(outcomes.length);
+    for (let s = 0; s < outcomes.length; s++) {
+      intercepts[s] = base + constants[s] + dot(rates, outcomes[s]);
+    }
+    pool.addShared(slope, intercepts);
   }
 
   return {
     recall: (commitment) => pool.best(commitment),
     visit(commitment) {
-      const cuts: Cut[] = [];
+      const cuts = new Array<Cut>(outcomes.length);
       let cost = 0;
-      for (let s = 0; s < outcomes.length; s++) {
-        const status = subproblems.solve(outcomes[s], prices, commitment);
-        if (status === 'unbounded') return { status };
-        if (status === 'infeasible') {
-          return { status, row: subproblems.feasibilityCut(outcomes[s], commitment) };
+      for (const s of order) {
+        const cut = solve(s, commitment);
+        if (cut === 'unbounded') return { status: cut };
+        if (cut === 'infeasible') {
+          return { status: cut, row: subproblems.feasibilityCut(outcomes[s], commitment) };
         }
-        const { current } = subproblems;
-        const { objective, reducedCosts } = current.model;
-        const slope = commitment.map((_, j) => reducedCosts[j]);
-        cuts.push({ intercept: objective + constants[s] - dot(slope, commitment), slope });
-        cost += weights[s] * current.cost(outcomes[s]);
-        if (current.sharesDuals && s % stride === 0) share(cuts[s], s);
+        cuts[s] = cut;
+        cost += weights[s] * subproblems.current.cost(outcomes[s]);
+        if (sharers.has(s)) share(s, cut);
+        else pool.add(s, cut);
       }
-      pool.addEach(cuts);
       return meanOf(cuts, weights, commitment, cost);
     },
   };
+}
+
+/** Scenarios of like size have like bases, so in this order each is a few pivots from the last. */
+export function bySize(outcomes: readonly Vector[]): number[] {
+  const sizes = outcomes.map((outcome) => outcome.reduce((sum, value) => sum + value, 0));
+  return [...sizes.keys()].sort((a, b) => sizes[a] - sizes[b]);
 }
 
 function meanOf(cuts: readonly Cut[], weights: Vector, commitment: Vector, cost: number): Visit {

@@ -167,6 +167,6 @@ function valueAt({ constant, terms }: Affine, values: ArrayLike<number>): number
   return sum;
 }
 
-/** The number of columns and rows that this many scenarios add to an extensive form. */
-export const extensiveSize = ({ form }: LinearProblem, scenarios: number): number =>
-  scenarios * (form.variables.length + form.rows.length);
+/** The rows that this many scenarios add to an extensive form. A hundred columns count as one. */
+export const extensiveRows = ({ form }: LinearProblem, scenarios: number): number =>
+  scenarios * (form.rows.length + form.variables.length / 100);

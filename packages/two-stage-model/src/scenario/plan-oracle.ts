@@ -3,7 +3,7 @@ import type { Vector } from '@recourse/core-learners';
 import { isLinear, type LinearProblem } from '../linear/form.js';
 import { excessOf, type Problem, type ScenarioSet } from '../problem.js';
 import type { StageContext, Stages } from '../problem.js';
-import { Subproblems } from './expectation.js';
+import { Subproblems } from './subproblems.js';
 import { addTo, zeros } from './numbers.js';
 import { CommitmentFinder } from './solver.js';
 

@@ -3,17 +3,18 @@ import { InputError } from '../errors.js';
 import { isDiscrete } from '../first-stage.js';
 import { boundOf, isLinear } from '../linear/form.js';
 import type { Problem, ScenarioSet, StageContext, Stages } from '../problem.js';
-import { extensiveSize } from './extensive.js';
+import { extensiveRows } from './extensive.js';
 import { addTo, spread, typical, zeros } from './numbers.js';
 import { noResponse, planExtensively, unbounded, type Draft } from './plan-extensive.js';
 import { openOracle, type Oracle } from './plan-oracle.js';
 import { mixPlays, type Pricing } from './plan-prices.js';
+import { mostRows } from './solve-once.js';
 import { hasIntegerResponse, openRelaxed } from './solver.js';
 import type { PeriodGroup, Plan } from './types.js';
 import { typicalScales } from './units.js';
 
 export interface PlanOptions extends StageContext {
-  /** The relative gap at which to stop. Default 0.00001. */
+  /** The relative gap at which to stop. Default 0.0001. */
   readonly tolerance?: number;
   /** Called after each round of a decomposition, with the relative gap that is left. */
   readonly onProgress?: (progress: { readonly round: number; readonly gap: number }) => void;
@@ -77,7 +78,7 @@ function planDistinct(
   groups: readonly PeriodGroup[],
   options: PlanOptions,
 ): { draft: Draft; relaxed: boolean } {
-  const { horizon, solver, tolerance = 1e-5 } = options;
+  const { horizon, solver, tolerance = 1e-4 } = options;
   const count = groups.reduce((sum, { scenarios }) => sum + scenarios.outcomes.length, 0);
   const discrete = problem.firstStage.variables.some(isDiscrete);
   // A search for each of many groups' discrete commitments, in every round, would take too long.
@@ -87,8 +88,8 @@ function planDistinct(
   const totals = sizes.map((size) => size * periods);
 
   if (isLinear(problem) && continuous) {
-    const most = sizes.length > 40 ? 300_000 : 1_000;
-    if (extensiveSize(problem, count) <= most) {
+    const most = Math.min(mostRows(solver), breakEven(problem, stages, count > groups.length));
+    if (extensiveRows(problem, count) <= most) {
       return { draft: planExtensively(problem, groups, totals, options), relaxed: discrete };
     }
   }
@@ -113,6 +114,16 @@ function planDistinct(
   } finally {
     oracle.dispose();
   }
+}
+
+/** About how many rows an extensive form has when decomposition becomes the quicker. */
+function breakEven(
+  { constraints, firstStage }: Problem,
+  stages: Stages,
+  uncertain: boolean,
+): number {
+  const searches = uncertain && !stages.commit && firstStage.variables.length > 0;
+  return (searches ? 1500 : 250) * Math.max(1, constraints.length / 10) ** 2;
 }
 
 function planByPrices(

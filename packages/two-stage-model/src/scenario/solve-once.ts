@@ -32,3 +32,6 @@ export const solverFailure = (solver: LpSolver, what: string): SolverError =>
     `The ${solver.name} solver gave no reliable answer for ${what}. ` +
       'Try another solver, or units that bring the numbers in the model closer together.',
   );
+
+/** The largest program worth giving a solver. Those that take integers are the full-scale ones. */
+export const mostRows = ({ integers }: LpSolver): number => (integers ? 100_000 : 1_600);

@@ -1,5 +1,5 @@
 import type { Vector } from '@recourse/core-learners';
-import type { LpRow } from '@recourse/lp-adapters';
+import type { LpRow, LpSolver } from '@recourse/lp-adapters';
 import { InputError, SolverError } from '../errors.js';
 import { commitmentRows, finiteCommitments, holds, isDiscrete } from '../first-stage.js';
 import { isLinear, type LinearProblem } from '../linear/form.js';
@@ -7,13 +7,14 @@ import { limitOf, type Problem, type ScenarioSet } from '../problem.js';
 import type { StageContext, Stages } from '../problem.js';
 import { branchAndBound, settle } from './branch.js';
 import { boxOf, cheapest, nearClosedForm } from './candidates.js';
-import { linearExpectation, respondedExpectation, Subproblems } from './expectation.js';
+import { linearExpectation, respondedExpectation } from './expectation.js';
+import { Subproblems } from './subproblems.js';
 import type { Expectation } from './expectation.js';
-import { extensiveForm, extensiveSize } from './extensive.js';
+import { extensiveForm, extensiveRows } from './extensive.js';
 import type { Descent } from './l-shaped.js';
 import { Master, type Box } from './master.js';
 import { clamp } from './numbers.js';
-import { solveOnce } from './solve-once.js';
+import { mostRows, solveOnce } from './solve-once.js';
 import type { CommitOptions, CommitResult, ScenarioSolver } from './types.js';
 import { commitmentUnits } from './units.js';
 
@@ -114,7 +115,8 @@ export class CommitmentFinder {
 
     // The extensive form has no search of its own for discrete commitments.
     const able = options.solver.integers || !problem.firstStage.variables.some(isDiscrete);
-    if (linear && able && suitsExtensiveForm(linear, task)) return this.whole(linear, task);
+    if (linear && able && suitsExtensiveForm(linear, task, options.solver))
+      return this.whole(linear, task);
     const found = this.decompose(task);
     if (found.status === 'infeasible' || found.status === 'unbounded') return found;
     const settled = found.status === 'optimal' || task.tolerance >= TOLERANCE;
@@ -176,8 +178,12 @@ export class CommitmentFinder {
 }
 
 /** Cutting planes need many rounds for many variables or many digits. */
-function suitsExtensiveForm(problem: LinearProblem, { scenarios, tolerance }: Task): boolean {
-  const size = extensiveSize(problem, scenarios.outcomes.length);
-  if (problem.firstStage.variables.length > 30) return size <= 500_000;
-  return tolerance < 1e-7 && size <= 2_000;
+function suitsExtensiveForm(
+  problem: LinearProblem,
+  { scenarios, tolerance }: Task,
+  solver: LpSolver,
+): boolean {
+  const rows = extensiveRows(problem, scenarios.outcomes.length);
+  if (problem.firstStage.variables.length > 30) return rows <= mostRows(solver);
+  return tolerance < 1e-7 && rows <= 300;
 }
