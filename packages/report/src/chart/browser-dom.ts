@@ -1,0 +1,2 @@
+// Takes linkedom's place in a browser bundle: see "imports" in package.json.
+export const { DOMParser } = globalThis;

@@ -1,0 +1,64 @@
+import type { ScaleOptions } from '@observablehq/plot';
+import { compact, dateParts, DAY, percent } from '../format.js';
+import type { Scale } from './chart.js';
+
+export interface Axis {
+  readonly scale: ScaleOptions;
+  readonly ticks: number | number[];
+  readonly tickFormat: (value: number | Date) => string;
+}
+
+export const extent = (values: readonly number[]): [number, number] => [
+  values.reduce((least, value) => Math.min(least, value), Infinity),
+  values.reduce((most, value) => Math.max(most, value), -Infinity),
+];
+
+/** A scale that holds the values, with about `ticks` ticks. */
+export function axisOf(scale: Scale, values: readonly number[], ticks: number): Axis {
+  const shown = scale.domain ?? values.filter(Number.isFinite);
+  const tickFormat = (value: number | Date) =>
+    scale.unit === 'percent' ? percent(+value, 6) : compact(+value);
+  if (scale.log && shown.some((value) => value > 0)) return logAxis(shown, ticks, tickFormat);
+  const [least, most] = extent(scale.zero || shown.length === 0 ? [...shown, 0] : shown);
+  if (scale.unit === 'time') {
+    const domain = least < most ? [least, most] : [least - DAY, most + DAY];
+    const span = domain[1] - domain[0];
+    return {
+      scale: { type: 'utc', domain },
+      ticks: span >= DAY ? Math.min(ticks, Math.ceil(span / DAY)) : ticks,
+      tickFormat: (time) => timeLabel(+time, span),
+    };
+  }
+  if (scale.unit === 'period') {
+    const domain = least < most ? [least, most] : [least - 1, most + 1];
+    return { scale: { domain }, ticks: Math.min(ticks, domain[1] - domain[0]), tickFormat };
+  }
+  // A constant, give or take rounding, gets some room around it.
+  const room = most - least > 1e-6 * Math.abs(most) ? 0 : Math.abs(most) / 100;
+  const domain = least === 0 && most === 0 ? [0, 1] : [least - room, most + room];
+  return { scale: { domain }, ticks, tickFormat };
+}
+
+/** Whole decades, six at most. What is smaller, such as a price of zero, rests on the floor. */
+function logAxis(values: readonly number[], count: number, format: Axis['tickFormat']): Axis {
+  const [least, most] = extent(values.filter((value) => value > 0)).map(Math.log10);
+  const top = Math.ceil(most - 1e-9);
+  const hasFloor = least < top - 6 || values.some((value) => value <= 0);
+  const bottom = Math.min(top - 1, Math.max(top - 6, Math.floor(least + 1e-9) - Number(hasFloor)));
+  const step = Math.ceil((top - bottom) / count);
+  const ticks = Array.from({ length: Math.ceil((top - bottom) / step) + 1 }, (_, i) =>
+    Number(`1e${bottom + i * step}`),
+  );
+  return {
+    scale: { type: 'log', domain: [ticks[0], ticks[ticks.length - 1]], clamp: true },
+    ticks,
+    tickFormat: (value) => (hasFloor && value === ticks[0] ? '≈0' : format(value)),
+  };
+}
+
+function timeLabel(time: number, span: number): string {
+  const { day, month, year, clock } = dateParts(time);
+  if (clock !== '00:00') return clock;
+  if (day !== '1' || span < 120 * DAY) return `${day} ${month}`;
+  return month === 'Jan' ? year : month;
+}

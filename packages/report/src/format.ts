@@ -1,0 +1,49 @@
+// Always in English and UTC, so that the same run gives the same bytes on any machine.
+const formats = new Map<string, Intl.NumberFormat>();
+
+function format(value: number, options: Intl.NumberFormatOptions): string {
+  const key = JSON.stringify(options);
+  const known =
+    formats.get(key) ?? new Intl.NumberFormat('en', { signDisplay: 'negative', ...options });
+  formats.set(key, known);
+  return known.format(value).replaceAll('-', '−').replace('E', 'e');
+}
+
+const isExtreme = (value: number) =>
+  value !== 0 && (Math.abs(value) < 1e-4 || Math.abs(value) >= 1e15);
+
+/** Whole units where those are enough, and otherwise `digits` significant ones. */
+export function amount(value: number, digits = 4): string {
+  if (isExtreme(value)) return format(value, { notation: 'scientific', maximumFractionDigits: 2 });
+  return Math.abs(value) >= 10 ** (digits - 1)
+    ? format(value, { maximumFractionDigits: 0 })
+    : format(value, { maximumSignificantDigits: digits });
+}
+
+export const decimals = (value: number, digits: number): string =>
+  format(value, { minimumFractionDigits: digits, maximumFractionDigits: digits });
+
+export const percent = (share: number, digits = 1): string =>
+  `${format(share * 100, { maximumFractionDigits: digits })}%`;
+
+/** Short enough for an axis: 1.5M, 20K, 0.25. */
+export const compact = (value: number): string =>
+  format(value, {
+    notation: isExtreme(value) ? 'scientific' : 'compact',
+    maximumSignificantDigits: 7,
+  });
+
+export const counted = (count: number, noun: string): string =>
+  `${amount(count)} ${noun}${count === 1 ? '' : 's'}`;
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+export const DAY = 86_400_000;
+
+/** Milliseconds, for an ISO date or time with no zone. */
+export const timeOf = (date: string): number => Date.parse(date.includes('T') ? `${date}Z` : date);
+
+export function dateParts(time: number): Record<'day' | 'month' | 'year' | 'clock', string> {
+  const [, day, month, year, clock] = new Date(time).toUTCString().split(' ');
+  return { day: String(Number(day)), month, year, clock: clock.slice(0, 5) };
+}

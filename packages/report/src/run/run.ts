@@ -1,0 +1,47 @@
+import type { Backtest } from '@recourse/bench';
+import type { Problem } from '@recourse/two-stage-model';
+import { colourAt, type Point, type Scale } from '../chart/chart.js';
+import { timeOf } from '../format.js';
+import type { Moment, Trace } from '../trace.js';
+
+/** A finished backtest, with the trace that watched it. */
+export interface Run {
+  readonly title: string;
+  readonly problem: Problem;
+  readonly result: Backtest;
+  readonly trace: Pick<Trace, 'data'>;
+}
+
+export const policyName = ({ result }: Run): string =>
+  /^(ial|dal)$/.test(result.policy) ? result.policy.toUpperCase() : result.policy;
+
+export const objectiveName = ({ result }: Run): string =>
+  result.sense === 'maximize' ? 'value' : 'cost';
+
+/** How much better one total is than another, in the model's own sense. */
+export const gainOver = ({ result }: Run, total: number, other: number): number =>
+  result.sense === 'maximize' ? total - other : other - total;
+
+export const POLICY_COLOUR = colourAt(0);
+
+export const baselineColour = ({ result }: Run, name: string): string =>
+  colourAt(
+    1 +
+      Math.max(
+        0,
+        result.baselines.findIndex((each) => each.name === name),
+      ),
+  );
+
+export const timeScale = ({ trace }: Run): Scale => ({
+  unit: trace.data.start === undefined ? 'period' : 'time',
+});
+
+export const overTime = <Each extends Moment>(
+  samples: readonly Each[],
+  read: (sample: Each, index: number) => number,
+): Point[] =>
+  samples.map((sample, index) => ({
+    x: sample.date === undefined ? sample.period : timeOf(sample.date),
+    y: read(sample, index),
+  }));
