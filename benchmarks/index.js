@@ -3,7 +3,7 @@ import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 
 /** Each is a script in this folder. It gets a process of its own, so none warms up another. */
-const benchmarks = ['solvers'];
+const benchmarks = ['solvers', 'forecast'];
 
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !benchmarks.includes(name));

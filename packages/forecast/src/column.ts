@@ -2,7 +2,15 @@
 import type { Vector } from '@recourse/two-stage-model';
 import { clamp } from './clamp.js';
 import { calm, isShift, lumpinessOf, updateWatch, type Side, type Watch } from './shift.js';
-import { blend, moveLevels, startSmoothers, updateSmoothers, type Smoothers } from './smoothers.js';
+import {
+  FURTHEST,
+  blend,
+  moveLevels,
+  startSmoothers,
+  updateSmoothers,
+  type Reading,
+  type Smoothers,
+} from './smoothers.js';
 
 export interface Column {
   readonly smoothers: Smoothers;
@@ -35,9 +43,8 @@ const FIRST_NOISE = 0.25;
 const LEAST_NOISE = 1e-4;
 /** A value this many times the usual size is a mistake, unless the next one bears it out. */
 const MISTAKE = 100;
-/** In spreads: an error that may be the start of a shift, and the largest that is kept. */
+/** In spreads: an error that may be the start of a shift. */
 const FAR = 6;
-const FURTHEST = 10;
 
 export function startColumn(seasons: number, signed: boolean): Column {
   return {
@@ -68,23 +75,19 @@ export function learn(column: Column, effects: Vector, value: number): Lesson {
   }
   const outlook = outlookOf(column, effects);
   const { point, spread } = outlook;
+  const { last } = column.watch;
   const watch = updateWatch(column.watch, sideOf(column, outlook, value), value, column.age);
-  if (isShift(watch)) {
-    // Of two values that are far out, the second may still be a mistake.
-    const { last } = column.watch;
-    const believed =
-      Math.abs(value) > MISTAKE * Math.max(column.size, Math.abs(last)) ? last : value;
-    const size = Math.max(Math.abs(believed), Math.min(Math.abs(last), column.size)) || column.size;
-    return {
-      column: restart({ ...column, watch }, effects, believed, size),
-      believed,
-      residual: clamp((value - point) / spread, 3),
-    };
-  }
-  const believed =
-    Math.abs(value) > MISTAKE * column.size ? point + clamp(value - point, 2 * spread) : value;
-  const residual = clamp((believed - point) / spread, FURTHEST * lumpinessOf(column.watch));
-  return { column: absorb(column, effects, outlook, residual, watch), believed, residual };
+  const shifted = isShift(watch);
+  const usual = shifted ? Math.max(column.size, Math.abs(last)) : column.size;
+  const mistaken = Math.abs(value) > MISTAKE * usual;
+  const believed = !mistaken ? value : shifted ? last : point + clamp(value - point, 2 * spread);
+  const lumpiness = lumpinessOf(column.watch);
+  const residual = clamp((believed - point) / spread, shifted ? 3 : FURTHEST * lumpiness);
+  const reading = { value: believed, spread, age: column.age, lumpiness };
+  const next = absorb(column, effects, reading, residual, watch);
+  if (!shifted) return { column: next, believed, residual };
+  const size = Math.max(Math.abs(believed), Math.min(Math.abs(last), column.size)) || column.size;
+  return { column: restart(next, effects, believed, size), believed, residual };
 }
 
 function sideOf(
@@ -106,20 +109,19 @@ function sideOf(
 function absorb(
   column: Column,
   effects: Vector,
-  { point, spread }: Outlook,
+  reading: Reading,
   residual: number,
   watch: Watch,
 ): Column {
-  const { smoothers, age } = column;
-  const lumpiness = lumpinessOf(column.watch);
-  const value = point + residual * spread;
+  const { smoothers } = column;
+  const { age, lumpiness } = reading;
   const sizeRate = watch.last === 0 ? 0 : Math.max(0.05, lumpiness / (age + lumpiness));
   const size =
     column.size + sizeRate * (Math.min(Math.abs(watch.last), 10 * column.size) - column.size);
   const noiseRate = Math.max(0.05 / lumpiness, 1 / (age + 3));
   const noise = column.noise * (1 + noiseRate * (Math.min(Math.abs(residual), 4 * lumpiness) - 1));
   return {
-    smoothers: updateSmoothers(smoothers, effects, { value, spread, age, lumpiness }),
+    smoothers: updateSmoothers(smoothers, effects, reading),
     age: age + 1,
     size,
     noise: Math.max(noise, LEAST_NOISE * (smoothers.signed ? size : 1)),

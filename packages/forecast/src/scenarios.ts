@@ -3,7 +3,7 @@ import type { Moment } from './calendar.js';
 import { outlooksAt, signsOf, type Fit } from './fit.js';
 
 /** The weights, in rows, of the three scenarios that reach beyond the residuals seen. */
-const TAIL_WEIGHTS = [0.25, 0.05, 0.005];
+const TAIL_WEIGHTS = [0.3, 0.1, 0.005];
 
 /** The forecast plus each residual vector, kept whole so that the columns move together. */
 export function scenariosAt(fit: Fit, moment: Moment, columns: readonly string[]): ScenarioSet {

@@ -10,6 +10,8 @@ const RECIPES = [
   { rate: 0.6, trendRate: 0, robust: true },
   { rate: 1, trendRate: 0.15, robust: false },
 ];
+/** In spreads, the largest error that anything learns from. */
+export const FURTHEST = 10;
 const TREND_DAMPING = 0.9;
 const LOSS_WEIGHT = 0.3;
 const LOSS_FORGETTING = 0.015;
@@ -93,7 +95,7 @@ export function updateSmoothers(
     for (let r = 0; r < RECIPES.length; r++, k++) {
       const { rate, trendRate, robust } = RECIPES[r];
       const error = value - (signed ? levels[k] + effect : levels[k] * effect);
-      const step = gain * (robust ? clamp(error, 1.5 * lumpiness * spread) : error);
+      const step = gain * clamp(error, (robust ? 1.5 : FURTHEST) * lumpiness * spread);
       trends[k] = TREND_DAMPING * trends[k] + trendRate * step;
       levels[k] += Math.max(rate, 1 / (age + 1)) * step + trends[k];
       if (!signed && levels[k] < 0) levels[k] = trends[k] = 0;
