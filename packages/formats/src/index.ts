@@ -10,3 +10,5 @@ export type { RowOptions, TableOptions } from './table/options.js';
 export { readRows, readTable, type Table } from './table/rows.js';
 export type { Sheet } from './table/sheet.js';
 export { splitBy } from './table/split.js';
+export { readMps, type Mps } from './mps/mps.js';
+export { readSmps, readSmpsList, type Smps } from './mps/smps.js';

@@ -14,6 +14,8 @@ export const limits = Object.freeze({
   values: 50e6,
   /** Values of the column that a table is split by. */
   items: 200_000,
+  /** Of an MPS file, or of each file of an SMPS problem. */
+  mpsBytes: 100e6,
   modelBytes: 5e6,
   modelDepth: 20,
   /** Keys and values of a model, with every alias written out. */
