@@ -34,6 +34,8 @@ export interface Randomness {
   readonly distribution: Distribution;
   /** How many scenarios there are. Infinity where an entry is continuous. */
   readonly scenarioCount: number;
+  /** What the listed scenarios' probabilities sum to in the file, before they become weights. */
+  readonly totalProbability: number;
   /** The outcome in which every random entry is at its mean. */
   readonly mean: Vector;
 }
@@ -43,6 +45,7 @@ interface Table {
   readonly entries: readonly number[];
   readonly rows: readonly Vector[];
   readonly weights: Vector;
+  readonly total: number;
 }
 
 /** The most numbers in a product of factors that is written out. */
@@ -85,7 +88,8 @@ export function randomnessOf(
     const weights = all.map((picks) =>
       tables.reduce((weight, table, f) => weight * table.weights[picks[f]], 1),
     );
-    return { distribution: { columns, outcomes, weights }, scenarioCount, mean };
+    const totalProbability = tables.reduce((product, { total }) => product * total, 1);
+    return { distribution: { columns, outcomes, weights }, scenarioCount, totalProbability, mean };
   }
   const pickers = tables.map(({ rows, weights }) => discrete([...rows.keys()], weights));
   const outcome = (uniforms: Vector): Vector =>
@@ -93,7 +97,12 @@ export function randomnessOf(
       tables.map(({ rows }, f) => rows[pickers[f](uniforms[f])]),
       uniforms.slice(tables.length),
     );
-  return { distribution: { columns, dimension: factors.length, outcome }, scenarioCount, mean };
+  return {
+    distribution: { columns, dimension: factors.length, outcome },
+    scenarioCount,
+    totalProbability: 1,
+    mean,
+  };
 }
 
 function tableOf({ at, realisations }: Finite, defaults: Vector, warnings: Set<string>): Table {
@@ -107,7 +116,7 @@ function tableOf({ at, realisations }: Finite, defaults: Vector, warnings: Set<s
   const total = realisations.reduce((sum, { probability }) => sum + probability, 0);
   const sum = `the probabilities of the distribution that starts here sum to ${+total.toPrecision(8)}`;
   if (Math.abs(total - 1) > 0.02) fail(at, `${sum}. Make them sum to 1.`);
-  if (Math.abs(total - 1) > 1e-6) warnings.add(located(at, `${sum}, and are scaled to sum to 1.`));
+  if (Math.abs(total - 1) > 1e-6) warnings.add(located(at, `${sum}, not 1.`));
 
   const rows = new Map<Realisation | undefined, Vector>();
   for (const realisation of realisations) {
@@ -128,6 +137,7 @@ function tableOf({ at, realisations }: Finite, defaults: Vector, warnings: Set<s
     entries,
     rows: [...rows.values()].filter((_, i) => realisations[i].probability > 0),
     weights: possible.map(({ probability }) => probability / total),
+    total,
   };
 }
 

@@ -1,0 +1,33 @@
+import type { Mps } from '@recourse/formats';
+import type { LpSolver } from '@recourse/lp-adapters';
+import { SolverError, type Named } from '@recourse/two-stage-model';
+
+export type SolveStatus = 'optimal' | 'infeasible' | 'unbounded';
+
+/** Plain JSON. `objective`, in the file's own sense, and `values` are null unless it is optimal. */
+export interface MpsSolution {
+  readonly status: SolveStatus;
+  readonly objective: number | null;
+  readonly values: Named | null;
+}
+
+export function solveMps(mps: Mps, { solver }: { readonly solver: LpSolver }): MpsSolution {
+  const model = solver.load(mps);
+  try {
+    const status = model.solve();
+    if (status === 'failed') {
+      throw new SolverError(
+        `The ${solver.name} solver gave no reliable answer. ` +
+          'Try another solver, or units that bring the numbers in the file closer together.',
+      );
+    }
+    if (status !== 'optimal') return { status, objective: null, values: null };
+    return {
+      status,
+      objective: mps.constant + (mps.sense === 'maximize' ? -model.objective : model.objective),
+      values: Object.fromEntries(mps.variableNames.map((name, j) => [name, model.values[j] + 0])),
+    };
+  } finally {
+    model.dispose();
+  }
+}
