@@ -36,10 +36,11 @@ export function located({ file, row, column, line, key }: Place, reason: string)
     line && `line ${line}`,
     key,
   ];
-  return `${parts.filter(Boolean).join(', ')}: ${reason}`;
+  // A file's own control characters must not reach a terminal.
+  return `${parts.filter(Boolean).join(', ')}: ${reason}`.replace(/\p{Cc}/gu, '\ufffd');
 }
 
-/** A user's text, short and with no control characters, so that it is safe in a terminal. */
+/** A user's text, kept short. */
 export const quoted = (text: string): string =>
   JSON.stringify(text.length > 60 ? `${text.slice(0, 59)}…` : text);
 

@@ -25,7 +25,7 @@ const YEAR_LAST = /^(\d\d?)(?:[-/.]|\. )(\d\d?)(?:[-/.]|\. )(\d{4}|\d\d)$/;
 export function parseDate(cell: string, order: DateOrder | 'ymd'): Stamp | undefined {
   const iso = ISO_DAY.exec(cell);
   if (iso) return stamp(dayAt(+iso[1], +iso[2], +iso[3]));
-  if (cell.length > 60) return undefined;
+  if (cell.length > 60 || !/[\d０-９]/.test(cell)) return undefined;
   const text = cell.normalize('NFKC').replace(/\s+/g, ' ').trim().replace(/^'/, '');
   const time = TIME.exec(text);
   const day = parseDay(text.slice(0, time?.index).replace(WEEKDAY, ''), order);
@@ -63,8 +63,14 @@ export function parseClock(cell: string): number {
   return time?.index === 0 && cell.trim() !== '' ? clockOf(time) : NaN;
 }
 
-export const isoOf = (wall: number, timed = wall % DAY !== 0): string =>
-  new Date(wall).toISOString().slice(0, timed ? 19 : 10);
+/** Several times quicker than `toISOString`. */
+export function isoOf(wall: number, timed = wall % DAY !== 0): string {
+  const date = new Date(wall);
+  const pad = (value: number) => (value < 10 ? `0${value}` : value);
+  const day = `${date.getUTCFullYear()}-${pad(date.getUTCMonth() + 1)}-${pad(date.getUTCDate())}`;
+  if (!timed) return day;
+  return `${day}T${pad(date.getUTCHours())}:${pad(date.getUTCMinutes())}:${pad(date.getUTCSeconds())}`;
+}
 
 export const startOfDay = (wall: number): number => Math.floor(wall / DAY) * DAY;
 

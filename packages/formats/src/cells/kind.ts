@@ -6,8 +6,8 @@ export type Kind = 'empty' | 'number' | 'date' | 'text';
 const TOTAL =
   '(grand ?|sub-?|overall )?totals?|sum|summe|gesamt(summe|ergebnis)?|insgesamt|totaal|totale|' +
   'total g[eé]n[eé]ral|somme|suma|soma|summa|razem|итого|всего|合計|合计|总计|합계';
-const TOTAL_LABEL = new RegExp(`^\\s*(${TOTAL}|average|avg|mean)\\s*:?\\s*$`, 'iu');
-const TOTAL_WORD = new RegExp(`(?<!\\p{L})(${TOTAL})(?!\\p{L})`, 'iu');
+const TOTAL_LABEL = new RegExp(`^(${TOTAL}|average|avg|mean) ?:?$`, 'i');
+const TOTAL_WORD = new RegExp(`(^|[\\s_(*-])(${TOTAL})($|[\\s_:)*-])`, 'i');
 
 export function kindOf(cell = ''): Kind {
   if (isMissing(cell)) return 'empty';
@@ -26,7 +26,7 @@ export function columnKind(rows: readonly (readonly string[])[], column: number)
 export const isFilled = (cell: string): boolean => cell.trim() !== '';
 
 /** "Total" and its like, alone in the cell. */
-export const isTotalLabel = (cell: string): boolean => TOTAL_LABEL.test(cell);
+export const isTotalLabel = (cell: string): boolean => TOTAL_LABEL.test(cell.trim());
 
 /** Also "Total 2026" or "March total". */
 export const mentionsTotal = (cell: string): boolean => TOTAL_WORD.test(cell) || isTotalLabel(cell);

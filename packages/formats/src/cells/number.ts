@@ -1,7 +1,7 @@
 export type Decimal = 'point' | 'comma';
 
 /** A number as it was written. */
-export interface Numeral {
+interface Numeral {
   /** Where `doubt` is set, this takes the mark as a decimal one. */
   readonly value: number;
   /** The decimal mark that the spelling proves: `1,5` and `1.234.567` both prove a comma. */
@@ -24,6 +24,7 @@ export const otherMark = (mark: Decimal): Decimal => (mark === 'point' ? 'comma'
 /** Reads a number with any usual marks, currency sign or per cent sign. */
 export function parseNumeral(cell: string): Numeral | undefined {
   if (cell.length > 400) return undefined;
+  if (PLAIN.test(cell)) return parseUnsigned(cell);
   const text = cell
     .replace(/[²³¹]/g, '^')
     .normalize('NFKC')

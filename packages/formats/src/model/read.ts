@@ -2,7 +2,7 @@ import { ModelError } from '@recourse/two-stage-model';
 import type { Scalar } from 'yaml';
 import { FileError } from '../errors.js';
 import { checkSize, limits } from '../limits.js';
-import { decodeText, type DecodeOptions } from '../text/decode.js';
+import { decodeText, GARBLED, looksGarbled, type DecodeOptions } from '../text/decode.js';
 import { ModelDocument, type Path } from './document.js';
 import { NO_MINIMUM, problemOf, type Model } from './model.js';
 import { checkShape, isMapping } from './shape.js';
@@ -33,6 +33,7 @@ export function readModel(input: Uint8Array | string, options: DecodeOptions): M
       `${reason} One begins with "version: 1" and "kind: network"; recourse init DATA prints one.`,
     );
   }
+  if (looksGarbled(JSON.stringify(data), input, options)) throw new FileError({ file }, GARBLED);
   try {
     checkShape(data);
     delete data.$schema;
@@ -48,9 +49,7 @@ export function readModel(input: Uint8Array | string, options: DecodeOptions): M
 
 /** Text copied from a web page has no-break spaces, which YAML takes for letters. Quotes keep theirs. */
 const withPlainSpaces = (text: string) =>
-  text.replace(/"(?:[^"\\\n]|\\.)*"|(?<=^|[:,{[-])[ \u00a0]+|[ \u00a0]+(?=[}\]#]|$)/gm, (match) =>
-    match.startsWith('"') ? match : ' '.repeat(match.length),
-  );
+  text.replace(/"(?:[^"\\\n]+|\\.)*"?|\u00a0/g, (match) => (match === '\u00a0' ? ' ' : match));
 
 /** A scalar's value, or nothing to leave its key out. */
 function valueOf({ value, source }: Pick<Scalar, 'value' | 'source'>, path: Path): unknown {

@@ -31,7 +31,7 @@ export function checkShape(data: unknown): void {
 function disguised(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(disguised);
   if (!isMapping(value)) return value;
-  // Nor does zod take a mapping with a key named `constructor` for a plain one, if it has a prototype.
+
   const entries = Object.entries(value).map(([key, each]) => [
     key === '__proto__' ? PROTO : key,
     disguised(each),

@@ -1,8 +1,9 @@
 import { columnKind, mentionsTotal } from '../cells/kind.js';
 import { FileError, listed } from '../errors.js';
 import { folded, nameFinder } from '../text/names.js';
-import { findColumns, noRows } from '../table/columns.js';
+import { noRows } from '../table/columns.js';
 import { findDateColumn, isDateName } from '../table/date-column.js';
+import { CellError } from '../table/number-column.js';
 import type { TableOptions } from '../table/options.js';
 import { readRows } from '../table/rows.js';
 import { scanTable } from '../table/scan.js';
@@ -36,7 +37,8 @@ export function starterModel(sheet: Sheet, options: TableOptions = {}): string {
       `no column can be read as demand, which is a number of 0 or more in every row.${why.join('')}`,
     );
   }
-  refuseUnreadable(sheet, sinks, options);
+  // A table that needs a flag is refused now, and not at the first run.
+  readRows(sheet, { ...options, columns: sinks, nonNegative: sinks });
   return [
     `# A starter model for ${escaped(sheet.file)}. Put in your own costs and targets.`,
     ...flagsOf(options),
@@ -96,22 +98,17 @@ function withValues(sheet: Sheet, candidates: Candidate[], options: TableOptions
   const columns = candidates.filter(({ unfit }) => !unfit).map(({ name }) => name);
   if (columns.length === 0) return candidates;
   try {
-    const { series, dates, rows } = scanTable(sheet, { ...options, columns, nonNegative: columns });
+    const { series, dates } = scanTable(sheet, { ...options, columns, nonNegative: columns });
     const periods = options.key === undefined || options.sum ? 0 : new Set(dates).size;
     let next = 0;
     return candidates.map((candidate) => {
       if (candidate.unfit) return candidate;
       const { values } = series[next++];
-      const absent = Math.max(0, Math.min(periods, rows.length) - values.length);
+      const absent = Math.max(0, periods - values.length);
       return { ...candidate, values, unfit: flawIn(values, absent, options) };
     });
   } catch (error) {
-    if (
-      !(error instanceof FileError) ||
-      error.column === undefined ||
-      error.message.includes('--decimal')
-    )
-      throw error;
+    if (!(error instanceof CellError)) throw error;
     if (columns.length === 1) {
       const unfit = `row ${error.row} is not a number of 0 or more`;
       return candidates.map((candidate) => ({ ...candidate, unfit: candidate.unfit ?? unfit }));
@@ -149,22 +146,6 @@ function markTotals(candidates: Candidate[]): Candidate[] {
   const totals = new Set(fit.filter((each) => mentionsTotal(each.name) || isSum(each)));
   if (totals.size === fit.length) return candidates;
   return candidates.map((each) => (totals.has(each) ? { ...each, unfit: 'it is a total' } : each));
-}
-
-/** A table that needs a flag is refused now, with the flag, and not at the first run. */
-function refuseUnreadable(sheet: Sheet, columns: string[], options: TableOptions): void {
-  try {
-    readRows(sheet, { ...options, columns, nonNegative: columns });
-  } catch (error) {
-    if (!(error instanceof FileError) || !error.message.includes('is repeated:')) throw error;
-    const sample = firstRows(sheet, 50);
-    const key = sheet.header.find((_, i) => columnKind(sample, i) === 'text');
-    if (key === undefined) throw error;
-    const [value] = findColumns(sheet, columns);
-    const flags = `--key ${escaped(key)} --value ${escaped(sheet.header[value])}`;
-    error.message += ` If this is a long table, name its columns, as in ${flags}.`;
-    throw error;
-  }
 }
 
 function flagsOf({ key, value, date, dateOrder, decimal, missing, sum }: TableOptions): string[] {

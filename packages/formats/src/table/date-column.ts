@@ -3,6 +3,7 @@ import { columnKind, isFilled, mentionsTotal } from '../cells/kind.js';
 import { FileError, listed } from '../errors.js';
 import { folded } from '../text/names.js';
 import { findColumns } from './columns.js';
+import { sole } from './decimals.js';
 import { firstRows, type Sheet } from './sheet.js';
 
 const DATE = /^(date|datum|fecha|datetime|timestamp|дата|日付|日期|날짜)$/;
@@ -37,7 +38,7 @@ export function findDateColumn(
 ): DateColumn | undefined {
   if (date === 'none') return undefined;
   const { header } = sheet;
-  const sample = firstRows(sheet, 30);
+  const sample = firstRows(sheet, 15);
   const used = new Set(taken);
   const free = [...header.keys()].filter((i) => !used.has(i));
   const cellsOf = (i: number) =>
@@ -59,7 +60,7 @@ export function findDateColumn(
       ? findColumns(sheet, [date])[0]
       : (soleDates(sheet, free.filter(hasDates)) ??
         free.find((i) => DATE.test(folded(header[i])) && cellsOf(i).length > 0 && !isCount(i)) ??
-        soleCount(free.filter((i) => counts && isDateName(header[i]) && isCount(i))));
+        sole(free.filter((i) => counts && isDateName(header[i]) && isCount(i))));
   if (index === undefined) return undefined;
   if (isCount(index)) return { index, kind: 'count' };
   return { index, kind: 'date', clock: free.find((i) => i !== index && isClock(i)) };
@@ -75,6 +76,3 @@ function soleDates({ file, header }: Sheet, candidates: number[]): number | unde
     `${names} all hold dates. Choose one with --date COLUMN, or --date none.`,
   );
 }
-
-/** With both `year` and `week`, neither alone numbers the periods. */
-const soleCount = (candidates: number[]) => (candidates.length === 1 ? candidates[0] : undefined);

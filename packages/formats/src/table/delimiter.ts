@@ -13,8 +13,8 @@ export function delimiterOf(text: string): string {
   const scores = present.map((delimiter) => score(head, delimiter));
   const best = Math.max(0, ...scores);
   if (best > 0) return present[scores.indexOf(best)];
-  // One column. Commas in it can only be part of its numbers.
-  return present.includes(',') ? ';' : ',';
+  // One column. A comma outside quotes can only be part of a number.
+  return headRecords(head, ',', 1000).some(({ cells }) => cells.length > 1) ? '\t' : ',';
 }
 
 /** The share of rows that split, and of their cells that are then values; 0 if no header splits. */
@@ -35,7 +35,7 @@ function score(text: string, delimiter: string): number {
 /** Drops the spaces between a delimiter and an opening quote, which would hide the quote. */
 export function withoutPadding(text: string, delimiter: string): string {
   if (!text.slice(0, 2 ** 16).includes(`${delimiter} "`)) return text;
-  return text.replace(/"[^"]*"| +(?=")/g, (match, at: number) =>
+  return text.replace(/"[^"]*"|(?<! ) +(?=")/g, (match, at: number) =>
     match.startsWith(' ') && text[at - 1] === delimiter ? '' : match,
   );
 }

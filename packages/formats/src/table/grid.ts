@@ -9,7 +9,7 @@ import type { Timeline } from './timeline.js';
 const MISSING_MEND = 'Fill it in, or say what it means with --missing zero|skip|previous.';
 
 /** The model's columns by period. */
-export interface Grid {
+interface Grid {
   readonly values: Float64Array[];
   /** Periods that `--missing skip` leaves out. */
   readonly skipped: Set<number>;
@@ -170,11 +170,12 @@ class Filler {
     const written = dates[entry].trim();
     const iso = this.timeline.dates?.[this.timeline.periodOf[entry]] ?? written;
     const date = iso === written ? iso : `${quoted(written)} (${iso})`;
+    const long = this.scan.keys ? '' : '--key COLUMN --value COLUMN for a long table, ';
     const whose = column === undefined ? '' : ` for ${quoted(this.options.columns[column])}`;
     return new FileError(
       { file: sheet.file, row: rows[entry] },
       `the date ${date} is repeated${whose}: row ${rows[earlier]} has it too. Remove one, or use --sum to add up ` +
-        'rows of transactions, --date none for a stream of events, or --by COLUMN for separate items.',
+        `rows of transactions, --date none for a stream of events, ${long}or --by COLUMN for separate items.`,
     );
   }
 

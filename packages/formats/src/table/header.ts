@@ -5,9 +5,10 @@ import { isDateName } from './date-column.js';
 type Cells = readonly string[];
 
 const UNIT =
-  /^\s*([([].*[)\]]|in .+|units?|pcs|pieces|count|qty|[km]?g|t|lbs?|m?l|[kmc]?m[23²³]?|[kmg]wh?|h|%|\p{Sc}|eur|usd|gbp)\s*$/iu;
+  /^([([].*[)\]]|in .+|units?|pcs|pieces|count|qty|[km]?g|t|lbs?|m?l|[kmc]?m[23²³]?|[kmg]wh?|h|%|\p{Sc}|eur|usd|gbp)$/iu;
+const isUnit = (cell: string) => UNIT.test(cell.trim());
 
-export interface Layout {
+interface Layout {
   readonly header: number;
   /** The row below the header, where it holds units and no data. */
   readonly units?: number;
@@ -75,7 +76,7 @@ function labelRow(rows: readonly Cells[], above: number[], hasData: boolean): nu
 function bestOf(rows: readonly Cells[], among: number[]): number {
   const scores = among.map((i) => {
     const labels = [...new Set(rows[i].filter(isFilled))];
-    const doubtful = labels.filter((cell) => UNIT.test(cell) || kindOf(cell) !== 'text');
+    const doubtful = labels.filter((cell) => isUnit(cell) || kindOf(cell) !== 'text');
     return labels.length - doubtful.length / 2 + (labels.some(isDateName) ? 0.75 : 0);
   });
   return among[scores.lastIndexOf(Math.max(...scores))];
@@ -84,5 +85,8 @@ function bestOf(rows: readonly Cells[], among: number[]): number {
 function isUnits(cells: Cells, kinds: readonly Kind[]): boolean {
   if (cells.some((cell) => ['number', 'date'].includes(kindOf(cell)))) return false;
   const labels = cells.filter((cell, i) => kinds[i] === 'number' && kindOf(cell) === 'text');
-  return labels.length > 1 || labels.some((cell) => UNIT.test(cell));
+  // Dashes say that there is no unit, or rule off the header.
+  const isRule =
+    cells.length > 1 && cells.some(isFilled) && cells.every((cell) => /^[\s:=–—-]*$/.test(cell));
+  return labels.length > 1 || labels.some(isUnit) || isRule;
 }

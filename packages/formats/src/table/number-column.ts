@@ -1,8 +1,10 @@
 import { isMissing, otherMark, parseNumeral, type Decimal } from '../cells/number.js';
-import { FileError, located, quoted } from '../errors.js';
-import { firstRows, type Sheet } from './sheet.js';
+import { FileError, quoted } from '../errors.js';
 
 const POINT = 46;
+
+/** A cell that its column cannot take. */
+export class CellError extends FileError {}
 
 /** The values such as `1,234` that a column has with one mark. */
 interface Doubts {
@@ -71,7 +73,7 @@ export class NumberColumn {
       throw this.refusal(
         cell,
         row,
-        'is not a number. Write the number alone, or empty the cell and use --missing.',
+        'is not a number. Write the number alone, with no unit or note.',
       );
     }
     const { value, proves, doubt } = numeral;
@@ -85,73 +87,7 @@ export class NumberColumn {
     return value;
   }
 
-  private refusal(cell: string, row: number, reason: string): FileError {
-    return new FileError({ ...this.place, row }, `${quoted(cell.trim())} ${reason}`);
+  private refusal(cell: string, row: number, reason: string): CellError {
+    return new CellError({ ...this.place, row }, `${quoted(cell.trim())} ${reason}`);
   }
 }
-
-/** Decides whether each `1,234` is a decimal or thousands, and returns a warning where unproved. */
-export function settleDecimals(
-  sheet: Sheet,
-  columns: readonly NumberColumn[],
-  given?: Decimal,
-): string[] {
-  const warnings: string[] = [];
-  let table: { proved?: Decimal; likely?: Decimal } | undefined;
-  for (const column of columns) {
-    for (const [mark, { indices, cell, row }] of column.doubts) {
-      table ??= given ? {} : evidence(sheet, columns);
-      const place = { ...column.place, row };
-      const proved = given ?? (column.proved.size > 0 ? sole(column.proved) : table.proved);
-      const implied = given ? undefined : column.implied(mark);
-      const disputed = proved
-        ? implied === otherMark(proved) && column.proved.has(proved)
-        : column.proved.size > 1;
-      const isPlain = mark === 'point' && sheet.delimiter === ',' && proved !== 'comma' && !given;
-      const decimal = isPlain
-        ? mark
-        : disputed
-          ? undefined
-          : (proved ?? table.likely ?? usual(sheet, mark));
-      const small = column.values[indices[0]];
-      const large = Math.round(small * 1000);
-      if (!decimal) {
-        const mend = 'Name the decimal mark with --decimal point or --decimal comma.';
-        throw new FileError(place, `${quoted(cell)} could be ${small} or ${large}. ${mend}`);
-      }
-      if (!proved && !isPlain && warnings.length === 0) {
-        const [read, other] = decimal === mark ? [small, large] : [large, small];
-        const mend = `If it is ${other}, add --decimal ${otherMark(decimal)}.`;
-        warnings.push(
-          located(place, `read ${quoted(cell)} as ${read}, and others like it. ${mend}`),
-        );
-      }
-      if (decimal === mark) continue;
-      for (const i of indices) column.values[i] = Math.round(column.values[i] * 1000);
-    }
-  }
-  return warnings;
-}
-
-/** What the rest of the table shows, for a column that shows nothing itself. */
-function evidence(sheet: Sheet, columns: readonly NumberColumn[]) {
-  const read = new Set(columns.flatMap(({ proved }) => [...proved]));
-  const others = firstRows(sheet, 200).flatMap((cells) =>
-    cells.flatMap((cell) => parseNumeral(cell)?.proves ?? []),
-  );
-  const implied = columns.flatMap(
-    (column) => column.implied('point') ?? column.implied('comma') ?? [],
-  );
-  return {
-    proved: sole(read),
-    likely: sole(new Set(implied)) ?? sole(new Set(others)) ?? sheet.whole?.decimal,
-  };
-}
-
-/** Commas part the cells where points are decimal, and semicolons where commas are. */
-function usual({ delimiter }: Sheet, mark: Decimal): Decimal | undefined {
-  if (delimiter === ',') return 'point';
-  return delimiter === ';' && mark === 'comma' ? 'comma' : undefined;
-}
-
-const sole = (marks: Set<Decimal>) => (marks.size === 1 ? [...marks][0] : undefined);

@@ -1,7 +1,13 @@
 import { isFilled, kindOf, mentionsTotal } from '../cells/kind.js';
 import { counted, FileError, located, quoted } from '../errors.js';
 import { checkSize, limits } from '../limits.js';
-import { decodeText, startsWith, type DecodeOptions } from '../text/decode.js';
+import {
+  decodeText,
+  GARBLED,
+  looksGarbled,
+  startsWith,
+  type DecodeOptions,
+} from '../text/decode.js';
 import { nameIn } from '../text/names.js';
 import { delimiterOf, withoutPadding } from './delimiter.js';
 import { findHeader } from './header.js';
@@ -22,15 +28,18 @@ export async function openTable(input: Uint8Array | string, options: OpenOptions
   if (typeof input !== 'string' && startsWith(input, 'PK\x03\x04')) {
     const { readWorksheet } = await import('./workbook.js');
     const { text, warnings } = await readWorksheet(input, options);
-    return layOut(text, { file, delimiter: ',', warnings }, columns);
+    return layOut(text, { file, delimiter: '\t', warnings }, columns);
   }
   const text = decodeText(input, options);
-  if (/^\s*(<[?!a-z][^,;\t]*>\s*[<\n]|\[\s*[{[]|\{\s*")/i.test(text.slice(0, 200))) {
+  if (/^\s*(<(!doctype|\?xml|html|table)|(\[\s*)?\{\s*")/i.test(text.slice(0, 200))) {
     throw new FileError({ file }, 'this is HTML, XML or JSON. Save the table as CSV or .xlsx.');
   }
   const delimiter = delimiterOf(text);
   const bare = withoutPadding(text, delimiter).replace(/^"?sep=.*/i, '');
-  return layOut(bare, { file, delimiter, warnings: [] }, columns);
+  const warnings = looksGarbled(text.slice(0, 2 ** 16), input, options)
+    ? [located({ file }, GARBLED)]
+    : [];
+  return layOut(bare, { file, delimiter, warnings }, columns);
 }
 
 function layOut(

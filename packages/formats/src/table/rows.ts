@@ -22,9 +22,11 @@ export function readRows(sheet: Sheet, options: RowOptions): Table {
   const timeline = timelineOf(scan, options);
   const grid = gridOf(scan, timeline, options);
   const rows: Row[] = [];
+  const blank = Array.from(grid.values, () => NaN);
   for (let period = 0; period < timeline.length; period++) {
     if (grid.skipped.has(period)) continue;
-    const values = grid.values.map((column) => column[period]);
+    const values = blank.slice();
+    for (let j = 0; j < values.length; j++) values[j] = grid.values[j][period];
     rows.push(timeline.dates ? { values, date: timeline.dates[period] } : { values });
   }
   const warnings = [

@@ -5,7 +5,8 @@ import { limits } from '../limits.js';
 import { nameFinder, nameIn } from '../text/names.js';
 import { checkWidth, findColumns, noRows } from './columns.js';
 import { findDateColumn, type DateColumn } from './date-column.js';
-import { NumberColumn, settleDecimals } from './number-column.js';
+import { settleDecimals } from './decimals.js';
+import { NumberColumn } from './number-column.js';
 import type { RowOptions } from './options.js';
 import { eachRow, type Sheet } from './sheet.js';
 

@@ -1,10 +1,11 @@
 import { isDate, orderProvedBy, type DateOrder } from '../cells/date.js';
 import { isTotalLabel } from '../cells/kind.js';
 import { parseNumeral, type Decimal } from '../cells/number.js';
-import { counted, FileError } from '../errors.js';
+import { counted, FileError, type Place } from '../errors.js';
 import { limits } from '../limits.js';
 import { nameIn } from '../text/names.js';
 import { findColumns, noRows } from './columns.js';
+import { sole } from './decimals.js';
 import { joinCells } from './records.js';
 import { eachRow, extendNumbering, type Sheet } from './sheet.js';
 
@@ -23,6 +24,7 @@ export function splitBy(sheet: Sheet, column: string): Map<string, Sheet> {
   const [by] = findColumns(sheet, [column]);
   const items = new Map<string, Item>();
   const spelling = new Spelling();
+  const hasQuotes = sheet.body.includes('"');
   eachRow(sheet, (cells, row) => {
     const name = nameIn(cells[by]);
     let item = items.get(name);
@@ -33,7 +35,7 @@ export function splitBy(sheet: Sheet, column: string): Map<string, Sheet> {
     }
     // Many short strings take several times the memory of one long one.
     if (item.lines.length === 32) item.blocks.push(item.lines.splice(0).join('\n'));
-    item.lines.push(joinCells(cells, delimiter));
+    item.lines.push(hasQuotes ? joinCells(cells, delimiter) : cells.join(delimiter));
     extendNumbering(item.numbering, row);
     spelling.sample(cells);
   });
@@ -47,11 +49,7 @@ export function splitBy(sheet: Sheet, column: string): Map<string, Sheet> {
   return parts;
 }
 
-function checkNewItem(
-  name: string,
-  count: number,
-  place: { file: string; row: number; column: string },
-) {
+function checkNewItem(name: string, count: number, place: Place) {
   if (name === '') {
     throw new FileError(place, 'the cell is empty, so the row belongs to no item. Fill it in.');
   }
@@ -79,9 +77,4 @@ class Spelling {
   agreed(): Sheet['whole'] {
     return { decimal: sole(this.decimals), dateOrder: sole(this.orders) };
   }
-}
-
-function sole<T>(seen: Set<T | undefined>): T | undefined {
-  seen.delete(undefined);
-  return seen.size === 1 ? [...seen][0] : undefined;
 }

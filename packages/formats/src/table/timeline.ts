@@ -40,7 +40,7 @@ export function timelineOf(scan: Scan, options: RowOptions): Timeline {
   });
   const timeline = dated(
     scan,
-    Array.from(spellingOf, (i) => stamps[i]),
+    scan.dates.map((_, entry) => stamps[spellingOf[entry]]),
     options,
   );
   return { ...timeline, warnings: [...warnings, ...timeline.warnings] };
@@ -60,7 +60,10 @@ function dated(scan: Scan, written: Stamp[], { sum, missing }: RowOptions): Time
     const note = `${quoted(scan.dates[disorder])} is out of order, so the rows were sorted by date.`;
     warnings.push(located({ file, row: scan.rows[disorder] }, note));
   }
-  const gaps = gapsIn(walls);
+  // The hour that clocks skip in spring is no gap.
+  const gaps = gapsIn(walls).filter(
+    (i) => stamps[firsts[i]].offset === stamps[firsts[i - 1]].offset,
+  );
   if (gaps.length > 0 && sum && missing === 'zero') {
     const [filled, places] = withoutGaps(file, walls, new Set(gaps));
     periodOf.forEach((period, entry) => (periodOf[entry] = places[period]));

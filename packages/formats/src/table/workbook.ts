@@ -13,7 +13,7 @@ interface Worksheet {
   readonly data: readonly (readonly unknown[])[];
 }
 
-/** One sheet of an XLSX file, as comma-separated text with a record for each of its rows. */
+/** One sheet of an XLSX file, as tab-separated text with a record for each of its rows. */
 export async function readWorksheet(bytes: Uint8Array, options: OpenOptions) {
   const { file } = options;
   const sheets = await readSheets(bytes, file);
@@ -25,7 +25,7 @@ export async function readWorksheet(bytes: Uint8Array, options: OpenOptions) {
     const note = `read the sheet ${quoted(chosen.sheet)}, of ${names}. --sheet chooses another.`;
     warnings.push(located({ file }, note));
   }
-  const lines = chosen?.data.map((cells) => joinCells(cells.map(textOf), ',')) ?? [];
+  const lines = chosen?.data.map((cells) => joinCells(cells.map(textOf), '\t')) ?? [];
   return { text: lines.join('\n'), warnings };
 }
 

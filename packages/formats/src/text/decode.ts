@@ -2,9 +2,11 @@ import { FileError, quoted } from '../errors.js';
 
 export interface DecodeOptions {
   readonly file: string;
-  /** A label of the WHATWG Encoding Standard, such as `windows-1251` or `shift_jis`. */
+  /** For a file that is not Unicode: a WHATWG label, such as `windows-1251` or `shift_jis`. */
   readonly encoding?: string;
 }
+
+const [LF, CR] = [10, 13];
 
 const SIGNATURES = [
   ['\xd0\xcf\x11\xe0', 'an old .xls workbook, or one with a password. Save it as .xlsx or CSV.'],
@@ -21,37 +23,52 @@ export const startsWith = (bytes: Uint8Array, signature: string): boolean =>
   [...signature].every((char, i) => bytes[i] === char.charCodeAt(0));
 
 /** Text with `\n` line ends and no byte-order mark. What is not Unicode is taken as Windows-1252. */
-export function decodeText(input: Uint8Array | string, options: DecodeOptions): string {
-  const text = typeof input === 'string' ? input : decodeBytes(input, options);
-  if (text.includes('\0')) {
-    throw new FileError(options, 'this is not a text file. Save it as text in UTF-8.');
+export function decodeText(input: Uint8Array | string, { file, encoding }: DecodeOptions): string {
+  const text = typeof input === 'string' ? input : decodeBytes(input, { file, encoding });
+  if (text.slice(0, 4096).split('\0').length > 4) {
+    throw new FileError({ file }, 'this is not a text file. Save it as text in UTF-8.');
   }
   const bare = text.replace(/^\ufeff+/, '');
-  return unfenced(bare.includes('\r') ? withNewlines(bare) : bare);
+  return unfenced(bare.includes('\r') ? bare.replace(/\r\r\n|\r\n?/g, '\n') : bare);
 }
 
-function decodeBytes(bytes: Uint8Array, { file, encoding }: DecodeOptions): string {
-  const foreign = SIGNATURES.find(([signature]) => startsWith(bytes, signature));
-  if (foreign) throw new FileError({ file }, `this is ${foreign[1]}`);
-  const label = markedEncoding(bytes) ?? encoding ?? unmarkedUtf16(bytes);
-  if (label === undefined) return decodeAs(bytes, 'utf-8') ?? decodeLegacy(bytes);
-  const text = decodeAs(bytes, label) ?? (label === 'utf-8' ? decodeLegacy(bytes) : undefined);
-  if (text !== undefined) return text;
-  throw new FileError(
-    { file },
-    `it cannot be read as ${quoted(label)}. Save it as UTF-8, or name its encoding, ` +
-      'as in --encoding windows-1251.',
+/** Whether `text` came of bytes in another code page, whose words turn into runs of accents. */
+export function looksGarbled(
+  text: string,
+  input: Uint8Array | string,
+  { encoding }: DecodeOptions,
+): boolean {
+  if (typeof input === 'string' || encoding !== undefined) return false;
+  return (
+    /[\xa1-\xff]{4}|[\x81\x8d\x8f\x90\x9d]/.test(text) && decodeAs(input, 'utf-8') === undefined
   );
 }
 
-function markedEncoding(bytes: Uint8Array): string | undefined {
-  if (startsWith(bytes, '\xef\xbb\xbf')) return 'utf-8';
-  if (startsWith(bytes, '\xff\xfe')) return 'utf-16le';
-  return startsWith(bytes, '\xfe\xff') ? 'utf-16be' : undefined;
+export const GARBLED =
+  'it is not Unicode, and looks garbled as Windows-1252. Save it as UTF-8, or name its encoding, ' +
+  'as in --encoding windows-1251.';
+
+function decodeBytes(input: Uint8Array, { file, encoding }: DecodeOptions): string {
+  const foreign = SIGNATURES.find(([signature]) => startsWith(input, signature));
+  if (foreign) throw new FileError({ file }, `this is ${foreign[1]}`);
+  const utf16 = utf16Order(input);
+  if (utf16) return new TextDecoder(utf16).decode(input);
+  const bytes = withoutCrLf(input);
+  const text =
+    decodeAs(bytes, 'utf-8') ??
+    (encoding === undefined ? decodeLegacy(bytes) : decodeAs(bytes, encoding));
+  if (text !== undefined) return text;
+  throw new FileError(
+    { file },
+    `it cannot be read as ${quoted(encoding ?? '')}. Save it as UTF-8, or give --encoding a ` +
+      'standard label, such as windows-1251, gbk or shift_jis.',
+  );
 }
 
-/** Digits and separators have a zero byte in UTF-16, and its place tells the byte order. */
-function unmarkedUtf16(bytes: Uint8Array): string | undefined {
+/** Without a mark, the zero byte of digits and separators tells the byte order. */
+function utf16Order(bytes: Uint8Array): string | undefined {
+  if (startsWith(bytes, '\xff\xfe')) return 'utf-16le';
+  if (startsWith(bytes, '\xfe\xff')) return 'utf-16be';
   const head = bytes.subarray(0, 1000);
   const zeros = (parity: number) => head.filter((byte, i) => byte === 0 && i % 2 === parity).length;
   if (zeros(1) > head.length / 4) return 'utf-16le';
@@ -75,7 +92,7 @@ const decode1252 = (bytes: Uint8Array): string =>
 /** Windows-1252, or UTF-8 into which an editor has put a few such bytes. */
 function decodeLegacy(bytes: Uint8Array): string {
   const head = new TextDecoder().decode(bytes.subarray(0, 1e6));
-  const marked = markedEncoding(bytes) !== undefined;
+  const marked = startsWith(bytes, '\xef\xbb\xbf');
   if (!marked && !/[\x80-\ufffc]/.test(head)) return decode1252(bytes);
   const pieces: string[] = [];
   const lenient = new TextDecoder();
@@ -90,25 +107,18 @@ function decodeLegacy(bytes: Uint8Array): string {
   return pieces.join('');
 }
 
-/** In pieces, because one `replace` over millions of lines takes several times the text's memory. */
-function withNewlines(text: string): string {
-  const pieces: string[] = [];
-  for (let start = 0, end = 0; start < text.length; start = end) {
-    end = start + 2 ** 20;
-    while (text[end - 1] === '\r') end++;
-    pieces.push(
-      text
-        .slice(start, end)
-        .split(/\r\r\n|\r\n?/)
-        .join('\n'),
-    );
+/** On the bytes, since changing the text would hold a large file in memory three times over. */
+function withoutCrLf(bytes: Uint8Array): Uint8Array {
+  if (!bytes.includes(CR)) return bytes;
+  const kept = new Uint8Array(bytes.length);
+  let length = 0;
+  for (let i = 0; i < bytes.length; i++) {
+    if (bytes[i] !== CR || bytes[i + 1] !== LF) kept[length++] = bytes[i];
   }
-  return pieces.join('');
+  return kept.subarray(0, length);
 }
 
 /** Blanks the fence around text copied from Markdown, so that lines keep their numbers. */
 function unfenced(text: string): string {
-  const opening = /^\s*```.*/.exec(text);
-  if (!opening) return text;
-  return text.replace(/^[ \t]*```.*$/gm, '');
+  return /^\s*```/.test(text) ? text.replace(/^[ \t]*```.*$/gm, '') : text;
 }

@@ -1,0 +1,215 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from '@jest/globals';
+import {
+  openTable,
+  problemOf,
+  readModel,
+  readRows,
+  starterModel,
+  writeModel,
+} from '@recourse/formats';
+import { z } from 'zod';
+import { modelSchema } from '../src/model/schema.js';
+import { csv, days } from './tables.js';
+
+const read = (text) => readModel(text, { file: 'model.yaml' });
+const network = (sinks, rest = '') =>
+  `version: 1\nkind: network\nsources:\n  bakery: { unitCost: 1 }\nsinks:\n  ${sinks}\n${rest}`;
+const linear = (rest) => `version: 1\nkind: linear\n${rest}`;
+const sold = (variable) => linear(`secondStage:\n  variables:\n    sold: ${variable}`);
+
+test('YAML and JSON give the same plain model', () => {
+  const model = {
+    version: 1,
+    kind: 'network',
+    sources: { bakery: { unitCost: 1 } },
+    sinks: { north: { fillRate: 0.95 }, south: {} },
+  };
+  expect(read(network('north: { fillRate: 0.95 }\n  south:'))).toEqual(model);
+  expect(
+    read(Buffer.from(`\ufeff${JSON.stringify({ $schema: 'x', ...model }, null, '\t')}`, 'utf16le')),
+  ).toEqual(model);
+  expect(read(network('north:\u00a0{ fillRate:\u00a00.95 }\n  south:'))).toEqual(model);
+});
+
+test('any name is a name', () => {
+  const links = ['__proto__', 'constructor', '007', 'true'].map(
+    (to) => `  - { from: bakery, to: ${to} }`,
+  );
+  const model = read(
+    network(
+      '__proto__: { column: 1.50 }\n  constructor:\n  007:\n  true:',
+      `links:\n${links.join('\n')}`,
+    ),
+  );
+  expect(problemOf(JSON.parse(JSON.stringify(model))).columns).toEqual([
+    '1.50',
+    'constructor',
+    '007',
+    'true',
+  ]);
+});
+
+test('a variable may be called column', () => {
+  const text = linear(
+    'secondStage:\n  variables:\n    column: { max: { column: 2024, times: 2 } }\nlongTerm:\n  terms: { terms: { column: 3 }, max: 1 }',
+  );
+  expect(problemOf(read(text)).columns).toEqual(['2024']);
+});
+
+test('anchors and merges', () => {
+  const model = read(
+    network('a: &usual { fillRate: 0.9, cap: 5 }\n  b: *usual\n  c: { cap: 6, <<: *usual }'),
+  );
+  expect(model).toMatchObject({
+    sinks: { b: { fillRate: 0.9, cap: 5 }, c: { fillRate: 0.9, cap: 6 } },
+  });
+});
+
+test('a free variable survives JSON and writing', () => {
+  const model = JSON.parse(JSON.stringify(read(sold('{ min: -.inf, max: .inf }'))));
+  const [{ lower, upper }] = problemOf(read(writeModel(model))).form.variables;
+  expect([lower.times, upper.times]).toEqual([-Infinity, Infinity]);
+});
+
+const bomb = Array.from({ length: 9 }, (_, i) => `k${i + 1}: &k${i + 1} [${`*k${i}, `.repeat(9)}]`);
+const names = (prefix) => Array.from({ length: 400 }, (_, i) => `${prefix}${i}: {}`).join(', ');
+
+test.each([
+  [
+    'filRate',
+    network('north: { filRate: 0.95 }'),
+    /^model.yaml, line 6, sinks.north.filRate: .*Did you mean "fillRate"/,
+  ],
+  ['fillRate: 95', network('north:\n    fillRate: 95'), /line 7, sinks.north.fillRate: .*0\.95/],
+  ['fillRate: 95%', network('north:\n    fillRate: 95%'), /line 7.*that is 0\.95/],
+  ['a decimal comma', network('north: { fillRate: 0,95 }'), /no comma/],
+  [
+    'a sink that no link reaches',
+    network('north:\n  south:', 'links:\n  - { from: bakery, to: north }'),
+    /line 7, sinks.south: /,
+  ],
+  [
+    'a link to nowhere',
+    network('north:', 'links:\n  - { from: bakery, to: nort }'),
+    /line 8, links.0.to: .*north/,
+  ],
+  [
+    'a misspelt section',
+    network('north:').replace('sinks', 'sink'),
+    /line 5.*Did you mean "sinks"/,
+  ],
+  [
+    'a bad key under __proto__',
+    network('__proto__: { cap: lots }'),
+    /line 6, sinks.__proto__.cap: the text "lots"/,
+  ],
+  [
+    '__proto__ as a setting',
+    network('north: { __proto__: 1 }'),
+    /sinks.north.__proto__: .*not a known key/,
+  ],
+  [
+    'a misspelt multiple',
+    sold('{ max: { column: d, time: 2 } }'),
+    /sold.max.time: .*Did you mean "times"/,
+  ],
+  ['a list for an amount', sold('{ max: [1] }'), /sold.max: a list/],
+  [
+    'a column in the first stage',
+    linear('firstStage: { variables: { x: { max: demand } } }'),
+    /before any column is seen/,
+  ],
+  ['maximise', `${sold('{}')}\nsense: maximise`, /line 6, sense: .*Did you mean "maximize"/],
+  ['NaN', network('north: { cap: .nan }'), /cap: NaN is not allowed/],
+  ['a repeated key', network('north:\n  north:'), /line 7: "north" is written twice/],
+  ['no kind', 'version: 1', /kind: this key is missing/],
+  ['another version', network('north:').replace('1', '2'), /line 1, version: 2/],
+  ['bad YAML', network('north: { cap: 1'), /line \d.*not valid YAML/],
+  ['an empty file', '# nothing', /empty/],
+  ['a table', 'date,north\n2026-01-01,1', /not a model/],
+  ['another code page', Buffer.from(network('\xf1\xe5\xe2\xe5\xf0:'), 'latin1'), /UTF-8/],
+  ['too many aliases', `k0: &k0 [1]\n${bomb.join('\n')}`, /aliases/],
+  ['an alias of itself', 'a: &a [*a]', /nested/],
+  ['deep nesting', '['.repeat(1e5), /nested/],
+  ['deep nesting with keys', '{"a":'.repeat(1e5), /nested/],
+  ['too many bytes', '#'.repeat(6e6), /limit of 5 MB/],
+  [
+    'too many variables',
+    `version: 1\nkind: network\nsources: {${names('s')}}\nsinks: {${names('d')}}`,
+    /160,400 variables/,
+  ],
+])('refuses %s', (_, text, message) => {
+  expect(() => read(text)).toThrow(message);
+});
+
+test('the published JSON Schema is current', () => {
+  const published = readFileSync(new URL('../model.schema.json', import.meta.url), 'utf8');
+  expect(JSON.parse(published)).toEqual(z.toJSONSchema(modelSchema));
+});
+
+describe('the starter model', () => {
+  async function start(text, options = {}) {
+    const sheet = await openTable(text, { file: 'demand\n.csv' });
+    const printed = starterModel(sheet, options);
+    const { columns, nonNegative } = problemOf(read(printed));
+    return { printed, columns, rows: readRows(sheet, { ...options, columns, nonNegative }).rows };
+  }
+
+  test('has a sink for each demand, and says why the rest are left out', async () => {
+    const header = [
+      'date',
+      'store_id',
+      'a: #1',
+      '__proto__',
+      'null',
+      'Total',
+      'note',
+      'unused',
+      'change',
+      'patchy',
+      'n',
+    ];
+    const lines = days('2026-01-01', 12).map((date, i) => [
+      date,
+      7,
+      i * i,
+      3,
+      4,
+      99,
+      'ok',
+      '',
+      2 - i,
+      i === 5 ? '' : 1,
+      i + 1,
+    ]);
+    const { printed, columns, rows } = await start(csv([header, ...lines]));
+    expect(columns).toEqual(['a: #1', '__proto__', 'null']);
+    expect(rows).toHaveLength(12);
+    expect(printed.match(/(?<=Left out ).*/g)).toEqual([
+      '"store_id": it labels the rows.',
+      '"Total": it is a total.',
+      '"note": it holds text.',
+      '"unused": it is empty.',
+      '"change": row 5 is not a number of 0 or more.',
+      '"patchy": it has missing values, so it needs --missing zero|skip|previous.',
+      '"n": it counts the rows.',
+    ]);
+  });
+
+  test('knows a total by its values', async () => {
+    expect((await start('a,b,both\n1,2,3\n4,1,5\n2,2,4')).columns).toEqual(['a', 'b']);
+  });
+
+  test('takes the names of a long table, or asks for its flags', async () => {
+    const text = 'date,store,sold\n2026-01-01,north,1\n2026-01-01,south,2';
+    const { printed, columns } = await start(text, { key: 'store', value: 'sold' });
+    expect(columns).toEqual(['north', 'south']);
+    expect(printed).toContain('--key store --value sold');
+    await expect(start(text)).rejects.toThrow(/--key COLUMN --value COLUMN/);
+  });
+
+  test('is refused for a table with no demand', async () => {
+    await expect(start('name\nx\ny')).rejects.toThrow(/no column can be read as demand/);
+  });
+});
