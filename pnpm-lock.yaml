@@ -68,6 +68,9 @@ importers:
       '@recourse/core-learners':
         specifier: workspace:^
         version: link:../../packages/core-learners
+      '@recourse/forecast':
+        specifier: workspace:^
+        version: link:../../packages/forecast
       '@recourse/formats':
         specifier: workspace:^
         version: link:../../packages/formats
@@ -217,6 +220,9 @@ importers:
       '@recourse/bench':
         specifier: workspace:^
         version: link:../bench
+      '@recourse/forecast':
+        specifier: workspace:^
+        version: link:../forecast
       '@recourse/formats':
         specifier: workspace:^
         version: link:../formats

@@ -1,4 +1,5 @@
 // Version 1 of the store's format. Every later release must read what is described here.
+import type { PolicySettings } from '@recourse/bench';
 import type { Model } from '@recourse/formats';
 import type { SolverName } from '@recourse/lp-adapters';
 import type { PeriodRecord, PriceRuleName, Row, ScenarioSet } from '@recourse/two-stage-model';
@@ -8,13 +9,15 @@ import type { Snapshot, Summary, Vector } from '@recourse/two-stage-model';
 export const APPLICATION_ID = 0x52637273;
 export const VERSION = 1;
 
-/** Defaults are written out, so that a later release's defaults cannot change a store. */
+/** What `createStore` was given, with its defaults written out. */
 export interface Settings {
   readonly model: Model;
   readonly policy: 'ial' | 'dal';
   readonly prices: PriceRuleName;
   readonly solver: SolverName;
   readonly seed: number;
+  readonly learner?: Extract<PolicySettings['learner'], string>;
+  readonly season?: number;
 }
 
 /** Periods are numbered on from one horizon to the next, so a late retry cannot be misread. */

@@ -1,5 +1,6 @@
 // A store's policy lasts for one step, so nothing in memory can fall out of step with the file.
 import { buildPolicy } from '@recourse/bench';
+import { seasonalForecast } from '@recourse/forecast';
 import type { LpSolver } from '@recourse/lp-adapters';
 import { InputError, SnapshotError } from '@recourse/two-stage-model';
 import type { Policy, Problem, ScenarioSet } from '@recourse/two-stage-model';
@@ -38,11 +39,14 @@ export function withNewPolicy<T>(
   work: (policy: Policy) => T,
 ): T {
   const { length, predictions } = horizon;
+  const { season } = settings;
   const policy = buildPolicy(problem, length, {
     policy: settings.policy,
     prices: settings.prices,
     seed: settings.seed,
+    learner: settings.learner,
     solver,
+    forecaster: season === undefined ? undefined : seasonalForecast({ season }),
     predictions: predictions && ((period) => predictions.sets[predictions.periods[period - 1]]),
   });
   try {

@@ -15,17 +15,17 @@ import type { Store, StoreOptions } from './types.js';
 /** Makes a store, which needs no other file from then on. It never replaces an existing file. */
 export async function createStore(path: string, options: StoreOptions): Promise<Store> {
   const { horizon, history = [], policy = 'ial', prices = 'debt' } = options;
-  const { solver = 'auto', seed = 1 } = options;
+  const { solver = 'auto', seed = 1, learner, season } = options;
   // Read as a file would be, a model is checked and loses the infinities that JSON cannot hold.
   const model = readModel(writeModel(options.model), { file: 'the model' });
-  const setup = await setupOf({ model, policy, prices, solver, seed });
+  const setup = await setupOf({ model, policy, prices, solver, seed, learner, season });
   const predictions = options.predictions && packed(options.predictions, horizon);
-  const snapshot = withNewPolicy(setup, { length: horizon, predictions }, (learner) => {
+  const snapshot = withNewPolicy(setup, { length: horizon, predictions }, (novice) => {
     for (const row of history) {
       checkDate(row.date);
-      learner.vectors.learn(row);
+      novice.vectors.learn(row);
     }
-    return learner.snapshot();
+    return novice.snapshot();
   });
   const lastDate = history.findLast(({ date }) => date)?.date;
   publish(path, (draft) => {

@@ -2,7 +2,7 @@ import type { Model } from '@recourse/formats';
 import type { SolverName } from '@recourse/lp-adapters';
 import type { ConstraintSummary, Named, PriceRuleName, Problem } from '@recourse/two-stage-model';
 import type { Row, ScenarioSet, Summary } from '@recourse/two-stage-model';
-import type { StoredRecord } from './documents.js';
+import type { Settings, StoredRecord } from './documents.js';
 
 export interface StoreOptions {
   readonly model: Model;
@@ -16,6 +16,10 @@ export interface StoreOptions {
   readonly solver?: SolverName;
   /** Default 1. */
   readonly seed?: number;
+  /** For DAL: the name of what learns the commitment. */
+  readonly learner?: Settings['learner'];
+  /** For the built-in forecast: the rows in a season. Default: found from the dates or the rows. */
+  readonly season?: number;
   /** Rows that are only learnt from, oldest first. */
   readonly history?: readonly Row[];
   /** For IAL, one for each period, in place of the built-in forecast. */

@@ -1,0 +1,86 @@
+import { problemOf, readForecast } from '@recourse/formats';
+import { createStore } from '@recourse/live';
+import type { Problem, Row, ScenarioSet } from '@recourse/two-stage-model';
+import { loadModel, loadSheet, rowsOf } from '../../files.js';
+import type { PolicyFlags, TableFlags } from '../../flags.js';
+import { counted } from '../../layout.js';
+import { note, print, printJson, warn } from '../../terminal.js';
+import { withStore, type JsonFlag } from './shared.js';
+
+export interface RenewFlags extends TableFlags, JsonFlag {
+  readonly horizon?: number;
+  readonly forecast?: string;
+  readonly start?: string;
+}
+
+export interface InitFlags extends RenewFlags, PolicyFlags {
+  readonly horizon: number;
+  readonly history?: string;
+}
+
+/** Enough past dates to show which days and hours a calendar leaves out. */
+const CALENDAR = 400;
+
+export async function init(path: string, modelPath: string, flags: InitFlags): Promise<void> {
+  const { horizon, policy, prices, learner, season, solver, seed } = flags;
+  const model = await loadModel(modelPath);
+  const problem = problemOf(model);
+  const history = await loadHistory(problem, flags);
+  const predictions = await loadPredictions(problem, horizon, history, flags);
+  const settings = { model, horizon, policy, prices, learner, season, solver, seed };
+  const store = await createStore(path, { ...settings, history, predictions });
+  const status = store.status();
+  store.close();
+  if (policy === 'ial' && !predictions && history.length === 0) {
+    warn(['with no --history, the first commitments have little or nothing to go on.']);
+  }
+  if (flags.json) return printJson(status);
+  print([
+    `Made ${path} for ${counted(horizon, 'period')}, from ${counted(history.length, 'row')} of history.`,
+    'Next: commit period 1.',
+  ]);
+}
+
+export async function renew(path: string, flags: RenewFlags): Promise<void> {
+  const { repeated, ...status } = await withStore(path, async (store) => {
+    const { period, horizon: length } = store.status();
+    const { horizon = length } = flags;
+    const past = store.rowsBefore(period, CALENDAR);
+    const predictions = await loadPredictions(store.problem, horizon, past, flags);
+    return store.renew({ horizon, predictions });
+  });
+  if (repeated) note('The store was already renewed.');
+  if (flags.json) return printJson(status);
+  print([
+    `The new horizon runs from period ${status.first} to period ${status.last}.`,
+    `Next: ${status.next} period ${status.period}.`,
+  ]);
+}
+
+async function loadHistory(problem: Problem, flags: InitFlags): Promise<Row[]> {
+  if (flags.history === undefined) return [];
+  const sheet = await loadSheet(flags.history, flags, problem.columns);
+  const { rows, warnings } = rowsOf(sheet, problem, flags);
+  warn(warnings);
+  return rows;
+}
+
+async function loadPredictions(
+  { columns, nonNegative }: Problem,
+  periods: number,
+  past: readonly Row[],
+  { forecast, start, encoding, dateOrder, decimal }: RenewFlags,
+): Promise<ScenarioSet[] | undefined> {
+  if (forecast === undefined) return undefined;
+  const { predictions, warnings } = readForecast(await loadSheet(forecast, { encoding }, columns), {
+    columns,
+    nonNegative,
+    periods,
+    dates: start === undefined ? undefined : [start],
+    history: past.flatMap(({ date }) => date ?? []),
+    dateOrder,
+    decimal,
+  });
+  warn(warnings);
+  return predictions;
+}

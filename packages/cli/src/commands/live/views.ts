@@ -1,0 +1,68 @@
+import type { Progress, Status } from '@recourse/live';
+import { counted, figure, table, targetAndAchieved } from '../../layout.js';
+import { print, printJson } from '../../terminal.js';
+import { amounts, namedRecord, withStore, type JsonFlag } from './shared.js';
+
+export async function status(path: string, { json }: JsonFlag): Promise<void> {
+  const status = await withStore(path, (store) => {
+    store.verify();
+    return store.status();
+  });
+  if (json) return printJson(status);
+  print([...heading(status), ...progressTable(status), '', ...nextStep(status)]);
+}
+
+/** The whole store is checked first, so that damage leaves no partial output. */
+export async function exportRecords(path: string, { json }: JsonFlag): Promise<void> {
+  await withStore(path, (store) => {
+    store.verify();
+    if (!json) for (const line of store.decisions()) process.stdout.write(line);
+    else printJson({ records: Array.from(store.records(), (r) => namedRecord(store.problem, r)) });
+  });
+}
+
+function heading(status: Status): string[] {
+  const { policy, periods, horizon, first, last, lastDate, earlier, fallbacks } = status;
+  const span = earlier.length > 0 ? `, horizon ${earlier.length + 1} (${first} to ${last})` : '';
+  const lines = [
+    `${policy.toUpperCase()}${span}: ${figure(periods)} of ${counted(horizon, 'period')} done` +
+      (lastDate === undefined ? '.' : `; the last date seen is ${lastDate}.`),
+    `${status.sense === 'maximize' ? 'Value' : 'Cost'} so far: ${figure(status.objective)}`,
+  ];
+  if (fallbacks > 0) lines.push(`Hard limits left no decision in ${counted(fallbacks, 'period')}.`);
+  return lines;
+}
+
+function progressTable({ constraints, periods, next }: Status): string[] {
+  if (constraints.length === 0) return [];
+  const rowOf = (progress: Progress): string[] => {
+    const { name, form, pace, price, met, onCourse } = progress;
+    const [target, achieved] = targetAndAchieved(progress);
+    if (periods === 0) return [name, target];
+    const course = onCourse
+      ? 'on course'
+      : progress.direction === 'atMost'
+        ? 'over pace'
+        : 'behind';
+    const verdict = next !== 'renew' ? course : met ? 'met' : 'missed';
+    return [
+      name,
+      target,
+      achieved,
+      form === 'total' ? figure(pace) : '',
+      figure(price, 3),
+      verdict,
+    ];
+  };
+  const header = ['constraint', 'target', 'so far', 'pace', 'price'];
+  return ['', ...table('llrrrl', [header, ...constraints.map(rowOf)])];
+}
+
+function nextStep({ next, period, pending }: Status): string[] {
+  if (next === 'renew') return ['The horizon has ended. "recourse live renew" starts another.'];
+  if (!pending) return [`Next: commit period ${period}.`];
+  return [
+    `Next: observe period ${period}, for which the advice is:`,
+    ...amounts(pending.commitment),
+  ];
+}
