@@ -41,7 +41,7 @@ const calendars = {
   quarterly: [40, (t) => monthly(3 * t + 2), (t) => monthEnd(3 * t)],
 };
 
-describe.each(Object.entries(calendars))('a %s table', (_, [length, mean, date]) => {
+describe.each(Object.entries(calendars))('a table (%s)', (_, [length, mean, date]) => {
   const rows = table(length, mean, date, 0.02);
 
   test('has its season learnt', () => {
@@ -78,6 +78,7 @@ test('the option sets a season that is too long to be found', () => {
   ).toBeLessThan(0.04);
 });
 
+// The monthly table is one where the rival is ahead.
 test.each(Object.keys(tables).filter((name) => name !== 'monthly'))(
   'on the table "%s" it beats the last cycle\'s mean times a profile',
   (name) => {

@@ -106,7 +106,7 @@ function mostScenarios({ form, slope }: LinearProblem): { exact: number; sampled
   const size = (form.variables.length + form.rows.length) * (slope === 'exact' ? 1 : 10);
   return {
     exact: Math.max(1000, Math.min(20_000, 2e6 / size)),
-    sampled: Math.max(20, Math.min(2000, Math.floor(1e5 / size))),
+    sampled: Math.max(20, Math.min(1000, Math.floor(1e5 / size))),
   };
 }
 
