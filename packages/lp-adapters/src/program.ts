@@ -21,6 +21,8 @@ export class Program {
   /** One past each column's latest entry, to notice a column that a row lists twice. */
   private readonly latest: Int32Array;
   private cursor = 0;
+  /** False only if every range is known to hold a value, which spares most solves the search. */
+  private mayBeEmpty = false;
 
   constructor({ cost, lower, upper, rows, integer }: LinearProgram) {
     const n = cost.length;
@@ -59,17 +61,13 @@ export class Program {
 
   setBounds(column: number, lower: number, upper: number): void {
     checkIndex('column', column, this.columns);
-    checkBounds('column', column, lower, upper);
-    const whole = this.isInteger[column] === 1;
-    this.lower[column] = whole ? Math.ceil(lower) : lower;
-    this.upper[column] = whole ? Math.floor(upper) : upper;
+    if (this.isInteger[column] === 0) this.setRange(column, lower, upper);
+    else this.setRange(column, Math.ceil(lower), Math.floor(upper));
   }
 
   setRowBounds(row: number, lower: number, upper: number): void {
     checkIndex('row', row, this.rows);
-    checkBounds('row', row, lower, upper);
-    this.lower[this.columns + row] = lower;
-    this.upper[this.columns + row] = upper;
+    this.setRange(this.columns + row, lower, upper);
   }
 
   setCoefficient(row: number, column: number, value: number): void {
@@ -105,12 +103,26 @@ export class Program {
 
   /** Whether some column or row has no value between its bounds. */
   hasEmptyRange(): boolean {
-    const { lower, upper } = this;
-    for (let j = this.columns + this.rows - 1; j >= 0; j--) {
-      // Two equal infinities leave NaN, which fails the test as it should.
-      if (!(upper[j] - lower[j] >= 0)) return true;
+    if (!this.mayBeEmpty) return false;
+    for (let j = 0; j < this.columns + this.rows; j++) {
+      if (isEmpty(this.lower[j], this.upper[j])) return true;
     }
-    return false;
+    return (this.mayBeEmpty = false);
+  }
+
+  private setRange(j: number, lower: number, upper: number): void {
+    if (isEmpty(lower, upper)) {
+      this.checkBounds(j, lower, upper);
+      this.mayBeEmpty = true;
+    }
+    this.lower[j] = lower;
+    this.upper[j] = upper;
+  }
+
+  private checkBounds(j: number, lower: number, upper: number): void {
+    if (lower <= Infinity && upper <= Infinity) return;
+    const what = j < this.columns ? `column ${j}` : `row ${j - this.columns}`;
+    throw new LpError(`A bound of ${what} is not a number. Write ±Infinity for no bound.`);
   }
 
   /** Entries are mostly set in the order they were listed, so try the one after the last. */
@@ -133,7 +145,7 @@ export class Program {
     if (columns.length !== values.length) {
       throw new LpError(`Row ${row} has ${columns.length} columns but ${values.length} values.`);
     }
-    checkBounds('row', row, lower, upper);
+    this.checkBounds(this.columns + row, lower, upper);
     for (let k = 0; k < columns.length; k++) {
       checkIndex('column', columns[k], this.columns);
       if (!Number.isFinite(values[k]))
@@ -146,15 +158,11 @@ function checkIndex(kind: string, index: number, count: number): void {
   if (index >>> 0 !== index || index >= count) throw noSuch(kind, index, count);
 }
 
-function checkBounds(kind: string, index: number, lower: number, upper: number): void {
-  if (!(lower <= Infinity && upper <= Infinity)) throw notBounds(kind, index);
-}
+/** Two equal infinities leave NaN, and so count as empty too. */
+const isEmpty = (lower: number, upper: number) => !(upper - lower >= 0);
 
 const noSuch = (kind: string, index: number, count: number) =>
   new LpError(`There is no ${kind} ${index}: the program has ${count}, numbered from 0.`);
-
-const notBounds = (kind: string, index: number) =>
-  new LpError(`A bound of ${kind} ${index} is not a number. Write ±Infinity for no bound.`);
 
 const notFinite = (what: string, value: number) =>
   new LpError(`${what} is ${value}, but must be a finite number.`);

@@ -1,4 +1,3 @@
-import { BASIC } from '../basis.js';
 import type { Tableau } from './tableau.js';
 
 /** The largest residual that an answer may have, beside the size of its terms. */
@@ -6,92 +5,124 @@ const RESIDUAL = 1e-9;
 
 /** Works out the basic variables from the others. */
 export function computeValues(t: Tableau): void {
-  const { status, value, valueSize, work, workSize } = t;
-  const { columns, rows } = t.matrix;
+  const { value, valueSize, rhs, rhsSize, work, workSize } = t;
+  const { rows } = t.matrix;
   const { etas, head } = t.factors;
-  clearWork(t);
-  for (let j = 0; j < columns + rows; j++)
-    if (value[j] !== 0 && status[j] !== BASIC) subtract(t, j);
+  for (let i = 0; i < rows; i++) value[head[i]] = 0;
+  computeRhs(t);
   let largest = 0;
-  for (let i = 0; i < rows; i++) if (workSize[i] > largest) largest = workSize[i];
-  etas.forwardSized(work, workSize);
-  for (let i = 0; i < rows; i++) if (Math.abs(work[i]) > largest) largest = Math.abs(work[i]);
   for (let i = 0; i < rows; i++) {
-    value[head[i]] = work[i];
-    // Sizes compound through a dense basis far faster than the true error does.
-    valueSize[head[i]] = workSize[i] < largest ? workSize[i] : largest;
+    work[i] = rhs[i];
+    const size = (workSize[i] = rhsSize[i]);
+    if (size > largest) largest = size;
+  }
+  etas.forwardSized(work, workSize);
+  for (let i = 0; i < rows; i++) {
+    const j = head[i];
+    value[j] = work[i];
+    valueSize[j] = capped(workSize[i], largest + Math.abs(work[i]));
   }
 }
 
-/** Works out the duals, and from them every reduced cost. A basic variable's is left as a residual. */
-export function computeReducedCosts(t: Tableau): void {
-  const { cost, reduced, reducedSize, work: dual, workSize: dualSize } = t;
-  const { columns, rows, columnStart, columnRow, columnValue } = t.matrix;
-  const { etas, head } = t.factors;
-  let largest = 0;
+/** Sizes compound through a dense basis far faster than the true error does. */
+const capped = (size: number, cap: number): number => (size < cap ? size : cap);
+
+/** Moves every variable's part of each row to the right-hand side. The basic ones must be zero. */
+function computeRhs({ value, rhs, rhsSize, matrix }: Tableau): void {
+  const { columns, rows, columnStart, columnRow, columnValue } = matrix;
   for (let i = 0; i < rows; i++) {
-    dual[i] = cost[head[i]];
-    dualSize[i] = Math.abs(dual[i]);
-    if (dualSize[i] > largest) largest = dualSize[i];
+    rhs[i] = -value[columns + i];
+    rhsSize[i] = Math.abs(value[columns + i]);
   }
-  etas.backwardSized(dual, dualSize);
-  for (let i = 0; i < rows; i++) if (Math.abs(dual[i]) > largest) largest = Math.abs(dual[i]);
+  for (let j = 0; j < columns; j++) {
+    const x = value[j];
+    if (x === 0) continue;
+    for (let k = columnStart[j], end = columnStart[j + 1]; k < end; k++) {
+      const i = columnRow[k];
+      rhs[i] -= columnValue[k] * x;
+      rhsSize[i] += Math.abs(columnValue[k] * x);
+    }
+  }
+}
+
+/**
+ * Works out every reduced cost, and lists the variables that could lower the total. A basic
+ * variable's reduced cost is left as it comes, as a residual.
+ */
+export function computeReducedCosts(t: Tableau): void {
+  const {
+    cost,
+    reduced,
+    reducedSize,
+    direction,
+    downhill,
+    noise,
+    work: dual,
+    workSize: dualSize,
+  } = t;
+  const { columns, rows, columnStart, columnRow, columnValue } = t.matrix;
+  const largest = computeDuals(t);
+  let count = 0;
   for (let i = 0; i < rows; i++) {
-    if (dualSize[i] > largest) dualSize[i] = largest;
-    reduced[columns + i] = -dual[i];
-    reducedSize[columns + i] = dualSize[i];
+    const j = columns + i;
+    const size = (dualSize[i] = capped(dualSize[i], largest + Math.abs(dual[i])));
+    reduced[j] = -dual[i];
+    reducedSize[j] = size;
+    if (direction[j] * dual[i] > noise * size) downhill[count++] = j;
   }
   for (let j = 0, k = 0; j < columns; j++) {
     let rest = cost[j];
     let size = Math.abs(rest);
     for (const end = columnStart[j + 1]; k < end; k++) {
       const i = columnRow[k];
-      rest -= columnValue[k] * dual[i];
-      size += Math.abs(columnValue[k]) * dualSize[i];
+      const entry = columnValue[k];
+      rest -= entry * dual[i];
+      size += Math.abs(entry) * dualSize[i];
     }
     reduced[j] = rest;
     reducedSize[j] = size;
+    if (direction[j] * rest < -noise * size) downhill[count++] = j;
   }
+  for (let k = 0; k < t.freeCount; k++) {
+    const j = t.free[k];
+    if (direction[j] * reduced[j] <= noise * reducedSize[j]) continue;
+    direction[j] *= -1;
+    downhill[count++] = j;
+  }
+  t.downhillCount = count;
+}
+
+/** Leaves the duals and their sizes in the scratch arrays, and returns the largest basic cost. */
+function computeDuals({ cost, work, workSize, matrix, factors }: Tableau): number {
+  const { etas, head } = factors;
+  let largest = 0;
+  for (let i = 0, rows = matrix.rows; i < rows; i++) {
+    const size = (workSize[i] = Math.abs((work[i] = cost[head[i]])));
+    if (size > largest) largest = size;
+  }
+  etas.backwardSized(work, workSize);
+  return largest;
 }
 
 /** Checks freshly computed values and duals against the matrix itself, not its factors. */
 export function residualsAreSmall(t: Tableau): boolean {
-  const { value, valueSize, reduced, reducedSize, status, work, workSize } = t;
+  const { value, valueSize, reduced, reducedSize, rhs, rhsSize } = t;
   const { columns, rows, columnStart, columnRow, columnValue } = t.matrix;
-  for (let i = 0; i < rows; i++) {
-    const j = columns + i;
-    work[i] = value[j];
-    workSize[i] = status[j] === BASIC ? valueSize[j] : 0;
-  }
-  for (let j = 0; j < columns; j++) {
-    const basic = status[j] === BASIC;
-    if (basic && !(Math.abs(reduced[j]) <= RESIDUAL * reducedSize[j])) return false;
-    if (!basic && value[j] === 0) continue;
-    const size = basic ? valueSize[j] : Math.abs(value[j]);
+  const { head } = t.factors;
+  for (let p = 0; p < rows; p++) {
+    const j = head[p];
+    if (j >= columns) {
+      rhs[p] -= value[j];
+      rhsSize[p] += valueSize[j];
+      continue;
+    }
+    if (!(Math.abs(reduced[j]) <= RESIDUAL * reducedSize[j])) return false;
     for (let k = columnStart[j], end = columnStart[j + 1]; k < end; k++) {
-      work[columnRow[k]] += columnValue[k] * value[j];
-      workSize[columnRow[k]] += Math.abs(columnValue[k]) * size;
+      const i = columnRow[k];
+      rhs[i] -= columnValue[k] * value[j];
+      rhsSize[i] += Math.abs(columnValue[k]) * valueSize[j];
     }
   }
-  for (let i = 0; i < rows; i++) if (!(Math.abs(work[i]) <= RESIDUAL * workSize[i])) return false;
+  for (let i = 0; i < rows; i++) if (!(Math.abs(rhs[i]) <= RESIDUAL * rhsSize[i])) return false;
   return true;
-}
-
-function clearWork({ work, workSize, matrix }: Tableau): void {
-  for (let i = 0; i < matrix.rows; i++) work[i] = workSize[i] = 0;
-}
-
-/** Moves a variable's part of each row to the right-hand side. */
-function subtract({ value, work, workSize, matrix }: Tableau, j: number): void {
-  const { columns, columnStart, columnRow, columnValue } = matrix;
-  if (j >= columns) {
-    work[j - columns] -= value[j];
-    workSize[j - columns] += Math.abs(value[j]);
-    return;
-  }
-  for (let k = columnStart[j], end = columnStart[j + 1]; k < end; k++) {
-    const term = columnValue[k] * value[j];
-    work[columnRow[k]] -= term;
-    workSize[columnRow[k]] += Math.abs(term);
-  }
 }

@@ -1,5 +1,6 @@
 import { CANCELLED } from './etas.js';
-import { CLEARLY, NONE } from './pivot.js';
+import { clear, CLEARLY, NONE } from './pivot.js';
+import { assess } from './dual-pricing.js';
 import type { Tableau } from './tableau.js';
 
 /**
@@ -43,30 +44,35 @@ function gatherCandidates(t: Tableau, sign: number, smallestPivot: number): numb
   const least = smallestPivot * largest;
   let total = 0;
   for (let k = 0; k < count; k++) {
-    if (sign * value[k] * direction[index[k]] > least) candidates[total++] = k;
+    candidates[total] = k;
+    total += +(sign * value[k] * direction[index[k]] > least);
   }
   return total;
 }
 
 /** Harris's rule: of the candidates whose reduced cost runs out first, the largest pivot. */
 function cheapest(t: Tableau, count: number): number {
-  const { candidates, direction, reduced, reducedSize, noise } = t;
+  const { candidates, shortlist, direction, reduced, reducedSize, noise } = t;
   const { index, value } = t.row;
   let limit = Infinity;
+  let listed = 0;
   for (let c = 0; c < count; c++) {
     const j = index[candidates[c]];
-    const slope = direction[j] * reduced[j];
-    const reach = (slope > 0 ? slope : 0) + noise * reducedSize[j];
     const rate = Math.abs(value[candidates[c]]);
-    if (reach < limit * rate) limit = reach / rate;
+    const slope = direction[j] * reduced[j];
+    const rounding = noise * reducedSize[j];
+    if (slope > limit * rate && slope > rounding) continue;
+    shortlist[listed++] = c;
+    limit = Math.min(limit, (Math.max(slope, 0) + rounding) / rate);
   }
   let best = 0;
   let bar = 0;
-  for (let c = 0; c < count; c++) {
-    const j = index[candidates[c]];
-    const rate = Math.abs(value[candidates[c]]);
-    if (direction[j] * reduced[j] <= limit * rate && rate > bar) {
-      best = c;
+  for (let s = 0; s < listed; s++) {
+    const k = candidates[shortlist[s]];
+    const j = index[k];
+    const rate = Math.abs(value[k]);
+    if (direction[j] * reduced[j] <= Math.max(limit * rate, noise * reducedSize[j]) && rate > bar) {
+      best = shortlist[s];
       bar = rate * CLEARLY;
     }
   }
@@ -78,7 +84,7 @@ function crossAll(t: Tableau, first: number, end: number): void {
   const { candidates, direction, value, valueSize, work } = t;
   const { columns, rows, columnStart, columnRow, columnValue } = t.matrix;
   const { etas, head } = t.factors;
-  for (let i = 0; i < rows; i++) work[i] = 0;
+  clear(work, rows);
   for (let c = first; c < end; c++) {
     const j = t.row.index[candidates[c]];
     const step = direction[j] * (t.upper[j] - t.lower[j]);
@@ -91,7 +97,9 @@ function crossAll(t: Tableau, first: number, end: number): void {
   }
   etas.forward(work, 0, CANCELLED);
   for (let i = 0; i < rows; i++) {
+    if (work[i] === 0) continue;
     value[head[i]] -= work[i];
     if (Math.abs(work[i]) > valueSize[head[i]]) valueSize[head[i]] = Math.abs(work[i]);
+    assess(t, i);
   }
 }

@@ -2,6 +2,8 @@ import { type Arena, grownFloats, grownInts } from '../arrays.js';
 
 /** A difference this small beside its terms is rounding, and counts as zero. */
 export const CANCELLED = 1e-12;
+/** The same, where all but the last digit or two must be kept. */
+export const ROUNDING = 1e-15;
 
 /**
  * The inverse of a basis as a product of eta matrices, each the identity but for one column.
@@ -67,18 +69,20 @@ export class Etas {
     }
   }
 
-  /** w ← B⁻ᵀ w. */
-  backward(w: Float64Array): void {
+  /** w ← B⁻ᵀ w, by the etas down to `first`. */
+  backward(w: Float64Array, first: number): void {
     const { row, pivot, start, end, index, value } = this;
-    for (let eta = this.count - 1; eta >= 0; eta--) {
-      const p = row[eta];
-      let rest = w[p];
+    for (let eta = this.count - 1; eta >= first; eta--) {
+      let sum = 0;
       let size = 0;
       for (let k = start[eta], last = end[eta]; k < last; k++) {
-        const term = value[k] * w[index[k]];
-        rest -= term;
-        size += Math.abs(term);
+        const x = w[index[k]];
+        if (x === 0) continue;
+        sum += value[k] * x;
+        size += Math.abs(value[k] * x);
       }
+      const p = row[eta];
+      const rest = w[p] - sum;
       w[p] = Math.abs(rest) > CANCELLED * size ? rest / pivot[eta] : 0;
     }
   }

@@ -1,7 +1,8 @@
 import type { Arena } from '../arrays.js';
 import { AT_LOWER, BASIC } from '../basis.js';
-import { Etas } from './etas.js';
+import { Etas, ROUNDING } from './etas.js';
 import type { Matrix, Room } from './matrix.js';
+import { Triangle } from './triangle.js';
 
 /** Pivots between two factorisations. */
 export const MAX_UPDATES = 40;
@@ -9,7 +10,6 @@ const OPEN = -1;
 /** A pivot may be this much smaller than the best on offer, if its row is sparser. */
 const THRESHOLD = 0.25;
 const SINGULAR = 1e-13;
-const ROUNDING = 1e-15;
 
 /**
  * Factorises a basis: first its triangular part, which for a network is all of it, then the rest by
@@ -17,6 +17,7 @@ const ROUNDING = 1e-15;
  */
 export class Factors {
   readonly etas: Etas;
+  readonly triangle: Triangle;
   /** The variable that is basic in each row. */
   readonly head: Int32Array;
   /** For each row: how many waiting columns meet it, and the XOR of their indices. */
@@ -32,11 +33,13 @@ export class Factors {
 
   constructor(
     private readonly matrix: Matrix,
-    { columns, rows, entries }: Room,
+    room: Room,
     arena: Arena,
   ) {
+    const { columns, rows, entries } = room;
     const most = Math.min(rows, columns);
     this.etas = new Etas(2 * most + MAX_UPDATES, entries + 4 * rows, arena);
+    this.triangle = new Triangle(room, arena);
     this.head = arena.ints(rows);
     this.meets = arena.ints(rows);
     this.which = arena.ints(rows);
@@ -80,8 +83,9 @@ export class Factors {
 
   /** Seats each column that is alone in an open row, which may leave another alone in turn. */
   private peelTriangle(): number {
-    const { etas, head, meets, which, stack, waiting } = this;
+    const { etas, triangle, head, meets, which, stack, waiting } = this;
     const { rows, columnStart, columnRow, columnValue } = this.matrix;
+    triangle.clear(rows);
     let top = 0;
     for (let i = 0; i < rows; i++) if (meets[i] === 1 && head[i] === OPEN) stack[top++] = i;
     while (top > 0) {
@@ -95,13 +99,18 @@ export class Factors {
         which[i] ^= j;
         if (--meets[i] === 1 && head[i] === OPEN) stack[top++] = i;
         if (i === row) pivot = columnValue[k];
-        else etas.push(i, columnValue[k]);
+        else {
+          etas.push(i, columnValue[k]);
+          triangle.push(i, row, columnValue[k]);
+        }
       }
       etas.close(row, pivot, first, etas.entries);
+      triangle.close(row, pivot);
       head[row] = j;
       waiting[j] = 0;
     }
-    return etas.count;
+    triangle.finish(rows);
+    return triangle.size;
   }
 
   /** Leaves in the queue the columns still waiting, sparsest first, and returns their number. */

@@ -21,6 +21,8 @@ export class Matrix {
   readonly columnStart: Int32Array;
   readonly columnRow: Int32Array;
   readonly columnValue: Float64Array;
+  /** 0, 1, 2 and so on: the columns of a row that has them all. */
+  readonly everyColumn: Int32Array;
   private readonly sum: Float64Array;
   private readonly count: Float64Array;
 
@@ -33,6 +35,8 @@ export class Matrix {
     this.columnStart = arena.ints(columns + 1);
     this.columnRow = arena.ints(entries);
     this.columnValue = arena.floats(entries);
+    this.everyColumn = arena.ints(columns);
+    for (let j = 0; j < columns; j++) this.everyColumn[j] = j;
     this.sum = arena.floats(columns);
     this.count = arena.floats(columns);
   }

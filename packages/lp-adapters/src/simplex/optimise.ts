@@ -23,7 +23,7 @@ export function optimise(t: Tableau): LpStatus {
     const dual = dualSteps(t);
     if (dual === 'impossible') return 'infeasible';
     if (dual === 'doubt') continue;
-    if (primalSteps(t) === 'impossible') return 'unbounded';
+    if (t.downhillCount > 0 && primalSteps(t) === 'impossible') return 'unbounded';
     if (t.stepsLeft === stepsBefore) return residualsAreSmall(t) ? 'optimal' : 'failed';
   }
   return 'failed';

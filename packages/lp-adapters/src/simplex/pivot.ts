@@ -1,5 +1,5 @@
 import { BASIC } from '../basis.js';
-import { CANCELLED } from './etas.js';
+import { CANCELLED, ROUNDING } from './etas.js';
 import type { Tableau } from './tableau.js';
 
 export const NONE = -1;
@@ -17,16 +17,29 @@ export type Outcome = 'reached' | 'impossible' | 'doubt';
 /** A small share that differs for each variable, from the golden-ratio sequence. */
 export const perturbation = (j: number): number => 1e-7 * (1 + ((j * 0.6180339887498949) % 1));
 
+/** `fill` is the faster only once its call is paid for. */
+export function clear(array: Float64Array, length: number): void {
+  if (length > 40) array.fill(0, 0, length);
+  else for (let i = 0; i < length; i++) array[i] = 0;
+}
+
 /** Fills `t.column` with B⁻¹ times the column of a variable. */
 export function computeColumn(t: Tableau, j: number): void {
   const { work, column } = t;
   const { index, value } = column;
   const { columns, rows, columnStart, columnRow, columnValue } = t.matrix;
-  for (let i = 0; i < rows; i++) work[i] = 0;
+  clear(work, rows);
+  const { etas, triangle } = t.factors;
+  let first = 0;
   if (j >= columns) work[j - columns] = 1;
-  else
-    for (let k = columnStart[j]; k < columnStart[j + 1]; k++) work[columnRow[k]] = columnValue[k];
-  t.factors.etas.forward(work, 0, CANCELLED);
+  else {
+    first = triangle.size;
+    for (let k = columnStart[j], end = columnStart[j + 1]; k < end; k++) {
+      work[columnRow[k]] = columnValue[k];
+      first = Math.min(first, triangle.rank[columnRow[k]]);
+    }
+  }
+  etas.forward(work, first, CANCELLED);
   let count = 0;
   let largest = 0;
   for (let i = 0; i < rows; i++) {
@@ -44,35 +57,52 @@ export function computeRow(t: Tableau, p: number): void {
   const { work, sums, direction, row } = t;
   const { index, value } = row;
   const { columns, rows, rowStart, rowColumn, rowValue } = t.matrix;
-  for (let i = 0; i < rows; i++) work[i] = 0;
+  const { etas, triangle } = t.factors;
+  clear(work, rows);
   work[p] = 1;
-  t.factors.etas.backward(work);
+  etas.backward(work, triangle.size);
+  triangle.backward(work, rows);
   let largest = 0;
+  let count = 0;
+  let touched = 0;
   for (let i = 0; i < rows; i++) {
     const multiple = work[i];
     if (multiple === 0) continue;
     if (Math.abs(multiple) > largest) largest = Math.abs(multiple);
-    for (let k = rowStart[i], end = rowStart[i + 1]; k < end; k++) {
-      const term = multiple * rowValue[k];
-      const sum = sums[rowColumn[k]] + term;
-      sums[rowColumn[k]] = Math.abs(sum) > CANCELLED * Math.abs(term) ? sum : 0;
-    }
-  }
-  let count = 0;
-  for (let j = 0; j < columns; j++) {
-    if (sums[j] === 0) continue;
-    index[count] = j;
-    value[count] = sums[j];
-    if (direction[j] !== 0) count++;
-    sums[j] = 0;
-  }
-  for (let i = 0; i < rows; i++) {
-    if (work[i] === 0 || direction[columns + i] === 0) continue;
     index[count] = columns + i;
-    value[count++] = work[i];
+    value[count] = multiple;
+    count += +(direction[columns + i] !== 0);
+    const end = rowStart[i + 1];
+    for (let k = rowStart[i]; k < end; k++) sums[rowColumn[k]] += multiple * rowValue[k];
+    touched += end - rowStart[i];
   }
   row.count = count;
   row.largest = largest;
+  if (touched >= columns) collect(t, t.matrix.everyColumn, 0, columns);
+  else
+    for (let i = 0; i < rows; i++)
+      if (work[i] !== 0) collect(t, rowColumn, rowStart[i], rowStart[i + 1]);
+}
+
+/** Moves the sums of some columns to `t.row`. It counts with no branch, as none could be predicted. */
+function collect(
+  { sums, direction, row }: Tableau,
+  list: Int32Array,
+  first: number,
+  end: number,
+): void {
+  const { index, value } = row;
+  const rounding = ROUNDING * row.largest;
+  let { count } = row;
+  for (let k = first; k < end; k++) {
+    const j = list[k];
+    const sum = sums[j];
+    sums[j] = 0;
+    index[count] = j;
+    value[count] = sum;
+    count += +(Math.abs(sum * direction[j]) > rounding);
+  }
+  row.count = count;
 }
 
 /** Moves a variable outside the basis, whose column is in `t.column`, and the basic ones with it. */
@@ -132,12 +162,4 @@ function appendEta(t: Tableau, at: number): void {
   for (let k = 0; k < count; k++) if (k !== at) etas.push(index[k], value[k]);
   etas.close(index[at], value[at], first, etas.entries);
   t.updates++;
-}
-
-/** Turns each free variable outside the basis the way that lowers the cost. */
-export function turnFreeDownhill({ free, freeCount, direction, reduced }: Tableau): void {
-  for (let k = 0; k < freeCount; k++) {
-    const j = free[k];
-    if (direction[j] !== 0) direction[j] = reduced[j] > 0 ? -1 : 1;
-  }
 }

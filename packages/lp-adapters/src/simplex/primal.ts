@@ -12,7 +12,6 @@ import {
   type Outcome,
   perturbation,
   SAFE_PIVOT,
-  turnFreeDownhill,
 } from './pivot.js';
 import type { Tableau } from './tableau.js';
 
@@ -53,7 +52,10 @@ const lowersCost = (t: Tableau, j: number): boolean =>
 /** Dantzig's rule: the steepest reduced cost. */
 function chooseEntering(t: Tableau): number {
   const { direction, reduced, reducedSize, noise, variables } = t;
-  turnFreeDownhill(t);
+  for (let k = 0; k < t.freeCount; k++) {
+    const j = t.free[k];
+    if (direction[j] * reduced[j] > 0) direction[j] *= -1;
+  }
   let best = NONE;
   let bar = 0;
   for (let j = 0; j < variables; j++) {
@@ -77,8 +79,9 @@ function chooseLeaving(t: Tableau, entering: number, smallestPivot: number): num
     const j = head[index[k]];
     const rate = Math.abs(entry[k]);
     const room = way * entry[k] > 0 ? value[j] - lower[j] : upper[j] - value[j];
-    ratio[k] = rate > smallestPivot * largest ? (room > 0 ? room / rate : 0) : Infinity;
-    const reach = ratio[k] + (noise * valueSize[j]) / rate;
+    const rounding = noise * valueSize[j];
+    ratio[k] = rate > smallestPivot * largest ? (room > rounding ? room / rate : 0) : Infinity;
+    const reach = ratio[k] * (1 + noise) + rounding / rate;
     if (reach < limit) limit = reach;
   }
   const range = upper[entering] - lower[entering];

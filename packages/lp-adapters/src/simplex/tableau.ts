@@ -39,19 +39,28 @@ export class Tableau {
   readonly valueSize: Float64Array;
   readonly reduced: Float64Array;
   readonly reducedSize: Float64Array;
-  /** Devex weights, which favour the steps that go furthest. */
+  /** The variables whose reduced costs had the wrong sign when those were last computed afresh. */
+  readonly downhill: Int32Array;
+  downhillCount = 0;
+  /** What the variables outside the basis left for each row to make up, when last computed. */
+  readonly rhs: Float64Array;
+  readonly rhsSize: Float64Array;
+  /** A Devex weight for each row, to favour the dual steps that go furthest. */
   readonly weight: Float64Array;
+  /** During dual steps, how far each row's variable is outside its bounds, over that weight. */
+  readonly urgency: Float64Array;
   /** The variables with no bound at all. Outside the basis they rest at 0 and may move either way. */
   readonly free: Int32Array;
   freeCount = 0;
   /** The pivot row, by variable, and the pivot column, by row. */
   readonly row: Line;
   readonly column: Line;
-  /** Scratch: two numbers for each row, a sum for each column, and a list of variables. */
+  /** Scratch: two numbers for each row, a sum for each column, and two lists of variables. */
   readonly work: Float64Array;
   readonly workSize: Float64Array;
   readonly sums: Float64Array;
   readonly candidates: Int32Array;
+  readonly shortlist: Int32Array;
   noise = 0.5;
   /** Pivots since the last factorisation, or -1 if the factors are of some other basis or matrix. */
   updates = -1;
@@ -71,7 +80,11 @@ export class Tableau {
     this.valueSize = arena.floats(size);
     this.reduced = arena.floats(size);
     this.reducedSize = arena.floats(size);
-    this.weight = arena.floats(size);
+    this.downhill = arena.ints(size);
+    this.rhs = arena.floats(room.rows);
+    this.rhsSize = arena.floats(room.rows);
+    this.weight = arena.floats(room.rows);
+    this.urgency = arena.floats(room.rows);
     this.free = arena.ints(size);
     this.row = new Line(size, arena);
     this.column = new Line(room.rows, arena);
@@ -79,6 +92,7 @@ export class Tableau {
     this.workSize = arena.floats(room.rows);
     this.sums = arena.floats(room.columns);
     this.candidates = arena.ints(size);
+    this.shortlist = arena.ints(size);
   }
 
   readMatrix(program: Program): void {
@@ -89,21 +103,26 @@ export class Tableau {
 
   /** Takes the costs and bounds, and puts each variable outside the basis on its bound. */
   readNumbers(program: Program): void {
-    const { cost, lower, upper, variables } = this;
+    const { cost, lower, upper, value, direction, status, variables } = this;
     const { columns, unit } = this.matrix;
     const { cost: givenCost, lower: givenLower, upper: givenUpper } = program;
+    this.freeCount = 0;
     for (let j = 0; j < columns; j++) {
       const scale = 1 / unit[j];
+      const low = (lower[j] = givenLower[j] * scale);
+      const high = (upper[j] = givenUpper[j] * scale);
       cost[j] = givenCost[j] * unit[j];
-      lower[j] = givenLower[j] * scale;
-      upper[j] = givenUpper[j] * scale;
+      if (status[j] === AT_LOWER && low > -Infinity) {
+        value[j] = low;
+        direction[j] = low < high ? 1 : 0;
+      } else this.settle(j);
     }
     for (let j = columns; j < variables; j++) {
       const scale = -1 / unit[j];
       lower[j] = givenUpper[j] * scale;
       upper[j] = givenLower[j] * scale;
+      this.settle(j);
     }
-    this.placeAll();
   }
 
   /** Says false if the basis was singular and had to be changed. */
@@ -111,7 +130,8 @@ export class Tableau {
     this.updates = 0;
     if (this.factors.factorise(this.status)) return true;
     while (!this.factors.factorise(this.status));
-    this.placeAll();
+    this.freeCount = 0;
+    for (let j = 0; j < this.variables; j++) this.settle(j);
     return false;
   }
 
@@ -122,25 +142,17 @@ export class Tableau {
     this.direction[j] = this.lower[j] === this.upper[j] ? 0 : atUpper ? -1 : 1;
   }
 
-  private placeAll(): void {
-    const { status, direction, value, lower, upper, variables } = this;
-    this.freeCount = 0;
-    for (let j = 0; j < variables; j++) {
-      const low = lower[j];
-      const high = upper[j];
-      if (status[j] === AT_LOWER && low > -Infinity) {
-        value[j] = low;
-        direction[j] = low < high ? 1 : 0;
-        continue;
-      }
-      const free = low === -Infinity && high === Infinity;
-      if (free) this.free[this.freeCount++] = j;
-      if (status[j] === BASIC) direction[j] = 0;
-      else if (!free) this.place(j, high < Infinity);
-      else {
-        value[j] = 0;
-        direction[j] = 1;
-      }
+  /** Brings a variable's value and direction into line with its status and its bounds. */
+  private settle(j: number): void {
+    const hasLower = this.lower[j] > -Infinity;
+    const hasUpper = this.upper[j] < Infinity;
+    const status = this.status[j];
+    if (!hasLower && !hasUpper) this.free[this.freeCount++] = j;
+    if (status === BASIC) this.direction[j] = 0;
+    else if (hasLower || hasUpper) this.place(j, hasUpper && (status === AT_UPPER || !hasLower));
+    else {
+      this.value[j] = 0;
+      this.direction[j] = 1;
     }
   }
 }
