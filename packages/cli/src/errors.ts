@@ -14,3 +14,17 @@ export function messageOf(error: unknown): string {
   const expected = error instanceof RecourseError || error instanceof LpError || 'syscall' in error;
   return expected ? error.message : `This is a fault in Recourse. ${error.stack ?? error.message}`;
 }
+
+/** Why some work gave no result, as plain JSON, with the exit status that this calls for. */
+export interface Failure {
+  readonly error: string;
+  readonly status: 1 | 2;
+}
+
+export const failureOf = (error: unknown): Failure => ({
+  error: messageOf(error),
+  status: exitStatusOf(error),
+});
+
+export const errorOf = ({ error, status }: Failure): RecourseError =>
+  status === 2 ? new InputError(error) : new RecourseError(error);

@@ -1,0 +1,77 @@
+// Writes the examples' tables. Nothing in them is real. After a build: node examples/generate.js
+import { writeFileSync } from 'node:fs';
+import { random } from '../packages/core-learners/dist/index.js';
+
+const DAY = 86_400_000;
+
+/** A standard normal draw (Box and Muller). */
+const normal = (rng) => Math.sqrt(-2 * Math.log(rng.next())) * Math.cos(2 * Math.PI * rng.next());
+
+function write(file, header, rows) {
+  const lines = [header, ...rows].map((row) => `${row.join(',')}\n`);
+  writeFileSync(new URL(file, import.meta.url), lines.join(''));
+}
+
+/** Loaves a day: a mean, a week from Sunday, a summer swing, growth a year, and noise. */
+const shops = {
+  market: {
+    mean: 160,
+    week: [0.7, 0.8, 0.85, 0.9, 1, 1.2, 1.55],
+    summer: -0.05,
+    growth: 0.03,
+    noise: 0.13,
+  },
+  station: {
+    mean: 120,
+    week: [0.5, 1.2, 1.2, 1.15, 1.2, 1.15, 0.6],
+    summer: -0.1,
+    growth: 0.06,
+    noise: 0.16,
+  },
+  harbour: {
+    mean: 70,
+    week: [1.5, 0.7, 0.7, 0.8, 0.8, 1, 1.5],
+    summer: 0.3,
+    growth: 0,
+    noise: 0.25,
+  },
+  campus: {
+    mean: 45,
+    week: [0.4, 1.2, 1.3, 1.3, 1.3, 1, 0.5],
+    summer: -0.35,
+    growth: 0.02,
+    noise: 0.28,
+  },
+};
+
+function bakery() {
+  const rng = random(1, 'bakery');
+  let weather = 0;
+  return Array.from({ length: 730 }, (_, day) => {
+    const date = new Date(Date.UTC(2024, 0, 1) + day * DAY);
+    const season = Math.cos((2 * Math.PI * (day - 200)) / 365.25);
+    // Spells of good and bad weather reach every shop.
+    weather = 0.6 * weather + 0.04 * normal(rng);
+    const demands = Object.values(shops).map(({ mean, week, summer, growth, noise }) => {
+      const level = mean * week[date.getUTCDay()] * (1 + summer * season + (growth * day) / 365);
+      return Math.round(level * Math.exp(weather + noise * normal(rng)));
+    });
+    return [date.toISOString().slice(0, 10), ...demands];
+  });
+}
+
+/** Each day, for each channel: the clicks on offer, the price of one, and what one earns. */
+function auctions() {
+  const rng = random(1, 'auctions');
+  const around = (mean, noise) => mean * Math.exp(noise * normal(rng));
+  return Array.from({ length: 365 }, (_, day) => [
+    new Date(Date.UTC(2025, 0, 1) + day * DAY).toISOString().slice(0, 10),
+    ...[Math.round(around(300, 0.2)), around(1.2, 0.2).toFixed(2), around(2.4, 0.3).toFixed(2)],
+    ...[Math.round(around(700, 0.3)), around(0.5, 0.3).toFixed(2), around(0.8, 0.4).toFixed(2)],
+  ]);
+}
+
+const channel = (name) => ['clicks', 'price', 'value'].map((column) => `${name}_${column}`);
+
+write('bakery/demand.csv', ['date', ...Object.keys(shops)], bakery());
+write('ad-budget/auctions.csv', ['date', ...channel('search'), ...channel('social')], auctions());

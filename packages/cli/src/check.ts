@@ -1,0 +1,103 @@
+import { checkModel, checkReach, unreachableWarning } from '@recourse/bench';
+import type { Hindsight, ModelCheck } from '@recourse/bench';
+import { problemOf } from '@recourse/formats';
+import { solverNamed } from '@recourse/lp-adapters';
+import { InputError, type Problem, type Row } from '@recourse/two-stage-model';
+import { loadModel, loadSheet, nameOf, rowsOf, splitHistory } from './files.js';
+import type { PolicyFlags, TableFlags } from './flags.js';
+import { counted, figure, table, targetAndAchieved } from './layout.js';
+import { withProgress } from './progress.js';
+import { objectiveName } from './run/describe.js';
+import { print, printJson, warn } from './terminal.js';
+
+export interface CheckFlags extends TableFlags, Pick<PolicyFlags, 'solver'> {
+  readonly history?: number;
+  readonly horizon?: number;
+  readonly json?: boolean;
+}
+
+export async function check(
+  model: string,
+  data: string | undefined,
+  flags: CheckFlags,
+): Promise<void> {
+  if (data !== undefined && flags.horizon !== undefined) {
+    throw new InputError("The horizon is the table's length. Leave out --horizon or the table.");
+  }
+  const problem = problemOf(await loadModel(model));
+  const rows = data === undefined ? undefined : await loadPeriods(data, problem, flags);
+  const solver = await solverNamed(flags.solver);
+  const { ranges, warnings } = checkModel(problem, { rows, horizon: flags.horizon, solver });
+  const reach = await withProgress((progress) => {
+    progress('Planning with every row known');
+    return rows && checkReach(problem, rows, solver);
+  });
+  if (flags.json) {
+    const unreachable = reach?.feasible === false ? [unreachableWarning(reach)] : [];
+    const found = reach && {
+      periods: rows?.length,
+      reachable: reach.feasible,
+      conflict: reach.conflict,
+      clairvoyant: reach.feasible ? reach.objective : null,
+      constraints: reach.constraints,
+    };
+    return printJson({ valid: true, ...found, ranges, warnings: [...warnings, ...unreachable] });
+  }
+  print([
+    `${nameOf(model)} is valid: ${sizeOf(problem)}.`,
+    ...describeRanges(ranges),
+    ...warnings.flatMap((warning) => ['', warning]),
+    '',
+    ...(reach && rows
+      ? describeReach(problem, reach, rows.length)
+      : ['Add a table, as recourse check MODEL DATA, to hold the targets against it.']),
+  ]);
+}
+
+async function loadPeriods(data: string, problem: Problem, flags: CheckFlags): Promise<Row[]> {
+  const { rows, warnings } = rowsOf(await loadSheet(data, flags, problem.columns), problem, flags);
+  warn(warnings);
+  return splitHistory(rows, flags.history ?? 0).periods;
+}
+
+const sizeOf = ({ firstStage, responseVariables, constraints, columns }: Problem): string =>
+  [
+    counted(firstStage.variables.length, 'commitment'),
+    counted(responseVariables.length, 'response variable'),
+    counted(constraints.length, 'target'),
+    counted(columns.length, 'column'),
+  ].join(', ');
+
+function describeRanges(ranges: ModelCheck['ranges']): string[] {
+  const rows = ranges.map(({ kind, smallest, largest, risky }) => [
+    kind,
+    figure(smallest.size, 3),
+    figure(largest.size, 3),
+    risky ? 'RISKY' : 'safe',
+  ]);
+  return rows.length > 0
+    ? ['', ...table('lrrl', [['Numbers', 'Smallest', 'Largest'], ...rows])]
+    : [];
+}
+
+function describeReach(problem: Problem, reach: Hindsight, periods: number): string[] {
+  if (reach.feasible) {
+    const fractions = reach.relaxed ? ' and fractions allowed' : '';
+    return [
+      `Every target can be reached over the ${counted(periods, 'period')}.`,
+      `With every row known in advance${fractions}, the best ` +
+        `${objectiveName(problem).toLowerCase()} is ${figure(reach.objective)}.`,
+    ];
+  }
+  const conflict = new Set(reach.conflict);
+  const rows = reach.constraints.map((standing) => [
+    standing.name,
+    ...targetAndAchieved(standing),
+    !standing.met ? 'MISSED' : conflict.has(standing.name) ? 'met, but in the conflict' : 'met',
+  ]);
+  return [
+    unreachableWarning(reach),
+    '',
+    ...table('lrrl', [['Target', 'Wanted', 'Nearest'], ...rows]),
+  ];
+}

@@ -1,0 +1,32 @@
+import type { Command } from 'commander';
+import { wholeNumber, withPolicyFlags, withTableFlags, workersOption } from '../flags.js';
+import type { RunFlags } from '../run/spec.js';
+
+export function addRun(program: Command): void {
+  const command = program
+    .command('run')
+    .description('backtest a policy on a table')
+    .argument('<model>', 'the model, in YAML or JSON')
+    .argument('<data>', 'the table, one row a period, in CSV, TSV or XLSX')
+    .option(
+      '--history <n>',
+      'how many of the first rows are only learnt from (default: 0, or with the built-in forecast a fifth of them, up to 56)',
+      wholeNumber(0),
+    )
+    .option('--no-compare', 'skip the bound and the baselines')
+    .option('--out <dir>', 'write decisions.csv, summary.json and report.html there')
+    .option('--report', 'write report.html even for more than 100 items')
+    .option('--no-report', 'leave out report.html')
+    .option('--json', 'print the summary alone, as JSON');
+  withTableFlags(withPolicyFlags(command))
+    .optionsGroup('Many items:')
+    .option('--by <column>', 'one independent run for each value of this column')
+    .addOption(workersOption())
+    .option('--queue <url>', 'send the items to workers through this Redis')
+    .action(async (model: string, data: string, flags: RunFlags) => {
+      const { by } = flags;
+      if (by === undefined) return (await import('../run/single.js')).runSingle(model, data, flags);
+      const { runCatalogue } = await import('../catalogue/catalogue.js');
+      return runCatalogue(model, data, { ...flags, by });
+    });
+}

@@ -1,0 +1,14 @@
+import type { Command } from 'commander';
+import { workersOption } from '../flags.js';
+
+export function addWorker(program: Command): void {
+  program
+    .command('worker')
+    .description('do the jobs that run and experiment send to a queue')
+    .requiredOption('--queue <url>', 'the Redis to take them from, such as redis://localhost:6379')
+    .addOption(workersOption())
+    .action(async ({ queue, workers }: { queue: string; workers?: number }) => {
+      const { serve } = await import('../pool/serve.js');
+      await serve(queue, workers);
+    });
+}

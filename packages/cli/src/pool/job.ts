@@ -1,0 +1,41 @@
+// The one format of work for threads and for the queue: plain JSON in, plain JSON out.
+import type { Backtest, ExperimentJob, runExperimentJob } from '@recourse/bench';
+import type { Failure } from '../errors.js';
+import type { RunSpec } from '../run/spec.js';
+
+export interface ItemJob {
+  readonly kind: 'item';
+  readonly spec: RunSpec;
+  /** Whether to send back decisions.csv and report.html. */
+  readonly decisions: boolean;
+  readonly report: boolean;
+}
+
+export interface ItemResult {
+  readonly summary: Backtest;
+  readonly warnings: readonly string[];
+  readonly decisions?: string;
+  readonly report?: string;
+}
+
+export interface ReplicationJob {
+  readonly kind: 'replication';
+  readonly replication: ExperimentJob;
+}
+
+export type Job = ItemJob | ReplicationJob;
+
+export type ResultOf<J extends Job> = J extends ItemJob
+  ? ItemResult
+  : Awaited<ReturnType<typeof runExperimentJob>>;
+
+export type Outcome<Result = unknown> = { readonly result: Result } | Failure;
+
+/** Somewhere that jobs are done. */
+export interface Pool {
+  /** How many jobs to hand over at once, to keep every worker busy. */
+  readonly capacity: number;
+  /** A job that fails gives a `Failure`. It rejects only where the pool itself has failed. */
+  run(job: Job): Promise<Outcome>;
+  close(): Promise<void>;
+}

@@ -1,0 +1,97 @@
+// One backtest from its spec: the same code for a single run, a thread and a queue's worker.
+import { backtest, checkModel, checkReach, defaultHistory } from '@recourse/bench';
+import { unreachableWarning, type Backtest, type PolicySettings } from '@recourse/bench';
+import { seasonalForecast } from '@recourse/forecast';
+import { decisionsHeader, decisionsLine, problemOf, readForecast } from '@recourse/formats';
+import { solverNamed } from '@recourse/lp-adapters';
+import type { LinearProblem, Row } from '@recourse/two-stage-model';
+import { rowsOf, splitHistory } from '../files.js';
+import type { Progress } from '../progress.js';
+import type { RunSpec } from './spec.js';
+
+export interface RunHooks {
+  readonly warn: (warnings: readonly string[]) => void;
+  /** Takes decisions.csv, a line at a time. */
+  readonly decisions?: (line: string) => void;
+  /** Takes report.html. Without it, none is drawn. */
+  readonly report?: (html: string) => void;
+  readonly progress?: Progress;
+}
+
+export interface RunResult {
+  readonly summary: Backtest;
+  /** Of the first and last period, where the table has dates. */
+  readonly dates: readonly string[];
+}
+
+export async function execute(spec: RunSpec, hooks: RunHooks): Promise<RunResult> {
+  const { warn, decisions, progress } = hooks;
+  const { policy, prices, learner, seed, compare } = spec.settings;
+  const problem = problemOf(spec.model);
+  const { rows, warnings } = rowsOf(spec.sheet, problem, spec.table);
+  warn(warnings);
+  const { history = defaultHistory(rows.length, { policy, predictions: spec.forecast }) } =
+    spec.settings;
+  const { past, periods } = splitHistory(rows, history);
+  const forecast = forecastOf(spec, problem, past, periods, warn);
+  const solver = await solverNamed(spec.settings.solver);
+  warn(checkModel(problem, { rows: periods, solver }).warnings);
+
+  const reporting = hooks.report && (await import('@recourse/report'));
+  const trace = reporting?.createTrace(problem, periods.length);
+  decisions?.(decisionsHeader(problem, { dated: periods[0].date !== undefined }));
+  const summary = backtest(problem, rows, {
+    ...{ policy, prices, learner, seed, solver, history, compare },
+    ...forecast,
+    onPeriod(record) {
+      decisions?.(decisionsLine(record));
+      trace?.onPeriod(record);
+      progress?.('Periods', record.period, periods.length);
+    },
+    onBaselinePeriod(record, name) {
+      trace?.onBaselinePeriod(record, name);
+      progress?.(`Comparing with ${name}`, record.period, periods.length);
+    },
+    onComparison: (name) => progress?.(`Comparing with ${name}`),
+  });
+
+  if (summary.unreachable) warn([unreachableWarning(summary.unreachable)]);
+  else if (!compare && isWorthChecking(problem, summary)) {
+    const reach = checkReach(problem, periods, solver);
+    if (!reach.feasible) warn([unreachableWarning(reach)]);
+  }
+  if (reporting && trace) {
+    hooks.report?.(reporting.runReport({ title: spec.title, problem, result: summary, trace }));
+  }
+  return { summary, dates: datesOf([periods[0], periods[periods.length - 1]]) };
+}
+
+const datesOf = (rows: readonly Row[]): string[] => rows.flatMap(({ date }) => date ?? []);
+
+function forecastOf(
+  { forecast, table, settings: { season } }: RunSpec,
+  { columns, nonNegative }: LinearProblem,
+  past: readonly Row[],
+  periods: readonly Row[],
+  warn: RunHooks['warn'],
+): Pick<PolicySettings, 'predictions' | 'forecaster'> {
+  if (!forecast) return season === undefined ? {} : { forecaster: seasonalForecast({ season }) };
+  const dated = periods[0].date !== undefined;
+  const { predictions, warnings } = readForecast(forecast, {
+    columns,
+    nonNegative,
+    periods: periods.length,
+    ...(dated && { dates: datesOf(periods), history: datesOf(past) }),
+    dateOrder: table.dateOrder,
+    decimal: table.decimal,
+  });
+  warn(warnings);
+  return { predictions: (period) => predictions[period - 1] };
+}
+
+/** Without comparisons, hindsight is asked only to explain a wide miss, and only if that is quick. */
+const isWorthChecking = ({ form }: LinearProblem, { periods, constraints }: Backtest): boolean =>
+  periods * form.variables.length <= 200_000 &&
+  constraints.some(
+    ({ met, target, achieved }) => !met && Math.abs(achieved - target) > 0.01 * Math.abs(target),
+  );

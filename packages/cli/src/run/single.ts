@@ -1,0 +1,30 @@
+import { Output } from '../output.js';
+import { withProgress } from '../progress.js';
+import { jsonOf, print, printJson, warn } from '../terminal.js';
+import { describeRun } from './describe.js';
+import { execute } from './execute.js';
+import { loadSpec, RUN_FILES, type RunFlags } from './spec.js';
+
+export async function runSingle(model: string, data: string, flags: RunFlags): Promise<void> {
+  const { out, report = true } = flags;
+  const spec = await loadSpec(model, data, flags);
+  const output = out ? new Output(out, RUN_FILES, [model, data, flags.forecast]) : undefined;
+  try {
+    const decisions = output?.stream('decisions.csv');
+    const result = await withProgress((progress) =>
+      execute(spec, {
+        warn,
+        progress,
+        decisions: decisions?.write,
+        report: output && report ? (html) => output.write('report.html', html) : undefined,
+      }),
+    );
+    decisions?.end();
+    output?.write('summary.json', jsonOf(result.summary));
+    output?.publish();
+    if (flags.json) printJson(result.summary);
+    else print([...describeRun(spec.title, result), ...(out ? ['', `Written to ${out}`] : [])]);
+  } finally {
+    output?.close();
+  }
+}

@@ -1,0 +1,65 @@
+import { basename } from 'node:path';
+import { problemOf, type Model, type Sheet } from '@recourse/formats';
+import { InputError } from '@recourse/two-stage-model';
+import { loadModel, loadSheet, nameOf } from '../files.js';
+import { tableFlagsOf, type PolicyFlags, type PoolFlags, type TableFlags } from '../flags.js';
+
+export interface RunFlags extends PolicyFlags, TableFlags, PoolFlags {
+  readonly history?: number;
+  readonly compare: boolean;
+  readonly out?: string;
+  readonly report?: boolean;
+  readonly json?: boolean;
+  readonly by?: string;
+}
+
+/** All that one backtest needs, as plain JSON, so that it can be sent to any worker. */
+export interface RunSpec {
+  readonly title: string;
+  readonly model: Model;
+  readonly sheet: Sheet;
+  readonly forecast?: Sheet;
+  readonly table: TableFlags;
+  readonly settings: Omit<PolicyFlags, 'forecast'> & Pick<RunFlags, 'history' | 'compare'>;
+}
+
+/** What a run writes to its folder. */
+export const RUN_FILES = ['decisions.csv', 'summary.json', 'report.html'];
+
+export async function loadSpec(modelPath: string, data: string, flags: RunFlags): Promise<RunSpec> {
+  refuseIdleFlags(flags);
+  const { policy, prices, learner, season, solver, seed, history, compare, encoding } = flags;
+  const model = await loadModel(modelPath);
+  const { columns } = problemOf(model);
+  return {
+    title: basename(nameOf(data)),
+    model,
+    sheet: await loadSheet(data, flags, columns),
+    forecast:
+      flags.forecast === undefined
+        ? undefined
+        : await loadSheet(flags.forecast, { encoding }, columns),
+    table: tableFlagsOf(flags),
+    settings: { policy, prices, learner, season, solver, seed, history, compare },
+  };
+}
+
+/** A flag that would do nothing is more likely a slip than a wish. */
+function refuseIdleFlags(flags: RunFlags): void {
+  const needs = (flag: keyof RunFlags, met: boolean, mend: string): void => {
+    if (flags[flag] !== undefined && !met) throw new InputError(`--${flag} ${mend}`);
+  };
+  const isIal = flags.policy === 'ial';
+  const perItem = 'shares out the items of --by COLUMN. Add --by, or leave it out.';
+  needs('forecast', isIal, 'is for IAL, as DAL takes no forecast. Leave out it or --policy dal.');
+  needs('learner', !isIal, 'is for DAL, as IAL solves for its commitment. Add --policy dal.');
+  needs(
+    'season',
+    isIal && flags.forecast === undefined,
+    "is for IAL's built-in forecast, which this run does not use. Leave it out.",
+  );
+  needs('workers', flags.by !== undefined || flags.workers === 1, perItem);
+  needs('queue', flags.by !== undefined, perItem);
+  needs('report', flags.out !== undefined || !flags.report, 'needs a folder. Add --out DIR.');
+  needs('out', flags.out !== '', 'is empty. Name a folder.');
+}
