@@ -1,18 +1,25 @@
+import type { LpRow } from '@recourse/lp-adapters';
 import { InputError, type Problem, type Row } from '@recourse/two-stage-model';
+import { solveProgram } from '../regret/solve-program.js';
 
 interface Bid {
   readonly bidder: number;
   readonly amount: number;
 }
 
+export interface Adwords {
+  readonly problem: Problem;
+  /** Each query, as the place of its keyword. */
+  readonly rows: Row[];
+  readonly budgets: readonly number[];
+  readonly bidsByKeyword: readonly (readonly Bid[])[];
+}
+
 /**
  * Reads a CSV of bids (bidder, keyword, bid, and the budget on a bidder's first line) and a list of
  * queries, one a line. A query goes whole to one bidder who can still pay, or to none.
  */
-export function readAdwords(
-  bidsText: string,
-  queriesText: string,
-): { problem: Problem; rows: Row[] } {
+export function readAdwords(bidsText: string, queriesText: string): Adwords {
   const budgets = new Map<string, number>();
   const bids = new Map<string, Bid[]>();
   for (const line of linesOf(bidsText).slice(1)) {
@@ -30,7 +37,29 @@ export function readAdwords(
   if (bids.size === 0 || rows.length === 0) {
     throw new InputError('AdWords needs at least one bid and one query, but a file is empty.');
   }
-  return { problem: adwordsProblem(budgets, [...bids.values()]), rows };
+  const bidsByKeyword = [...bids.values()];
+  const problem = adwordsProblem(budgets, bidsByKeyword);
+  return { problem, rows, budgets: [...budgets.values()], bidsByKeyword };
+}
+
+/** The most revenue possible with every query known, if a query could be split among bidders. */
+export function adwordsBound({ rows, budgets, bidsByKeyword }: Adwords): number {
+  const bids = bidsByKeyword.flatMap((own, keyword) => own.map((bid) => ({ ...bid, keyword })));
+  const atMost = (upper: number, rate: (bid: (typeof bids)[number]) => number): LpRow => {
+    const columns = [...bids.keys()].filter((j) => rate(bids[j]) > 0);
+    return { columns, values: columns.map((j) => rate(bids[j])), lower: -Infinity, upper };
+  };
+  const asked = (keyword: number) => rows.filter(({ values }) => values[0] === keyword).length;
+  const { objective } = solveProgram({
+    cost: bids.map(({ amount }) => -amount),
+    lower: bids.map(() => 0),
+    upper: bids.map(() => Infinity),
+    rows: [
+      ...budgets.map((budget, i) => atMost(budget, (bid) => (bid.bidder === i ? bid.amount : 0))),
+      ...bidsByKeyword.map((_, k) => atMost(asked(k), (bid) => Number(bid.keyword === k))),
+    ],
+  });
+  return -objective;
 }
 
 const linesOf = (text: string): string[] => text.split(/\r?\n/).filter((line) => line.trim());

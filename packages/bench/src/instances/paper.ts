@@ -5,15 +5,16 @@ import { network, normal, type Marginal } from '@recourse/two-stage-model';
 import type { Instance } from './instance.js';
 import { packingProblem } from './packing.js';
 
+export type PaperExperiment = 'packing' | 'covering';
 export type PaperCase = 'a' | 'b' | 'c' | 'd';
 
 /** The paper's k: each sink's demand is max(0, N(5k, 10/3)), with k in equal blocks. */
 const BLOCKS = { a: [2], b: [1, 3], c: [3, 1], d: [1, 2, 3, 2, 1] };
 export const PAPER_CASES: readonly PaperCase[] = ['a', 'b', 'c', 'd'];
-export const SHARES = [0.95, 0.9, 0.85, 0.8];
-export const SINKS = SHARES.map((_, i) => `sink${i + 1}`);
+const SHARES = [0.95, 0.9, 0.85, 0.8];
+const SINKS = SHARES.map((_, i) => `sink${i + 1}`);
 
-export interface PaperOptions {
+interface PaperOptions {
   /** Default 10,000. */
   readonly horizon?: number;
 }
@@ -23,7 +24,7 @@ export interface PaperOptions {
  * Experiment 2 (`covering`) pays for each unit committed, and must reach a fill rate at each sink.
  */
 export function paperInstance(
-  experiment: 'packing' | 'covering',
+  experiment: PaperExperiment,
   demandCase: PaperCase,
   { horizon = 10_000 }: PaperOptions = {},
 ): Instance {

@@ -1,12 +1,9 @@
-import { random } from '@recourse/core-learners';
 import { simplex } from '@recourse/lp-adapters';
-import { align, discretise, distributionAt, planHorizon } from '@recourse/two-stage-model';
-import { pricedCost, scenarioSolver } from '@recourse/two-stage-model';
-import type { Distribution, Row, ScenarioSet, Vector } from '@recourse/two-stage-model';
-import { InputError } from '@recourse/two-stage-model';
+import { InputError, planHorizon, pricedCost, scenarioSolver } from '@recourse/two-stage-model';
+import type { Row, Vector } from '@recourse/two-stage-model';
+import { groupsOf, scenariosByPeriod } from '../instances/groups.js';
 import type { Instance } from '../instances/instance.js';
 
-/** The best that a policy can expect if it knows the distributions and need only meet the constraints in expectation. */
 export interface FluidOptimum {
   /** OPT: the total over the horizon, in the model's own sense. */
   readonly objective: number;
@@ -16,34 +13,25 @@ export interface FluidOptimum {
   readonly commitments: readonly Vector[];
 }
 
-/** `scenarios` is how many stand for each parametric distribution. */
+/**
+ * The best that a policy can expect if it knows the distributions, and need meet the long-term
+ * constraints only in expectation. `scenarios` is how many stand for a parametric distribution.
+ */
 export function fluidOptimum(instance: Instance, { scenarios = 1000 } = {}): FluidOptimum {
-  const { problem, schedule, horizon } = instance;
-  const groups = new Map<Distribution, { scenarios: ScenarioSet; periods: number }>();
-  const groupOfPeriod = Array.from({ length: horizon }, (_, t) => {
-    const distribution = distributionAt(schedule, t + 1);
-    const group = groups.get(distribution) ?? {
-      scenarios: discretise(align(distribution, problem.columns), scenarios, random(0, 'fluid')),
-      periods: 0,
-    };
-    groups.set(distribution, group);
-    group.periods++;
-    return group;
-  });
+  const { problem, horizon } = instance;
+  const sets = scenariosByPeriod(instance, problem.columns, scenarios);
   const context = { horizon, solver: simplex() };
-  const { conflict, cost, prices } = planHorizon(problem, [...groups.values()], context);
+  const { conflict, cost, prices } = planHorizon(problem, groupsOf(sets), context);
   if (conflict.length > 0) {
-    throw new InputError(`There is no optimum: ${conflict.join(', ')} cannot all hold.`);
+    throw new InputError(`There is no optimum: ${conflict.join(', ')} cannot all hold. Ease one.`);
   }
   const search = scenarioSolver(problem, context);
-  const best = new Map(
-    [...groups.values()].map((group) => [group, search.commit(group.scenarios, prices)]),
-  );
+  const best = new Map([...new Set(sets)].map((set) => [set, search.commit(set, prices)]));
   search.dispose();
-  const commitments = groupOfPeriod.map((group) => {
-    const result = best.get(group);
+  const commitments = sets.map((set) => {
+    const result = best.get(set);
     if (result?.status === 'optimal') return result.commitment;
-    throw new InputError(`At the optimal prices, a period's commitment is ${result?.status}.`);
+    throw new InputError('At the optimal prices a commitment is unbounded. Give each one a max.');
   });
   return { objective: problem.sense === 'maximize' ? -cost : cost, prices, commitments };
 }

@@ -1,0 +1,96 @@
+import { problemOf, readModel, readTable, type TableOptions } from '@recourse/formats';
+import { InputError } from '@recourse/two-stage-model';
+import { backtest } from '../backtest/backtest.js';
+import { worstShortfall } from '../regret/score.js';
+import type { Experiment, Part } from './experiment.js';
+import { percent } from './present.js';
+import type { ResultTable } from './types.js';
+
+interface Source {
+  readonly name: string;
+  readonly file: string;
+  readonly layout?: TableOptions;
+}
+
+const SOURCES: readonly Source[] = [
+  { name: 'restaurant', file: 'demand/restaurant.csv' },
+  { name: 'chicago', file: 'demand/chicago.csv' },
+  { name: 'madrid', file: 'demand/madrid.csv' },
+  {
+    name: 'icu',
+    file: 'demand/icu-long.csv',
+    layout: { key: 'bundesland_name', value: 'faelle_covid_aktuell' },
+  },
+];
+const HISTORY = 56;
+
+interface Result {
+  readonly name: string;
+  /** Over the clairvoyant cost. */
+  readonly cost: number;
+  readonly shortfall: number;
+}
+
+const comparison = ({ name, file, layout }: Source): Part<Result[]> => ({
+  seeds: [1],
+  files: [`models/${name}.yaml`, file],
+  async open(model, table) {
+    const problem = problemOf(readModel(model, { file: `models/${name}.yaml` }));
+    const { columns, nonNegative } = problem;
+    const { rows } = await readTable(table, { file, columns, nonNegative, ...layout });
+    return (seed) => {
+      const ial = backtest(problem, rows, { seed, history: HISTORY });
+      const dal = backtest(problem, rows, {
+        seed,
+        history: HISTORY,
+        policy: 'dal',
+        compare: false,
+      });
+      const { clairvoyant, baselines } = ial;
+      if (!clairvoyant) throw new InputError(`No plan meets every target on ${file}. Ease one.`);
+      return [{ ...ial, name: 'IAL' }, { ...dal, name: 'DAL' }, ...baselines].map((result) => ({
+        name: result.name,
+        cost: result.objective / clairvoyant,
+        shortfall: worstShortfall(result.constraints),
+      }));
+    };
+  },
+});
+
+export const demand: Experiment = {
+  name: 'demand',
+  title: 'Real demand',
+  summary: 'Backtests of IAL, DAL and two baselines on four public tables of daily demand',
+  full: {},
+  quick: {},
+  design(_, replicate) {
+    const results = SOURCES.map((source) => replicate(comparison(source))[0]);
+    const table = (
+      title: string,
+      figure: 'cost' | 'shortfall',
+      column: (name: string) => ResultTable['columns'][number],
+    ): ResultTable => ({
+      title,
+      columns: [{ name: 'Policy' }, ...SOURCES.map(({ name }) => column(name))],
+      rows: results[0].map(({ name }) => [
+        name,
+        ...results.map((all) => all.find((one) => one.name === name)?.[figure] ?? null),
+      ]),
+    });
+    return () => ({
+      notes: [
+        `One pool serves every column of a table. The first ${HISTORY} rows are only learnt from, ` +
+          'and IAL uses the built-in forecast. The series are real; the costs and the fill rates ' +
+          '(98, 95 and 90% in turn) are made up.',
+        'Data: YAZ restaurant, Stuttgart, via opimwue/ddop (BSD-3); Chicago ridership by Kuhn and ' +
+          'Johnson, via tidymodels/modeldata (MIT); Consorcio Regional de Transportes de Madrid, ' +
+          'via skforecast-datasets (BSD-3); Robert Koch-Institut, Intensivregister (CC BY 4.0).',
+      ],
+      tables: [
+        table('Cost over the clairvoyant cost', 'cost', (name) => ({ name, digits: 3 })),
+        table('Worst shortfall', 'shortfall', percent),
+      ],
+      figures: [],
+    });
+  },
+};
