@@ -52,7 +52,7 @@ body { margin: 0; background: var(--paper); color: var(--ink); font: 15px/1.5 sy
 .report .across { text-align: right; }
 .report .legend { display: flex; flex-wrap: wrap; gap: 0 16px; }
 .report .legend svg { margin-right: 6px; vertical-align: -1px; }
-.report .plot { padding-right: 12px; color: var(--muted); font-size: 11.5px; }
+.report .plot { container-type: inline-size; padding-right: 12px; color: var(--muted); font-size: 11.5px; }
 .report .plot > svg { display: block; }
 
 .report details { margin-top: 18px; }
@@ -73,9 +73,12 @@ body { margin: 0; background: var(--paper); color: var(--ink); font: 15px/1.5 sy
   .report .bar { grid-area: 2 / 1 / 3 / 3; }
   .report .bar i { height: 8px; }
   .report .panels { grid-template-columns: 1fr 1fr; column-gap: 12px; }
-  .report .wide .ticks:has(:nth-child(6)) :nth-child(even),
-  .report .small .ticks:has(:nth-child(4)) :nth-child(even) { display: none; }
 }
+/* Every other label goes where a chart is too narrow for them all. */
+@container (max-width: 580px) { .ticks:has(:nth-child(10)) :nth-child(even) { display: none; } }
+@container (max-width: 440px) { .ticks:has(:nth-child(7)) :nth-child(even) { display: none; } }
+@container (max-width: 270px) { .ticks:has(:nth-child(5)) :nth-child(even) { display: none; } }
+@container (max-width: 160px) { .ticks:has(:nth-child(4)) :nth-child(even) { display: none; } }
 @media print {
   .report .bar i, .report .tiles div { print-color-adjust: exact; }
 }

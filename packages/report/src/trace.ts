@@ -18,6 +18,8 @@ export interface Sample {
 export type Moment = Pick<Sample, 'period' | 'date' | 'commitment' | 'demand'>;
 
 export interface TraceData {
+  /** Only a network has a demand to set its commitment against. */
+  readonly hasDemand: boolean;
   start?: string;
   /** How many periods a sample stands for. The last also takes those left over. */
   stride: number;
@@ -39,7 +41,13 @@ const RECENT = 56;
 
 /** Gathers what the charts need from a run of `periods` periods, in memory that does not grow with it. */
 export function createTrace(problem: Problem, periods: number): Trace {
-  const data: TraceData = { stride: strideOf(periods), samples: [], baselines: [], recent: [] };
+  const data: TraceData = {
+    hasDemand: isNetwork(problem),
+    stride: strideOf(periods),
+    samples: [],
+    baselines: [],
+    recent: [],
+  };
   const record = sampler(problem, periods, data, data.samples);
   const rivals = new Map<string, typeof record>();
   return {

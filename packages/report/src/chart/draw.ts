@@ -7,7 +7,7 @@ import { makeFluid, WIDTH } from './fluid.js';
 import { axisOf } from './scales.js';
 
 const SIZES = {
-  small: { height: 120, xTicks: 3, yTicks: 3 },
+  small: { height: 128, xTicks: 3, yTicks: 3 },
   medium: { height: 230, xTicks: 5, yTicks: 5 },
   wide: { height: 260, xTicks: 8, yTicks: 5 },
 };
@@ -34,7 +34,6 @@ export function draw(chart: Chart): Drawing {
     xTicks,
   );
   const y = axisOf(chart.y, [...ys, ...targets], yTicks);
-  const floor = chart.y.log ? Number.MIN_VALUE : -Infinity;
   blank ??= new DOMParser().parseFromString('<html></html>', 'text/html') as unknown as Document;
   const svg = plot({
     document: blank,
@@ -47,11 +46,14 @@ export function draw(chart: Chart): Drawing {
       gridY({ ticks: y.ticks, stroke: GREY, strokeOpacity: 0.2 }),
       axisX({ ticks: x.ticks, tickFormat: x.tickFormat, tickSize: 0, tickPadding: 9 }),
       axisY({ ticks: y.ticks, tickFormat: y.tickFormat, tickSize: 0, tickPadding: 7 }),
-      chart.lines.toReversed().map((each) => marksOf(chart, each, floor)),
+      chart.lines.toReversed().map((each) => marksOf(chart, each)),
     ],
   });
   const labels = [...svg.querySelectorAll('[aria-label="y-axis tick label"] text')];
-  const longest = Math.max(3, ...labels.map(({ textContent }) => textContent.length));
+  const longest = Math.max(
+    chart.size === 'small' && chart.y.unit ? 5 : 3,
+    ...labels.map(({ textContent }) => textContent.length),
+  );
   makeFluid(svg, MARGINS.marginTop, height - MARGINS.marginBottom);
   return { svg: new Markup(svg.outerHTML), height, gutter: 10 + 7 * longest };
 }
@@ -60,7 +62,9 @@ export function draw(chart: Chart): Drawing {
 const lowEnd = (chart: Chart, { y, margin = 0 }: Point): number =>
   chart.y.log ? Math.max(y - margin, y / 10) : y - margin;
 
-function marksOf(chart: Chart, { colour, style, points, target }: Line, floor: number): Markish[] {
+function marksOf(chart: Chart, { colour, style, points, target }: Line): Markish[] {
+  // Plot leaves a gap where a log scale meets zero. This is clamped to the axis instead.
+  const floor = chart.y.log ? Number.MIN_VALUE : -Infinity;
   const x = points.map((point) => point.x);
   const y = points.map((point) => Math.max(floor, point.y));
   const isLone = points.length === 1 || style === 'dot' || style === 'ring';

@@ -28,7 +28,7 @@ export function figure(chart: Chart, caption?: Content): Markup {
     <figcaption>${caption ?? [markup`<h3>${title}</h3>`, lines.length > 1 && legend(lines)]}</figcaption>
     ${y.label && markup`<p class="axis">↑ ${y.label}</p>`}
     <div class="plot" role="img" aria-label="${title}" style="padding-left:${`${gutter}`}px">${svg}</div>
-    ${x.label && markup`<p class="axis across">${x.label} →</p>`}
+    ${x.label && size !== 'small' && markup`<p class="axis across">${x.label} →</p>`}
   </figure>`;
 }
 

@@ -39,18 +39,19 @@ export function axisOf(scale: Scale, values: readonly number[], ticks: number): 
   return { scale: { domain }, ticks, tickFormat };
 }
 
-/** Whole decades, six at most. What is smaller, such as a price of zero, rests on the floor. */
+/** Six decades at most. What is smaller, such as a price of zero, rests on the floor. */
 function logAxis(values: readonly number[], count: number, format: Axis['tickFormat']): Axis {
   const [least, most] = extent(values.filter((value) => value > 0)).map(Math.log10);
   const top = Math.ceil(most - 1e-9);
   const hasFloor = least < top - 6 || values.some((value) => value <= 0);
   const bottom = Math.min(top - 1, Math.max(top - 6, Math.floor(least + 1e-9) - Number(hasFloor)));
-  const step = Math.ceil((top - bottom) / count);
-  const ticks = Array.from({ length: Math.ceil((top - bottom) / step) + 1 }, (_, i) =>
+  const ceiling = Math.max(most, bottom + 1);
+  const step = Math.ceil((ceiling - bottom) / count);
+  const ticks = Array.from({ length: Math.floor((ceiling - bottom) / step + 1e-9) + 1 }, (_, i) =>
     Number(`1e${bottom + i * step}`),
   );
   return {
-    scale: { type: 'log', domain: [ticks[0], ticks[ticks.length - 1]], clamp: true },
+    scale: { type: 'log', domain: [ticks[0], 10 ** ceiling], clamp: true },
     ticks,
     tickFormat: (value) => (hasFloor && value === ticks[0] ? '≈0' : format(value)),
   };

@@ -12,7 +12,7 @@ import {
   policyName,
   type Run,
 } from './run.js';
-import { labelOf, level, miss, missed } from './standing.js';
+import { labelOf, miss, missed, reached } from './standing.js';
 
 export const answer = (run: Run): Markup => markup`
   <p class="note">${context(run)}</p>
@@ -96,7 +96,7 @@ const worst = (misses: readonly Standing[]): string =>
 
 function warnings({ result: { clairvoyant, unreachable, fallbacks } }: Run): string[] {
   const nearest = missed(unreachable?.constraints ?? []).slice(0, 3);
-  const reach = nearest.map((each) => `${labelOf(each.name)} ${level(each, each.achieved)}`);
+  const reach = nearest.map((each) => `${labelOf(each.name)} ${reached(each)}`);
   return [
     clairvoyant === null &&
       'No plan meets every target on these rows, even with all of them known in advance.' +

@@ -1,4 +1,3 @@
-import { isNetwork } from '@recourse/two-stage-model';
 import { GREY, type Chart, type Line } from '../chart/chart.js';
 import { figure } from '../chart/figure.js';
 import { amount } from '../format.js';
@@ -18,7 +17,7 @@ export function commitmentChart(
 ): Chart {
   const points = overTime(moments, ({ commitment }) => commitment[variable]);
   const lines: Line[] = [{ name: 'Committed', colour: POLICY_COLOUR, points }];
-  if (isNetwork(run.problem)) {
+  if (run.trace.data.hasDemand) {
     const demand = overTime(moments, ({ demand }) => demand);
     lines.push({ name: 'Total demand', colour: GREY, style: 'area', points: demand });
   }
@@ -29,7 +28,7 @@ export function commitmentSection(run: Run): Content {
   const { variables } = run.problem.firstStage;
   const { samples, recent, stride } = run.trace.data;
   const grain = stride > 1 ? `Means of ${amount(stride)} periods` : 'Every period';
-  if (isNetwork(run.problem)) {
+  if (run.trace.data.hasDemand) {
     const charts = [commitmentChart(run, grain, samples)];
     if (stride > 1)
       charts.push(commitmentChart(run, `The last ${recent.length} periods, one by one`, recent));

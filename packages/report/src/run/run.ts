@@ -4,10 +4,10 @@ import { colourAt, type Point, type Scale } from '../chart/chart.js';
 import { timeOf } from '../format.js';
 import type { Moment, Trace } from '../trace.js';
 
-/** A finished backtest, with the trace that watched it. */
+/** A finished backtest, with the trace that watched it. What is needed of it is all plain data. */
 export interface Run {
   readonly title: string;
-  readonly problem: Problem;
+  readonly problem: Pick<Problem, 'firstStage'>;
   readonly result: Backtest;
   readonly trace: Pick<Trace, 'data'>;
 }
@@ -33,9 +33,8 @@ export const baselineColour = ({ result }: Run, name: string): string =>
       ),
   );
 
-export const timeScale = ({ trace }: Run): Scale => ({
-  unit: trace.data.start === undefined ? 'period' : 'time',
-});
+export const timeScale = ({ trace }: Run): Scale =>
+  trace.data.start === undefined ? { unit: 'period', label: 'Period' } : { unit: 'time' };
 
 export const overTime = <Each extends Moment>(
   samples: readonly Each[],

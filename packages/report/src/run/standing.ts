@@ -22,8 +22,19 @@ export function labelOf(name: string): string {
   return kind ? `${subject} ${kind}` : subject;
 }
 
-export const level = ({ form }: Standing, value: number): string =>
+const level = ({ form }: Standing, value: number): string =>
   form === 'share' ? percent(value, 2) : amount(value);
+
+/** What was achieved. A miss is never rounded onto its target. */
+export function reached(standing: Standing): string {
+  const { met, form, achieved, target } = standing;
+  for (let digits = 2; digits < 9; digits++) {
+    const shown = (value: number) =>
+      form === 'share' ? percent(value, digits) : amount(value, digits + 2);
+    if (met || shown(achieved) !== shown(target)) return shown(achieved);
+  }
+  return String(achieved);
+}
 
 export const goal = (standing: Standing): string =>
   `${standing.direction === 'atMost' ? '≤' : '≥'} ${level(standing, standing.target)}`;
@@ -34,7 +45,8 @@ export const severity = ({ met, target, achieved }: Standing): number =>
 
 export function miss({ form, direction, target, achieved }: Standing): string {
   const gap = Math.abs(achieved - target);
-  const size = form === 'share' ? `${amount(100 * gap, 2)} points` : amount(gap, 3);
+  const size =
+    form === 'share' ? `${amount(100 * gap, gap < 1e-4 ? 1 : 2)} points` : amount(gap, 3);
   return `${size.replace(/^1 points/, '1 point')} ${direction === 'atMost' ? 'over' : 'short'}`;
 }
 

@@ -6,10 +6,12 @@ import { amount, capitalised } from '../format.js';
 import { markup, type Content } from '../html.js';
 import { section, table } from '../page.js';
 import { baselineColour, overTime, POLICY_COLOUR, policyName, timeScale, type Run } from './run.js';
-import { goal, labelOf, level, partsOf, severity, verdict } from './standing.js';
+import { goal, labelOf, partsOf, reached, severity, verdict } from './standing.js';
 
 const MOST_PANELS = 24;
 const TELLING = 12;
+const MET = markup`<span class="good" role="img" aria-label="Met:">✓</span>`;
+const MISSED = markup`<span class="bad" role="img" aria-label="Missed:">✗</span>`;
 
 /** The constraints to draw, by index: all, or of very many the worst missed and then the dearest. */
 export function drawn({ constraints }: Backtest): number[] {
@@ -57,13 +59,14 @@ export function targetSection(run: Run): Content {
   const panels = indices.map((i, k) => {
     const standing = constraints[i];
     const { subject, kind = standing.form } = partsOf(standing.name);
+    const mark = standing.met ? MET : MISSED;
     return figure(
       charts[k],
-      markup`<h3>${subject}</h3><p>${capitalised(kind)} <b>${level(standing, standing.achieved)}</b> <span>(${goal(standing)})</span> ${verdict(standing)}</p>`,
+      markup`<h3>${mark} ${subject}</h3><p>${capitalised(kind)} <b${!standing.met && markup` class="bad"`}>${reached(standing)}</b> <span>(${goal(standing)})</span></p>`,
     );
   });
   const note = [
-    'Each line runs from the first period to that date. Only where it ends counts.',
+    'The level reached since the first period. Only where it ends counts.',
     constraints.some(({ form }) => form === 'total') &&
       'The target of a total is drawn as an even pace.',
     indices.length < constraints.length &&
@@ -87,7 +90,7 @@ const targetTable = ({ constraints }: Backtest): Content =>
     constraints.map((each) => [
       each.name,
       goal(each),
-      level(each, each.achieved),
+      reached(each),
       amount(each.price, 3),
       verdict(each),
     ]),

@@ -1,0 +1,101 @@
+import type { Baseline, Figure, ResultTable } from '@recourse/bench';
+import type { Problem } from '@recourse/two-stage-model';
+import type { Choice, Outcome } from '../messages.js';
+import { costSign, nameOf, TARGET_COLUMNS, targetCells, totalName } from './columns.js';
+import type { Study } from './study.js';
+import { historyOf, trial, type Trial } from './trial.js';
+
+const CHOICES: readonly Choice[] = (['ial', 'dal'] as const).flatMap((policy) =>
+  (['debt', 'hedge', 'hedge-sampled'] as const).map((prices) => ({ policy, prices })),
+);
+
+type Sample = Trial['trace']['data']['samples'][number];
+
+export function comparePolicies(study: Study): Outcome {
+  const { problem, request } = study;
+  const history = historyOf(study, 'ial');
+  const trials = CHOICES.map((choice, i) =>
+    trial(study, {
+      ...choice,
+      problem,
+      history,
+      compare: i === 0,
+      step: [nameOf(choice), i, CHOICES.length],
+    }),
+  );
+  const notes = [
+    'Both policies under each price rule, on the same rows' +
+      (history > 0 ? ` and after the same ${history} rows of history.` : '.') +
+      ' A miss is given as a share of its target. A policy that misses its targets can beat the bound.',
+  ];
+  if (request.adversary === 'aimed' && request.corruption > 0) {
+    notes.push(
+      'The adversary aims at each policy anew. The baselines and the bound meet the first one’s rows.',
+    );
+  }
+  return {
+    findings: { notes, tables: [tableOf(problem, trials)], figures: [figureOf(problem, trials)] },
+  };
+}
+
+function tableOf(problem: Problem, trials: readonly Trial[]): ResultTable {
+  const { clairvoyant = null, baselines } = trials[0].result;
+  const row = (name: string, result: Omit<Baseline, 'name'>) => [
+    name,
+    result.objective,
+    clairvoyant
+      ? (costSign(problem) * (result.objective - clairvoyant)) / Math.abs(clairvoyant)
+      : null,
+    ...targetCells(result),
+  ];
+  return {
+    title: 'Policies and price rules',
+    columns: [
+      { name: 'Policy' },
+      { name: totalName(problem) },
+      { name: 'Gap to the bound', unit: 'percent', digits: 1 },
+      ...TARGET_COLUMNS,
+    ],
+    rows: [
+      ...trials.map(({ result }, i) => row(nameOf(CHOICES[i]), result)),
+      ...baselines.map((each) => row(each.name[0].toUpperCase() + each.name.slice(1), each)),
+      ['Clairvoyant bound', clairvoyant, null, null, null],
+    ],
+  };
+}
+
+function figureOf(problem: Problem, trials: readonly Trial[]): Figure {
+  const first = trials[0].trace.data.samples;
+  const series = (read: (sample: Sample, k: number) => number, from = 0) =>
+    trials.map(({ trace }, i) => ({
+      name: nameOf(CHOICES[i]),
+      points: trace.data.samples
+        .map((sample, k) => ({ x: sample.period, y: read(sample, k) }))
+        .slice(from),
+    }));
+  const worstMiss = ({ achieved, due }: Sample) =>
+    problem.constraints.reduce((worst, { direction }, i) => {
+      const over = (achieved[i] - due[i]) / Math.abs(due[i] || 1);
+      return Math.max(worst, direction === 'atMost' ? over : -over);
+    }, 0);
+  const x = { label: 'Period' };
+  const panels: Figure['panels'] = [
+    {
+      title: `${totalName(problem)} so far, less that of “${nameOf(CHOICES[0])}”`,
+      x,
+      y: { label: '' },
+      series: series(({ objective }, k) => objective - first[k].objective),
+    },
+    {
+      title: 'How far the worst target is behind',
+      x,
+      y: { label: '', unit: 'percent' },
+      // The first periods swing widely, and would flatten the rest.
+      series: series(worstMiss, Math.floor(first.length / 20)),
+    },
+  ];
+  return {
+    title: 'Over the horizon',
+    panels: panels.slice(0, problem.constraints.length > 0 ? 2 : 1),
+  };
+}
