@@ -83,6 +83,7 @@ test.each([
   ],
   ['fillRate: 95', network('north:\n    fillRate: 95'), /line 7, sinks.north.fillRate: .*0\.95/],
   ['fillRate: 95%', network('north:\n    fillRate: 95%'), /line 7.*that is 0\.95/],
+  ['a colon with no space', network('north: { cap:5 }'), /space after the colon/],
   ['a decimal comma', network('north: { fillRate: 0,95 }'), /no comma/],
   [
     'a sink that no link reaches',

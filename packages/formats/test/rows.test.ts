@@ -53,6 +53,9 @@ describe('refuses', () => {
     ],
     ['two date columns', 'a,b,north,south\n2026-01-01,2026-01-02,1,2', /--date COLUMN/],
     ['text in the first row', 'north,south\nfew,2\n3,4', /row 2, column "north"/],
+    ['text in all of the first row', 'north,south\nfew,many\n3,4', /row 2, column "north"/],
+    ['text alone in the last row', 'north,south\n1,2\nfew,', /row 3, column "north"/],
+    ['no header', '2026-01-01,1,2\n2026-01-02,3,4', /names in a first row/],
     ['an old workbook', Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0), /\.xls/],
     ['a web page', '<!DOCTYPE html>\n<html>', /HTML/],
     ['a zip archive', zipSync({ 'a.csv': Uint8Array.of(1) }), /no \.xlsx workbook/],
@@ -133,6 +136,12 @@ describe('takes as ordinary', () => {
     expect(await datesOf(text)).toEqual(['2026-01-01T00:00:00', '2026-01-01T01:00:00']);
   });
 
+  test('the hour of a single row', async () => {
+    expect(await datesOf('date,time,north,south\n2026-01-01,14:30,1,2')).toEqual([
+      '2026-01-01T14:30:00',
+    ]);
+  });
+
   test('the hour that autumn repeats', async () => {
     const text = on(['2026-10-25T02:00+02:00', '2026-10-25T02:00+01:00']);
     expect(await valuesOf(text)).toHaveLength(2);
@@ -186,6 +195,7 @@ describe('warns of', () => {
       on(days('2026-01-05', 30).toSpliced(9, 1)),
       /1 gap, the first between 2026-01-13 and 2026-01-15/,
     ],
+    ['periods that count down', 'week,north,south\n2,1,2\n1,3,4', /--date "week"/],
     ['a skipped month', on(['2026-01', '2026-02', '2026-03', '2026-05']), /1 gap/],
     ['rows out of order', on(['2026-01-01', '2026-01-03', '2026-01-02']), /row 4.*sorted/],
     ['a blank row where no date shows the gap', 'north,south\n1,2\n,\n3,4', /row 3/],
@@ -229,6 +239,10 @@ describe.each([
     expect(rows.flatMap((row) => row.values)).toEqual(values);
     expect(warnings).toEqual([expect.stringContaining('1 missing value')]);
   });
+});
+
+test('a misspelt choice is refused', async () => {
+  await expect(read('north,south\n1,', { missing: 'zeros' })).rejects.toThrow(/--missing takes/);
 });
 
 test('--missing previous needs a period before the first', async () => {

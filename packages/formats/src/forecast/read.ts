@@ -5,7 +5,7 @@ import { limits } from '../limits.js';
 import { checkWidth, findColumns, noRows } from '../table/columns.js';
 import { settleDecimals } from '../table/decimals.js';
 import { NumberColumn } from '../table/number-column.js';
-import type { RowOptions } from '../table/options.js';
+import { checkChoices, type RowOptions } from '../table/options.js';
 import { eachRow, type Sheet } from '../table/sheet.js';
 import { nameFinder } from '../text/names.js';
 import { predictionsOf } from './predictions.js';
@@ -23,7 +23,8 @@ export interface Forecast {
 /** Reads a table with one row a scenario, and perhaps `weight` and either `period` or `from` and `to`. */
 export function readForecast(sheet: Sheet, options: ForecastOptions): Forecast {
   const { file } = sheet;
-  const { columns } = options;
+  const { columns, dateOrder, decimal } = options;
+  checkChoices(file, { dateOrder, decimal });
   const taken = findColumns(sheet, columns);
   const { weight, period, from, to, unused } = specialColumns(sheet, taken);
   const nonNegative = new Set(options.nonNegative);
@@ -60,11 +61,7 @@ export function readForecast(sheet: Sheet, options: ForecastOptions): Forecast {
       );
   }
 
-  const warnings = [
-    ...sheet.warnings,
-    ...settleDecimals(sheet, numbers, options.decimal),
-    ...unused,
-  ];
+  const warnings = [...sheet.warnings, ...settleDecimals(sheet, numbers, decimal), ...unused];
   const spans = spansOf({ sheet, rows, ends }, options);
   const predictions = predictionsOf(spans, {
     file,

@@ -23,8 +23,7 @@ export class ModelDocument {
     text: string,
     private readonly file: string,
   ) {
-    // The parser is slow on deep nesting, so the plain case is refused before it starts.
-    if (/(?:[[{]\s*){40}|(?:- ){40}/.test(text)) throw new FileError({ file }, TOO_DEEP);
+    if (bracketsRunDeep(text)) throw new FileError({ file }, TOO_DEEP);
     try {
       this.root = this.parse(text);
     } catch (error) {
@@ -145,3 +144,14 @@ export class ModelDocument {
 
 /** As it was written: the key 007 is not 7. */
 const keyOf = (node: unknown) => (isScalar(node) ? (node.source ?? String(node.value)) : undefined);
+
+/** The parser takes seconds over brackets by the million, so they are counted before it starts. */
+function bracketsRunDeep(text: string): boolean {
+  let depth = 0;
+  for (const [token] of text.matchAll(/"(?:[^"\\\n]+|\\.)*"?|'[^'\n]*'|#.*|(?:- ){100}|[[\]{}]/g)) {
+    if (token === '[' || token === '{') depth++;
+    else if (token === ']' || token === '}') depth--;
+    if (depth > 1000 || token.startsWith('-')) return true;
+  }
+  return false;
+}

@@ -9,12 +9,15 @@ function settings<Shape extends z.ZodRawShape>(shape: Shape) {
     error: (issue) => {
       if (issue.code !== 'unrecognized_keys') return undefined;
       const [key] = issue.keys;
-      const hint = /^\d+$/.test(key)
-        ? ' Write numbers with no comma: 1500, or 1.5.'
-        : suggestion(key, known);
-      return `${quoted(key)} is not a known key.${hint} The keys here are ${known.join(', ')}.`;
+      return `${quoted(key)} is not a known key.${hintFor(key, known)} The keys here are ${known.join(', ')}.`;
     },
   });
+}
+
+function hintFor(key: string, known: readonly string[]): string {
+  // Between braces, YAML reads `max: 1,5` as two keys and `max:1` as one.
+  if (/^\d+$/.test(key)) return ' Write numbers with no comma: 1500, or 1.5.';
+  return key.includes(':') ? ' Put a space after the colon.' : suggestion(key, known);
 }
 
 const named = <Value extends z.ZodType>(value: Value) => z.record(z.string(), value);

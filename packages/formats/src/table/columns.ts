@@ -27,6 +27,8 @@ function noColumn(sheet: Sheet, name: string): FileError {
 }
 
 function mend(sheet: Sheet, name: string): string {
+  if (sheet.header.some(isDate))
+    return 'Put the names in a first row, and each period in a row below.';
   const isName = (cell = '') => folded(cell) === folded(name);
   const key = firstRows(sheet, 1000)
     .find((cells) => cells.some(isName))
@@ -34,8 +36,7 @@ function mend(sheet: Sheet, name: string): string {
   if (key !== undefined && key < sheet.header.length) {
     return `It looks like a long table: add --key ${quoted(sheet.header[key])} --value COLUMN.`;
   }
-  if (sheet.header.some(isDate))
-    return 'Put the names in a first row, and each period in a row below.';
+
   return `Rename the column, or the name that reads it.${encodingHint(name, sheet.header)}`;
 }
 

@@ -1,6 +1,6 @@
 import { parseClock, parseSerial } from '../cells/date.js';
 import { columnKind, isFilled, mentionsTotal } from '../cells/kind.js';
-import { FileError, listed } from '../errors.js';
+import { FileError, listed, located, quoted } from '../errors.js';
 import { folded } from '../text/names.js';
 import { findColumns } from './columns.js';
 import { sole } from './decimals.js';
@@ -75,4 +75,15 @@ function soleDates({ file, header }: Sheet, candidates: number[]): number | unde
     { file },
     `${names} all hold dates. Choose one with --date COLUMN, or --date none.`,
   );
+}
+
+/** Period numbers that fall may be newest first, or may count down to an end. Only the user knows. */
+export function countdowns(sheet: Sheet, taken: readonly number[]): string[] {
+  const sample = firstRows(sheet, 15);
+  return sheet.header.flatMap((column, i) => {
+    if (sample.length < 2 || !isDateName(column) || taken.includes(i)) return [];
+    if (!sample.slice(1).every((cells, k) => Number(cells[i]) < Number(sample[k][i]))) return [];
+    const note = `it counts down. If the newest row is first, add --date ${quoted(column)}.`;
+    return located({ file: sheet.file, column }, note);
+  });
 }

@@ -88,5 +88,5 @@ function isUnits(cells: Cells, kinds: readonly Kind[]): boolean {
   // Dashes say that there is no unit, or rule off the header.
   const isRule =
     cells.length > 1 && cells.some(isFilled) && cells.every((cell) => /^[\s:=–—-]*$/.test(cell));
-  return labels.length > 1 || labels.some(isUnit) || isRule;
+  return isRule || labels.some(isUnit) || (labels.length > 1 && kinds.includes('date'));
 }

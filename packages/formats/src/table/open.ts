@@ -91,10 +91,16 @@ function cutFooter(text: string, delimiter: string, header: readonly string[]) {
     const line = text.slice(start, end);
     // An odd quote belongs to a cell of several lines.
     if (line.split('"').length % 2 === 0) break;
-    const cells = parseRecords(line, delimiter).rows.flat().filter(isFilled);
+    const record = parseRecords(line, delimiter).rows.flat();
+    const cells = record.filter(isFilled);
     const kinds = cells.map((cell) => kindOf(cell));
     const labels = cells.filter((_, i) => kinds[i] === 'text');
-    const isNote = width > 1 && cells.length === 1 && labels.length === 1;
+    // A lone word in a full row, right below the data, is more likely a bad value than a note.
+    const standsApart =
+      record.length < width ||
+      /:|\s\S+\s/.test(labels[0]) ||
+      /\n[\s,;|]*\n$/.test(text.slice(Math.max(0, start - 500), start));
+    const isNote = width > 1 && cells.length === 1 && labels.length === 1 && standsApart;
     const isTotal = !kinds.includes('date') && labels.length === 1 && mentionsTotal(labels[0]);
     if (isNote || isTotal) footer.unshift(labels[0].trim());
     else if (cells.length > 0) break;

@@ -1,6 +1,7 @@
 import type { Vector } from '@recourse/two-stage-model';
 import type { DateOrder } from '../cells/date.js';
 import type { Decimal } from '../cells/number.js';
+import { FileError, quoted } from '../errors.js';
 
 /** How to read a table. Each is the command's flag of the same name. */
 export interface TableOptions {
@@ -24,4 +25,17 @@ export interface RowOptions extends TableOptions {
   readonly nonNegative?: readonly string[];
   /** The period before the table's first, for `missing: 'previous'`. */
   readonly previous?: Vector;
+}
+
+/** For callers without types: a misspelt choice must not pass for another. */
+export function checkChoices(file: string, { dateOrder, decimal, missing }: TableOptions): void {
+  const choices = [
+    ['--date-order', dateOrder, 'dmy|mdy'],
+    ['--decimal', decimal, 'point|comma'],
+    ['--missing', missing, 'zero|skip|previous'],
+  ] as const;
+  for (const [flag, given, allowed] of choices) {
+    if (given === undefined || allowed.split('|').includes(given)) continue;
+    throw new FileError({ file }, `${flag} takes ${allowed}, not ${quoted(given)}.`);
+  }
 }

@@ -4,10 +4,10 @@ import { counted, FileError, listed, located } from '../errors.js';
 import { limits } from '../limits.js';
 import { nameFinder, nameIn } from '../text/names.js';
 import { checkWidth, findColumns, noRows } from './columns.js';
-import { findDateColumn, type DateColumn } from './date-column.js';
+import { countdowns, findDateColumn, type DateColumn } from './date-column.js';
 import { settleDecimals } from './decimals.js';
 import { NumberColumn } from './number-column.js';
-import type { RowOptions } from './options.js';
+import { checkChoices, type RowOptions } from './options.js';
 import { eachRow, type Sheet } from './sheet.js';
 
 /** The cells that a model reads, in the file's order. An entry is one row of the file. */
@@ -28,6 +28,7 @@ export interface Scan {
 export function scanTable(sheet: Sheet, options: RowOptions): Scan {
   const { file } = sheet;
   const { key, value, columns } = options;
+  checkChoices(file, options);
   if ((key === undefined) !== (value === undefined)) {
     const reason =
       'a long table needs both --key, its column of names, and --value, its column of numbers.';
@@ -74,6 +75,7 @@ export function scanTable(sheet: Sheet, options: RowOptions): Scan {
   if (rows.length === 0) throw noRows(sheet);
 
   const warnings = [...sheet.warnings, ...settleDecimals(sheet, numbers, options.decimal)];
+  if (!dateColumn && options.date === undefined) warnings.push(...countdowns(sheet, taken));
   if (totals.length > 0) {
     warnings.push(
       located({ file, row: totals[0] }, `left out ${counted(totals.length, 'row')} of totals.`),
@@ -93,7 +95,7 @@ export function scanTable(sheet: Sheet, options: RowOptions): Scan {
 }
 
 function isTotals(cells: readonly string[], dateColumn?: DateColumn): boolean {
-  if (!dateColumn) return isTotalLabel(cells[0]);
+  if (!dateColumn) return isTotalLabel(cells[0]) && !cells.some(isDate);
   const date = cells[dateColumn.index] ?? '';
   if (/^\d[^a-z]*$|T\d/i.test(date)) return false;
   return isFilled(date) ? mentionsTotal(date) && !isDate(date) : cells.some(mentionsTotal);

@@ -84,7 +84,7 @@ function dated(scan: Scan, written: Stamp[], { sum, missing }: RowOptions): Time
   };
 }
 
-/** Adds the time of day from its own column, where that tells rows of one date apart. */
+/** Adds the time of day from its own column, unless the dates alone tell the periods apart. */
 function withClocks({ clocks }: Scan, stamps: Stamp[]): Stamp[] {
   if (clocks.length === 0) return stamps;
   const timed = stamps.map(({ wall, offset }, i) => ({
@@ -93,7 +93,8 @@ function withClocks({ clocks }: Scan, stamps: Stamp[]): Stamp[] {
   }));
   const distinct = (list: Stamp[]) => new Set(list.map(({ wall }) => wall)).size;
   const usable = stamps.every(({ wall }, i) => wall % DAY === 0 && !Number.isNaN(timed[i].wall));
-  return usable && distinct(timed) > distinct(stamps) ? timed : stamps;
+  const days = distinct(stamps);
+  return usable && (days === 1 || distinct(timed) > days) ? timed : stamps;
 }
 
 /** Whether the times are those at which things happened, and not the starts of even periods. */
