@@ -21,7 +21,7 @@ export interface Expectation {
 }
 
 /** The most scenarios whose duals are tried on all the others, in one visit. */
-const SHARERS = 64;
+const SHARERS = 32;
 const MOST_BASES = 5000;
 
 /** For any problem, through `respond`. */
@@ -65,16 +65,14 @@ export function linearExpectation(
 
   function solve(s: number, commitment: Vector) {
     const program = subproblems.current;
-    const basis = bases.get(s);
-    if (basis) program.model.restore(basis);
-    const status = subproblems.solve(outcomes[s], prices, commitment);
-    if (program !== subproblems.current) bases.clear();
+    const status = subproblems.solve(outcomes[s], prices, commitment, bases.get(s));
+    const { current } = subproblems;
+    if (current !== program) bases.clear();
     if (status !== 'optimal') return status;
-    const { model } = subproblems.current;
-    if (bases.size < MOST_BASES) bases.set(s, model.save());
-    const slope = zeros(commitment.length);
-    for (let j = 0; j < slope.length; j++) slope[j] = model.reducedCosts[j];
-    return { slope, intercept: model.objective + constants[s] - dot(slope, commitment) };
+    const basis = outcomes.length <= MOST_BASES && current.basis();
+    if (basis) bases.set(s, basis);
+    const slope = current.commitmentSlope();
+    return { slope, intercept: current.objective + constants[s] - dot(slope, commitment) };
   }
 
   function share(from: number, { intercept, slope }: Cut): void {
@@ -109,7 +107,7 @@ export function linearExpectation(
 }
 
 /** Scenarios of like size have like bases, so in this order each is a few pivots from the last. */
-export function bySize(outcomes: readonly Vector[]): number[] {
+function bySize(outcomes: readonly Vector[]): number[] {
   const sizes = outcomes.map((outcome) => outcome.reduce((sum, value) => sum + value, 0));
   return [...sizes.keys()].sort((a, b) => sizes[a] - sizes[b]);
 }

@@ -28,7 +28,7 @@ export type Descent =
   | { readonly status: 'infeasible' }
   | { readonly status: 'unbounded' };
 
-const FIRST_RADIUS = 0.1;
+const FIRST_RADIUS = 0.03;
 /** A commitment this many units away is taken to be running off for ever. */
 const FAR = 1e13;
 

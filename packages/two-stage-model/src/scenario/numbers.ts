@@ -1,14 +1,14 @@
 // Small sums that the scenario solver and the planner share.
 import type { Vector } from '@recourse/core-learners';
 
-export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
+export function dot(a: Vector, b: Vector): number {
   let sum = 0;
   for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
   return sum;
 }
 
 /** `sum += times · values`, in place. */
-export function addTo(sum: number[], times: number, values: ArrayLike<number>): void {
+export function addTo(sum: number[], times: number, values: Vector): void {
   for (let i = 0; i < sum.length; i++) sum[i] += times * values[i];
 }
 

@@ -45,7 +45,7 @@ export function openOracle(problem: Problem, stages: Stages, options: OracleOpti
     const { current } = program;
     const excess = zeros(prices.length);
     current.addExcess(excess, 1, outcome);
-    const commitment = zeros(size).map((_, j) => current.model.values[j]);
+    const commitment = zeros(size).map((_, j) => current.values[j]);
     return { commitment, excess, cost: current.cost(outcome) };
   }
 

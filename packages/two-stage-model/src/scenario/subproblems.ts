@@ -1,30 +1,35 @@
 import type { Vector } from '@recourse/core-learners';
-import type { LpRow } from '@recourse/lp-adapters';
+import type { LpRow, LpState } from '@recourse/lp-adapters';
 import type { LinearProblem } from '../linear/form.js';
 import type { StageContext } from '../problem.js';
 import { dot, zeros } from './numbers.js';
 import { PeriodProgram } from './period-program.js';
+import type { ScenarioProgram } from './scenario-program.js';
+import { TransportProgram, transportShape } from './transport-program.js';
 
 /** The programs that the scenarios of a linear problem are solved on. */
 export class Subproblems {
-  private readonly plain: PeriodProgram;
+  private readonly plain: ScenarioProgram;
   private readonly limited: PeriodProgram;
   private readonly elastic: PeriodProgram;
   /** The program that holds the last solution. */
-  current: PeriodProgram;
+  current: ScenarioProgram;
 
   constructor(problem: LinearProblem, context: StageContext, firstStage = false) {
-    this.current = this.plain = new PeriodProgram(problem, context, { firstStage });
+    const transport = firstStage ? undefined : transportShape(problem);
+    this.current = this.plain = transport
+      ? new TransportProgram(problem, context.horizon, transport)
+      : new PeriodProgram(problem, context, { firstStage });
     this.limited = new PeriodProgram(problem, context, { firstStage, limits: true });
     this.elastic = new PeriodProgram(problem, context, { limits: true, elastic: true });
   }
 
-  /** Hard limits come in only once something proves to be unbounded without them. */
-  solve(outcome: Vector, prices: Vector, commitment?: Vector) {
-    const status = this.current.solve(outcome, prices, commitment);
-    if (status !== 'unbounded' || this.current === this.limited) return status;
+  /** Hard limits come in only once something is unbounded, or fails, without them. */
+  solve(outcome: Vector, prices: Vector, commitment?: Vector, basis?: LpState) {
+    const status = this.current.solve(outcome, prices, commitment, basis);
+    if (status === 'optimal' || status === 'infeasible') return status;
     this.current = this.limited;
-    return this.current.solve(outcome, prices, commitment);
+    return this.limited.solve(outcome, prices, commitment);
   }
 
   /** The least violation of the rows is convex in the commitment, and must be zero. */
@@ -34,9 +39,13 @@ export class Subproblems {
       // The outcome crosses a variable's own bounds, which no commitment can mend.
       return { columns, values: zeros(columns.length), lower: -Infinity, upper: -1 };
     }
-    const { objective, reducedCosts } = this.elastic.model;
-    const values = columns.map((j) => reducedCosts[j]);
-    return { columns, values, lower: -Infinity, upper: dot(values, commitment) - objective };
+    const values = this.elastic.commitmentSlope();
+    return {
+      columns,
+      values,
+      lower: -Infinity,
+      upper: dot(values, commitment) - this.elastic.objective,
+    };
   }
 
   reset(): void {
