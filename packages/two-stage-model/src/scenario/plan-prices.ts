@@ -5,6 +5,7 @@ import type { LpSolver } from '@recourse/lp-adapters';
 import { around, beyond, distance, Master, type Cut, type MasterSolution } from './master.js';
 import { addTo, dot, zeros } from './numbers.js';
 import type { Play } from './plan-oracle.js';
+import { deal, sampleOf } from './sample.js';
 import { solverFailure } from './solve-once.js';
 import type { PeriodGroup } from './types.js';
 
@@ -26,48 +27,57 @@ export interface Mix {
   readonly prices: Vector;
   /** For each group. */
   readonly plays: readonly Play[];
+  /** The prices at which those plays were found. */
+  readonly mixed: readonly Vector[];
   /** The mean excess beyond what is allowed, where even the highest price leaves one. */
   readonly violations: Vector;
 }
 
 /** Minus a cluster's part of the mean priced cost, as it is played in one way. */
 interface Column extends Cut {
+  readonly prices: Vector;
   readonly members: readonly number[];
   readonly plays: readonly Play[];
 }
 
 const CLUSTERS = 24;
-/** With more groups than this, a sample of them finds the prices first. */
-const MANY = 200;
 
-export function mixPlays(pricing: Pricing, start = pricing.units, radius = 0.5): Mix {
+/** Where to begin: at a sample's prices, with the other prices whose plays it mixed. */
+interface Start {
+  readonly prices: Vector;
+  readonly radius: number;
+  readonly seeds: readonly Vector[];
+}
+
+export function mixPlays(pricing: Pricing): Mix {
   const { groups, units, solver } = pricing;
-  if (groups.length > MANY) {
-    const sample = deal(groups.length, 16)[0].map((g) => groups[g]);
-    const tolerance = Math.max(pricing.tolerance, 1e-4);
-    const { prices, violations } = mixPlays(
-      { ...pricing, groups: sample, tolerance, onRound: undefined },
-      start,
-      radius,
-    );
-    // A sample may be infeasible where the whole is not, and its prices then say nothing.
-    if (!violations.some(Boolean)) [start, radius] = [prices, 0.01];
-  }
   const clusters = deal(groups.length, Math.min(groups.length, CLUSTERS));
+  const start = startOf(pricing);
   const master = new Master<Column>(solver, { units, parts: clusters.length });
   try {
-    return ascend(pricing, master, clusters, start, radius);
+    return ascend(pricing, master, clusters, start);
   } finally {
     master.dispose();
   }
+}
+
+function startOf(pricing: Pricing): Start {
+  const cold = { prices: pricing.units, radius: 0.5, seeds: [] };
+  const groups = sampleOf(pricing.groups);
+  if (!groups) return cold;
+  const tolerance = Math.max(pricing.tolerance, 1e-4);
+  const rough = mixPlays({ ...pricing, groups, tolerance, onRound: undefined });
+  // A sample may be infeasible where the whole is not, and its prices then say nothing.
+  if (rough.violations.some(Boolean)) return cold;
+  const seeds = pricing.groups.length > CLUSTERS ? [] : rough.mixed;
+  return { prices: rough.prices, radius: 0.01, seeds };
 }
 
 function ascend(
   pricing: Pricing,
   master: Master<Column>,
   clusters: readonly number[][],
-  start: Vector,
-  radius: number,
+  { prices: start, radius, seeds }: Start,
 ): Mix {
   const { groups, units, caps, sizes, tolerance, solver } = pricing;
   const box = { lower: zeros(units.length), upper: caps };
@@ -80,6 +90,10 @@ function ascend(
   };
   const priceAll = (prices: Vector) => clusters.reduce((sum, _, k) => sum + price(k, prices), 0);
   let best = { prices: start, value: priceAll(start) };
+  for (const prices of seeds) {
+    const value = priceAll(prices);
+    if (value < best.value) best = { prices, value };
+  }
   const solve = (): MasterSolution => {
     const solution = master.solve(around(best.prices, radius, units, box));
     if (typeof solution === 'string') throw solverFailure(solver, "the plan's prices");
@@ -95,11 +109,11 @@ function ascend(
     );
     const reach = beyond({ ...solution, pressure }, around(best.prices, radius, units, box), box);
     const gap = tolerance * Math.max(Math.abs(best.value), 1e-3 * money);
-    pricing.onRound?.(((promised + reach) / gap) * tolerance);
+    pricing.onRound?.(Math.min(1, ((promised + reach) / gap) * tolerance));
     const held = pressure.some((push, i) => push < 0 && solution.point[i] < caps[i]);
     if ((promised + reach <= gap && !held) || rounds === 0) {
       const violations = pressure.map((push) => Math.max(0, -push));
-      return { prices: best.prices, plays: mixOf(master, groups.length), violations };
+      return { prices: best.prices, ...mixOf(master, groups.length), violations };
     }
     if (reach > 0 && promised <= gap / 2) {
       radius *= 2;
@@ -136,14 +150,15 @@ function columnOf(
     addTo(slope, share, allowed);
     return played;
   });
-  return { intercept, slope, members, plays };
+  return { intercept, slope, prices, members, plays };
 }
 
-function mixOf(master: Master<Column>, groups: number): Play[] {
-  const mixed = new Array<{ commitment: number[]; cost: number; excess: number[] }>(groups);
-  for (const { cut, weight } of master.active()) {
+function mixOf(master: Master<Column>, groups: number): Pick<Mix, 'plays' | 'mixed'> {
+  const active = master.active();
+  const plays = new Array<{ commitment: number[]; cost: number; excess: number[] }>(groups);
+  for (const { cut, weight } of active) {
     cut.plays.forEach(({ commitment, cost, excess }, n) => {
-      const sum = (mixed[cut.members[n]] ??= {
+      const sum = (plays[cut.members[n]] ??= {
         commitment: zeros(commitment.length),
         cost: 0,
         excess: zeros(excess.length),
@@ -153,17 +168,5 @@ function mixOf(master: Master<Column>, groups: number): Play[] {
       sum.cost += weight * cost;
     });
   }
-  return mixed;
+  return { plays, mixed: [...new Set(active.map(({ cut }) => cut.prices))] };
 }
-
-/** Deals indices into hands that are alike. Each deal starts at another hand, to break up seasons. */
-function deal(count: number, hands: number): number[][] {
-  const dealt = Array.from({ length: hands }, (): number[] => []);
-  for (let g = 0; g < count; g++) {
-    const turn = Math.floor(((Math.floor(g / hands) * GOLDEN) % 1) * hands);
-    dealt[(g + turn) % hands].push(g);
-  }
-  return dealt;
-}
-
-const GOLDEN = (Math.sqrt(5) - 1) / 2;
