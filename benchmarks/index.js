@@ -3,7 +3,15 @@ import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 
 /** Each is a script in this folder. It gets a process of its own, so none warms up another. */
-const benchmarks = ['solvers', 'forecast'];
+const benchmarks = [
+  'solvers',
+  'forecast',
+  'run',
+  'streaming',
+  'catalogue',
+  'crashes',
+  'first-stage',
+];
 
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !benchmarks.includes(name));

@@ -25,11 +25,14 @@ export const damaged = (path: string, sign: string): StoreError =>
 /** Turns an error of SQLite's or of the system's into one that says what to do. */
 export function explained(path: string, error: unknown): unknown {
   const { code, message } = Object(error) as { code?: unknown; message?: string };
-  if (typeof code !== 'string') return error;
+  if (typeof code !== 'string' || !/^(SQLITE_|E[A-Z]+$)/.test(code)) return error;
   if (code === 'SQLITE_NOTADB') return notAStore(path);
   if (/^SQLITE_(CORRUPT|ERROR)/.test(code)) return damaged(path, message ?? code);
-  if (/^(SQLITE_(READONLY|CANTOPEN|PERM)|EACCES|EPERM|EROFS|ENAMETOOLONG)/.test(code)) {
+  if (/^(SQLITE_(READONLY|CANTOPEN|PERM)|EACCES|EPERM|EROFS)/.test(code)) {
     return new StoreError(path, `${message}. Check the permissions of the store and its folder.`);
+  }
+  if (/^(ENOENT|ENOTDIR|EISDIR|ELOOP|ENAMETOOLONG)$/.test(code)) {
+    return new StoreError(path, 'no file can have this path. Check the name and the folder.');
   }
   const reason = code.startsWith('SQLITE_BUSY')
     ? 'another process has kept the store locked. Retry when it has finished.'

@@ -14,8 +14,7 @@ export function publish(path: string, write: (draft: string) => void): void {
   const draft = `${path}.draft-${randomBytes(8).toString('hex')}`;
   try {
     if (isTaken(path)) throw inTheWay(path);
-    // SQLite would play a deleted store's journal back into the new one.
-    fs.rmSync(`${path}-journal`, { force: true });
+    checkNoJournal(path);
     write(draft);
     name(draft, path);
   } catch (error) {
@@ -28,6 +27,15 @@ export function publish(path: string, write: (draft: string) => void): void {
 
 const inTheWay = (path: string): StoreError =>
   new StoreError(path, 'it already exists, and is never overwritten. Choose another name.');
+
+/** SQLite would play another store's journal back into the new one, and then delete it. */
+function checkNoJournal(path: string): void {
+  if (!isTaken(`${path}-journal`)) return;
+  throw new StoreError(
+    path,
+    `${path}-journal is in the way. Move it with the store that it belongs to, or delete it.`,
+  );
+}
 
 function isTaken(path: string): boolean {
   try {
@@ -62,13 +70,15 @@ function removeDrafts(path: string, own: string): void {
   }
 }
 
-/** Makes the new name durable. Windows cannot sync a folder, and does not need to. */
+/** Makes the new name durable. */
 function syncFolder(folder: string): void {
-  if (process.platform === 'win32') return;
-  const handle = fs.openSync(folder, 'r');
+  let handle: number | undefined;
   try {
+    handle = fs.openSync(folder, 'r');
     fs.fsyncSync(handle);
+  } catch {
+    // Windows and some shares cannot sync a folder. SQLite lets that pass too.
   } finally {
-    fs.closeSync(handle);
+    if (handle !== undefined) fs.closeSync(handle);
   }
 }

@@ -1,5 +1,6 @@
 import { problemOf, readModel, writeModel } from '@recourse/formats';
 import { solverNamed } from '@recourse/lp-adapters';
+import { InputError } from '@recourse/two-stage-model';
 import { commit } from './commit.js';
 import { Database } from './database.js';
 import { checkDate } from './dates.js';
@@ -16,6 +17,11 @@ import type { Store, StoreOptions } from './types.js';
 export async function createStore(path: string, options: StoreOptions): Promise<Store> {
   const { horizon, history = [], policy = 'ial', prices = 'debt' } = options;
   const { solver = 'auto', seed = 1, learner, season } = options;
+  if (season !== undefined && (policy === 'dal' || options.predictions)) {
+    throw new InputError(
+      "A season is for IAL's built-in forecast, which is not used. Leave it out.",
+    );
+  }
   // Read as a file would be, a model is checked and loses the infinities that JSON cannot hold.
   const model = readModel(writeModel(options.model), { file: 'the model' });
   const setup = await setupOf({ model, policy, prices, solver, seed, learner, season });

@@ -1,4 +1,4 @@
-import { problemOf, readForecast } from '@recourse/formats';
+import { FileError, limits, problemOf, readForecast } from '@recourse/formats';
 import { createStore } from '@recourse/live';
 import type { Problem, Row, ScenarioSet } from '@recourse/two-stage-model';
 import { loadModel, loadSheet, rowsOf } from '../../files.js';
@@ -72,6 +72,10 @@ async function loadPredictions(
   { forecast, start, encoding, dateOrder, decimal }: RenewFlags,
 ): Promise<ScenarioSet[] | undefined> {
   if (forecast === undefined) return undefined;
+  if (periods > limits.rows) {
+    const reason = `a forecast covers at most ${counted(limits.rows, 'period')}. Shorten --horizon.`;
+    throw new FileError({ file: forecast }, reason);
+  }
   const { predictions, warnings } = readForecast(await loadSheet(forecast, { encoding }, columns), {
     columns,
     nonNegative,

@@ -1,0 +1,119 @@
+// Steps a store through a table with the real command, which is killed at random and retried.
+import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import * as fs from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import {
+  BIN,
+  generator,
+  initArguments,
+  observeArguments,
+  runArguments,
+  shopFiles,
+} from './shop.js';
+
+const ANNOUNCE = new URL('announce.js', import.meta.url).href;
+
+/** Timers are too coarse for a write that takes a millisecond. */
+const pause = (time) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, time);
+
+/** Runs the command. With an `aim`, kills it `aim.delay` milliseconds after it announces `aim.at`. */
+async function attempt(cwd, args, aim) {
+  const child = spawn(process.execPath, ['--import', ANNOUNCE, BIN, ...args], {
+    cwd,
+    stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+  });
+  const result = { stdout: '', stderr: '', times: {} };
+  child.stdout.on('data', (text) => {
+    result.stdout += text;
+    result.times.printed ??= performance.now();
+  });
+  child.stderr.on('data', (text) => (result.stderr += text));
+  child.stdio[3].on('data', (marks) => {
+    for (const mark of String(marks)) result.times[mark] = performance.now();
+    if (!aim || !marks.includes(aim.at)) return;
+    pause(aim.delay);
+    child.kill('SIGKILL');
+  });
+  const [status, signal] = await once(child, 'close');
+  return { ...result, status, killed: signal === 'SIGKILL' };
+}
+
+class Killer {
+  /** Only kills between the start of a transaction and the printing of its result are counted. */
+  kills = { deciding: 0, writing: 0, afterWriting: 0 };
+  /** Milliseconds from each announcement to the result, in each kind of step's last unbroken run. */
+  spans = new Map();
+
+  constructor(cwd, seed) {
+    this.cwd = cwd;
+    this.next = generator(seed);
+  }
+
+  get total() {
+    return Object.values(this.kills).reduce((sum, count) => sum + count);
+  }
+
+  /** Retries a step until it succeeds, and kills it until `quota` kills have landed in all. */
+  async finish(args, quota) {
+    const [, step] = args;
+    for (let tries = 0; ; tries++) {
+      const before = this.contents();
+      const aim = this.total < quota && tries < 20 ? this.aim(step) : undefined;
+      const { killed, status, stdout, stderr, times } = await attempt(this.cwd, args, aim);
+      if (killed && stdout === '') this.kills[this.phaseSince(before)]++;
+      if (killed) continue;
+      if (step === 'init' && tries > 0 && stderr.includes('already exists')) return '';
+      assert.equal(status, 0, stderr);
+      const span = { b: times.printed - times.b, w: times.printed - times.w };
+      if (times.b && !stderr.includes('already')) this.spans.set(step, span);
+      return stdout;
+    }
+  }
+
+  /** The write is a small part of a step, and the riskiest, so half of the kills aim at it. */
+  aim(step) {
+    const at = this.next() < 0.5 ? 'b' : 'w';
+    return { at, delay: this.next() ** 2 * (this.spans.get(step) ?? { b: 20, w: 4 })[at] };
+  }
+
+  phaseSince(before) {
+    const changed = !this.contents().equals(before);
+    if (!changed) return 'deciding';
+    return fs.existsSync(join(this.cwd, 'shop.db-journal')) ? 'writing' : 'afterWriting';
+  }
+
+  contents() {
+    const file = join(this.cwd, 'shop.db');
+    return fs.existsSync(file) ? fs.readFileSync(file) : Buffer.alloc(0);
+  }
+}
+
+/** Gives the store's export, the decisions.csv of `recourse run`, and where the kills landed. */
+export async function stepThroughKills({ flags, periods, kills, seed }) {
+  const cwd = fs.mkdtempSync(join(tmpdir(), 'recourse-kills-'));
+  try {
+    for (const [name, text] of Object.entries(shopFiles(periods))) {
+      fs.writeFileSync(join(cwd, name), text);
+    }
+    const steps = [initArguments(periods, flags)];
+    for (let period = 1; period <= periods; period++) {
+      steps.push(['live', 'commit', 'shop.db', '--json'], observeArguments(period));
+    }
+    const killer = new Killer(cwd, seed);
+    for (const [i, args] of steps.entries()) {
+      await killer.finish(args, (kills * (i + 1)) / steps.length);
+    }
+    await killer.finish(runArguments(flags), 0);
+    return {
+      exported: await killer.finish(['live', 'export', 'shop.db'], 0),
+      expected: fs.readFileSync(join(cwd, 'run', 'decisions.csv'), 'utf8'),
+      files: fs.readdirSync(cwd).filter((name) => name.startsWith('shop.db')),
+      kills: { ...killer.kills, total: killer.total },
+    };
+  } finally {
+    fs.rmSync(cwd, { recursive: true });
+  }
+}
