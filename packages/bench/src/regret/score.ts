@@ -67,7 +67,9 @@ export function scorer(
   instance: Instance,
   entrants: readonly Entrant[],
 ): (seed: number) => Score[] {
-  const fluid = fluidOptimum(instance);
+  // The optimum need be no finer than the noise of a run, which falls with the horizon.
+  const scenarios = Math.min(1000, Math.max(50, Math.ceil(instance.horizon / 10)));
+  const fluid = fluidOptimum(instance, { scenarios });
   return (seed) => {
     const rows = drawInstance(instance, seed);
     const optimum = sampleOptimum(instance, fluid, rows);

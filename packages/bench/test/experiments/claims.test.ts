@@ -1,0 +1,57 @@
+// The published claims, at their full horizons but on few seeds.
+import { expect, test } from '@jest/globals';
+import { measureRegret, paperInstance, runExperiment } from '@recourse/bench';
+import { blind, informed } from '../../src/experiments/contenders.js';
+import { oneBudgetInstance } from '../../src/instances/one-budget.js';
+import { exponent } from '../../src/regret/statistics.js';
+
+const measure = (instance, contender, seeds) =>
+  measureRegret(instance, { it: contender.enter(instance) }, { seeds }).it;
+
+test.each([
+  ['packing', 'a', 'IAL', 0.01],
+  ['packing', 'b', 'IAL', 0.01],
+  ['packing', 'c', 'IAL', 0.01],
+  ['packing', 'd', 'IAL', 0.01],
+  ['packing', 'a', 'DAL', 0.015],
+  ['covering', 'a', 'IAL', 0.005],
+  ['covering', 'b', 'IAL', 0.005],
+  ['covering', 'c', 'IAL', 0.005],
+  ['covering', 'd', 'IAL', 0.005],
+  ['covering', 'a', 'DAL', 0.01],
+  ['covering', 'b', 'DAL', 0.03],
+  ['covering', 'c', 'DAL', 0.03],
+  ['covering', 'd', 'DAL', 0.03],
+])('in %s, case %s, %s has a regret of at most %d', (kind, name, policy, most) => {
+  const contender = (policy === 'IAL' ? informed : blind)(policy);
+  const { relativeRegret, shortfall } = measure(paperInstance(kind, name), contender, 2);
+  expect(relativeRegret.mean).toBeLessThanOrEqual(most);
+  expect(shortfall.mean).toBeLessThanOrEqual(0.001);
+});
+
+test.each([
+  ['hedge', 0, 0.6],
+  ['hedge-sampled', 0.95, 1.05],
+])('with %s, regret grows as a power of T from %d to %d', (prices, least, most) => {
+  const points = [
+    [1e3, 20],
+    [1e4, 4],
+    [1e5, 2],
+  ].map(([horizon, seeds]) => {
+    const { regret, violation } = measure(oneBudgetInstance(horizon), blind('', { prices }), seeds);
+    return { x: horizon, y: regret.mean + violation.mean };
+  });
+  expect(exponent(points)).toBeGreaterThan(least);
+  expect(exponent(points)).toBeLessThanOrEqual(most);
+});
+
+test('on the lower-bound instances, regret is linear in W and W_T and near the floor', async () => {
+  const { tables } = await runExperiment('lower-bounds', { horizon: 2000 });
+  for (const { rows } of tables) {
+    const floor = rows.at(-1).at(-2);
+    for (const row of rows) {
+      expect(row.at(-1)).toBeLessThan(1.05);
+      expect(row.at(-2)).toBeLessThan(1.5 * floor);
+    }
+  }
+});
