@@ -63,6 +63,13 @@ function useModel(holder: Given, model?: File): void {
   clearTargets();
 }
 
+/** Takes the last model off the page, as an error may come before the next one does. */
+function forgetModel(): void {
+  clearTargets();
+  editor.value = '';
+  part('model-group').hidden = false;
+}
+
 /** A model file stays for the next table. Without one, a table of another name starts afresh. */
 function useFiles({ table, model }: Files): void {
   const isAnother = table && own.table && table.name !== own.table.name;
@@ -75,7 +82,7 @@ function useFiles({ table, model }: Files): void {
   const textContent = own.table?.name ?? 'Your table';
   Object.assign(part('own'), { textContent, hidden: false, disabled: false });
   select('source').value = 'table';
-  clearTargets();
+  forgetModel();
   run();
 }
 
@@ -83,7 +90,10 @@ form.addEventListener('submit', (event) => event.preventDefault());
 form.addEventListener('input', ({ target }) => {
   if (target === part('files')) return;
   if (target === editor) useModel(given(), new File([editor.value], TYPED));
-  if (target === part('source')) useModel(paper);
+  if (target === part('source')) {
+    useModel(paper);
+    forgetModel();
+  }
   run(target instanceof HTMLSelectElement ? 0 : PAUSE);
 });
 part('results').addEventListener('input', () => run());

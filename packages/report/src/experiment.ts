@@ -1,11 +1,13 @@
 import type { ExperimentResult, Figure, ResultTable } from '@recourse/bench';
 import { colourAt, GREY, type Chart } from './chart/chart.js';
 import { figure, legend, standAlone } from './chart/figure.js';
-import { amount, decimals } from './format.js';
+import { settled } from './chart/scales.js';
+import { decimals } from './format.js';
 import { markup, type Content, type Markup } from './html.js';
 import { page, section, table } from './page.js';
 
 type Panel = Figure['panels'][number];
+type Cell = ResultTable['rows'][number][number];
 type Findings = Pick<ExperimentResult, 'notes' | 'tables' | 'figures'>;
 
 /** An experiment's notes, tables and figures as one HTML file. */
@@ -16,7 +18,7 @@ export const experimentReport = (result: ExperimentResult): string =>
 export const experimentFragment = (result: Findings): string => body(result).text;
 
 /** One panel of an experiment's figure as an SVG file that reads on light and on dark. */
-export const panelSvg = (panel: Panel): string => standAlone(chartOf(panel, namesIn([panel])));
+export const panelSvg = (panel: Panel): string => standAlone(chartOf(panel, [panel]));
 
 const body = ({ notes, tables, figures }: Findings): Markup =>
   markup`${notes.map((note) => markup`<p class="note">${note}</p>`)}${tables.map(tableOf)}${figures.map(figureOf)}`;
@@ -26,22 +28,41 @@ function tableOf({ title, columns, rows }: ResultTable): Markup {
     name,
     numeric: rows.every((row) => typeof row[i] !== 'string'),
   }));
-  const cells = rows.map((row) => columns.map((column, i) => cellOf(row[i], column)));
+  const writers = columns.map((column, i) =>
+    writerOf(
+      column,
+      rows.map((row) => row[i]),
+    ),
+  );
+  const cells = rows.map((row) => writers.map((write, i) => write(row[i] ?? null)));
   return section(title, undefined, table(title, heads, cells));
 }
 
-function cellOf(
-  cell: ResultTable['rows'][number][number],
-  { unit, digits }: ResultTable['columns'][number],
-): Content {
-  if (typeof cell === 'string') return cell;
-  if (!cell && cell !== 0) return '–';
-  const [times, sign] = unit === 'percent' ? [100, '%'] : [1, ''];
-  const places = digits ?? (unit === 'percent' ? 2 : undefined);
-  const shown = (value: number) =>
-    places === undefined ? amount(value) : decimals(value * times, places);
-  if (typeof cell === 'number') return shown(cell) + sign;
-  return markup`${shown(cell.mean)}${sign} <small>± ${shown(cell.margin)}</small>`;
+function writerOf(column: ResultTable['columns'][number], cells: readonly Cell[]) {
+  const [times, sign] = column.unit === 'percent' ? [100, '%'] : [1, ''];
+  const digits = column.digits ?? (column.unit === 'percent' ? 2 : digitsFor(cells));
+  const shown = (value: number) => decimals(value * times, digits);
+  // Margins of one width keep the means in line.
+  const widths = cells.map((cell) =>
+    typeof cell === 'object' && cell ? shown(cell.margin).length : 0,
+  );
+  const width = `width:${Math.max(0, ...widths) + 2}ch`;
+  return (cell: Cell): Content => {
+    if (cell === null) return '–';
+    if (typeof cell === 'string') return cell;
+    if (typeof cell === 'number') return shown(cell) + sign;
+    return markup`${shown(cell.mean)}${sign} <small style="${width}">± ${shown(cell.margin)}</small>`;
+  };
+}
+
+/** The same decimals all down a column, enough for four digits of its largest number. */
+function digitsFor(cells: readonly Cell[]): number {
+  const values = cells.flatMap((cell) =>
+    typeof cell === 'number' ? cell : typeof cell === 'object' && cell ? cell.mean : [],
+  );
+  if (values.every(Number.isInteger)) return 0;
+  const largest = Math.max(...values.filter(Number.isFinite).map(Math.abs), 1e-9);
+  return Math.max(0, 3 - Math.floor(Math.log10(largest)));
 }
 
 const namesIn = (panels: readonly Panel[]): string[] => [
@@ -59,7 +80,7 @@ function figureOf({ title, panels }: Figure): Markup {
       : []),
   ];
   const charts = panels.map((panel) =>
-    figure(chartOf(panel, names), markup`<h3>${panel.title}</h3>`),
+    figure(chartOf(panel, panels), markup`<h3>${panel.title}</h3>`),
   );
   return section(title, undefined, [
     keys.length > 1 && legend(keys),
@@ -67,13 +88,24 @@ function figureOf({ title, panels }: Figure): Markup {
   ]);
 }
 
-const chartOf = ({ title, x, y, series }: Panel, names: readonly string[]): Chart => ({
-  title,
-  x,
-  y,
-  lines: series.map((each) => ({
-    ...each,
-    colour: colourAt(names.indexOf(each.name)),
-    style: each.points.length <= 15 ? 'joined' : 'line',
-  })),
-});
+/** Panels that measure the same thing share a linear scale, so that they can be compared by eye. */
+function chartOf({ title, x, y, series }: Panel, panels: readonly Panel[]): Chart {
+  const names = namesIn(panels);
+  const alike = panels.filter((panel) => y.label && panel.y.label === y.label && !panel.y.log);
+  const domain = alike.flatMap((panel) => panel.series.flatMap(reachOf));
+  return {
+    title,
+    x,
+    y: y.log || alike.length === 0 ? y : { ...y, domain },
+    lines: series.map((each) => ({
+      ...each,
+      colour: colourAt(names.indexOf(each.name)),
+      style: each.points.length <= 15 ? 'joined' : 'line',
+    })),
+  };
+}
+
+const reachOf = ({ points, target }: Panel['series'][number]): number[] =>
+  target === undefined
+    ? points.flatMap(({ y, margin = 0 }) => [y - margin, y + margin])
+    : [target, ...settled(points)];

@@ -60,6 +60,7 @@ body { margin: 0; background: var(--paper); color: var(--ink); font: 15px/1.5 sy
 .report .scroll { margin-top: 10px; overflow-x: auto; }
 .report table { width: 100%; border-collapse: collapse; font-size: 14px; overflow-wrap: normal; }
 .report :where(th, td) { padding: 7px 0 7px 20px; border-bottom: 1px solid var(--rule); text-align: left; font-weight: 400; }
+.report td small { display: inline-block; text-align: left; }
 .report th:first-child { padding-left: 0; }
 .report thead th { color: var(--muted); font-size: 13px; font-weight: 600; vertical-align: bottom; }
 .report thead .number { white-space: normal; }
@@ -72,6 +73,9 @@ body { margin: 0; background: var(--paper); color: var(--ink); font: 15px/1.5 sy
   .report .bars li { column-gap: 12px; align-items: start; }
   .report .bar { grid-area: 2 / 1 / 3 / 3; }
   .report .bar i { height: 8px; }
+  .report table { font-size: 13px; }
+  .report thead th { font-size: 12px; }
+  .report :where(th, td) { padding-left: 10px; }
   .report .panels { grid-template-columns: 1fr 1fr; column-gap: 12px; }
 }
 /* Every other label goes where a chart is too narrow for them all. */

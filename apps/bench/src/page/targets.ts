@@ -38,6 +38,7 @@ export function showTargets(targets: readonly Target[], edits: Map<string, numbe
 export function clearTargets(): void {
   shown = '';
   part('targets').replaceChildren();
+  select('tighten').replaceChildren();
 }
 
 function fieldOf(target: Target, edits: Map<string, number>): HTMLLabelElement {

@@ -26,7 +26,8 @@ export function comparePolicies(study: Study): Outcome {
   const notes = [
     'Both policies under each price rule, on the same rows' +
       (history > 0 ? ` and after the same ${history} rows of history.` : '.') +
-      ' A miss is given as a share of its target. A policy that misses its targets can beat the bound.',
+      ' A miss is a share of its target. A policy that misses targets can beat the bound.',
+    'hedge-sampled draws one target a period, as the paper prints it. It can stray far, so the charts leave it out.',
   ];
   if (request.adversary === 'aimed' && request.corruption > 0) {
     notes.push(
@@ -66,9 +67,12 @@ function tableOf(problem: Problem, trials: readonly Trial[]): ResultTable {
 
 function figureOf(problem: Problem, trials: readonly Trial[]): Figure {
   const first = trials[0].trace.data.samples;
+  const charted = trials
+    .map(({ trace }, i) => ({ choice: CHOICES[i], trace }))
+    .filter(({ choice }) => choice.prices !== 'hedge-sampled');
   const series = (read: (sample: Sample, k: number) => number, from = 0) =>
-    trials.map(({ trace }, i) => ({
-      name: nameOf(CHOICES[i]),
+    charted.map(({ choice, trace }) => ({
+      name: nameOf(choice),
       points: trace.data.samples
         .map((sample, k) => ({ x: sample.period, y: read(sample, k) }))
         .slice(from),

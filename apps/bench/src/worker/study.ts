@@ -49,7 +49,25 @@ export async function loadStudy(request: Request, notify: Notify): Promise<Study
   const solver = source.kind === 'paper' && !given ? await auto() : await withHighs();
   const { problem, rows } = subject;
   const warnings = isLinear(problem) ? checkModel(problem, { rows, solver }).warnings : [];
-  return { ...subject, warnings: [...subject.warnings, ...warnings], request, solver, notify };
+  const title = [subject.title, ...stresses(request)].join(', ');
+  return {
+    ...subject,
+    title,
+    warnings: [...subject.warnings, ...warnings],
+    request,
+    solver,
+    notify,
+  };
+}
+
+/** A downloaded report must not pass for a plain backtest, so its title tells what was altered. */
+function stresses({ bias, corruption, policy, view }: Request): string[] {
+  const percent = (share: number) => `${Math.round(100 * Math.abs(share))}%`;
+  const isBiased = bias !== 0 && (policy === 'ial' || view === 'compare');
+  return [
+    ...(isBiased ? [`forecast ${percent(bias)} ${bias > 0 ? 'high' : 'low'}`] : []),
+    ...(corruption > 0 ? [`${percent(corruption)} corrupted`] : []),
+  ];
 }
 
 async function withHighs(): Promise<LpSolver> {
@@ -92,7 +110,7 @@ function fromPaper(
   const problem = editable.problemWith(request.edits);
   return {
     ...editable,
-    title: `The paper’s ${experiment} case (${demandCase}), on generated demand`,
+    title: `Generated demand, case (${demandCase})`,
     problem,
     rows: drawInstance({ ...instance, problem }, request.seed),
     truth: instance.schedule,

@@ -74,12 +74,12 @@ export const editableModel = (model: Model): Editable => ({
 export function editableAverages(problem: Problem): Editable {
   const targets = problem.constraints.map(({ name, target = 0, direction }) => ({
     name,
-    value: target,
+    value: Number(target.toPrecision(4)),
     direction,
     isShare: false,
   }));
   const problemWith = (edits: Edits): Problem => {
-    const bound = targets.map(({ name, value }) => edits.get(name) ?? value);
+    const bound = problem.constraints.map(({ name, target = 0 }) => edits.get(name) ?? target);
     return {
       ...problem,
       constraints: problem.constraints.map((each, i) => ({ ...each, target: bound[i] })),

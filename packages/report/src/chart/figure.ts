@@ -54,7 +54,7 @@ export function standAlone(chart: Chart): string {
     <text y="15" font-size="15" font-weight="600">${chart.title}</text>
     ${keys}
     ${chart.y.label && markup`<text y="${`${above - 6}`}">↑ ${chart.y.label}</text>`}
-    <svg x="${`${gutter}`}" y="${`${above}`}" ${size(WIDTH - gutter - 20, height)} overflow="visible">${svg}</svg>
+    <svg x="${`${gutter}`}" y="${`${above}`}" ${size(WIDTH - gutter - 26, height)} overflow="visible">${svg}</svg>
     ${chart.x.label && markup`<text x="100%" y="${`${whole - 4}`}" text-anchor="end">${chart.x.label} →</text>`}
   </svg>`.text + '\n'
   );

@@ -1,6 +1,6 @@
 import type { ScaleOptions } from '@observablehq/plot';
-import { compact, dateParts, DAY, percent } from '../format.js';
-import type { Scale } from './chart.js';
+import { amount, compact, dateParts, DAY, percent } from '../format.js';
+import type { Point, Scale } from './chart.js';
 
 export interface Axis {
   readonly scale: ScaleOptions;
@@ -13,13 +13,19 @@ export const extent = (values: readonly number[]): [number, number] => [
   values.reduce((most, value) => Math.max(most, value), -Infinity),
 ];
 
+/** A running mean swings widely at first. A scale that held that would flatten all that follows. */
+export const settled = (points: readonly Point[]): number[] =>
+  points.slice(Math.floor(points.length / 20)).map(({ y }) => y);
+
 /** A scale that holds the values, with about `ticks` ticks. */
 export function axisOf(scale: Scale, values: readonly number[], ticks: number): Axis {
   const shown = scale.domain ?? values.filter(Number.isFinite);
   const tickFormat = (value: number | Date) =>
     scale.unit === 'percent' ? percent(+value, 6) : compact(+value);
   if (scale.log && shown.some((value) => value > 0)) return logAxis(shown, ticks, tickFormat);
-  const [least, most] = extent(scale.zero || shown.length === 0 ? [...shown, 0] : shown);
+  const ends = extent(scale.zero || shown.length === 0 ? [...shown, 0] : shown);
+  // Rounding error past a round number would add a whole empty tick.
+  const [least, most] = ends.map((end) => (scale.unit === 'time' ? end : +end.toPrecision(10)));
   if (scale.unit === 'time') {
     const domain = least < most ? [least, most] : [least - DAY, most + DAY];
     const span = domain[1] - domain[0];
@@ -31,7 +37,11 @@ export function axisOf(scale: Scale, values: readonly number[], ticks: number): 
   }
   if (scale.unit === 'period') {
     const domain = least < most ? [least, most] : [least - 1, most + 1];
-    return { scale: { domain }, ticks: Math.min(ticks, domain[1] - domain[0]), tickFormat };
+    return {
+      scale: { domain },
+      ticks: Math.min(ticks, domain[1] - domain[0]),
+      tickFormat: (period) => (+period < 1e5 ? amount(+period) : compact(+period)),
+    };
   }
   // A constant, give or take rounding, gets some room around it.
   const room = most - least > 1e-6 * Math.abs(most) ? 0 : Math.abs(most) / 100;
@@ -46,12 +56,15 @@ function logAxis(values: readonly number[], count: number, format: Axis['tickFor
   const hasFloor = least < top - 6 || values.some((value) => value <= 0);
   const bottom = Math.min(top - 1, Math.max(top - 6, Math.floor(least + 1e-9) - Number(hasFloor)));
   const ceiling = Math.max(most, bottom + 1);
-  const step = Math.ceil((ceiling - bottom) / count);
-  const ticks = Array.from({ length: Math.floor((ceiling - bottom) / step + 1e-9) + 1 }, (_, i) =>
-    Number(`1e${bottom + i * step}`),
+  // With two round ticks inside the values, the axis need not reach down to a third.
+  const start = !hasFloor && ceiling >= bottom + 2 ? least : bottom;
+  const first = Math.ceil(start - 1e-9);
+  const step = Math.ceil((ceiling - first) / count);
+  const ticks = Array.from({ length: Math.floor((ceiling - first) / step + 1e-9) + 1 }, (_, i) =>
+    Number(`1e${first + i * step}`),
   );
   return {
-    scale: { type: 'log', domain: [ticks[0], 10 ** ceiling], clamp: true },
+    scale: { type: 'log', domain: [Math.min(ticks[0], 10 ** start), 10 ** ceiling], clamp: true },
     ticks,
     tickFormat: (value) => (hasFloor && value === ticks[0] ? '≈0' : format(value)),
   };

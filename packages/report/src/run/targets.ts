@@ -1,7 +1,7 @@
 import type { Backtest } from '@recourse/bench';
 import { GREY, type Chart, type Line } from '../chart/chart.js';
 import { figure, legend } from '../chart/figure.js';
-import { extent } from '../chart/scales.js';
+import { settled } from '../chart/scales.js';
 import { amount, capitalised } from '../format.js';
 import { markup, type Content } from '../html.js';
 import { section, table } from '../page.js';
@@ -37,9 +37,7 @@ function targetChart(run: Run, i: number, size: Chart['size']): Chart {
     })),
     { name: 'Target', colour: GREY, style: 'dashed', points: form === 'share' ? ends(due) : due },
   ];
-  // A running mean swings widely at first, and would flatten all that follows.
-  const settled = lines.flatMap(({ points }) => points.slice(Math.floor(points.length / 20)));
-  const domain = extent(settled.map(({ y }) => y));
+  const domain = lines.flatMap(({ points }) => settled(points));
   const y =
     form === 'total'
       ? { zero: true }
