@@ -239,7 +239,7 @@ importers:
   packages/lp-adapters:
     dependencies:
       highs:
-        specifier: ^1.15.4
+        specifier: 1.15.4
         version: 1.15.4
       javascript-lp-solver:
         specifier: 1.0.3

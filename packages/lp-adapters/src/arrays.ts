@@ -14,7 +14,8 @@ export function grownInts(array: Int32Array, length: number): Int32Array {
   return grown;
 }
 
-const BLOCK_BYTES = 16_384;
+const SMALLEST_BLOCK = 2048;
+const LARGEST_BLOCK = 65_536;
 
 /** Cuts zeroed arrays from shared blocks: a buffer for each would be most of a small load's time. */
 export class Arena {
@@ -33,7 +34,8 @@ export class Arena {
 
   private take(bytes: number): number {
     if (this.used + bytes > this.block.byteLength) {
-      this.block = new ArrayBuffer(Math.max(bytes, BLOCK_BYTES));
+      const shared = Math.min(SMALLEST_BLOCK + 16 * bytes, LARGEST_BLOCK);
+      this.block = new ArrayBuffer(Math.max(bytes, shared));
       this.used = 0;
     }
     this.used += bytes;

@@ -2,6 +2,9 @@ import { Arena, grownFloats, grownInts } from './arrays.js';
 import { LpError } from './errors.js';
 import type { LinearProgram, LpRow } from './types.js';
 
+/** By long custom a bound this far out means none. Taken literally, it would drown all else. */
+const NO_BOUND = 1e30;
+
 /** The numbers of a loaded program as they stand now, checked, and stored by row. */
 export class Program {
   readonly columns: number;
@@ -115,8 +118,8 @@ export class Program {
       this.checkBounds(j, lower, upper);
       this.mayBeEmpty = true;
     }
-    this.lower[j] = lower;
-    this.upper[j] = upper;
+    this.lower[j] = lower > -NO_BOUND ? lower : -Infinity;
+    this.upper[j] = upper < NO_BOUND ? upper : Infinity;
   }
 
   private checkBounds(j: number, lower: number, upper: number): void {

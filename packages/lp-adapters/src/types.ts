@@ -6,7 +6,7 @@ export interface LpRow {
   readonly upper: number;
 }
 
-/** Minimise `cost · x`, with `lower ≤ x ≤ upper` and every row held. */
+/** Minimise `cost · x`, with `lower ≤ x ≤ upper` and every row held. A bound of ±1e30 is none. */
 export interface LinearProgram {
   readonly cost: readonly number[];
   readonly lower: readonly number[];
@@ -38,7 +38,10 @@ export interface LpModel {
   solve(): LpStatus;
   readonly objective: number;
   readonly values: Float64Array;
-  /** d(objective) / d(the row's active bound). All zero where there are integers. */
+  /**
+   * d(objective) / d(the row's active bound). All zero where there are integers.
+   * The first solve after `addRow` replaces this array with a longer one.
+   */
   readonly duals: Float64Array;
   /** d(objective) / d(the variable's active bound). All zero where there are integers. */
   readonly reducedCosts: Float64Array;

@@ -66,6 +66,17 @@ describe.each(solvers)('$name', (solver) => {
     ['a ray but no feasible point', program([-1, 0], [row([0, 1], -2, -1)]), 'infeasible'],
     ['a repeated equality', program([1, 2], [row([1, 1], 2, 2), row([2, 2], 4, 4)]), 2],
     ['a column listed twice', program([1], [{ ...row([1, 3], 8, 8), columns: [0, 0] }]), 2],
+    ['a bound of 1e30, meaning none', program([-1], [], { upper: [1e30] }), 'unbounded'],
+    [
+      'a huge value beside a small conflict',
+      program([-1, 0], [row([0, 1], 2, 3)], { upper: [1e19, 1] }),
+      'infeasible',
+    ],
+    [
+      'a limit a hair below 0',
+      program([-1, -1], [row([1, 0], -Infinity, -1e-17)], { upper: [5, 5] }),
+      -5,
+    ],
     ['a sum off by rounding', program([1, 1], [row([1, 1], 0, 0.3)], { lower: [0.1, 0.2] }), 0.3],
   ])('handles a program with %s', (_, lp, expected) => {
     const { status, objective } = solveOnce(solver, lp);

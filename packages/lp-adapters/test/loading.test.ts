@@ -7,10 +7,13 @@ import { random } from '@recourse/core-learners';
 import { auto, highs } from '@recourse/lp-adapters';
 import { build } from 'esbuild';
 import loader from 'highs';
-import { expectOptimal, program, solveOnce } from './checks.js';
+import { answer, expectOptimal, program, solveOnce } from './checks.js';
 import { row, transport } from './programs.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
+
+const wasm = readFileSync(createRequire(import.meta.url).resolve('highs/runtime'));
+const wasmUrl = `data:application/wasm;base64,${wasm.toString('base64')}`;
 
 async function bundle(contents) {
   const { outputFiles } = await build({
@@ -65,8 +68,6 @@ test('outside Node, auto does what it can alone and says what it lacks', async (
 });
 
 test('HiGHS loads from a URL', async () => {
-  const wasm = readFileSync(createRequire(import.meta.url).resolve('highs/runtime'));
-  const wasmUrl = `data:application/wasm;base64,${wasm.toString('base64')}`;
   const solver = await highs({ loader, wasmUrl });
   expect(solveOnce(solver, program([2], [row([1], 3, 4)])).objective).toBe(6);
   await expect(highs({ loader, wasmUrl: 'data:,text' })).rejects.toThrow(
@@ -75,10 +76,33 @@ test('HiGHS loads from a URL', async () => {
   await expect(highs({ wasmUrl })).rejects.toThrow(/both a loader and a wasmUrl/);
 });
 
+test('a crash inside HiGHS fails one solve, and every model then carries on', async () => {
+  let crashes = 0;
+  const crashing = (settings) => {
+    const { instantiateWasm } = settings;
+    settings.instantiateWasm = (imports, receive) =>
+      instantiateWasm(imports, (instance) => {
+        receive(instance);
+        const solve = settings._Highs_run;
+        settings._Highs_run = (model) => {
+          if (crashes-- > 0) throw new WebAssembly.RuntimeError('unreachable');
+          return solve(model);
+        };
+      });
+    return loader(settings);
+  };
+  const solver = await highs({ loader: crashing, wasmUrl: `${wasmUrl}#crashing` });
+  const models = [1, 2].map((cost) => solver.load(program([cost], [row([1], 3, 4)])));
+  models.forEach((model) => model.solve());
+  crashes = 1;
+  expect(models[0].solve()).toBe('failed');
+  expect(models.map((model) => answer(model).objective)).toEqual([3, 6]);
+});
+
 test('auto gives a large program to HiGHS', async () => {
-  const lp = transport(random(13), 20, 400);
+  const lp = transport(random(13), 20, 900);
   const model = (await auto()).load(lp);
   expect(model.solve()).toBe('optimal');
   expectOptimal(lp, model);
-  expect(model.save().highs).toHaveLength(8420);
+  expect(model.save().highs).toHaveLength(18_920);
 });

@@ -16,6 +16,8 @@ export class BranchAndBound {
   /** What a node must cost less than to be of use. */
   private cutoff = Infinity;
   private nodesLeft = 0;
+  /** Column, lower bound and upper bound, as they were before each narrowing now in force. */
+  private readonly trail: number[] = [];
 
   constructor(
     private readonly program: Program,
@@ -60,16 +62,46 @@ export class BranchAndBound {
     }
     const floor = Math.floor(values[j]);
     const upFirst = values[j] - floor > 0.5 - 1e-9;
-    return this.branch(solution, j, floor, upFirst) && this.branch(solution, j, floor, !upFirst);
+    const mark = this.trail.length;
+    this.fixCostly(solution, this.cutoff - objective);
+    const finished =
+      this.branch(solution, j, floor, upFirst) && this.branch(solution, j, floor, !upFirst);
+    this.release(mark);
+    return finished;
+  }
+
+  /** Fixes each integer that could not leave its bound without costing more than `margin`. */
+  private fixCostly({ values, reducedCosts }: Solution, margin: number): void {
+    const { integers, lower, upper } = this.program;
+    for (const j of integers) {
+      if (lower[j] < upper[j] && Math.abs(reducedCosts[j]) > margin)
+        this.narrow(j, values[j], values[j]);
+    }
   }
 
   private branch(solution: Solution, j: number, floor: number, up: boolean): boolean {
-    const bounds = up ? this.program.lower : this.program.upper;
-    const before = bounds[j];
-    bounds[j] = up ? floor + 1 : floor;
+    const mark = this.trail.length;
+    if (up) this.narrow(j, floor + 1, this.program.upper[j]);
+    else this.narrow(j, this.program.lower[j], floor);
     const finished = this.search(solution);
-    bounds[j] = before;
+    this.release(mark);
     return finished;
+  }
+
+  private narrow(j: number, low: number, high: number): void {
+    const { lower, upper } = this.program;
+    this.trail.push(j, lower[j], upper[j]);
+    lower[j] = low;
+    upper[j] = high;
+  }
+
+  private release(mark: number): void {
+    const { trail, program } = this;
+    for (let at = trail.length - 3; at >= mark; at -= 3) {
+      program.lower[trail[at]] = trail[at + 1];
+      program.upper[trail[at]] = trail[at + 2];
+    }
+    trail.length = mark;
   }
 
   private mostFractional(values: Float64Array): number {

@@ -20,9 +20,11 @@ export async function auto(options: HighsOptions = {}): Promise<LpSolver> {
   );
 }
 
-/** The simplex's factors grow with the lesser of rows and columns, and its steps with the entries. */
-const isSmall = ({ columns, rows, entries }: Program): boolean =>
-  Math.min(columns, rows) <= 300 && columns + rows <= 5000 && entries <= 50_000;
+/** Past about 100 basic columns the simplex keeps ahead only if they are about as sparse as a network's. */
+function isSmall({ columns, rows, entries }: Program): boolean {
+  const size = columns + rows;
+  return size + entries <= 50_000 && Math.min(columns, rows) <= (entries <= 3 * size ? 300 : 100);
+}
 
 class AutoEngine implements Engine {
   private readonly simplex: SimplexEngine;

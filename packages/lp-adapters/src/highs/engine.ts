@@ -3,8 +3,9 @@ import { type Engine, type Solution, solverOf } from '../model.js';
 import type { Program } from '../program.js';
 import { ScaledProgram } from '../scaled.js';
 import type { LoadOptions, LpSolver, LpState, LpStatus } from '../types.js';
+import type { Runtime } from './glue.js';
 import { Instance } from './instance.js';
-import { type HighsOptions, notLocated, prepareRuntime, type Runtime } from './runtime.js';
+import { type HighsOptions, notLocated, prepareRuntime } from './runtime.js';
 
 /** HiGHS, compiled to WebAssembly: for programs of any size, with or without integers. */
 export async function highs(options: HighsOptions = {}): Promise<LpSolver> {
@@ -19,10 +20,9 @@ export async function highs(options: HighsOptions = {}): Promise<LpSolver> {
 
 const FIXED_OPTIONS = {
   output_flag: false,
-  infinite_bound: 1e100,
-  infinite_cost: 1e100,
+
   small_matrix_value: 1e-12,
-  large_matrix_value: 1e100,
+  large_matrix_value: 1e20,
   mip_rel_gap: 0,
   mip_abs_gap: 0,
 };
@@ -72,19 +72,14 @@ export class HighsEngine implements Engine {
   }
 
   solve(solution: Solution): LpStatus {
-    const instance = (this.instance ??= this.start());
-    let status = this.pass(instance) ? this.run(instance) : 'failed';
-    // Presolve has been seen to call an unbounded program infeasible.
-    const presolved = this.basis.length === 0;
-    if (status === 'failed' || (status === 'infeasible' && presolved))
-      status = this.retry(instance);
-    this.warm = status === 'optimal' && !this.options.reproducible;
-    if (status !== 'optimal') return status;
-    instance.getSolution(solution);
-    this.scaled.unscale(solution);
-    if (this.program.integers.length === 0)
-      instance.getBasis(this.fullBasis(), this.program.columns);
-    return status;
+    const instance = this.instance?.runtime.crashed === false ? this.instance : this.start();
+    try {
+      return this.solveOn(instance, solution);
+    } catch (error) {
+      if (!(error instanceof WebAssembly.RuntimeError)) throw error;
+      instance.runtime.crashed = true;
+      return 'failed';
+    }
   }
 
   save(): LpState {
@@ -103,7 +98,23 @@ export class HighsEngine implements Engine {
   private start(): Instance {
     const instance = new Instance(this.runtime());
     instance.setOptions({ ...FIXED_OPTIONS, ...USUAL });
-    return instance;
+    this.warm = false;
+    return (this.instance = instance);
+  }
+
+  private solveOn(instance: Instance, solution: Solution): LpStatus {
+    let status = this.pass(instance) ? this.run(instance) : 'failed';
+    // Presolve has been seen to call an unbounded program infeasible.
+    const presolved = this.basis.length === 0;
+    if (status === 'failed' || (status === 'infeasible' && presolved))
+      status = this.retry(instance);
+    this.warm = status === 'optimal' && !this.options.reproducible;
+    if (status !== 'optimal') return status;
+    instance.getSolution(solution);
+    this.scaled.unscale(solution);
+    if (this.program.integers.length === 0)
+      instance.getBasis(this.fullBasis(), this.program.columns);
+    return status;
   }
 
   private pass(instance: Instance): boolean {

@@ -1,7 +1,7 @@
 import { LpError } from '../errors.js';
 import type { Solution } from '../model.js';
 import type { ScaledProgram } from '../scaled.js';
-import type { Native, Runtime } from './runtime.js';
+import type { Native, Runtime } from './glue.js';
 
 const ROW_WISE = 2;
 const MINIMISE = 1;
@@ -21,11 +21,12 @@ export class Instance {
   private floats = new Float64Array(0);
   private ints = new Int32Array(0);
 
-  constructor({ native, memory }: Runtime) {
+  constructor(readonly runtime: Runtime) {
+    const { native, memory } = runtime;
     this.native = native;
     this.memory = memory;
     this.highs = native._Highs_create();
-    this.free = freeing(native, this.highs, this.block);
+    this.free = freeing(runtime, this.highs, this.block);
     abandoned.register(this, this.free, this);
   }
 
@@ -140,7 +141,8 @@ export class Instance {
 }
 
 /** Made outside the class, so that it holds no reference that would keep the instance alive. */
-const freeing = (native: Native, highs: number, block: { address: number }) => (): void => {
-  native._Highs_destroy(highs);
-  native._free(block.address);
+const freeing = (runtime: Runtime, highs: number, block: { address: number }) => (): void => {
+  if (runtime.crashed) return;
+  runtime.native._Highs_destroy(highs);
+  runtime.native._free(block.address);
 };

@@ -18,6 +18,8 @@ export type Propose = (scaled: ScaledProgram) => readonly number[];
 
 /** The library's tableau is dense, so past this many cells it is not built. */
 const MAX_CELLS = 2e7;
+/** Pivots times cells. */
+const MAX_WORK = 5e8;
 
 export async function loadLibrary(): Promise<Propose> {
   const { default: library } = (await import('javascript-lp-solver')) as unknown as {
@@ -41,7 +43,7 @@ export async function loadLibrary(): Promise<Propose> {
     if (width * height > MAX_CELLS) return [];
     const tableau = new BoundedTableau();
     tableau.model = { checkForCycles: false };
-    tableau.pivotsLeft = 10 * (width + height);
+    tableau.pivotsLeft = Math.min(5 * (width + height), MAX_WORK / (width * height));
     tableau.initialize(width, height, [], {});
     for (let c = 1; c < width; c++) tableau.varIndexByCol[c] = c - 1;
     for (let r = 1; r < height; r++) tableau.varIndexByRow[r] = width + r - 2;

@@ -1,9 +1,10 @@
-import { ROUNDING } from './etas.js';
 import { CLEARLY, NONE } from './pivot.js';
 import type { Tableau } from './tableau.js';
 
 /** A violation that nothing can mend is put down to the caller's rounding, up to this share. */
 const FORGIVEN = 1e-9;
+/** The same, beside numbers that took no part in it. */
+const LOST = 1e-14;
 
 const violation = ({ value, lower, upper }: Tableau, j: number): number =>
   value[j] < lower[j] ? lower[j] - value[j] : value[j] - upper[j];
@@ -51,10 +52,18 @@ export function chooseLeaving({ urgency, matrix }: Tableau): number {
 export function forgive(t: Tableau, i: number): boolean {
   const j = t.factors.head[i];
   const outside = violation(t, j);
-  let largest = 0;
-  for (let k = 0; k < t.variables; k++) largest = Math.max(largest, Math.abs(t.value[k]));
-  if (outside > FORGIVEN * t.valueSize[j] + ROUNDING * largest) return false;
+  if (outside > FORGIVEN * t.valueSize[j] && !isLostAmongValues(t, outside)) return false;
   t.valueSize[j] = (2 * outside) / t.noise;
   t.urgency[i] = 0;
   return true;
+}
+
+/** Whether an amount is mere rounding beside most of the other values. */
+function isLostAmongValues({ value, variables }: Tableau, amount: number): boolean {
+  let votes = 0;
+  for (let j = 0; j < variables; j++) {
+    const size = Math.abs(value[j]);
+    if (size > 0 && size !== amount) votes += LOST * size > amount ? 1 : -1;
+  }
+  return votes > 0;
 }
