@@ -3,7 +3,7 @@ import type { Hindsight, ModelCheck } from '@recourse/bench';
 import { problemOf } from '@recourse/formats';
 import { solverNamed } from '@recourse/lp-adapters';
 import { InputError, type Problem, type Row } from '@recourse/two-stage-model';
-import { loadModel, loadSheet, nameOf, rowsOf, splitHistory } from './files.js';
+import { inModel, loadModel, loadSheet, nameOf, rowsOf, splitHistory } from './files.js';
 import type { PolicyFlags, TableFlags } from './flags.js';
 import { counted, figure, table, targetAndAchieved } from './layout.js';
 import { withProgress } from './progress.js';
@@ -27,10 +27,12 @@ export async function check(
   const problem = problemOf(await loadModel(model));
   const rows = data === undefined ? undefined : await loadPeriods(data, problem, flags);
   const solver = await solverNamed(flags.solver);
-  const { ranges, warnings } = checkModel(problem, { rows, horizon: flags.horizon, solver });
-  const reach = await withProgress((progress) => {
-    progress('Planning with every row known');
-    return rows && checkReach(problem, rows, solver);
+  const { ranges, warnings, reach } = await withProgress((progress) => {
+    progress('Checking');
+    const found = checkModel(problem, { rows, horizon: flags.horizon, solver });
+    return { ...found, reach: rows && checkReach(problem, rows, solver) };
+  }).catch((error: unknown) => {
+    throw inModel(model, error);
   });
   if (flags.json) {
     const unreachable = reach?.feasible === false ? [unreachableWarning(reach)] : [];

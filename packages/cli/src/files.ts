@@ -1,8 +1,8 @@
 import { createReadStream } from 'node:fs';
-import { stat } from 'node:fs/promises';
+import { readFile, stat } from 'node:fs/promises';
 import { FileError, limits, openTable, readModel, readRows } from '@recourse/formats';
 import type { Model, Sheet, Table } from '@recourse/formats';
-import { InputError, type Problem, type Row } from '@recourse/two-stage-model';
+import { InputError, ModelError, type Problem, type Row } from '@recourse/two-stage-model';
 import { codeOf } from './errors.js';
 import { tableFlagsOf, type TableFlags } from './flags.js';
 
@@ -27,9 +27,10 @@ export async function readBytes(path: string, most: number): Promise<Uint8Array>
     throw new FileError(place, reason);
   };
   try {
-    if (path !== '-') checkSize((await stat(path)).size);
-    const source =
-      path === '-' ? process.stdin : createReadStream(path, { highWaterMark: 2 ** 20 });
+    const found = path === '-' ? undefined : await stat(path);
+    checkSize(found?.size ?? 0);
+    if (found?.isFile()) return await readFile(path);
+    const source = found ? createReadStream(path) : process.stdin;
     const chunks: Buffer[] = [];
     let size = 0;
     for await (const chunk of source as AsyncIterable<Buffer>) {
@@ -45,6 +46,12 @@ export async function readBytes(path: string, most: number): Promise<Uint8Array>
 
 export const loadModel = async (path: string): Promise<Model> =>
   readModel(await readBytes(path, limits.modelBytes), { file: nameOf(path) });
+
+/** Adds the file's name to a fault of the model that showed only once it was solved. */
+export const inModel = (path: string, error: unknown): unknown =>
+  error instanceof ModelError
+    ? new FileError({ file: nameOf(path), key: error.path.join('.') }, error.reason)
+    : error;
 
 /** Opens a table. The `columns` that it should have help to find its header and its worksheet. */
 export async function loadSheet(

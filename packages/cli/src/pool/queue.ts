@@ -6,7 +6,7 @@ import { Queue } from 'bullmq';
 import { note } from '../terminal.js';
 import { version } from '../version.js';
 import type { Job, Outcome, Pool } from './job.js';
-import { connect, QUEUE, RESULT_SECONDS, resultKey, type Connection } from './redis.js';
+import { connect, HEARTBEAT, QUEUE, RESULT_SECONDS, resultKey, type Connection } from './redis.js';
 
 const POLL_MS = 50;
 /** With no result for this long, the queue is looked at for what holds it up. */
@@ -120,7 +120,7 @@ class QueuePool implements Pool {
       }
     });
     await Promise.all(states);
-    const isIdle = this.pending.size > 0 && (await this.queue.getActiveCount()) === 0;
+    const isIdle = this.pending.size > 0 && !(await this.connection.redis.exists(HEARTBEAT.key));
     if (isIdle && !this.saidWaiting) {
       const command = `recourse worker --queue ${this.connection.address}`;
       note(`Waiting for a worker of version ${version}. Start one with: ${command}`);

@@ -11,6 +11,9 @@ export const QUEUE = { name: `v${version}`, prefix: 'recourse' };
 export const resultKey = (digest: string): string => `recourse:result:${digest}`;
 export const RESULT_SECONDS = 24 * 60 * 60;
 
+/** Every worker keeps this key alive, so that a run can tell when there is none. */
+export const HEARTBEAT = { key: `recourse:heartbeat:${version}`, everyMs: 1000, lastsMs: 4000 };
+
 const CONNECT_MS = 4000;
 
 export interface Connection {

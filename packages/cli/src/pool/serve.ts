@@ -5,7 +5,7 @@ import { counted } from '../layout.js';
 import { note, warn } from '../terminal.js';
 import { version } from '../version.js';
 import type { Job } from './job.js';
-import { connect, QUEUE, RESULT_SECONDS, resultKey } from './redis.js';
+import { connect, HEARTBEAT, QUEUE, RESULT_SECONDS, resultKey } from './redis.js';
 import { threadPool } from './threads.js';
 
 /**
@@ -31,22 +31,35 @@ export async function serve(url: string, threads = availableParallelism()): Prom
     },
     { prefix: QUEUE.prefix, connection: redis, concurrency: threads, ...RECOVERY },
   );
-  let lastWarning = 0;
-  worker.on('error', ({ message }) => {
-    if (Date.now() - lastWarning < 30_000) return;
-    lastWarning = Date.now();
-    warn([`Redis at ${address}: ${message}. Trying again.`]);
-  });
+  const trouble = troubleReporter(address);
+  const beat = (): void => {
+    if (redis.status !== 'ready') return;
+    redis.set(HEARTBEAT.key, 1, 'PX', HEARTBEAT.lastsMs).catch(trouble);
+  };
+  const heartbeat = setInterval(beat, HEARTBEAT.everyMs);
+  beat();
+  worker.on('error', trouble);
   worker.on('failed', (_, { message }) => warn([`A job failed: ${message}`]));
   const stopped = signalled();
   note(`Recourse ${version} is taking jobs from ${address} on ${counted(threads, 'thread')}.`);
 
   await stopped;
+  clearInterval(heartbeat);
   note('Finishing the jobs in hand. Interrupt again to stop at once.');
   await worker.close(redis.status !== 'ready');
   redis.disconnect();
   await pool.close();
   note(`Stopped after ${counted(done, 'job')}.`);
+}
+
+/** An outage fails every attempt to reconnect, so it is mentioned only now and then. */
+function troubleReporter(address: string): (error: Error) => void {
+  let last = 0;
+  return ({ message }) => {
+    if (Date.now() - last < 30_000) return;
+    last = Date.now();
+    warn([`Redis at ${address}: ${message}. Trying again.`]);
+  };
 }
 
 /** Waits for the first signal only, so that a second one ends the process as usual. */

@@ -1,3 +1,4 @@
+import { inModel } from '../files.js';
 import { Output } from '../output.js';
 import { withProgress } from '../progress.js';
 import { jsonOf, print, printJson, warn } from '../terminal.js';
@@ -24,6 +25,8 @@ export async function runSingle(model: string, data: string, flags: RunFlags): P
     output?.publish();
     if (flags.json) printJson(result.summary);
     else print([...describeRun(spec.title, result), ...(out ? ['', `Written to ${out}`] : [])]);
+  } catch (error) {
+    throw inModel(model, error);
   } finally {
     output?.close();
   }

@@ -58,7 +58,7 @@ function refuseIdleFlags(flags: RunFlags): void {
     isIal && flags.forecast === undefined,
     "is for IAL's built-in forecast, which this run does not use. Leave it out.",
   );
-  needs('workers', flags.by !== undefined || flags.workers === 1, perItem);
+  needs('workers', flags.by !== undefined, perItem);
   needs('queue', flags.by !== undefined, perItem);
   needs('report', flags.out !== undefined || !flags.report, 'needs a folder. Add --out DIR.');
   needs('out', flags.out !== '', 'is empty. Name a folder.');
