@@ -33,7 +33,9 @@ export function readModel(input: Uint8Array | string, options: DecodeOptions): M
       `${reason} One begins with "version: 1" and "kind: network"; recourse init DATA prints one.`,
     );
   }
-  if (looksGarbled(JSON.stringify(data), input, options)) throw new FileError({ file }, GARBLED);
+  if (looksGarbled(JSON.stringify(data), input, options)) {
+    throw new FileError({ file }, `${GARBLED}.`);
+  }
   try {
     checkShape(data);
     delete data.$schema;

@@ -37,7 +37,7 @@ export async function openTable(input: Uint8Array | string, options: OpenOptions
   const delimiter = delimiterOf(text);
   const bare = withoutPadding(text, delimiter).replace(/^"?sep=.*/i, '');
   const warnings = looksGarbled(text.slice(0, 2 ** 16), input, options)
-    ? [located({ file }, GARBLED)]
+    ? [located({ file }, `${GARBLED}, or name its code page, as in --encoding windows-1251.`)]
     : [];
   return layOut(bare, { file, delimiter, warnings }, columns);
 }

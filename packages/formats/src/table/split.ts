@@ -17,7 +17,7 @@ interface Item {
 
 /**
  * One sheet for each value of a column, in order of first appearance. No other cell is checked, so
- * a bad one fails only the item that it belongs to.
+ * a bad one fails only the item that it belongs to. The table's `warnings` are not repeated on each.
  */
 export function splitBy(sheet: Sheet, column: string): Map<string, Sheet> {
   const { file, delimiter } = sheet;

@@ -44,9 +44,7 @@ export function looksGarbled(
   );
 }
 
-export const GARBLED =
-  'it is not Unicode, and looks garbled as Windows-1252. Save it as UTF-8, or name its encoding, ' +
-  'as in --encoding windows-1251.';
+export const GARBLED = 'it is not Unicode, and looks garbled as Windows-1252. Save it as UTF-8';
 
 function decodeBytes(input: Uint8Array, { file, encoding }: DecodeOptions): string {
   const foreign = SIGNATURES.find(([signature]) => startsWith(input, signature));
