@@ -5,7 +5,7 @@ import { highs, simplex } from '../packages/lp-adapters/dist/index.js';
 import * as model from '../packages/two-stage-model/dist/index.js';
 import { figure, formatRatio, measure, printTable, ratio, spread, verdict } from './measure.js';
 
-const { extensiveForm, network, planHorizon, pricedCost, scenarioSolver } = model;
+const { extensiveForm, linear, network, planHorizon, pricedCost, scenarioSolver } = model;
 const PERIODS = 20;
 const SCENARIOS = 50;
 const context = { horizon: 1000, solver: simplex() };
@@ -14,8 +14,8 @@ const rng = random(1);
 const list = (count, make) => Array.from({ length: count }, (_, i) => make(i));
 
 /** A generated network with link costs, and demands that rise and fall together. */
-function workload(sources, sinks) {
-  const problem = network({
+function workload(sources, sinks, build = network) {
+  const problem = build({
     sources: Object.fromEntries(
       list(sources, (i) => [`s${i}`, { unitCost: 1 + 0.2 * rng.next() }]),
     ),
@@ -35,6 +35,42 @@ function workload(sources, sinks) {
   });
   const levels = list(sinks, () => 2 + 2 * rng.next());
   return { problem, draw, prices: () => levels.map((level) => level * (0.9 + 0.2 * rng.next())) };
+}
+
+/** A network whose links lose 2% on the way, so that each scenario needs the simplex. */
+function lossy({ sources, sinks, links }) {
+  const byName = (entries, make) => Object.fromEntries(Object.entries(entries).map(make));
+  const flows = (keep, value) =>
+    Object.fromEntries(links.filter(keep).map((link) => [link.from + link.to, value(link)]));
+  const arriving = (sink) =>
+    flows(
+      ({ to }) => to === sink,
+      () => 0.98,
+    );
+  const leaving = (source) =>
+    flows(
+      ({ from }) => from === source,
+      () => 1,
+    );
+  return linear({
+    firstStage: {
+      variables: byName(sources, ([name, { unitCost }]) => [name, { objective: unitCost }]),
+    },
+    secondStage: {
+      variables: flows(Boolean, ({ unitCost }) => ({ objective: unitCost })),
+      constraints: {
+        ...byName(sources, ([name]) => [
+          `from ${name}`,
+          { terms: { ...leaving(name), [name]: -1 }, max: 0 },
+        ]),
+        ...byName(sinks, ([name]) => [`to ${name}`, { terms: arriving(name), max: name }]),
+      },
+    },
+    longTerm: byName(sinks, ([name, { fillRate }]) => [
+      name,
+      { terms: arriving(name), min: { column: name, times: fillRate } },
+    ]),
+  });
 }
 
 /** The commitments of a run of periods, each starting from the last. */
@@ -83,8 +119,8 @@ function worstGap(problem, periods, commitments, optimal) {
   );
 }
 
-function firstStage(name, sources, sinks, { fresh = true, target } = {}) {
-  const { problem, draw, prices } = workload(sources, sinks);
+function firstStage(name, sources, sinks, { fresh = true, build, target } = {}) {
+  const { problem, draw, prices } = workload(sources, sinks, build);
   const same = draw(SCENARIOS);
   const periods = list(PERIODS, () => ({
     scenarios: fresh ? draw(SCENARIOS) : same,
@@ -131,6 +167,7 @@ printTable(
   [
     firstStage('5×20, new scenarios', 5, 20, { target: 10 }),
     firstStage('5×20, same scenarios', 5, 20, { fresh: false }),
+    firstStage('5×20 with losses, new scenarios', 5, 20, { build: lossy }),
     firstStage('1×20, new scenarios', 1, 20),
   ],
 );

@@ -1,7 +1,7 @@
 // The expectation of cost + prices · excess as a function of the commitment, one scenario at a time.
 import type { Vector } from '@recourse/core-learners';
 import type { LpRow, LpState } from '@recourse/lp-adapters';
-import { excessOf, type Problem, type ScenarioSet, type Stages } from '../problem.js';
+import { pricedCost, type Problem, type ScenarioSet, type Stages } from '../problem.js';
 import { CutPool } from './cut-pool.js';
 import type { Cut } from './master.js';
 import { addTo, dot, spread, zeros } from './numbers.js';
@@ -22,6 +22,7 @@ export interface Expectation {
 
 /** The most scenarios whose duals are tried on all the others, in one visit. */
 const SHARERS = 32;
+/** With more scenarios than this, each starts from its neighbour's basis and not its own. */
 const MOST_BASES = 5000;
 
 /** For any problem, through `respond`. */
@@ -40,7 +41,7 @@ export function respondedExpectation(
       for (let s = 0; s < outcomes.length; s++) {
         const played = stages.respond(commitment, outcomes[s], prices);
         if ('infeasible' in played) return { status: 'infeasible' };
-        const value = played.cost + dot(prices, excessOf(constraints, played));
+        const value = pricedCost(constraints, played, prices);
         const slope = played.subgradient ?? zeros(commitment.length);
         cuts.push({ intercept: value - dot(slope, commitment), slope: [...slope] });
         pool.add(s, cuts[s]);

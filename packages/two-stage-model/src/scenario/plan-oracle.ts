@@ -5,7 +5,7 @@ import { excessOf, type Problem, type ScenarioSet } from '../problem.js';
 import type { StageContext, Stages } from '../problem.js';
 import { Subproblems } from './subproblems.js';
 import { addTo, zeros } from './numbers.js';
-import { CommitmentFinder } from './solver.js';
+import { CommitmentFinder } from './finder.js';
 
 /** One period, in expectation. */
 export interface Play {

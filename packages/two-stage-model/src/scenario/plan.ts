@@ -1,31 +1,17 @@
-import type { Vector } from '@recourse/core-learners';
 import { InputError } from '../errors.js';
 import { isDiscrete } from '../first-stage.js';
-import { boundOf, isLinear } from '../linear/form.js';
-import type { Problem, ScenarioSet, StageContext, Stages } from '../problem.js';
+import { isLinear } from '../linear/form.js';
+import type { Problem, ScenarioSet, Stages } from '../problem.js';
+import { checkScenarios } from './checks.js';
 import { extensiveRows } from './extensive.js';
-import { addTo, spread, typical, zeros } from './numbers.js';
-import { noResponse, planExtensively, unbounded, type Draft } from './plan-extensive.js';
-import { openOracle, type Oracle } from './plan-oracle.js';
-import { mixPlays, type Pricing } from './plan-prices.js';
+import { hasIntegerResponse } from './finder.js';
+import { planByPrices, UnboundedPeriod } from './plan-decomposed.js';
+import { planExtensively, unbounded, type Draft } from './plan-extensive.js';
+import { openOracle } from './plan-oracle.js';
 import { mostRows } from './solve-once.js';
-import { hasIntegerResponse, openRelaxed } from './solver.js';
-import type { PeriodGroup, Plan } from './types.js';
-import { typicalScales } from './units.js';
-
-export interface PlanOptions extends StageContext {
-  /** The relative gap at which to stop. Default 0.0001. */
-  readonly tolerance?: number;
-  /** Called after each round of a decomposition, with the relative gap that is left. */
-  readonly onProgress?: (progress: { readonly round: number; readonly gap: number }) => void;
-}
-
-/** A constraint that is still broken at this many times a typical price cannot hold. */
-const SOFT_CAP = 1e6;
-const HARD_CAP = 1e8;
-
-/** A period that is unbounded at some prices, though the horizon may not be. */
-class UnboundedPeriod extends InputError {}
+import { openRelaxed } from './solver.js';
+import type { PeriodGroup, Plan, PlanOptions } from './types.js';
+import { constraintSizes } from './units.js';
 
 /**
  * Solves the predicted problem: the least expected cost at which the long-term constraints hold on
@@ -42,6 +28,7 @@ export function planHorizon(
       'A plan needs at least one group, and a positive number of periods in each.',
     );
   }
+  for (const { scenarios } of groups) checkScenarios(problem, scenarios);
   const { distinct, places } = merge(groups);
   const stages = openRelaxed(problem, options);
   try {
@@ -124,99 +111,4 @@ function breakEven(
 ): number {
   const searches = uncertain && !stages.commit && firstStage.variables.length > 0;
   return (searches ? 1500 : 250) * Math.max(1, constraints.length / 10) ** 2;
-}
-
-function planByPrices(
-  problem: Problem,
-  stages: Stages,
-  oracle: Oracle,
-  groups: readonly PeriodGroup[],
-  sizes: Vector,
-  { solver, tolerance, onProgress }: PlanOptions & { tolerance: number },
-): Draft {
-  const starts = new Map<PeriodGroup, Vector>();
-  let latest: Vector | undefined;
-  const play = (group: PeriodGroup, prices: Vector) => {
-    const played = oracle.play(group.scenarios, prices, starts.get(group) ?? latest);
-    if (played === 'infeasible') throw noResponse();
-    if (played === 'unbounded') throw new UnboundedPeriod();
-    starts.set(group, (latest = played.commitment));
-    return played;
-  };
-  const outcomes = spread(groups, 5).flatMap(({ scenarios }) => spread(scenarios.outcomes, 5));
-  const scales = typicalScales(stages, outcomes, 'prices');
-  const costAt = (times: number) =>
-    Math.abs(
-      play(
-        groups[0],
-        sizes.map((size) => times / size),
-      ).cost,
-    );
-  const money =
-    typical(scales.map((price, i) => price * sizes[i])) || costAt(0) || costAt(1e12) || 1;
-  const units = sizes.map((size, i) => scales[i] || money / size);
-  const most = Math.max(...units.map((unit, i) => unit * sizes[i]));
-  const caps = sizes.map(
-    (size, i) => ((problem.constraints[i].hard ? HARD_CAP : SOFT_CAP) * most) / size,
-  );
-
-  let round = 0;
-  const onRound = (gap: number) => onProgress?.({ round: ++round, gap });
-  const allowed = zeros(sizes.length);
-  const pricing: Pricing = {
-    groups,
-    play,
-    solver,
-    tolerance,
-    units,
-    caps,
-    sizes,
-    allowed,
-    onRound,
-  };
-  let mix = mixPlays(pricing);
-  let conflict: string[] = [];
-  if (mix.violations.some(Boolean)) {
-    const { prices, violations } = mix;
-    conflict = problem.constraints
-      .filter((_, i) => violations[i] > 0 || prices[i] * sizes[i] > 1e-3 * SOFT_CAP * most)
-      .map(({ name }) => name);
-    // Prices at their caps would be of no use, so plan again for what can be reached.
-    mix = mixPlays({ ...pricing, allowed: violations.map((by, i) => by && by + 1e-7 * sizes[i]) });
-  }
-  return {
-    conflict,
-    cost: mix.plays.reduce((sum, { cost }, g) => sum + groups[g].periods * cost, 0),
-    prices: mix.prices,
-    excess: mix.plays.map(({ excess }) => excess),
-    commitments: mix.plays.map(({ commitment }) => commitment),
-  };
-}
-
-/** The mean size of each constraint's bound in one period, against which its excess is measured. */
-function constraintSizes(
-  problem: Problem,
-  stages: Stages,
-  groups: readonly PeriodGroup[],
-  horizon: number,
-): Vector {
-  const { constraints, firstStage } = problem;
-  const point = firstStage.variables.map(({ lower, upper, levels }) =>
-    levels ? levels[0] : ([lower, upper].find(Number.isFinite) ?? 0),
-  );
-  const boundsAt = (outcome: Vector): Vector => {
-    if (isLinear(problem))
-      return problem.form.longTerm.map((row) => boundOf(row, outcome, horizon));
-    const played = stages.respond(point, outcome, zeros(constraints.length));
-    return 'infeasible' in played ? zeros(constraints.length) : played.bound;
-  };
-  const periods = groups.reduce((sum, group) => sum + group.periods, 0);
-  const sizes = zeros(constraints.length);
-  for (const { scenarios, periods: own } of groups) {
-    scenarios.outcomes.forEach((outcome, s) => {
-      addTo(sizes, (own / periods) * scenarios.weights[s], boundsAt(outcome).map(Math.abs));
-    });
-  }
-  const usual = typical(sizes) || typical(groups[0].scenarios.outcomes[0]) || 1;
-  return sizes.map((size) => size || usual);
 }

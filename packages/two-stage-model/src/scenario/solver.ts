@@ -1,51 +1,19 @@
-import type { Vector } from '@recourse/core-learners';
-import type { LpRow, LpSolver } from '@recourse/lp-adapters';
-import { InputError, SolverError } from '../errors.js';
-import { commitmentRows, finiteCommitments, holds, isDiscrete } from '../first-stage.js';
-import { isLinear, type LinearProblem } from '../linear/form.js';
-import { limitOf, type Problem, type ScenarioSet } from '../problem.js';
-import type { StageContext, Stages } from '../problem.js';
-import { branchAndBound, settle } from './branch.js';
-import { boxOf, cheapest, nearClosedForm } from './candidates.js';
-import { linearExpectation, respondedExpectation } from './expectation.js';
-import { Subproblems } from './subproblems.js';
-import type { Expectation } from './expectation.js';
-import { extensiveForm, extensiveRows } from './extensive.js';
-import type { Descent } from './l-shaped.js';
-import { Master, type Box } from './master.js';
-import { clamp } from './numbers.js';
-import { mostRows, solveOnce } from './solve-once.js';
-import type { CommitOptions, CommitResult, ScenarioSolver } from './types.js';
-import { commitmentUnits } from './units.js';
-
-export interface ScenarioSolverOptions extends StageContext {
-  /**
-   * Hold a linear problem's second-stage integers to whole numbers, by solving the extensive form.
-   * By default their relaxation guides the commitment, which is far quicker.
-   */
-  readonly exact?: boolean;
-}
-
-const TOLERANCE = 1e-3;
-/** The most commitments tried one by one: where there is no other way, and where there is. */
-const LISTED = { none: 100_000, relaxed: 64, exact: 16 };
-
-/** One call to `commit`. */
-interface Task {
-  readonly scenarios: ScenarioSet;
-  readonly prices: Vector;
-  readonly rows: readonly LpRow[];
-  readonly box: Box;
-  readonly start?: Vector;
-  readonly tolerance: number;
-}
+import { isLinear } from '../linear/form.js';
+import type { Problem, StageContext, Stages } from '../problem.js';
+import { checkPrices, checkScenarios } from './checks.js';
+import { CommitmentFinder } from './finder.js';
+import type { ScenarioSolver, ScenarioSolverOptions } from './types.js';
 
 /** Finds the commitment of least expected cost + prices · excess, by the quickest way that fits. */
 export function scenarioSolver(problem: Problem, options: ScenarioSolverOptions): ScenarioSolver {
   const stages = openRelaxed(problem, options);
   const finder = new CommitmentFinder(problem, stages, options);
   return {
-    commit: (scenarios, prices, more) => finder.commit(scenarios, prices, more),
+    commit(scenarios, prices, more) {
+      checkScenarios(problem, scenarios);
+      checkPrices(problem, prices);
+      return finder.commit(scenarios, prices, more);
+    },
     // A linear problem's programs are loaded afresh in each call, so it has nothing to remember.
     save: () => (isLinear(problem) ? null : (stages.save?.() ?? null)),
     restore(state) {
@@ -66,124 +34,4 @@ export function openRelaxed(problem: Problem, { horizon, solver }: StageContext)
       load: (program, options) => solver.load({ ...program, integer: undefined }, options),
     },
   });
-}
-
-export const hasIntegerResponse = ({ form, firstStage }: LinearProblem): boolean =>
-  form.variables.some(({ integer }, j) => integer && j >= firstStage.variables.length);
-
-export class CommitmentFinder {
-  private readonly subproblems?: Subproblems;
-  private readonly listed?: readonly Vector[];
-  private readonly limits: Vector;
-
-  constructor(
-    private readonly problem: Problem,
-    private readonly stages: Stages,
-    private readonly options: ScenarioSolverOptions,
-  ) {
-    if (isLinear(problem)) this.subproblems = new Subproblems(problem, options);
-    else this.listed = finiteCommitments(problem.firstStage, LISTED[problem.slope]);
-    this.limits = problem.constraints.map((constraint) => limitOf(constraint, options.horizon));
-  }
-
-  commit(scenarios: ScenarioSet, prices: Vector, options: CommitOptions = {}): CommitResult {
-    const { start, remaining = this.limits, tolerance = TOLERANCE } = options;
-    const { variables } = this.problem.firstStage;
-    if (variables.length === 0) return { status: 'optimal', commitment: [] };
-    const rows = commitmentRows(this.problem, remaining);
-    const box = boxOf(variables, rows);
-    if (box.lower.some((lower, j) => lower > box.upper[j])) return { status: 'infeasible' };
-    try {
-      return this.find({ scenarios, prices, rows, box, start, tolerance });
-    } finally {
-      this.subproblems?.reset();
-    }
-  }
-
-  private find(task: Task): CommitResult {
-    const { problem, options } = this;
-    const linear = isLinear(problem) ? problem : undefined;
-    if (linear && options.exact && hasIntegerResponse(linear)) return this.whole(linear, task);
-    const shortcut = this.shortcut(task);
-    if (shortcut) return shortcut;
-    if (problem.slope === 'none') {
-      throw new InputError(
-        'A problem without a slope is solved by trying every commitment. Give each first-stage ' +
-          `variable levels, with at most ${LISTED.none} combinations in all.`,
-      );
-    }
-
-    // The extensive form has no search of its own for discrete commitments.
-    const able = options.solver.integers || !problem.firstStage.variables.some(isDiscrete);
-    if (linear && able && suitsExtensiveForm(linear, task, options.solver))
-      return this.whole(linear, task);
-    const found = this.decompose(task);
-    if (found.status === 'infeasible' || found.status === 'unbounded') return found;
-    const settled = found.status === 'optimal' || task.tolerance >= TOLERANCE;
-    if (linear && able && !(settled && found.best)) return this.whole(linear, task);
-    if (found.best) return { status: 'optimal', commitment: found.best.point };
-    throw new SolverError(
-      'No commitment was found that leaves a response for every scenario. ' +
-        'Start from one that does, or narrow the bounds of the first stage.',
-    );
-  }
-
-  private shortcut(task: Task): CommitResult | undefined {
-    const { scenarios, prices, rows, box } = task;
-    const free = this.stages.commit?.(scenarios, prices);
-    const near = free && nearClosedForm(this.problem, free, box, rows);
-    if (near?.some((point) => !point.every(Number.isFinite))) return { status: 'unbounded' };
-    if (near?.length === 1) return { status: 'optimal', commitment: near[0] };
-    const points = near ?? this.listed?.filter((point) => rows.every((row) => holds(row, point)));
-    return points && cheapest(points, this.expectation(task));
-  }
-
-  private expectation({ scenarios, prices }: Task): Expectation {
-    return this.subproblems
-      ? linearExpectation(this.subproblems, scenarios, prices)
-      : respondedExpectation(this.problem, this.stages, scenarios, prices);
-  }
-
-  private decompose(task: Task): Descent {
-    const { problem } = this;
-    const { box, tolerance, scenarios } = task;
-    const units = commitmentUnits(problem, this.stages, scenarios.outcomes);
-    const rows = task.rows.filter(({ columns, values }) => columns.length !== 1 || !values[0]);
-    const tilt = Math.min(1e-6, 1e-3 * tolerance);
-    const master = new Master(this.options.solver, { units, rows, tilt });
-    const admits = (point: Vector) => rows.every((row) => holds(row, point));
-    const search = { expectation: this.expectation(task), master, units, tolerance, admits };
-    const start = task.start ?? units.map((unit) => unit / units.length);
-    try {
-      return branchAndBound(search, problem.firstStage.variables, box, start);
-    } finally {
-      master.dispose();
-    }
-  }
-
-  private whole(problem: LinearProblem, { scenarios, prices, rows, box }: Task): CommitResult {
-    const { horizon, solver, exact } = this.options;
-    const { variables } = problem.firstStage;
-    const firstStage = { variables, rows: rows.map((row) => ({ ...row, name: '' })) };
-    const groups = [{ scenarios, periods: 1 }];
-    const relax = exact ? 'nothing' : 'response';
-    const form = extensiveForm({ ...problem, firstStage }, groups, { horizon, prices, relax });
-    const solution = solveOnce(solver, form.program);
-    if (solution.status !== 'optimal') return solution;
-    const commitment = variables.map((variable, j) =>
-      settle(variable, clamp(solution.values[j], box.lower[j], box.upper[j]), 0.5),
-    );
-    return { status: 'optimal', commitment };
-  }
-}
-
-/** Cutting planes need many rounds for many variables or many digits. */
-function suitsExtensiveForm(
-  problem: LinearProblem,
-  { scenarios, tolerance }: Task,
-  solver: LpSolver,
-): boolean {
-  const rows = extensiveRows(problem, scenarios.outcomes.length);
-  if (problem.firstStage.variables.length > 30) return rows <= mostRows(solver);
-  return tolerance < 1e-7 && rows <= 300;
 }

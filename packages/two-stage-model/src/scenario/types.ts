@@ -1,10 +1,18 @@
 import type { Vector } from '@recourse/core-learners';
-import type { ScenarioSet } from '../problem.js';
+import type { ScenarioSet, StageContext } from '../problem.js';
+
+export interface ScenarioSolverOptions extends StageContext {
+  /**
+   * Hold a linear problem's second-stage integers to whole numbers, by solving the extensive form.
+   * By default their relaxation guides the commitment, which is far quicker.
+   */
+  readonly exact?: boolean;
+}
 
 export interface CommitOptions {
   /** Where to start the search, usually the last commitment. */
   readonly start?: Vector;
-  /** The most that the commitment may use of each hard limit; Infinity for the others. */
+  /** The most that the commitment may use of each hard limit; Infinity for the others. Default: all of it. */
   readonly remaining?: Vector;
   /** The relative gap at which to stop. Default 0.001. */
   readonly tolerance?: number;
@@ -28,6 +36,13 @@ export interface ScenarioSolver {
 export interface PeriodGroup {
   readonly scenarios: ScenarioSet;
   readonly periods: number;
+}
+
+export interface PlanOptions extends StageContext {
+  /** The relative gap at which to stop. Default 0.0001. */
+  readonly tolerance?: number;
+  /** Called after each round of a decomposition, with the relative gap that is left. */
+  readonly onProgress?: (progress: { readonly round: number; readonly gap: number }) => void;
 }
 
 /** The fluid optimum of a horizon: the long-term constraints hold in expectation. */

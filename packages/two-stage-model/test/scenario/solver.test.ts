@@ -164,6 +164,7 @@ describe('problems of your own', () => {
 
   const squares = (slope) => ({
     ...packing([0], []),
+    columns: ['x', 'y'],
     slope,
     firstStage: {
       variables: ['x', 'y'].map((name) => ({ name, lower: -Infinity, upper: Infinity })),
@@ -265,4 +266,12 @@ describe('a run of periods', () => {
     };
     expect(relative(total(1e9), total(100))).toBeLessThan(0.02);
   });
+});
+
+test('scenarios and prices that do not fit the problem are refused', () => {
+  const { problem, draw, prices } = transport(2, 2);
+  const solver = scenarioSolver(problem, quick);
+  expect(() => solver.commit(draw(0), prices())).toThrow(/at least one outcome/);
+  expect(() => solver.commit({ ...draw(3), columns: ['d1', 'd0'] }, prices())).toThrow(/d0, d1/);
+  expect(() => solver.commit(draw(3), [1, NaN])).toThrow(/finite price/);
 });
