@@ -1,6 +1,5 @@
 import { clamp } from './projections.js';
 import type { GradientFeedback, GradientLearner, Vector } from './types.js';
-const K = (globalThis as unknown as { K: Record<string, number> }).K ?? {};
 
 export interface DescentState {
   readonly point: Vector;
@@ -58,14 +57,13 @@ export const scaleFreeOgd = ({ rate = 0.5 } = {}): GradientLearner<DescentState>
  * Scale-free descent for a target that moves. The point grows and shrinks with the scale, and
  * steps by rateₜ · scale · g / (recent size of g), where rateₜ falls as 1/√t to `rate`.
  */
-export const trackingOgd = ({ rate = K.rate ?? 0.02 } = {}): GradientLearner<DescentState> =>
+export const trackingOgd = ({ rate = 0.03 } = {}): GradientLearner<DescentState> =>
   descent('tracking-ogd', (state, gradient, scale) => {
     const t = state.rounds + 1;
-    const energy = gradient.map((g, i) => {
-      const e = state.energy[i];
-      return e + (g * g - e) * Math.max(1 / t, K.em ?? 0.05);
-    });
-    const pace = Math.max(rate, (K.r0 ?? 0.15) / Math.sqrt(t));
+    const energy = gradient.map(
+      (g, i) => state.energy[i] + (g * g - state.energy[i]) * Math.max(1 / t, 0.1),
+    );
+    const pace = Math.max(rate, 0.15 / Math.sqrt(t));
     const steps = energy.map((e, i) => (e > 0 ? (pace * scale[i]) / Math.sqrt(e) : 0));
     const grown = state.point.map((x, i) =>
       state.scale[i] > 0 ? x * clamp(scale[i] / state.scale[i], 0, 1e12) : x,

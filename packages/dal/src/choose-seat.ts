@@ -4,7 +4,6 @@ import { finiteCommitments, InputError, type StrategyContext } from '@recourse/t
 import { expertSeat } from './expert-seat.js';
 import { gradientSeat } from './gradient-seat.js';
 import type { Seat } from './seat.js';
-const K = (globalThis as unknown as { K: Record<string, number> }).K ?? {};
 
 const LEARNERS = {
   'tracking-ogd': trackingOgd,
@@ -40,7 +39,7 @@ export function chooseSeat(context: StrategyContext, choice?: LearnerChoice): Se
   const candidates = finiteCommitments(firstStage, needed ? MOST_CANDIDATES : MOST_BY_DEFAULT);
   const suits = needed || slope !== 'exact' || firstStage.variables.some(({ levels }) => levels);
   if (candidates && suits) {
-    return expertSeat(context, learner ?? adaHedge({ memory: K.mem ?? 50 }), candidates);
+    return expertSeat(context, learner ?? adaHedge({ memory: 50 }), candidates);
   }
   if (!needed) return gradientSeat(context, trackingOgd());
   throw new InputError(

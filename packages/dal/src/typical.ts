@@ -1,32 +1,39 @@
-const K = (globalThis as unknown as { K: Record<string, number> }).K ?? {};
 /** The recent size of a series that cannot be negative. */
 export interface Typical {
   readonly size: number;
   /** The highest recent value, fading. */
   readonly peak: number;
   readonly last: number;
+  /** Values since the mean began. */
   readonly age: number;
+  /** From −1 to 1: how steadily values have come in below or above the mean. */
+  readonly lean: number;
 }
 
-export const unknownSize: Typical = { size: 0, peak: 0, last: 0, age: 0 };
+export const unknownSize: Typical = { size: 0, peak: 0, last: 0, age: 0, lean: 0 };
 
-const RATE = K.tr ?? 0.05;
-const SURPRISE = K.sur ?? 1.5;
+const FORGET = 0.03;
+/** A value this many times the recent peak is a surprise. */
+const SURPRISE = 1.5;
 
 /**
- * A running mean that forgets. A lone value far above the recent peak is cut back, as it may be a
- * slip; two in a row are a surge, and the mean starts again from there.
+ * A running mean that forgets slowly, and faster while it is steadily wrong. A lone surprise is cut
+ * back, as it may be a slip of the keyboard. Two in a row are a surge, and the mean jumps with it.
  */
-export function follow({ size, peak, last, age }: Typical, value: number): Typical {
-  if (peak === 0) return { size: value, peak: value, last: value, age: Number(value > 0) };
+export function follow(typical: Typical, value: number): Typical {
+  const { size, peak, last, age } = typical;
+  if (peak === 0) return { size: value, peak: value, last: value, age: Number(value > 0), lean: 0 };
   const held = Math.min(value, last);
-  if (held > SURPRISE * peak)
-    return { size: size * (held / peak), peak: held, last: value, age: K.ra ?? 3 };
-  const trusted = Math.min(value, (K.cut ?? 3) * peak);
+  if (held > SURPRISE * peak) {
+    return { size: (size / peak) * held, peak: held, last: value, age: 3, lean: 0 };
+  }
+  const error = Math.min(value, 3 * peak) - size;
+  const lean = 0.9 * typical.lean + (0.1 * error) / (Math.abs(error) + 0.1 * size || 1);
   return {
-    size: size + (trusted - size) * Math.max(RATE, 1 / (age + 1)),
-    peak: Math.max(peak * (1 - RATE / 2), value > SURPRISE * peak ? peak * 1.1 : value),
+    size: size + error * Math.min(0.5, Math.max(FORGET + 2 * lean ** 4, 1 / (age + 1))),
+    peak: Math.max(peak * (1 - FORGET / 2), value > SURPRISE * peak ? 1.1 * peak : value),
     last: value,
     age: age + 1,
+    lean,
   };
 }

@@ -1,16 +1,21 @@
+import type { Vector } from '@recourse/core-learners';
 import { align, planHorizon } from '@recourse/two-stage-model';
 import type { Forecaster, ScenarioSet, StrategyContext } from '@recourse/two-stage-model';
 import type { Outlook } from './outlook.js';
 
 interface State {
   readonly forecast: unknown;
-  readonly rows: number;
-  readonly anchored: boolean;
+  /** The latest rows, kept until the prices are anchored; then null. */
+  readonly sample: readonly Vector[] | null;
 }
+
+const SAMPLE = 56;
+/** How many rows the first prediction counts for. */
+const PREDICTION_WORTH = 56;
 
 /**
  * Predictions refreshed each period. Later periods are unknown, so the plan takes them to be like
- * the first one predicted: it gives the prices to start from, and no excess is planned.
+ * the first prediction and the rows before it. It gives prices to start from, and plans no excess.
  */
 export function rollingOutlook(
   { problem, horizon, solver, anchor }: StrategyContext,
@@ -24,22 +29,30 @@ export function rollingOutlook(
     name: forecaster.name,
     init: () => ({
       forecast: forecaster.init(problem.columns),
-      rows: 0,
-      anchored: problem.constraints.length === 0,
+      sample: problem.constraints.length > 0 ? [] : null,
     }),
     prepare(state, _, date) {
-      const scenarios = state.anchored ? undefined : predict(state, date);
-      if (!scenarios) return state;
-      const groups = [{ scenarios, periods: horizon }];
-      anchor(planHorizon(problem, groups, { horizon, solver }), groups, state.rows);
-      return { ...state, anchored: true };
+      const prediction = state.sample && predict(state, date);
+      if (!state.sample || !prediction) return state;
+      const groups = [{ scenarios: blend(prediction, state.sample), periods: horizon }];
+      anchor(planHorizon(problem, groups, { horizon, solver }), groups, state.sample.length);
+      return { ...state, sample: null };
     },
     predict: (state, _, date) => predict(state, date),
-    update: (state, row) => ({
-      forecast: forecaster.update(state.forecast, row),
-      rows: state.rows + 1,
-      anchored: state.anchored,
+    update: ({ forecast, sample }, row) => ({
+      forecast: forecaster.update(forecast, row),
+      sample: sample && [...sample, row.values].slice(-SAMPLE),
     }),
     renew: (state) => state,
+  };
+}
+
+/** One period's prediction may be of a closed day, so the rows seen stand beside it, each as one. */
+function blend({ columns, outcomes, weights }: ScenarioSet, rows: readonly Vector[]): ScenarioSet {
+  const total = PREDICTION_WORTH + rows.length;
+  return {
+    columns,
+    outcomes: [...outcomes, ...rows],
+    weights: [...weights.map((w) => (w * PREDICTION_WORTH) / total), ...rows.map(() => 1 / total)],
   };
 }
