@@ -16,7 +16,7 @@ const CONTENDERS = [
   blind('DAL, hedge', { prices: 'hedge' }),
   informed('IAL, debt'),
 ];
-const SHARES = [0.02, 0.04, 0.08, 0.16];
+const SHARES = [0.02, 0.04, 0.08, 0.16, 0.32];
 const FACTOR = 2;
 
 export const corruption: Experiment = {

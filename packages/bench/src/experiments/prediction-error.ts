@@ -7,7 +7,7 @@ import { curvesOf, growth, growthNote, tablesAndFigure } from './growth.js';
 import { count, REGRET_NOTE, replications } from './present.js';
 
 const CONTENDERS = [informed('IAL, debt'), informed('IAL, hedge', 'hedge')];
-const SIZES = [0.05, 0.1, 0.2, 0.4];
+const SIZES = [0.05, 0.1, 0.2, 0.4, 0.8];
 
 const KINDS: readonly { title: string; error(size: number, horizon: number): ForecastError }[] = [
   { title: 'Predictions too high', error: (size) => ({ bias: size }) },
@@ -50,8 +50,8 @@ export const predictionError: Experiment = {
     ]);
     return () => ({
       notes: [
-        `Experiment 2, case (b), over ${count(horizon)} periods. IAL’s predictions are 5, 10, 20 ` +
-          'or 40% too high or too low, or foresee the rise in demand late by those shares of a block.',
+        `Experiment 2, case (b), over ${count(horizon)} periods. IAL’s predictions are 5, 10, 20, ` +
+          '40 or 80% too high or too low, or foresee the rise in demand late by those shares of a block.',
         'W_T sums each period’s Wasserstein distance between 100 true and 100 predicted scenarios, ' +
           'where two outcomes are as far apart as their most different sink. Each figure is regret ' +
           'plus priced violation.',

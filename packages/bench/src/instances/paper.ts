@@ -41,7 +41,9 @@ export function paperInstance(
   );
   if (experiment === 'covering') return { problem: coveringProblem(), schedule, horizon };
   if (experiment !== 'packing') {
-    throw new InputError(`The paper has no experiment "${experiment}". Use packing or covering.`);
+    throw new InputError(
+      `The paper has no experiment "${String(experiment)}". Use packing or covering.`,
+    );
   }
   const mean = ks.reduce((sum, k) => sum + meanOf(demand(k)), 0) / ks.length;
   const caps = SHARES.map((share) => share * mean);

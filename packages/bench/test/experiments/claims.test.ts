@@ -8,21 +8,16 @@ import { exponent } from '../../src/regret/statistics.js';
 const measure = (instance, contender, seeds) =>
   measureRegret(instance, { it: contender.enter(instance) }, { seeds }).it;
 
-test.each([
-  ['packing', 'a', 'IAL', 0.01],
-  ['packing', 'b', 'IAL', 0.01],
-  ['packing', 'c', 'IAL', 0.01],
-  ['packing', 'd', 'IAL', 0.01],
-  ['packing', 'a', 'DAL', 0.015],
-  ['covering', 'a', 'IAL', 0.005],
-  ['covering', 'b', 'IAL', 0.005],
-  ['covering', 'c', 'IAL', 0.005],
-  ['covering', 'd', 'IAL', 0.005],
-  ['covering', 'a', 'DAL', 0.01],
-  ['covering', 'b', 'DAL', 0.03],
-  ['covering', 'c', 'DAL', 0.03],
-  ['covering', 'd', 'DAL', 0.03],
-])('in %s, case %s, %s has a regret of at most %d', (kind, name, policy, most) => {
+const ceilings = [
+  ['packing', 'IAL', { a: 0.01, b: 0.01, c: 0.01, d: 0.01 }],
+  ['packing', 'DAL', { a: 0.015 }],
+  ['covering', 'IAL', { a: 0.005, b: 0.005, c: 0.005, d: 0.005 }],
+  ['covering', 'DAL', { a: 0.01, b: 0.03, c: 0.03, d: 0.03 }],
+].flatMap(([kind, policy, cases]) =>
+  Object.entries(cases).map(([name, most]) => [kind, name, policy, most]),
+);
+
+test.each(ceilings)('in %s, case %s, %s has a regret of at most %d', (kind, name, policy, most) => {
   const contender = (policy === 'IAL' ? informed : blind)(policy);
   const { relativeRegret, shortfall } = measure(paperInstance(kind, name), contender, 2);
   expect(relativeRegret.mean).toBeLessThanOrEqual(most);
