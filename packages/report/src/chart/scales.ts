@@ -49,23 +49,24 @@ export function axisOf(scale: Scale, values: readonly number[], ticks: number): 
   return { scale: { domain }, ticks, tickFormat };
 }
 
-/** Six decades at most. What is smaller, such as a price of zero, rests on the floor. */
+const MOST_DECADES = 6;
+
+/** Ticks at powers of ten. What is too small to show, such as a price of zero, rests on a floor. */
 function logAxis(values: readonly number[], count: number, format: Axis['tickFormat']): Axis {
   const [least, most] = extent(values.filter((value) => value > 0)).map(Math.log10);
-  const top = Math.ceil(most - 1e-9);
-  const hasFloor = least < top - 6 || values.some((value) => value <= 0);
-  const bottom = Math.min(top - 1, Math.max(top - 6, Math.floor(least + 1e-9) - Number(hasFloor)));
-  const ceiling = Math.max(most, bottom + 1);
-  // With two round ticks inside the values, the axis need not reach down to a third.
-  const start = !hasFloor && ceiling >= bottom + 2 ? least : bottom;
-  const first = Math.ceil(start - 1e-9);
-  const step = Math.ceil((ceiling - first) / count);
-  const ticks = Array.from({ length: Math.floor((ceiling - first) / step + 1e-9) + 1 }, (_, i) =>
-    Number(`1e${first + i * step}`),
-  );
+  const lowest = Math.ceil(most) - MOST_DECADES;
+  const hasFloor = least < lowest || values.some((value) => value <= 0);
+  const below = Math.max(lowest, Math.floor(least) - Number(hasFloor));
+  const top = Math.max(most, below + 1);
+  // With two ticks among the values, the axis need not reach down to a third.
+  const bottom = !hasFloor && top >= below + 2 ? least : below;
+  const decades = new Set(hasFloor ? [below] : []);
+  const step = Math.ceil((top - bottom) / count);
+  for (let decade = Math.floor(top); decade >= bottom; decade -= step) decades.add(decade);
+  const ticks = [...decades].map((decade) => Number(`1e${decade}`));
   return {
-    scale: { type: 'log', domain: [Math.min(ticks[0], 10 ** start), 10 ** ceiling], clamp: true },
-    ticks,
+    scale: { type: 'log', domain: [10 ** bottom, 10 ** top], clamp: true },
+    ticks: ticks.toSorted((a, b) => a - b),
     tickFormat: (value) => (hasFloor && value === ticks[0] ? '≈0' : format(value)),
   };
 }
