@@ -6,6 +6,8 @@ import type { LpStatus } from '../types.js';
 /** Nodes times the program's size: about the time that HiGHS takes over a small integer program. */
 const WORK = 1e6;
 const MAX_NODES = 3000;
+/** Integers with no bounds can be branched on for ever, and the call stack cannot. */
+const MAX_DEPTH = 300;
 /** Relative, because a binary at 1e-10 can still open a capacity of 1e9. */
 const WHOLE = 1e-12;
 const GAP = 1e-12;
@@ -16,6 +18,7 @@ export class BranchAndBound {
   /** What a node must cost less than to be of use. */
   private cutoff = Infinity;
   private nodesLeft = 0;
+  private depth = 0;
   /** Column, lower bound and upper bound, as they were before each narrowing now in force. */
   private readonly trail: number[] = [];
 
@@ -42,7 +45,7 @@ export class BranchAndBound {
 
   /** Says whether everything within the present bounds has been searched. */
   private search(solution: Solution): boolean {
-    if (this.nodesLeft-- <= 0) return false;
+    if (this.nodesLeft-- <= 0 || this.depth > MAX_DEPTH) return false;
     const status = this.simplex.explore(solution);
     if (status !== 'optimal') return status === 'infeasible';
     const { values } = solution;
@@ -83,7 +86,9 @@ export class BranchAndBound {
     const mark = this.trail.length;
     if (up) this.narrow(j, floor + 1, this.program.upper[j]);
     else this.narrow(j, this.program.lower[j], floor);
+    this.depth++;
     const finished = this.search(solution);
+    this.depth--;
     this.release(mark);
     return finished;
   }
