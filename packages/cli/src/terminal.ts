@@ -47,7 +47,7 @@ export const complain = (message: string): void => note(`error: ${message}`);
 /** A reader such as `head` may leave early, which is no fault. */
 export function tolerateClosedPipes(): void {
   for (const stream of [process.stdout, process.stderr]) {
-    stream.on('error', (error) => {
+    stream.on('error', (error: Error) => {
       if (codeOf(error) === 'EPIPE') return;
       if (stream === process.stdout) complain(`The result cannot be written: ${error.message}`);
       process.exit(1);

@@ -82,7 +82,8 @@ function comparisons(runs: readonly Backtest[], total: number): string[] {
     if (all.length < runs.length) return [];
     const theirs = all.reduce((sum, { objective }) => sum + objective, 0);
     const saving = (minimises ? theirs - total : total - theirs) / Math.abs(theirs);
-    const misses = `misses a target on ${counted(all.filter(missedIn).length, 'item')}`;
+    const short = all.filter(missedIn).length;
+    const misses = short ? `misses a target on ${counted(short, 'item')}` : 'meets every target';
     return [[name, figure(theirs), theirs === 0 ? '' : percent(saving), misses]];
   });
   const header = ['Compared with', objectiveName(first), minimises ? 'Saving' : 'Gain'];
