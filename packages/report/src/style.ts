@@ -61,7 +61,7 @@ body { margin: 0; background: var(--paper); color: var(--ink); font: 15px/1.5 sy
 .report table { width: 100%; border-collapse: collapse; font-size: 14px; overflow-wrap: normal; }
 .report :where(th, td) { padding: 7px 0 7px 20px; border-bottom: 1px solid var(--rule); text-align: left; font-weight: 400; }
 .report td small { display: inline-block; text-align: left; }
-.report th:first-child { padding-left: 0; }
+.report th:first-child { min-width: 7.5em; padding-left: 0; }
 .report thead th { color: var(--muted); font-size: 13px; font-weight: 600; vertical-align: bottom; }
 .report thead .number { white-space: normal; }
 

@@ -64,6 +64,10 @@ function logAxis(values: readonly number[], count: number, format: Axis['tickFor
   const step = Math.ceil((top - bottom) / count);
   for (let decade = Math.floor(top); decade >= bottom; decade -= step) decades.add(decade);
   const ticks = [...decades].map((decade) => Number(`1e${decade}`));
+  if (2 * (top - bottom) <= count) {
+    const threes = [...decades, Math.min(...decades) - 1].map((decade) => Number(`3e${decade}`));
+    ticks.push(...threes.filter((tick) => tick >= 10 ** bottom && tick <= 10 ** top));
+  }
   return {
     scale: { type: 'log', domain: [10 ** bottom, 10 ** top], clamp: true },
     ticks: ticks.toSorted((a, b) => a - b),

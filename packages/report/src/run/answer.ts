@@ -143,8 +143,9 @@ function comparison(run: Run): Content {
   const across = (length: number) => `${((100 * length) / (most - least || 1)).toFixed(2)}%`;
   const rows = all.map(({ name, objective, colour, remark }, i) => {
     const bar = `margin-left:${across(Math.min(0, objective) - least)};width:${across(Math.abs(objective))};background:${colour}`;
+    const isSame = Math.abs(own - objective) < 5e-5 * Math.abs(objective) || own === objective;
     const side = own < objective ? 'lower' : 'higher';
-    const versus = `${policyName(run)} is ${own === objective ? 'the same' : `${gap(own, objective)} ${side}`}`;
+    const versus = `${policyName(run)} is ${isSame ? 'the same' : `${gap(own, objective)} ${side}`}`;
     return markup`<li>
       <div><b>${name}</b><small>${remark}</small></div>
       <div class="bar"><i style="${bar}"></i></div>

@@ -33,8 +33,10 @@ export function priceChart(run: Run): Chart {
 export function priceSection(run: Run): Content {
   if (run.result.constraints.length === 0) return undefined;
   const chart = priceChart(run);
+  const { stride } = run.trace.data;
   const note =
     'What the policy would pay to gain one unit on a target. A price rises while its target falls behind.' +
+    (stride > 1 ? ` Means of ${amount(stride)} periods.` : '') +
     (chart.y.log ? ' The scale is logarithmic.' : '');
   if (chart.lines.length <= MOST_LINES) return section('Prices', note, figure(chart));
   const panels = drawn(run.result).map((i, k) => {
