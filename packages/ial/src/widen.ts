@@ -42,12 +42,14 @@ export function remember(misses: readonly Miss[], set: ScenarioSet, outcome: Vec
   return [...misses.slice(1 - MEMORY), { outcome, mean, outside }];
 }
 
-/** The prediction as it is, or half and half with its recent errors laid on today's mean. */
+/** The prediction as it is, or mixed with its recent errors, the more the more often it missed. */
 export function widened(set: ScenarioSet, misses: readonly Miss[]): ScenarioSet {
   const counts = set.columns.map(() => 0);
   for (const { outside } of misses) for (const j of outside) counts[j]++;
-  if (Math.max(...counts) < Math.max(ALARM.least, ALARM.share * misses.length)) return set;
+  const missed = Math.max(...counts);
+  if (missed < Math.max(ALARM.least, ALARM.share * misses.length)) return set;
 
+  const share = Math.min(0.9, missed / misses.length);
   const { mean } = outlineOf(set);
   const replayed = misses.map((miss) =>
     miss.outcome.map((x, j) =>
@@ -57,6 +59,9 @@ export function widened(set: ScenarioSet, misses: readonly Miss[]): ScenarioSet 
   return {
     columns: set.columns,
     outcomes: [...set.outcomes, ...replayed],
-    weights: [...set.weights.map((w) => w / 2), ...misses.map(() => 0.5 / misses.length)],
+    weights: [
+      ...set.weights.map((w) => w * (1 - share)),
+      ...misses.map(() => share / misses.length),
+    ],
   };
 }

@@ -81,7 +81,7 @@ export function backtest(
   if (problem.firstStage.variables.length > 0) {
     options.onComparison?.(FIXED);
     const result = bestFixed(problem, periods, solver);
-    if (result) baselines.push(baseline(FIXED, result));
+    if (result) baselines.push(baseline(result.relaxed ? `${FIXED}, at best` : FIXED, result));
   }
   options.onComparison?.('clairvoyant bound');
   const { feasible, objective, relaxed, conflict, constraints } = clairvoyant(
