@@ -25,7 +25,7 @@ const model = writeLines('model.json', [JSON.stringify(transportModel(1, SINKS))
 /** The table's whole path is in each job, so no earlier run's results are found in Redis. */
 function commandFor(count) {
   const table = join(scratch, writeLines(`${count}.csv`, catalogue(count)));
-  return ['run', model, table, '--by', 'item', '--json'];
+  return ['run', model, table, '--by', 'item', '--no-compare', '--json'];
 }
 
 /** Two workers of one thread each, one of which is killed a third of the way through. */
@@ -65,7 +65,7 @@ for (const count of [few, many]) {
   add(count, 'two workers, --out', await timed([...args, '--out', 'out', '--no-report']));
   rmSync(join(scratch, 'out'), { recursive: true });
 }
-printTable([`IAL with comparisons, ${SINKS} sinks, ${DAYS} days`, 'Seconds', 'Peak MB'], lines);
+printTable([`IAL, --no-compare, ${SINKS} sinks, ${DAYS} days`, 'Seconds', 'Peak MB'], lines);
 
 const speedUp = ratio(one.times, two.times);
 console.log(`Two workers against one: ${formatRatio(speedUp)}; ${verdict(speedUp, 1.6)}.\n`);

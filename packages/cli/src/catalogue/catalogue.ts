@@ -10,8 +10,6 @@ import { folderNames } from './folders.js';
 import { itemsOf, type Item } from './items.js';
 import { catalogueCsv, catalogueJson, describeCatalogue, type Entry } from './summary.js';
 
-/** A report can take longer than its item's run, and nobody opens thousands. */
-const MOST_REPORTED = 100;
 const MOST_MESSAGES = 20;
 
 type Finished = Entry & Partial<Failure>;
@@ -22,7 +20,7 @@ export async function runCatalogue(
   flags: RunFlags & { readonly by: string },
 ): Promise<void> {
   const items = await loadItems(model, data, flags);
-  const { out, by, report = items.length <= MOST_REPORTED } = flags;
+  const { out, by } = flags;
   const folders = folderNames(items.map(({ name }) => name));
   const files = folders.flatMap((folder) => RUN_FILES.map((name) => join(folder, name)));
   const inputs = [model, data, flags.forecast];
@@ -31,15 +29,14 @@ export async function runCatalogue(
     : undefined;
   output?.closeOnSignal();
   try {
-    const entries = await runItems(items, folders, { ...flags, report }, output);
+    const entries = await runItems(items, folders, flags, output);
     warn(abridged(entries.flatMap(({ name, warnings }) => warnings.map((w) => `${name}: ${w}`))));
     const failed = entries.filter(({ summary }) => !summary);
     if (failed.length < entries.length) {
       output?.write('summary.json', jsonOf(catalogueJson(entries)));
       output?.write('summary.csv', catalogueCsv(entries));
       output?.publish();
-      const reports = report || flags.report === false ? '' : '. --report adds a report for each';
-      const written = out ? ['', `Written to ${out}${reports}`] : [];
+      const written = out ? ['', `Written to ${out}`] : [];
       if (flags.json) printJson(catalogueJson(entries));
       else print([...describeCatalogue(by, entries), ...written]);
     }

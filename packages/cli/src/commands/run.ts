@@ -15,7 +15,6 @@ export function addRun(program: Command): void {
     )
     .option('--no-compare', 'skip the bound and the baselines')
     .option('--out <dir>', 'write decisions.csv, summary.json and report.html there')
-    .option('--report', 'write report.html even for more than 100 items')
     .option('--no-report', 'leave out report.html')
     .option('--json', 'print the summary alone, as JSON');
   withTableFlags(withPolicyFlags(command))

@@ -7,7 +7,7 @@ import { execute } from './execute.js';
 import { loadSpec, RUN_FILES, type RunFlags } from './spec.js';
 
 export async function runSingle(model: string, data: string, flags: RunFlags): Promise<void> {
-  const { out, report = true } = flags;
+  const { out, report } = flags;
   const spec = await loadSpec(model, data, flags);
   const output = out ? new Output(out, RUN_FILES, [model, data, flags.forecast]) : undefined;
   try {

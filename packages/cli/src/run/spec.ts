@@ -8,7 +8,7 @@ export interface RunFlags extends PolicyFlags, TableFlags, PoolFlags {
   readonly history?: number;
   readonly compare: boolean;
   readonly out?: string;
-  readonly report?: boolean;
+  readonly report: boolean;
   readonly json?: boolean;
   readonly by?: string;
 }
@@ -60,6 +60,5 @@ function refuseIdleFlags(flags: RunFlags): void {
   );
   needs('workers', flags.by !== undefined, perItem);
   needs('queue', flags.by !== undefined, perItem);
-  needs('report', flags.out !== undefined || !flags.report, 'needs a folder. Add --out DIR.');
   needs('out', flags.out !== '', 'is empty. Name a folder.');
 }
