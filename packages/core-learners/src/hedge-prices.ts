@@ -3,7 +3,7 @@ import { sum } from './projections.js';
 import type { ExpertLearner, PriceRule, Vector } from './types.js';
 
 export interface HedgePriceState {
-  /** One expert for each constraint, and last the slack expert, whose price is zero. */
+  /** One expert for each constraint, then the slack expert once for each, to hold half the prior. */
   readonly experts: unknown;
   /** A period's mean size for each constraint. It stops moving, or sums would not be comparable. */
   readonly size: Vector;
@@ -39,9 +39,10 @@ export function hedgePrices(options: HedgePriceOptions = {}): PriceRule<HedgePri
   const worth = (prices: Vector, size: Vector): number => sum(prices.map((p, i) => p * size[i]));
   return {
     name: (options.learner?.name ?? 'hedge') + (sampled ? '-sampled' : ''),
+    bounded: true,
     estimateAfter: firstPeriods,
     init: ({ horizon, constraints }) => ({
-      experts: learner.init(constraints.length + 1, horizon),
+      experts: learner.init(Math.max(1, 2 * constraints.length), horizon),
       size: constraints.map(() => 0),
       seen: constraints.map(() => 0),
       settleAfter: firstPeriods(horizon),
@@ -65,7 +66,9 @@ export function hedgePrices(options: HedgePriceOptions = {}): PriceRule<HedgePri
       const seen = state.seen.map((n, i) => n + Number(counts[i]));
       const size = state.size.map((s, i) => (counts[i] ? s + (feedback.size[i] - s) / seen[i] : s));
       const losses = feedback.excess.map((s, i) => (size[i] > 0 ? -s / size[i] : 0));
-      return { ...state, seen, size, experts: learner.update(state.experts, [...losses, 0]) };
+      if (losses.length === 0) return state;
+      const experts = learner.update(state.experts, [...losses, ...losses.map(() => 0)]);
+      return { ...state, seen, size, experts };
     },
     renew: (state) => state,
   };

@@ -69,6 +69,8 @@ export interface PriceEstimate {
 /** Learns the prices λ of long-term constraints from their excesses. */
 export interface PriceRule<State = unknown> {
   readonly name: string;
+  /** Whether it has a regret bound. A policy then picks, by default, a learner that keeps it. */
+  readonly bounded?: boolean;
   init(setup: PriceSetup): State;
   /** After how many periods the rule needs an estimate, where no prediction has given one. */
   estimateAfter?(horizon: number): number;

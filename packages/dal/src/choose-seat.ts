@@ -35,13 +35,15 @@ export function chooseSeat(context: StrategyContext, choice?: LearnerChoice): Se
         'Leave the learner out, or give each commitment levels and use hedge.',
     );
   }
+  // Forgetting follows a demand that moves, at the price of the regret bound.
+  const steady = context.priceRule.bounded === true;
   const needed = learner !== undefined || slope === 'none';
   const candidates = finiteCommitments(firstStage, needed ? MOST_CANDIDATES : MOST_BY_DEFAULT);
   const suits = needed || slope !== 'exact' || firstStage.variables.some(({ levels }) => levels);
   if (candidates && suits) {
-    return expertSeat(context, learner ?? adaHedge({ memory: 50 }), candidates);
+    return expertSeat(context, learner ?? adaHedge(steady ? {} : { memory: 50 }), candidates);
   }
-  if (!needed) return gradientSeat(context, trackingOgd());
+  if (!needed) return gradientSeat(context, steady ? scaleFreeOgd() : trackingOgd());
   throw new InputError(
     `${learner ? `The ${learner.name} learner` : 'With no subgradient, DAL'} chooses from a finite ` +
       `set. Give each commitment levels, with at most ${MOST_CANDIDATES} combinations in all.`,

@@ -7,7 +7,8 @@ import { chooseSeat, type LearnerChoice } from './choose-seat.js';
 export interface DalOptions extends PolicyOptions {
   /**
    * What learns the commitment: a name, or any learner of either shape. The default is Hedge with
-   * full information where the commitments have levels, and otherwise `tracking-ogd`.
+   * full information where the commitments have levels, and otherwise `tracking-ogd`, or
+   * `scale-free-ogd` with `hedge` prices.
    */
   readonly learner?: LearnerChoice;
 }

@@ -11,8 +11,11 @@ export interface Miss {
 }
 
 const MEMORY = 60;
-/** How many of the remembered periods must fall outside, in one column, as a share and at least. */
-const ALARM = { share: 0.2, least: 3 };
+/**
+ * It sounds when this `share` of the remembered periods, and at `least` so many, fell outside in one
+ * column. It stops after so many `quiet` periods, so that a passing shock is not paid for twice.
+ */
+const ALARM = { share: 0.2, least: 3, quiet: 5 };
 
 interface Outline {
   readonly mean: Vector;
@@ -48,6 +51,8 @@ export function widened(set: ScenarioSet, misses: readonly Miss[]): ScenarioSet 
   for (const { outside } of misses) for (const j of outside) counts[j]++;
   const missed = Math.max(...counts);
   if (missed < Math.max(ALARM.least, ALARM.share * misses.length)) return set;
+  const over = misses.slice(-ALARM.quiet).every(({ outside }) => outside.length === 0);
+  if (over) return set;
 
   const share = Math.min(0.9, missed / misses.length);
   const { mean } = outlineOf(set);

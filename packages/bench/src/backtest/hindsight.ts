@@ -15,7 +15,8 @@ export interface Hindsight extends Pick<Plan, 'feasible' | 'conflict' | 'relaxed
   readonly constraints: readonly Standing[];
 }
 
-const TOLERANCE = 1e-7;
+/** Relative gaps. A baseline needs fewer digits than a bound, and they cost it far more time. */
+const TOLERANCE = { bound: 1e-7, baseline: 2e-5 };
 
 /** The best total possible, with a commitment of its own in each period. No policy can beat it. */
 export function clairvoyant(
@@ -32,7 +33,7 @@ export function clairvoyant(
     scenarios: { columns: problem.columns, outcomes: [values], weights: [1] },
     periods,
   }));
-  return solve(problem, rows, groups, solver);
+  return solve(problem, rows, groups, { solver, tolerance: TOLERANCE.bound });
 }
 
 /**
@@ -52,7 +53,10 @@ export function bestFixed(
   };
   const attempt = (variant: Problem): ReturnType<typeof solve> | undefined => {
     try {
-      return solve(variant, rows, [{ scenarios, periods: rows.length }], solver);
+      return solve(variant, rows, [{ scenarios, periods: rows.length }], {
+        solver,
+        tolerance: TOLERANCE.baseline,
+      });
     } catch (error) {
       if (error instanceof InputError) return undefined;
       throw error;
@@ -79,9 +83,9 @@ function solve(
   problem: Problem,
   rows: readonly Row[],
   groups: readonly PeriodGroup[],
-  solver: LpSolver,
+  { solver, tolerance }: { solver: LpSolver; tolerance: number },
 ): Hindsight & { readonly commitment: Vector } {
-  const plan = planHorizon(problem, groups, { horizon: rows.length, solver, tolerance: TOLERANCE });
+  const plan = planHorizon(problem, groups, { horizon: rows.length, solver, tolerance });
   const excess = problem.constraints.map((_, i) => {
     const total = groups.reduce((sum, { periods }, g) => sum + periods * plan.excess[g][i], 0);
     // What a feasible plan leaves over a limit is the solver's tolerance.

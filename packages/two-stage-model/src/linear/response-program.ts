@@ -88,7 +88,14 @@ export class ResponseProgram {
     for (let j = 0; j < costs.length; j++) lp.setCost(j, costs[j]);
   }
 
-  setConstraints(lp: LpModel, commitment: Vector, outcome: Vector, remaining: Vector): void {
+  /** `give` widens each row by that share of what the commitment takes of it. */
+  setConstraints(
+    lp: LpModel,
+    commitment: Vector,
+    outcome: Vector,
+    remaining: Vector,
+    give = 0,
+  ): void {
     for (const j of this.varyingBounds) {
       let upper = valueOf(this.variables[j].upper, outcome);
       for (const { limit, term } of this.ownLimits[j]) {
@@ -106,7 +113,11 @@ export class ResponseProgram {
       // A commitment may take all that is left of a limit, and rounding must not turn 0 negative.
       const room =
         limit < 0 ? valueOf(upper, outcome) - taken : Math.max(0, remaining[limit] - taken);
-      lp.setRowBounds(r, valueOf(lower, outcome) - taken, room);
+      let play = 0;
+      for (let n = 0; give > 0 && n < committed.length; n++) {
+        play += give * Math.abs(sumOf([committed[n]], commitment, outcome));
+      }
+      lp.setRowBounds(r, valueOf(lower, outcome) - taken - play, room + play);
     }
   }
 

@@ -33,7 +33,12 @@ export function linearStages(problem: LinearProblem, { horizon, solver }: StageC
   const solve = (model: LpModel, c: Vector, row: Vector, prices: Vector, left: Vector): boolean => {
     program.setCosts(model, row, prices);
     program.setConstraints(model, c, row, left);
-    const status = model.solve();
+    let status = model.solve();
+    if (status === 'infeasible') {
+      // The best commitment often lies on the very edge of what a scenario needs, give or take rounding.
+      program.setConstraints(model, c, row, left, 1e-10);
+      status = model.solve();
+    }
     if (status === 'optimal' || status === 'infeasible') return status === 'optimal';
     throw failure(status, program, solver.name);
   };
