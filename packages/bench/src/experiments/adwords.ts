@@ -15,10 +15,11 @@ const RULES: readonly {
   prices(problem: Problem, horizon: number): PriceRule | PriceRuleName;
 }[] = [
   { name: 'DAL, debt', prices: () => 'debt' },
-  { name: 'DAL, hedge', prices: () => 'hedge' },
   { name: 'MSVV', published: 17_671, prices: msvv },
   { name: 'Greedy', published: 16_731.4, prices: greedy },
 ];
+/** Its estimate of 100 prices takes seconds, so it plays the file's order only. */
+const HEDGE: (typeof RULES)[number] = { name: 'DAL, hedge', prices: () => 'hedge' };
 const PUBLISHED_BOUND = 17_843.8;
 
 export const adwords: Experiment = {
@@ -28,7 +29,11 @@ export const adwords: Experiment = {
   full: { seeds: 20 },
   quick: { seeds: 1 },
   design({ seeds }, replicate) {
-    const revenues = (orders: number[], order: (rows: Row[], seed: number) => Row[]) =>
+    const revenues = (
+      rules: typeof RULES,
+      orders: number[],
+      order: (rows: Row[], seed: number) => Row[],
+    ) =>
       replicate({
         seeds: orders,
         files: FILES,
@@ -36,14 +41,14 @@ export const adwords: Experiment = {
           const { problem, rows } = readAdwords(bids, queries);
           const horizon = rows.length;
           return (seed) =>
-            RULES.map((rule) => {
+            rules.map((rule) => {
               const policy = dal(problem, { horizon, seed, prices: rule.prices(problem, horizon) });
               return runPolicy(policy, order(rows, seed)).objective;
             });
         },
       });
-    const [given] = revenues([1], (rows) => rows);
-    const others = revenues(seedsFrom(1, seeds), shuffled);
+    const [given] = revenues([...RULES, HEDGE], [1], (rows) => rows);
+    const others = revenues(RULES, seedsFrom(1, seeds), shuffled);
     const [bound] = replicate({
       seeds: [1],
       files: FILES,
@@ -68,12 +73,12 @@ export const adwords: Experiment = {
           ],
           rows: [
             ['LP bound', bound, PUBLISHED_BOUND, 1, bound],
-            ...RULES.map(({ name, published = null }, p) => [
+            ...[...RULES, HEDGE].map(({ name, published = null }, p) => [
               name,
               given[p],
               published,
               given[p] / bound,
-              cell(others.map((sample) => sample[p])),
+              p < RULES.length ? cell(others.map((sample) => sample[p])) : null,
             ]),
           ],
         },

@@ -21,7 +21,6 @@ const STUDIES = [
     contenders: [
       informed('IAL, hedge', 'hedge'),
       informed('IAL, hedge-sampled', 'hedge-sampled'),
-      blind('DAL, hedge, learner scale-free-ogd', { prices: 'hedge', learner: 'scale-free-ogd' }),
       blind('DAL, hedge', { prices: 'hedge' }),
       blind('DAL, debt'),
     ],

@@ -59,14 +59,20 @@ const fixedCapacity = (chosen: string): Rival => ({
 
 export const RIVALS: Readonly<Record<PaperExperiment, readonly Rival[]>> = {
   packing: [
-    withPredictions([0], 'euclidean, rate 1'),
+    withPredictions([0], 'entropic, rate 3'),
     resolved('10 solves, lean 0.01'),
-    withoutPredictions([0], 'euclidean, rate 1'),
+    withoutPredictions([0], 'entropic, rate 1'),
   ],
   covering: [
-    withPredictions([0, 0.002], 'euclidean, rate 1'),
-    resolved('10 solves, lean 0.01'),
-    fixedCapacity('headroom 0'),
-    withoutPredictions([0, 0.002], 'euclidean, rate 1'),
+    withPredictions([0, 0.002], 'euclidean, rate 0.1'),
+    resolved('40 solves, lean 0.01'),
+    withoutPredictions([0, 0.002], 'euclidean, rate 30'),
+    fixedCapacity('headroom 0.05'),
   ],
+};
+
+/** Steady demand needs none of the headroom that the tuning adds for the other cases. */
+export const NO_HEADROOM: Contender = {
+  name: 'Largest debt first, no headroom',
+  enter: (instance) => largestDebtFirst(instance, { headroom: 0 }),
 };

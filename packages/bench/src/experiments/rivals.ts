@@ -4,7 +4,7 @@ import { mean } from '../regret/statistics.js';
 import { blind, contest, informed, type Contender } from './contenders.js';
 import { seedsFrom, type Experiment } from './experiment.js';
 import { byCase, count, percent, REGRET_NOTE, replications, type Samples } from './present.js';
-import { RIVALS, type Rival } from './rival-grids.js';
+import { NO_HEADROOM, RIVALS, type Rival } from './rival-grids.js';
 import type { ResultTable } from './types.js';
 
 const KINDS = ['packing', 'covering'] as const;
@@ -35,6 +35,7 @@ export const rivals: Experiment = {
   design({ seeds, horizon }, replicate) {
     const [packing, covering] = KINDS.map((kind) => {
       const contenders = [informed('IAL'), blind('DAL'), ...RIVALS[kind].flatMap(tuned)];
+      if (kind === 'covering') contenders.push(NO_HEADROOM);
       const parts = fourContests(kind, contenders, horizon, seedsFrom(1, seeds));
       return { contenders, scores: parts.map((part) => replicate(part)) };
     });
@@ -62,7 +63,7 @@ export const rivalTuning: Experiment = {
   name: 'rival-tuning',
   title: 'The rivals’ settings',
   summary: 'The grid that each rival is tuned over, on seeds that no other experiment uses',
-  full: { seeds: 3, horizon: 10_000 },
+  full: { seeds: 2, horizon: 10_000 },
   quick: { seeds: 1, horizon: 300 },
   design({ seeds, horizon }, replicate) {
     const grids = KINDS.flatMap((kind) =>
