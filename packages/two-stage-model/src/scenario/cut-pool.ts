@@ -49,7 +49,8 @@ export class CutPool {
       for (let k = 0; k < places.length; k++) {
         const height = intercepts[k] + rises[places[k]];
         if (height > highest) {
-          highest = height;
+          // The master's points lie where cuts meet. The earlier one wins, whatever the rounding.
+          highest = height + 1e-10 * (Math.abs(intercepts[k]) + Math.abs(rises[places[k]]));
           top = k;
         }
       }

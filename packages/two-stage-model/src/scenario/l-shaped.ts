@@ -49,7 +49,9 @@ export function descend(search: Search, box: Box, start: Vector, cutoff = Infini
       if (visit.status === 'unbounded') return visit;
       if (visit.status === 'optimal') {
         master.add(visit.cut, trial);
-        const gain = best ? best.value - visit.value : 0;
+        const change = best ? best.value - visit.value : 0;
+        // Along a flat stretch only rounding differs, and it must not steer the search.
+        const gain = best && Math.abs(change) > 1e-8 * best.gap ? change : 0;
         if (gain > 0.5 * promised && step > 0.99 * radius) radius *= 4;
         else if (gain < 0) radius = Math.max(step, radius / 2) / 2;
         if (!best || gain > 0)

@@ -46,7 +46,7 @@ export class Transport {
       let best = supplies;
       for (let a = 0; a < supplies; a++) if (gain[a * sinks + j] > gain[best * sinks + j]) best = a;
       this.favourite[j] = best;
-      this.tie = Math.max(this.tie, 1e-14 * gain[best * sinks + j]);
+      this.tie = Math.max(this.tie, 1e-13 * gain[best * sinks + j]);
     }
   }
 
@@ -94,7 +94,8 @@ export class Transport {
     }
     distance[root] = 0;
     let at = root;
-    while (spare[at] <= 0) {
+    // At a kink a supply is exactly full, and rounding must not decide which slope is reported.
+    while (at < nodes - 1 && spare[at] <= 1e-12 * this.capacity[at]) {
       settled[at] = 1;
       for (let j = 0; j < sinks; j++) {
         // Handing on the sink just received is no shorter, and its flow here would throttle the path.
@@ -110,7 +111,8 @@ export class Transport {
         }
       }
       at = nodes - 1;
-      for (let b = at - 1; b >= 0; b--) if (settled[b] === 0 && distance[b] <= distance[at]) at = b;
+      for (let b = at - 1; b >= 0; b--)
+        if (settled[b] === 0 && distance[b] <= distance[at] + tie) at = b;
       // Only rounding can overload a supply that ships nothing.
       if (distance[at] === Infinity) return -1;
     }
@@ -125,7 +127,8 @@ export class Transport {
       amount = Math.min(amount, flow[before[b] * sinks + through[b]]);
     }
     for (let b = end; b !== root; b = before[b]) {
-      flow[before[b] * sinks + through[b]] -= amount;
+      const from = before[b] * sinks + through[b];
+      flow[from] = flow[from] - amount > 1e-13 * amount ? flow[from] - amount : 0;
       flow[b * sinks + through[b]] += amount;
     }
     spare[root] += amount;
