@@ -1,5 +1,5 @@
 import type { Vector } from '@recourse/core-learners';
-import { finiteCommitments, fixed, isLinear, neighbours } from '@recourse/two-stage-model';
+import { finiteCommitments, isLinear, neighbours } from '@recourse/two-stage-model';
 import type { LinearProblem, Problem } from '@recourse/two-stage-model';
 
 /** A value for each discrete variable, and undefined for each continuous one. */
@@ -47,7 +47,8 @@ export function pinned(problem: Problem, pins: Pins): Problem {
     variables: problem.form.variables.map((variable, k) => {
       const value = pins[k];
       if (value === undefined) return variable;
-      return { ...variable, lower: fixed(value), upper: fixed(value), integer: false };
+      const level = { times: value, column: -1 };
+      return { ...variable, lower: level, upper: level, integer: false };
     }),
   };
   return Object.assign(held, { form });

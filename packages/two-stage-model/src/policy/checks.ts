@@ -41,12 +41,17 @@ export function rowChecker({ columns, nonNegative = [] }: Problem): (row: Row) =
 }
 
 export function checkDate(date: string | undefined): void {
-  if (date === undefined) return;
-  if (typeof date === 'string' && /^\d{4}-\d\d-\d\d/.test(date) && Date.parse(date) < Infinity)
-    return;
+  if (date === undefined || (typeof date === 'string' && isDate(date))) return;
   throw new InputError(
     `${show(date)} is not a date such as "2026-03-01" or "2026-03-01T14:00:00".`,
   );
+}
+
+function isDate(text: string): boolean {
+  if (!/^\d{4}-\d\d-\d\d(?:$|[T ])/.test(text) || Number.isNaN(Date.parse(text))) return false;
+  // Date.parse rolls 31 February over into March.
+  const day = Number(text.slice(8, 10));
+  return day <= 28 || new Date(text.slice(0, 10)).getUTCDate() === day;
 }
 
 /** What really happened may break the model's bounds, but a stock cannot be negative. */
