@@ -1,0 +1,17 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { expect, test } from '@jest/globals';
+
+const read = (path) => readFileSync(new URL(`../${path}`, import.meta.url), 'utf8');
+const dependenciesOf = (folder) => JSON.parse(read(`${folder}/package.json`)).dependencies ?? {};
+
+test("the root depends on just what the packages need from outside, for git installs' bundle", () => {
+  const needed = readdirSync(new URL('../packages', import.meta.url))
+    .flatMap((name) => Object.entries(dependenciesOf(`packages/${name}`)))
+    .filter(([name]) => !name.startsWith('@recourse/'));
+  const listed = Object.entries(dependenciesOf('.'));
+  expect(new Set(listed.map(String))).toEqual(new Set(needed.map(String)));
+});
+
+test('the lockfile holds no URL, so it works with any registry', () => {
+  expect(read('pnpm-lock.yaml').match(/\S*:\/\/\S*/g)).toBeNull();
+});
