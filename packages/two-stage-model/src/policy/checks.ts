@@ -47,10 +47,11 @@ export function checkDate(date: string | undefined): void {
   );
 }
 
+const ISO = /^\d{4}-(?:0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])(?:$|[T ](?:[01]\d|2[0-3]):[0-5]\d)/;
+
 function isDate(text: string): boolean {
-  if (!/^\d{4}-\d\d-\d\d(?:$|[T ])/.test(text) || Number.isNaN(Date.parse(text))) return false;
-  // Date.parse rolls 31 February over into March.
-  const day = Number(text.slice(8, 10));
+  const day = Number(ISO.exec(text)?.[1]);
+  // Date would roll 31 February over into March.
   return day <= 28 || new Date(text.slice(0, 10)).getUTCDate() === day;
 }
 

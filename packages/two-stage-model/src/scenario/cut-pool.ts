@@ -39,6 +39,12 @@ export class CutPool {
     const { weights, slopes } = this;
     const rises = zeros(slopes.length);
     for (let k = 0; k < slopes.length; k++) rises[k] = dot(slopes[k], point);
+    // The master's points lie where cuts meet. The earlier one must win, whatever the rounding.
+    const largest = this.intercepts.reduce(
+      (most, [first = 0]) => Math.max(most, Math.abs(first)),
+      0,
+    );
+    const rounding = 1e-11 * rises.reduce((most, rise) => Math.max(most, Math.abs(rise)), largest);
     const slope = zeros(point.length);
     let intercept = 0;
     for (let s = 0; s < weights.length; s++) {
@@ -49,8 +55,7 @@ export class CutPool {
       for (let k = 0; k < places.length; k++) {
         const height = intercepts[k] + rises[places[k]];
         if (height > highest) {
-          // The master's points lie where cuts meet. The earlier one wins, whatever the rounding.
-          highest = height + 1e-10 * (Math.abs(intercepts[k]) + Math.abs(rises[places[k]]));
+          highest = height + rounding;
           top = k;
         }
       }
