@@ -1,0 +1,30 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const root = fileURLToPath(new URL('../../..', import.meta.url));
+
+const GENERATED = /^(\..*|node_modules|dist|bundle|api|CHANGELOG\.md)$/;
+
+const pagesIn = (folder) =>
+  readdirSync(join(root, folder), { withFileTypes: true })
+    .filter(({ name }) => !GENERATED.test(name))
+    .flatMap((entry) => {
+      const path = join(folder, entry.name);
+      return entry.isDirectory() ? pagesIn(path) : path.endsWith('.md') ? [path] : [];
+    });
+
+function blocksOf(page) {
+  const text = readFileSync(join(root, page), 'utf8');
+  return [...text.matchAll(/^( *)```(\w*).*\n([^]*?)^\1```$/gm)].map((match) => ({
+    page,
+    place: `${page}:${text.slice(0, match.index).split('\n').length}`,
+    language: match[2],
+    code: match[3].replace(new RegExp(`^${match[1]}`, 'gm'), ''),
+  }));
+}
+
+const all = pagesIn('.').flatMap(blocksOf);
+
+/** The fenced blocks in one language, from every Markdown file of the repository. */
+export const blocks = (language) => all.filter((block) => block.language === language);
