@@ -31,6 +31,6 @@ for (const { name, path } of publicPackages()) {
     refuse(`${name} could go to another registry. Check its publishConfig, .npmrc and scope.`);
 }
 
-pnpm('changeset version');
 pnpm('run build');
+pnpm('changeset version');
 process.stdout.write(pnpm('--recursive publish --no-git-checks'));

@@ -25,7 +25,7 @@ beforeAll(async () => {
 afterAll(() => registry?.stop());
 
 test('npm start runs the example with only Node and npm, and leaves git clean', async () => {
-  expect(await sh('npm start', clone)).toMatch(/market[^]*98%/);
+  expect(await sh('npm start', clone)).toMatch(/fillRate:market .* met /);
   expect(await sh('git status --porcelain', clone)).toBe('');
   expect(fs.existsSync(join(clone, 'bundle'))).toBe(false);
 });

@@ -1,5 +1,5 @@
 // Someone with only Node, npm and git, and empty folders to work in.
-import { execFile, execFileSync } from 'node:child_process';
+import { execFile, execSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
@@ -30,7 +30,8 @@ function only(programs) {
   return bin;
 }
 
-const SET_BY_A_PARENT_SCRIPT = /^(npm_(?!config_)|npm_config_(user_agent|call|package)|NODE_PATH)/;
+const SET_BY_A_PARENT_SCRIPT =
+  /^(NODE_PATH|npm_(?!config_)|npm_config_(user_agent|call|package|reporter))/;
 
 const env = {
   ...Object.fromEntries(
@@ -40,7 +41,7 @@ const env = {
   PATH: only(['node', 'npm', 'npx', 'git', 'sh', 'dirname', 'sed', 'uname']),
   // No global packages, and yet the machine's own settings, such as its registry.
   npm_config_prefix: folder(),
-  npm_config_globalconfig: String(execFileSync('npm', ['config', 'get', 'globalconfig'])).trim(),
+  npm_config_globalconfig: String(execSync('npm --silent config get globalconfig')).trim(),
   npm_config_prefer_offline: 'true',
   npm_config_audit: 'false',
 };
