@@ -22,7 +22,9 @@ const SURPRISE = 1.5;
  */
 export function follow(typical: Typical, value: number): Typical {
   const { size, peak, last, age } = typical;
-  if (peak === 0) return { size: value, peak: value, last: value, age: Number(value > 0), lean: 0 };
+  // A period with no demand says nothing of how large demand is when it comes.
+  if (value === 0) return { ...typical, last: 0 };
+  if (peak === 0) return { size: value, peak: value, last: value, age: 1, lean: 0 };
   const held = Math.min(value, last);
   if (held > SURPRISE * peak) {
     return { size: (size / peak) * held, peak: held, last: value, age: 3, lean: 0 };

@@ -115,10 +115,10 @@ function absorb(
 ): Column {
   const { smoothers } = column;
   const { age, lumpiness } = reading;
-  const sizeRate = watch.last === 0 ? 0 : Math.max(0.05, lumpiness / (age + lumpiness));
+  const sizeRate = watch.last === 0 ? 0 : Math.max(0.05 / lumpiness, lumpiness / (age + lumpiness));
   const size =
     column.size + sizeRate * (Math.min(Math.abs(watch.last), 10 * column.size) - column.size);
-  const noiseRate = Math.max(0.05 / lumpiness, 1 / (age + 3));
+  const noiseRate = Math.max(0.05 / lumpiness ** 3, 1 / (age + 3));
   const noise = column.noise * (1 + noiseRate * (Math.min(Math.abs(residual), 4 * lumpiness) - 1));
   return {
     smoothers: updateSmoothers(smoothers, effects, reading),

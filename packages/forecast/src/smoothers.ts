@@ -87,6 +87,8 @@ export function updateSmoothers(
   const levels = smoothers.levels.slice();
   const trends = smoothers.trends.slice();
   const losses = smoothers.losses.slice();
+  // Zeros that come at random make lucky streaks, so the long mean must be beaten clearly.
+  const handicap = 0.15 * (1 - 1 / lumpiness);
   const memory = 1 - LOSS_FORGETTING / lumpiness;
   for (let season = 0, k = 0; season < effects.length; season++) {
     const effect = effects[season];
@@ -100,6 +102,7 @@ export function updateSmoothers(
       levels[k] += Math.max(rate, 1 / (age + 1)) * step + trends[k];
       if (!signed && levels[k] < 0) levels[k] = trends[k] = 0;
       losses[k] = memory * losses[k] + LOSS_WEIGHT * huber(error / spread, 2 * lumpiness);
+      if (k > 0) losses[k] += handicap;
     }
   }
   return { signed, levels, trends, losses, weights: weigh(losses) };

@@ -10,8 +10,8 @@ interface State {
 }
 
 const SAMPLE = 56;
-/** How many rows the first prediction counts for. */
-const PREDICTION_WORTH = 56;
+/** How many rows the first prediction counts for: few, as an early forecast's tail is wild. */
+const PREDICTION_WORTH = 3;
 
 /**
  * Predictions refreshed each period. Later periods are unknown, so the plan takes them to be like

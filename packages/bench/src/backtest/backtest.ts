@@ -78,7 +78,9 @@ export function backtest(
     const result = run(policy, (record) => options.onBaselinePeriod?.(record, USUAL));
     baselines.push(baseline(USUAL, result));
   }
-  if (problem.firstStage.variables.length > 0) {
+  // Relaxed, an in-stock rate is met by serving in part, which no real commitment could match.
+  const comparable = !isNetwork(problem) || problem.slope === 'exact';
+  if (problem.firstStage.variables.length > 0 && comparable) {
     options.onComparison?.(FIXED);
     const result = bestFixed(problem, periods, solver);
     if (result) baselines.push(baseline(result.relaxed ? `${FIXED}, at best` : FIXED, result));

@@ -1,7 +1,9 @@
 // What holds for every policy, whatever the table.
 import { describe, expect, test } from '@jest/globals';
 import { backtest, buildPolicy } from '@recourse/bench';
-import { InputError, linear, OrderError, OutcomeError } from '@recourse/two-stage-model';
+import { random } from '@recourse/core-learners';
+import { auto } from '@recourse/lp-adapters';
+import { InputError, linear, network, OrderError, OutcomeError } from '@recourse/two-stage-model';
 import { linked, pooled, table, worstShortfall } from './tables.js';
 
 const rows = table(120, [10, 20, 30]);
@@ -121,6 +123,31 @@ describe.each(['ial', 'dal'])('%s', (policy) => {
     expect(worstShortfall(result)).toBeLessThanOrEqual(0.0025);
     // Even where nothing moves, it should come near the best fixed commitment in hindsight.
     expect(result.objective).toBeLessThan(1.05 * result.baselines[1].objective);
+  });
+
+  test('keeps its fill rate when most periods have no demand', () => {
+    const draws = random(3);
+    const data = table(730, [10]).map((row) =>
+      draws.next() < 0.7 ? { ...row, values: [0] } : row,
+    );
+    const problem = network({
+      sources: { pool: { unitCost: 1 } },
+      sinks: { a: { fillRate: 0.95 } },
+    });
+    expect(worstShortfall(run(problem, data, { policy, history: 56 }).result)).toBeLessThanOrEqual(
+      0.0025,
+    );
+  });
+
+  test('meets an in-stock rate though the first row it sees is empty', async () => {
+    const data = table(300, [1e7]).map((row, t) => (t === 0 ? { ...row, values: [0] } : row));
+    const problem = network({
+      sources: { pool: { unitCost: 1 } },
+      sinks: { a: { inStockRate: 0.85 } },
+    });
+    expect(
+      run(problem, data, { policy, history: 0, solver: await auto() }).result.constraints[0].met,
+    ).toBe(true);
   });
 
   test.each([pooled(), linked()])('gets over one value a billion times too large', (problem) => {

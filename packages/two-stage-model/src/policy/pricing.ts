@@ -14,6 +14,8 @@ const RULES = new Map<string, () => PriceRule>([
 
 /** How many outcomes the rough prices are read from. After that they stand still. */
 const SAMPLE = 100;
+/** An estimate from this many periods settles them at once. */
+const FIRM = 10;
 
 export interface PricingState {
   rule: unknown;
@@ -64,9 +66,21 @@ export class Pricing {
   anchor(prices: Vector, outcomes: readonly Vector[], size: Vector, evidence: number): void {
     const stride = Math.ceil(outcomes.length / SAMPLE);
     for (let s = 0; s < outcomes.length; s += stride) this.read(outcomes[s]);
-    const units = known(this.state.units.map((unit, i) => unit || prices[i]));
-    const rule = this.rule.anchor(this.state.rule, { prices, units, size, evidence });
-    this.state = { rule, units, readings: this.state.readings, seen: SAMPLE };
+    // A row or two say little, so the units then go on being read, and unknown ones stay unknown.
+    const firm = evidence >= Math.min(FIRM, this.settings.horizon);
+    const units = this.state.units.map((unit, i) => unit || (firm ? prices[i] : 0));
+    const sizes = size.map((x, i) => (units[i] > 0 ? x : 0));
+    this.state = {
+      rule: this.rule.anchor(this.state.rule, {
+        prices,
+        units: known(units),
+        size: sizes,
+        evidence,
+      }),
+      units,
+      readings: this.state.readings.map((n) => Math.min(n, evidence)),
+      seen: firm ? SAMPLE : evidence,
+    };
   }
 
   update(outcome: Vector, evaluation: Evaluation, planned?: Vector): void {
