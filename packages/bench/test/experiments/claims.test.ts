@@ -1,6 +1,6 @@
-// The published claims, at their full horizons but on few seeds.
+// The published claims, on few seeds.
 import { expect, test } from '@jest/globals';
-import { measureRegret, paperInstance, runExperiment } from '@recourse/bench';
+import { fluidOptimum, measureRegret, paperInstance, runExperiment } from '@recourse/bench';
 import { blind, informed } from '../../src/experiments/contenders.js';
 import { oneBudgetInstance } from '../../src/instances/one-budget.js';
 import { exponent } from '../../src/regret/statistics.js';
@@ -49,4 +49,20 @@ test('on the lower-bound instances, regret is linear in W and W_T and near the f
       expect(row.at(-2)).toBeLessThan(1.5 * floor);
     }
   }
+});
+
+const steepest = ({ tables }) =>
+  Math.max(...tables.flatMap(({ rows }) => rows.map((row) => row.at(-1))));
+
+test('a corruption adds less regret than the 40 units of demand that it adds', async () => {
+  const result = await runExperiment('corruption', { seeds: 1 });
+  expect(steepest(result)).toBeGreaterThan(0);
+  expect(steepest(result)).toBeLessThan(40);
+});
+
+test('a unit of W_T adds less regret than a unit of demand at each of the four sinks is worth', async () => {
+  const { prices } = fluidOptimum(paperInstance('covering', 'b'), { scenarios: 100 });
+  const result = await runExperiment('prediction-error', { seeds: 1, horizon: 200 });
+  expect(steepest(result)).toBeGreaterThan(0);
+  expect(steepest(result)).toBeLessThan(prices.reduce((sum, price) => sum + price));
 });

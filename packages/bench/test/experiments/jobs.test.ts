@@ -8,7 +8,6 @@ test.each([
   ['packing', { seeds: 1, horizon: 100 }],
   ['covering', { seeds: 1, horizon: 100 }],
   ['horizon', { seeds: 1, horizon: 100 }],
-  ['corruption', { seeds: 1, horizon: 100 }],
   ['lower-bounds', { quick: true }],
   ['rivals', { seeds: 1, horizon: 100 }],
 ])('%s gives full tables and figures, in plain JSON', async (name, options) => {
