@@ -111,9 +111,6 @@ importers:
       '@recourse/bench':
         specifier: workspace:^
         version: link:../../packages/bench
-      '@recourse/core-learners':
-        specifier: workspace:^
-        version: link:../../packages/core-learners
       '@recourse/forecast':
         specifier: workspace:^
         version: link:../../packages/forecast

@@ -31,7 +31,7 @@ export interface Outlook {
   readonly spread: number;
 }
 
-export interface Lesson {
+interface Lesson {
   readonly column: Column;
   /** The value, unless it was taken for a mistake. */
   readonly believed: number;

@@ -25,7 +25,7 @@ export const page = (title: string, body: Content): string =>
 export const section = (title: string, note: string | undefined, body: Content): Markup =>
   markup`<section><h2>${title}</h2>${note && markup`<p class="note">${note}</p>`}${body}</section>`;
 
-export interface Column {
+interface Column {
   readonly name: string;
   readonly numeric?: boolean;
 }

@@ -7,7 +7,7 @@ import { play, type Forecaster, type Problem, type Row } from '@recourse/two-sta
 import type { Choice } from '../messages.js';
 import type { Study } from './study.js';
 
-export interface TrialOptions extends Choice, Pick<BacktestOptions, 'compare' | 'onPeriod'> {
+interface TrialOptions extends Choice, Pick<BacktestOptions, 'compare' | 'onPeriod'> {
   readonly problem: Problem;
   readonly history: number;
   /** What the progress bar says, and which of how many trials this is. */

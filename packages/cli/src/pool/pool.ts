@@ -4,7 +4,7 @@ import { withProgress, type Progress } from '../progress.js';
 import { warn } from '../terminal.js';
 import type { Job, Outcome, Pool, ResultOf } from './job.js';
 
-export interface Batch<J extends Job> {
+interface Batch<J extends Job> {
   /** What its progress calls the jobs. */
   readonly name: string;
   readonly count: number;

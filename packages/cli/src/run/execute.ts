@@ -9,7 +9,7 @@ import { rowsOf, splitHistory } from '../files.js';
 import type { Progress } from '../progress.js';
 import type { RunSpec } from './spec.js';
 
-export interface RunHooks {
+interface RunHooks {
   readonly warn: (warnings: readonly string[]) => void;
   /** Takes decisions.csv, a line at a time. */
   readonly decisions?: (line: string) => void;

@@ -2,7 +2,7 @@
 import { fileURLToPath } from 'node:url';
 
 export const BIN = fileURLToPath(new URL('../../bin/recourse.js', import.meta.url));
-export const HISTORY = 14;
+const HISTORY = 14;
 
 export const POLICIES = {
   'IAL, built-in forecast': ['--seed', '3'],

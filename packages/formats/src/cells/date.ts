@@ -10,7 +10,7 @@ export interface Stamp {
   readonly offset: number;
 }
 
-export const HOUR = 3_600_000;
+const HOUR = 3_600_000;
 export const DAY = 24 * HOUR;
 
 const ISO_DAY = /^(\d{4})-(\d\d)-(\d\d)$/;

@@ -1,7 +1,7 @@
 import { DAY, startOfDay } from '../cells/date.js';
 
 /** Gives the period after one, as a table's own dates suggest. Times are wall-clock milliseconds. */
-export type Calendar = (wall: number) => number;
+type Calendar = (wall: number) => number;
 
 /** Learns the step from two or more rising times, and which weekdays and hours are never there. */
 export function calendarOf(walls: readonly number[]): Calendar {

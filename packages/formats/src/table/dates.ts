@@ -2,7 +2,7 @@ import { isoOf, parseDate, parseSerial, type DateOrder, type Stamp } from '../ce
 import { FileError, located, quoted, type Place } from '../errors.js';
 import { gapsIn } from './calendar.js';
 
-export interface DateCells {
+interface DateCells {
   readonly cells: readonly string[];
   readonly placeOf: (index: number) => Place;
   /** The user's choice. */

@@ -14,7 +14,7 @@ interface Tableau {
 }
 
 /** Runs the library from cold, and returns the basis that it ends on, or an empty one. */
-export type Propose = (scaled: ScaledProgram) => readonly number[];
+type Propose = (scaled: ScaledProgram) => readonly number[];
 
 /** The library's tableau is dense, so past this many cells it is not built. */
 const MAX_CELLS = 2e7;

@@ -5,7 +5,7 @@ import { Factors } from './factors.js';
 import { Matrix, type Room } from './matrix.js';
 
 /** The nonzeros of one row or column of the tableau. */
-export class Line {
+class Line {
   count = 0;
   largest = 0;
   readonly index: Int32Array;

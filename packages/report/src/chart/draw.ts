@@ -13,7 +13,7 @@ const SIZES = {
 };
 const MARGINS = { marginTop: 10, marginBottom: 24, marginLeft: 0, marginRight: 0 };
 
-export interface Drawing {
+interface Drawing {
   /** As wide as whatever holds it. */
   readonly svg: Markup;
   readonly height: number;

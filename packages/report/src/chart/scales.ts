@@ -2,7 +2,7 @@ import type { ScaleOptions } from '@observablehq/plot';
 import { amount, compact, dateParts, DAY, percent } from '../format.js';
 import type { Point, Scale } from './chart.js';
 
-export interface Axis {
+interface Axis {
   readonly scale: ScaleOptions;
   readonly ticks: number | number[];
   readonly tickFormat: (value: number | Date) => string;

@@ -14,7 +14,7 @@ export interface Box {
   readonly upper: Vector;
 }
 
-export interface MasterOptions {
+interface MasterOptions {
   /** A typical size of each variable. The solver sees only ratios, whatever the user's units. */
   readonly units: Vector;
   readonly parts?: number;

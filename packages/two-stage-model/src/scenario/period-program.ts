@@ -17,7 +17,7 @@ interface Block extends Range {
 }
 
 /** What to add to the second stage's rows. */
-export interface PeriodShape {
+interface PeriodShape {
   /** The first stage's rows, for a program that chooses the commitment too. */
   readonly firstStage?: boolean;
   /** Rows that keep one period's use within each hard limit's total. */

@@ -21,7 +21,7 @@ export interface Oracle {
   dispose(): void;
 }
 
-export interface OracleOptions extends StageContext {
+interface OracleOptions extends StageContext {
   readonly tolerance: number;
   /** A linear problem's commitment may be treated as continuous. */
   readonly continuous: boolean;
