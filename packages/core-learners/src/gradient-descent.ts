@@ -15,6 +15,7 @@ type Step = (
   state: DescentState,
   gradient: Vector,
   scale: Vector,
+  stakes: number,
 ) => { target: Vector; energy: Vector; metric?: Vector };
 
 const descent = (name: string, step: Step): GradientLearner<DescentState> => ({
@@ -23,11 +24,14 @@ const descent = (name: string, step: Step): GradientLearner<DescentState> => ({
   init: (point) => ({ point, rounds: 0, energy: point.map(() => 0), scale: point.map(() => 0) }),
   point: (state) => state.point,
   moveTo: (state, point) => ({ ...state, point }),
-  update(state, { gradient, scale = gradient.map(() => 1), project }: GradientFeedback) {
+  update(
+    state,
+    { gradient, scale = gradient.map(() => 1), project, stakes = 1 }: GradientFeedback,
+  ) {
     if (gradient.length !== state.point.length || !gradient.every(Number.isFinite)) {
       throw new RangeError(`Expected a gradient of ${state.point.length} finite numbers.`);
     }
-    const { target, energy, metric } = step(state, gradient, scale);
+    const { target, energy, metric } = step(state, gradient, scale, stakes);
     return { point: project?.(target, metric) ?? target, rounds: state.rounds + 1, energy, scale };
   },
 });
@@ -58,13 +62,18 @@ export const scaleFreeOgd = ({ rate = 0.5 } = {}): GradientLearner<DescentState>
  * steps by rateₜ · scale · g / (recent size of g), where rateₜ falls as 1/√t to `rate`.
  */
 export const trackingOgd = ({ rate = 0.03 } = {}): GradientLearner<DescentState> =>
-  descent('tracking-ogd', (state, gradient, scale) => {
+  descent('tracking-ogd', (state, gradient, scale, stakes) => {
     const t = state.rounds + 1;
     const energy = gradient.map(
       (g, i) => state.energy[i] + (g * g - state.energy[i]) * Math.max(1 / t, 0.1),
     );
     const pace = Math.max(rate, 0.15 / Math.sqrt(t));
-    const steps = energy.map((e, i) => (e > 0 ? (pace * scale[i]) / Math.sqrt(e) : 0));
+    // A lull lets the recent size fall, but a step down must still respect what a shortfall costs.
+    const steps = gradient.map((g, i) => {
+      const floor = g > 0 ? 0.75 * (stakes - 1) * g * g : 0;
+      const norm = Math.sqrt(Math.max(energy[i], floor));
+      return norm > 0 ? (pace * scale[i]) / norm : 0;
+    });
     const grown = state.point.map((x, i) =>
       state.scale[i] > 0 ? x * clamp(scale[i] / state.scale[i], 0, 1e12) : x,
     );

@@ -11,6 +11,8 @@ export interface GradientFeedback {
   readonly gradient: Vector;
   /** The typical size of each coordinate. Default: 1. */
   readonly scale?: Vector;
+  /** How many times dearer it now is to be too low than too high, where known. Default 1. */
+  readonly stakes?: number;
   /** Default: no constraint. */
   readonly project?: Projection;
 }

@@ -42,13 +42,13 @@ export function gradientSeat(
         return draws.next() * (above - below) < x - below ? above : below;
       });
     },
-    update(state, { row, commitment, overruled, evaluation }) {
+    update(state, { row, commitment, overruled, evaluation, stakes }) {
       const gradient = evaluation.subgradient;
       if (!gradient) throw new InputError('The problem promised a subgradient, and gave none.');
       const sizes = measure(state.sizes, row.values);
       const scale = sizes.map(({ size }, k) => Math.min(size, widths[k]));
       const from = overruled ? learner.moveTo(state.learner, onto(commitment)) : state.learner;
-      return { learner: learner.update(from, { gradient, scale, project: onto }), sizes };
+      return { learner: learner.update(from, { gradient, scale, stakes, project: onto }), sizes };
     },
   };
 }

@@ -49,11 +49,11 @@ describe('on demand uniform from 0 to 100', () => {
     ).toBeLessThan(3),
   );
 
-  // E min(c, D) = c − c²/200 is 0.91 · 50 at c = 70, where a unit more is used 30% of the time.
-  test('a fill rate of 0.91 takes a commitment of 70, at a price of 1 / 0.3', () => {
+  // E min(c, D) = c − c²/200 is 0.91 · 50 at c = 70.
+  test('a fill rate of 0.91 takes a commitment of 70, priced at 1 / P(demand > c)', () => {
     const { settled, constraints } = run(shop({ fillRate: 0.91 }), { horizon: 6000 });
     expect(Math.abs(settled / 70 - 1)).toBeLessThan(0.04);
-    expect(Math.abs(constraints[0].price - 1 / 0.3)).toBeLessThan(0.3);
+    expect(Math.abs(constraints[0].price - 1 / (1 - settled / 100))).toBeLessThan(0.3);
     expect(constraints[0].met).toBe(true);
   });
 

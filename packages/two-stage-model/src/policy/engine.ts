@@ -146,7 +146,8 @@ export class Engine {
     };
     this.ledger.enter(record);
     pricing.update(row.values, evaluation, this.strategy.planned?.(period));
-    this.strategy.update?.({ period, row, prices, commitment, overruled, evaluation });
+    const stakes = pricing.stakes(prices, this.ledger.state.accounts);
+    this.strategy.update?.({ period, row, prices, commitment, overruled, evaluation, stakes });
     this.pending = undefined;
     return record;
   }

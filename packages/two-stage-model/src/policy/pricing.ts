@@ -91,6 +91,19 @@ export class Pricing {
     this.state.rule = this.rule.update(this.state.rule, { excess, size });
   }
 
+  /** The targets' prices over their units: a geometric mean, weighted by what each has asked for. */
+  stakes(prices: Vector, totals: readonly { readonly bound: number }[]): number {
+    let sum = 0;
+    let weights = 0;
+    this.state.units.forEach((unit, i) => {
+      if (unit === 0 || this.constraints[i].direction === 'atMost') return;
+      const weight = unit * Math.abs(totals[i].bound);
+      if (prices[i] > unit) sum += weight * Math.log(prices[i] / unit);
+      weights += weight;
+    });
+    return weights > 0 ? Math.exp(sum / weights) : 1;
+  }
+
   /** Takes what another horizon had learnt. */
   carryOver(state: PricingState): void {
     this.state = { ...state, rule: this.rule.renew(state.rule, this.settings.horizon) };

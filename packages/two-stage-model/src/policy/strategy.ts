@@ -35,6 +35,8 @@ export interface ClosedPeriod {
   /** The commitment was not the advised one: the operator chose another. */
   readonly overruled: boolean;
   readonly evaluation: Evaluation;
+  /** How many times their rough prices the targets are priced at, on the whole; 1 or more. */
+  readonly stakes: number;
 }
 
 export interface Strategy {
