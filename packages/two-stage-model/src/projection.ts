@@ -6,7 +6,7 @@ import { finiteCommitments, holds, isDiscrete, neighbours } from './first-stage.
 import type { CommitmentVariable } from './problem.js';
 
 /** Variables and the rows over them. */
-export interface CommitmentSet {
+interface CommitmentSet {
   readonly variables: readonly CommitmentVariable[];
   readonly rows: readonly LpRow[];
 }

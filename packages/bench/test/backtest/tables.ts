@@ -13,7 +13,7 @@ export function table(days, sizes, trend = () => 1) {
   });
 }
 
-export const sinks = { a: { fillRate: 0.98 }, b: { fillRate: 0.95 }, c: { fillRate: 0.9 } };
+const sinks = { a: { fillRate: 0.98 }, b: { fillRate: 0.95 }, c: { fillRate: 0.9 } };
 
 export const pooled = (source = {}) =>
   network({ sources: { pool: { unitCost: 1, ...source } }, sinks });

@@ -4,7 +4,7 @@ import { fixed, sumOf, valueOf } from './form.js';
 import type { FormRow, FormVariable, LinearProblem, Term } from './form.js';
 
 /** Terms on the commitment, which are numbers by now, and terms on the response. */
-export interface SplitTerms {
+interface SplitTerms {
   readonly committed: readonly Term[];
   readonly free: readonly Term[];
 }
