@@ -19,7 +19,11 @@ const manifests = () =>
 
 let registry;
 beforeAll(async () => {
-  await sh(`git clone --quiet "${root}" . && git checkout --quiet -B main`, clone);
+  await sh(`git clone --quiet "${root}" .`, clone);
+  // A history of its own: in a shallow clone, changesets would try for ever to fetch the rest.
+  fs.rmSync(join(clone, '.git'), { recursive: true });
+  const git = 'git -c user.name=test -c user.email=test@example.invalid -c commit.gpgsign=false';
+  await sh(`git init -q -b main && git add --all && ${git} commit -q -m Rehearse`, clone);
   registry = await startRegistry();
 });
 afterAll(() => registry?.stop());

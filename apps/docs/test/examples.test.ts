@@ -60,9 +60,7 @@ test.each(models.map(({ place, code }) => [place, code]))('%s is a valid model',
 test("the tutorial's commands run in order", () => {
   const lines = blocks('sh')
     .filter(({ page }) => page === join('apps/docs/tutorial.md'))
-    .flatMap(({ code }) => code.split('\n'))
-    // Getting and installing Recourse is the subject of the release tests.
-    .filter((line) => !/^(git|npm|pnpm|alias|cd recourse)\b/.test(line));
+    .flatMap(({ code }) => code.split('\n'));
   expect(lines.some((line) => line.startsWith('recourse '))).toBe(true);
 
   const script = ['recourse() { "$NODE" "$BIN" "$@"; }', 'NODE=$0 BIN=$1', ...lines].join('\n');
