@@ -3,7 +3,7 @@ import { exponent, mean } from '../regret/statistics.js';
 import { cell, count, loss, point, type Samples } from './present.js';
 import type { Axis, Figure, ResultTable } from './types.js';
 
-export interface Curve {
+interface Curve {
   readonly name: string;
   /** At each x, a loss for each seed. */
   readonly losses: readonly (readonly number[])[];

@@ -7,7 +7,7 @@ interface Bid {
   readonly amount: number;
 }
 
-export interface Adwords {
+interface Adwords {
   readonly problem: Problem;
   /** Each query, as the place of its keyword. */
   readonly rows: Row[];

@@ -9,7 +9,7 @@ import { estimate } from './statistics.js';
 export type Entrant = (seed: number) => Policy;
 
 /** A finished horizon, with each long-term constraint's total excess. */
-export interface Run extends Summary {
+interface Run extends Summary {
   readonly excess: Vector;
 }
 

@@ -1,6 +1,6 @@
 import type { PriceRule, Vector } from '@recourse/core-learners';
 
-export interface MirrorDescentOptions {
+interface MirrorDescentOptions {
   /** `euclidean` adds each step to the price, and `entropic` to its logarithm. */
   readonly map: 'euclidean' | 'entropic';
   /** The step is this over √T, in rough prices for a period's worth of excess. */

@@ -5,7 +5,7 @@ import { groupsOf, scenariosByPeriod } from '../instances/groups.js';
 import type { Instance } from '../instances/instance.js';
 import type { Entrant } from '../regret/score.js';
 
-export interface ResolvingOptions {
+interface ResolvingOptions {
   /** How many times the rest of the horizon is solved, at equal intervals. */
   readonly solves: number;
   /** The most, as a share, by which a price leans towards the plan between solves. */
