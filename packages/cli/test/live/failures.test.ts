@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { chmodSync, readdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { folder, recourse } from '../command.js';
 import { stepThroughKills } from './kills.js';
@@ -87,6 +87,7 @@ onUnix('a write-protected store can be read, and refuses a step', async () => {
     });
   chmodSync(join(cwd, 'shop.db'), 0o444);
   chmodSync(cwd, 0o555);
+  chmodSync(dirname(cwd), 0o711);
   const results = [['live', 'status', 'shop.db'], EXPORT, observeArguments(1)].map(run);
   chmodSync(cwd, 0o755);
   expect(results).toMatchObject([
