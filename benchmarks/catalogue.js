@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { race, scratch, start, timed, writeLines } from './command.js';
@@ -39,33 +38,35 @@ async function throughQueue(run, url, expectedSeconds) {
   }
 }
 
-const run = commandFor(few);
-const { one, two } = await race(
-  { one: [...run, '--workers', '1'], two: [...run, '--workers', '2'] },
-  ROUNDS,
-);
-assert.equal(Object.keys(JSON.parse(one.stdout).runs).length, few);
-assert.ok(two.stdout === one.stdout, 'Two workers gave other results than one.');
-
 const lines = [];
 const add = (count, how, { times, seconds = spread(times).median, megabytes }) =>
   lines.push([`${figure(count)} items, ${how}`, figure(seconds), figure(megabytes)]);
-add(few, 'one worker', one);
-add(few, 'two workers', two);
+const speedUps = [];
 
+async function oneAgainstTwo(count, rounds) {
+  const run = commandFor(count);
+  const { one, two } = await race(
+    { one: [...run, '--workers', '1'], two: [...run, '--workers', '2'] },
+    rounds,
+  );
+  assert.equal(Object.keys(JSON.parse(one.stdout).runs).length, count);
+  assert.ok(two.stdout === one.stdout, 'Two workers gave other results than one.');
+  add(count, 'one worker', one);
+  add(count, 'two workers', two);
+  const speedUp = ratio(one.times, two.times);
+  speedUps.push([`${figure(count)} items`, formatRatio(speedUp), verdict(speedUp, 1.6)]);
+  return { run, two };
+}
+
+const { run, two } = await oneAgainstTwo(few, ROUNDS);
 if (process.env.RECOURSE_REDIS) {
   const queued = await throughQueue(run, process.env.RECOURSE_REDIS, spread(two.times).median);
-  assert.ok(queued.stdout === one.stdout, 'The queue gave other results than threads.');
+  assert.ok(queued.stdout === two.stdout, 'The queue gave other results than threads.');
   add(few, 'queue, one of two workers killed', queued);
 } else {
   console.log('Set RECOURSE_REDIS to a redis:// address to run through the queue too.\n');
 }
-for (const count of [few, many]) {
-  const args = [...(count === few ? run : commandFor(count)), '--workers', '2'];
-  add(count, 'two workers, --out', await timed([...args, '--out', 'out', '--no-report']));
-  rmSync(join(scratch, 'out'), { recursive: true });
-}
-printTable([`IAL, --no-compare, ${SINKS} sinks, ${DAYS} days`, 'Seconds', 'Peak MB'], lines);
+await oneAgainstTwo(many, 1);
 
-const speedUp = ratio(one.times, two.times);
-console.log(`Two workers against one: ${formatRatio(speedUp)}; ${verdict(speedUp, 1.6)}.\n`);
+printTable([`IAL, --no-compare, ${SINKS} sinks, ${DAYS} days`, 'Seconds', 'Peak MB'], lines);
+printTable(['Two workers against one', 'Median (quartiles)', 'Target'], speedUps);

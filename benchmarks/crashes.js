@@ -4,7 +4,7 @@ import { POLICIES } from '../packages/cli/test/live/shop.js';
 import { printTable } from './measure.js';
 
 const PERIODS = 12;
-const KILLS = 70;
+const KILLS = 80;
 const LEAST_IN_ALL = 200;
 
 const results = await Promise.all(

@@ -88,7 +88,7 @@ export function updateSmoothers(
   const trends = smoothers.trends.slice();
   const losses = smoothers.losses.slice();
   // Zeros that come at random make lucky streaks, so the long mean must be beaten clearly.
-  const handicap = 0.15 * (1 - 1 / lumpiness);
+  const handicap = 0.03 * (1 - 1 / lumpiness);
   const memory = 1 - LOSS_FORGETTING / lumpiness;
   for (let season = 0, k = 0; season < effects.length; season++) {
     const effect = effects[season];
