@@ -19,18 +19,22 @@ export function plannedOutlook(
 ): Outlook<State> {
   const grouping = new Grouping(predictions, horizon);
   const { groups } = grouping;
-  const checked = (excess: readonly Vector[]): readonly Vector[] => {
-    if (excess.length === groups.length) return excess;
+  const checkFits = (excess: readonly Vector[]): void => {
+    if (excess.length === groups.length) return;
     throw new InputError('The plan was made for other predictions than these.');
   };
   return {
     name: 'planned',
     init: () => ({ excess: null, misses: [] }),
     prepare(state) {
-      if (state.excess) return checked(state.excess) && state;
+      if (state.excess) {
+        checkFits(state.excess);
+        return state;
+      }
       if (problem.constraints.length === 0) return { ...state, excess: groups.map(() => []) };
       const plan = given ?? planHorizon(problem, groups, { horizon, solver });
-      const excess = balanced(checked(plan.excess), groups, horizon);
+      checkFits(plan.excess);
+      const excess = balanced(plan.excess, groups, horizon);
       anchor(plan, groups, horizon);
       return { ...state, excess };
     },

@@ -8,11 +8,17 @@ const ROUNDING = 1e-9;
 export const isDiscrete = ({ integer, levels }: CommitmentVariable): boolean =>
   integer === true || levels !== undefined;
 
-/** The first stage's own rows, and one for each hard limit that a commitment uses. */
-export function commitmentRows({ firstStage, constraints }: Problem, remaining?: Vector): LpRow[] {
-  const rows: LpRow[] = [...(firstStage.rows ?? [])];
+/** The first stage's own rows, then those of the limits. */
+export const commitmentRows = (problem: Problem, remaining?: Vector): LpRow[] => [
+  ...(problem.firstStage.rows ?? []),
+  ...(remaining ? limitRows(problem, remaining) : []),
+];
+
+/** One row for each hard limit that a commitment uses. */
+export function limitRows({ constraints }: Problem, remaining: Vector): LpRow[] {
+  const rows: LpRow[] = [];
   constraints.forEach(({ commitmentUse }, i) => {
-    if (!remaining || !commitmentUse?.some((use) => use !== 0)) return;
+    if (!commitmentUse?.some((use) => use !== 0)) return;
     const columns = [...commitmentUse.keys()].filter((k) => commitmentUse[k] !== 0);
     const values = columns.map((k) => commitmentUse[k]);
     rows.push({ columns, values, lower: -Infinity, upper: remaining[i] });

@@ -1,6 +1,7 @@
 import type { Vector } from '@recourse/core-learners';
 import type { NetworkProblem, Row } from '@recourse/two-stage-model';
 import { fullPeriods, routesOf } from './routes.js';
+import { sum } from '../regret/statistics.js';
 
 /**
  * The clairvoyant optimum of a network whose sources' limits do not bind. Nothing is then committed
@@ -51,5 +52,3 @@ export function separableOptimum(
   }
   return { cost, excess: constraints.map(({ name }) => excess.get(name) ?? 0) };
 }
-
-const sum = (values: Vector): number => values.reduce((total, x) => total + x, 0);

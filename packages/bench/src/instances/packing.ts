@@ -1,6 +1,7 @@
 // The paper's Experiment 1. Serving min(c, demand) makes it non-convex: above the demand, a larger
 // commitment earns more and uses nothing.
 import type { Evaluation, Problem, ScenarioSet, Vector } from '@recourse/two-stage-model';
+import { sum } from '../regret/statistics.js';
 
 const MOST = 60;
 const LEVELS = Array.from({ length: 13 }, (_, i) => (i * MOST) / 12);
@@ -52,8 +53,6 @@ export const asIfConvex = (packing: Problem): Problem => ({
   slope: 'exact',
   open: (context) => ({ ...packing.open(context), commit: undefined }),
 });
-
-const sum = (values: Vector): number => values.reduce((total, value) => total + value, 0);
 
 const cheapestFirst = (prices: Vector): number[] =>
   [...prices.keys()].sort((a, b) => prices[a] - prices[b]);

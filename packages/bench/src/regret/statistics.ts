@@ -1,7 +1,9 @@
 import type { Estimate } from '../experiments/types.js';
 
-export const mean = (values: readonly number[]): number =>
-  values.reduce((sum, x) => sum + x, 0) / values.length;
+export const sum = (values: readonly number[]): number =>
+  values.reduce((total, value) => total + value, 0);
+
+export const mean = (values: readonly number[]): number => sum(values) / values.length;
 
 /** The mean of two or more replications, with Student's 95% interval. */
 export function estimate(values: readonly number[]): Estimate {

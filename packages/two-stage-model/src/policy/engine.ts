@@ -1,7 +1,7 @@
 import { random, type Vector } from '@recourse/core-learners';
-import { simplex, type LpSolver } from '@recourse/lp-adapters';
+import { simplex, type LpRow, type LpSolver } from '@recourse/lp-adapters';
 import { InfeasibleError, ModelError, OrderError } from '../errors.js';
-import { commitmentRows, holds } from '../first-stage.js';
+import { holds, limitRows } from '../first-stage.js';
 import type { Evaluation, Problem, Row, Stages } from '../problem.js';
 import { nearestAllowed } from '../projection.js';
 import { checkCommitment, checkDate, checkSettings, rowChecker } from './checks.js';
@@ -110,10 +110,8 @@ export class Engine {
     const prices = this.pricing.prices(period);
     const remaining = this.ledger.remainingToCommit();
     const wish = this.strategy.commit({ period, date, prices, remaining });
-    const allowed = this.allowed(wish, remaining);
-    const limits = commitmentRows(this.problem, remaining).slice(
-      this.problem.firstStage.rows?.length,
-    );
+    const limits = limitRows(this.problem, remaining);
+    const allowed = this.allowed(wish, limits);
     const commitment = allowed ?? wish.map(() => 0);
     const limited = !limits.every((row) => holds(row, wish));
     this.pending = { date, commitment, prices, limited, fallback: !allowed };
@@ -187,10 +185,9 @@ export class Engine {
     this.stages.dispose?.();
   }
 
-  private allowed(wish: Vector, remaining?: Vector): Vector | undefined {
-    const { variables } = this.problem.firstStage;
-    const rows = commitmentRows(this.problem, remaining);
-    return nearestAllowed({ variables, rows }, wish, this.solver);
+  private allowed(wish: Vector, limits: readonly LpRow[] = []): Vector | undefined {
+    const { variables, rows = [] } = this.problem.firstStage;
+    return nearestAllowed({ variables, rows: [...rows, ...limits] }, wish, this.solver);
   }
 
   private evaluate(
