@@ -7,9 +7,11 @@ import ts from 'typescript-eslint';
 const layers = [
   ['core-learners', 'lp-adapters'],
   ['two-stage-model'],
+  ['stock'],
   ['ial', 'dal', 'forecast', 'formats'],
-  ['bench'],
-  ['report', 'live'],
+  ['backtest', 'solve'],
+  ['bench', 'live'],
+  ['report'],
   ['cli'],
 ];
 const nodeOnly = ['live', 'cli'];

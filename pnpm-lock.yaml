@@ -111,6 +111,9 @@ importers:
 
   apps/bench:
     dependencies:
+      '@recourse/backtest':
+        specifier: workspace:^
+        version: link:../../packages/backtest
       '@recourse/bench':
         specifier: workspace:^
         version: link:../../packages/bench
@@ -139,6 +142,9 @@ importers:
 
   apps/docs:
     devDependencies:
+      '@recourse/backtest':
+        specifier: workspace:^
+        version: link:../../packages/backtest
       '@recourse/bench':
         specifier: workspace:^
         version: link:../../packages/bench
@@ -169,6 +175,9 @@ importers:
       '@recourse/report':
         specifier: workspace:^
         version: link:../../packages/report
+      '@recourse/solve':
+        specifier: workspace:^
+        version: link:../../packages/solve
       '@recourse/two-stage-model':
         specifier: workspace:^
         version: link:../../packages/two-stage-model
@@ -194,8 +203,32 @@ importers:
         specifier: ^3.5.13
         version: 3.5.48(typescript@6.0.3)
 
+  packages/backtest:
+    dependencies:
+      '@recourse/core-learners':
+        specifier: workspace:^
+        version: link:../core-learners
+      '@recourse/dal':
+        specifier: workspace:^
+        version: link:../dal
+      '@recourse/forecast':
+        specifier: workspace:^
+        version: link:../forecast
+      '@recourse/ial':
+        specifier: workspace:^
+        version: link:../ial
+      '@recourse/lp-adapters':
+        specifier: workspace:^
+        version: link:../lp-adapters
+      '@recourse/two-stage-model':
+        specifier: workspace:^
+        version: link:../two-stage-model
+
   packages/bench:
     dependencies:
+      '@recourse/backtest':
+        specifier: workspace:^
+        version: link:../backtest
       '@recourse/core-learners':
         specifier: workspace:^
         version: link:../core-learners
@@ -214,12 +247,18 @@ importers:
       '@recourse/lp-adapters':
         specifier: workspace:^
         version: link:../lp-adapters
+      '@recourse/solve':
+        specifier: workspace:^
+        version: link:../solve
       '@recourse/two-stage-model':
         specifier: workspace:^
         version: link:../two-stage-model
 
   packages/cli:
     dependencies:
+      '@recourse/backtest':
+        specifier: workspace:^
+        version: link:../backtest
       '@recourse/bench':
         specifier: workspace:^
         version: link:../bench
@@ -241,6 +280,9 @@ importers:
       '@recourse/report':
         specifier: workspace:^
         version: link:../report
+      '@recourse/solve':
+        specifier: workspace:^
+        version: link:../solve
       '@recourse/two-stage-model':
         specifier: workspace:^
         version: link:../two-stage-model
@@ -320,9 +362,9 @@ importers:
 
   packages/live:
     dependencies:
-      '@recourse/bench':
+      '@recourse/backtest':
         specifier: workspace:^
-        version: link:../bench
+        version: link:../backtest
       '@recourse/forecast':
         specifier: workspace:^
         version: link:../forecast
@@ -353,6 +395,9 @@ importers:
       '@observablehq/plot':
         specifier: ^0.6.19
         version: 0.6.19
+      '@recourse/backtest':
+        specifier: workspace:^
+        version: link:../backtest
       '@recourse/bench':
         specifier: workspace:^
         version: link:../bench
@@ -362,6 +407,21 @@ importers:
       linkedom:
         specifier: ^0.18.0
         version: 0.18.15
+
+  packages/solve:
+    dependencies:
+      '@recourse/core-learners':
+        specifier: workspace:^
+        version: link:../core-learners
+      '@recourse/formats':
+        specifier: workspace:^
+        version: link:../formats
+      '@recourse/lp-adapters':
+        specifier: workspace:^
+        version: link:../lp-adapters
+      '@recourse/two-stage-model':
+        specifier: workspace:^
+        version: link:../two-stage-model
 
   packages/two-stage-model:
     dependencies:

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
-import { buildPolicy } from '../packages/bench/dist/index.js';
+import { buildPolicy } from '../packages/backtest/dist/index.js';
 import { solverNamed } from '../packages/lp-adapters/dist/index.js';
 import { network, play } from '../packages/two-stage-model/dist/index.js';
 import { figure, printTable } from './measure.js';

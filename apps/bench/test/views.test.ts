@@ -1,6 +1,7 @@
 // The worker's computations, without a browser.
 import { expect, test } from '@jest/globals';
-import { backtest, paperInstance } from '@recourse/bench';
+import { backtest } from '@recourse/backtest';
+import { paperInstance } from '@recourse/bench';
 import { readModel } from '@recourse/formats';
 import { simplex } from '@recourse/lp-adapters';
 import { comparePolicies } from '../src/worker/compare.js';

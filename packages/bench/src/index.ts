@@ -1,16 +1,4 @@
-export {
-  backtest,
-  type Backtest,
-  type BacktestOptions,
-  type Baseline,
-} from './backtest/backtest.js';
-export { buildPolicy, defaultHistory, type PolicySettings } from './backtest/build-policy.js';
-export { bestFixed, clairvoyant, type Hindsight, type Standing } from './backtest/hindsight.js';
 export type * from './experiments/types.js';
-export { solveMps, type MpsSolution } from './solve/mps.js';
-export { solveSmps, type SmpsOptions, type SmpsSolution } from './solve/smps.js';
-export { checkModel, type CheckOptions, type ModelCheck } from './check/check.js';
-export { checkReach, unreachableWarning } from './check/reach.js';
 export { corrupt, type Corruption } from './adversaries/corrupt.js';
 export { lowerBoundInstance, type LowerBoundInstance } from './adversaries/lower-bounds.js';
 export { misforecast, type ForecastError } from './adversaries/misforecast.js';
@@ -29,3 +17,11 @@ export { drawInstance, type Instance } from './instances/instance.js';
 export { paperInstance, type PaperCase } from './instances/paper.js';
 export { fluidOptimum, type FluidOptimum } from './regret/fluid.js';
 export { measureRegret, type Score } from './regret/score.js';
+
+// These were released from this package, so it goes on offering them.
+export { backtest, bestFixed, buildPolicy, clairvoyant, defaultHistory } from '@recourse/backtest';
+export { checkModel, checkReach, unreachableWarning } from '@recourse/backtest';
+export type { Backtest, BacktestOptions, Baseline, CheckOptions } from '@recourse/backtest';
+export type { Hindsight, ModelCheck, PolicySettings, Standing } from '@recourse/backtest';
+export { solveMps, solveSmps } from '@recourse/solve';
+export type { MpsSolution, SmpsOptions, SmpsSolution } from '@recourse/solve';

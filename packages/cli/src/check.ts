@@ -1,5 +1,5 @@
-import { checkModel, checkReach, unreachableWarning } from '@recourse/bench';
-import type { Hindsight, ModelCheck } from '@recourse/bench';
+import { checkModel, checkReach, unreachableWarning } from '@recourse/backtest';
+import type { Hindsight, ModelCheck } from '@recourse/backtest';
 import { problemOf } from '@recourse/formats';
 import { solverNamed } from '@recourse/lp-adapters';
 import { InputError, type Problem, type Row } from '@recourse/two-stage-model';

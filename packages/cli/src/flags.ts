@@ -1,5 +1,5 @@
 // Flags that several commands share.
-import type { PolicySettings } from '@recourse/bench';
+import type { PolicySettings } from '@recourse/backtest';
 import type { OpenOptions, TableOptions } from '@recourse/formats';
 import type { SolverName } from '@recourse/lp-adapters';
 import type { PriceRuleName } from '@recourse/two-stage-model';

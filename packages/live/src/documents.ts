@@ -1,5 +1,5 @@
 // Version 1 of the store's format. Every later release must read what is described here.
-import type { PolicySettings } from '@recourse/bench';
+import type { PolicySettings } from '@recourse/backtest';
 import type { Model } from '@recourse/formats';
 import type { SolverName } from '@recourse/lp-adapters';
 import type { PeriodRecord, PriceRuleName, Row, ScenarioSet } from '@recourse/two-stage-model';

@@ -1,5 +1,5 @@
 // A store's policy lasts for one step, so nothing in memory can fall out of step with the file.
-import { buildPolicy } from '@recourse/bench';
+import { buildPolicy } from '@recourse/backtest';
 import { seasonalForecast } from '@recourse/forecast';
 import type { LpSolver } from '@recourse/lp-adapters';
 import { InputError, SnapshotError } from '@recourse/two-stage-model';

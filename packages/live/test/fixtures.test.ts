@@ -1,7 +1,7 @@
 // What every release owes to files of format version 1. Later decisions are free to improve.
 import { copyFileSync, readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
-import { buildPolicy } from '@recourse/bench';
+import { buildPolicy } from '@recourse/backtest';
 import { problemOf } from '@recourse/formats';
 import { auto } from '@recourse/lp-adapters';
 import { play } from '@recourse/two-stage-model';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { buildPolicy } from '@recourse/bench';
+import { buildPolicy } from '@recourse/backtest';
 import { problemOf } from '@recourse/formats';
 import { solverNamed } from '@recourse/lp-adapters';
 import { play, SnapshotError } from '@recourse/two-stage-model';

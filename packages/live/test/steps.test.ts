@@ -1,7 +1,7 @@
 import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { describe, expect, jest, test } from '@jest/globals';
-import { backtest, buildPolicy } from '@recourse/bench';
+import { backtest, buildPolicy } from '@recourse/backtest';
 import { decisionsHeader, decisionsLine, problemOf } from '@recourse/formats';
 import { auto } from '@recourse/lp-adapters';
 import { InputError, play } from '@recourse/two-stage-model';

@@ -1,4 +1,4 @@
-import { backtest } from '@recourse/bench';
+import { backtest } from '@recourse/backtest';
 import { createTrace } from '@recourse/report';
 import { network } from '@recourse/two-stage-model';
 

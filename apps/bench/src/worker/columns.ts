@@ -1,5 +1,6 @@
 // What the tables of several runs have in common.
-import type { Baseline, ResultTable } from '@recourse/bench';
+import type { Baseline } from '@recourse/backtest';
+import type { ResultTable } from '@recourse/bench';
 import type { Problem } from '@recourse/two-stage-model';
 import type { Choice } from '../messages.js';
 

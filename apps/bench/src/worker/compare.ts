@@ -1,4 +1,5 @@
-import type { Baseline, Figure, ResultTable } from '@recourse/bench';
+import type { Baseline } from '@recourse/backtest';
+import type { Figure, ResultTable } from '@recourse/bench';
 import type { Problem } from '@recourse/two-stage-model';
 import type { Choice, Outcome } from '../messages.js';
 import { costSign, nameOf, TARGET_COLUMNS, targetCells, totalName } from './columns.js';

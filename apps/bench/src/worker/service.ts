@@ -1,5 +1,6 @@
 // What each further point of service costs: the same backtest, with targets moved a step at a time.
-import { clairvoyant, type Figure, type ResultTable } from '@recourse/bench';
+import { clairvoyant } from '@recourse/backtest';
+import type { Figure, ResultTable } from '@recourse/bench';
 import { InputError } from '@recourse/two-stage-model';
 import type { Outcome, Target } from '../messages.js';
 import { costSign, nameOf, TARGET_COLUMNS, targetCells, totalName } from './columns.js';

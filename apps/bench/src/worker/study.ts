@@ -1,5 +1,6 @@
 // From a request to a problem and its rows.
-import { checkModel, drawInstance, paperInstance } from '@recourse/bench';
+import { checkModel } from '@recourse/backtest';
+import { drawInstance, paperInstance } from '@recourse/bench';
 import {
   limits,
   openTable,

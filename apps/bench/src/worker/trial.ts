@@ -1,6 +1,7 @@
 // One backtest under the page's stresses. With both sliders at zero it is the command's own.
-import { backtest, buildPolicy, corrupt, defaultHistory, misforecast } from '@recourse/bench';
-import type { Backtest, BacktestOptions, PolicySettings } from '@recourse/bench';
+import { backtest, buildPolicy, defaultHistory } from '@recourse/backtest';
+import { corrupt, misforecast } from '@recourse/bench';
+import type { Backtest, BacktestOptions, PolicySettings } from '@recourse/backtest';
 import { seasonalForecast } from '@recourse/forecast';
 import { createTrace, type Trace } from '@recourse/report';
 import { play, type Forecaster, type Problem, type Row } from '@recourse/two-stage-model';

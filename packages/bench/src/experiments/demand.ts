@@ -1,6 +1,6 @@
 import { problemOf, readModel, readTable, type TableOptions } from '@recourse/formats';
 import { InputError } from '@recourse/two-stage-model';
-import { backtest } from '../backtest/backtest.js';
+import { backtest } from '@recourse/backtest';
 import { worstShortfall } from '../regret/score.js';
 import type { Experiment, Part } from './experiment.js';
 import { percent } from './present.js';

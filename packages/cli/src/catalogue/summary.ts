@@ -1,5 +1,5 @@
 // A catalogue's results: as JSON, as CSV, and for a planner to read.
-import type { Backtest, Baseline } from '@recourse/bench';
+import type { Backtest, Baseline } from '@recourse/backtest';
 import { csvLine } from '@recourse/formats';
 import { counted, figure, percent, table } from '../layout.js';
 import { objectiveName, shortfallOf } from '../run/describe.js';

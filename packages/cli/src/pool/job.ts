@@ -1,5 +1,6 @@
 // The one format of work for threads and for the queue: plain JSON in, plain JSON out.
-import type { Backtest, ExperimentJob, runExperimentJob } from '@recourse/bench';
+import type { Backtest } from '@recourse/backtest';
+import type { ExperimentJob, runExperimentJob } from '@recourse/bench';
 import type { Failure } from '../errors.js';
 import type { RunSpec } from '../run/spec.js';
 

@@ -1,5 +1,5 @@
 // A backtest, for a planner to read.
-import type { Backtest, Baseline, Standing } from '@recourse/bench';
+import type { Backtest, Baseline, Standing } from '@recourse/backtest';
 import { counted, figure, percent, table, targetAndAchieved } from '../layout.js';
 import type { RunResult } from './execute.js';
 

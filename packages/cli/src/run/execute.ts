@@ -1,6 +1,6 @@
 // One backtest from its spec: the same code for a single run, a thread and a queue's worker.
-import { backtest, checkModel, checkReach, defaultHistory } from '@recourse/bench';
-import { unreachableWarning, type Backtest, type PolicySettings } from '@recourse/bench';
+import { backtest, checkModel, checkReach, defaultHistory } from '@recourse/backtest';
+import { unreachableWarning, type Backtest, type PolicySettings } from '@recourse/backtest';
 import { seasonalForecast } from '@recourse/forecast';
 import { decisionsHeader, decisionsLine, problemOf, readForecast } from '@recourse/formats';
 import { solverNamed } from '@recourse/lp-adapters';

@@ -1,4 +1,4 @@
-import { solveMps, solveSmps, type SmpsSolution } from '@recourse/bench';
+import { solveMps, solveSmps, type SmpsSolution } from '@recourse/solve';
 import { limits, readMps, readSmps } from '@recourse/formats';
 import { solverNamed } from '@recourse/lp-adapters';
 import { InputError, type Named } from '@recourse/two-stage-model';

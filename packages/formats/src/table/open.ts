@@ -11,15 +11,9 @@ import {
 import { nameIn } from '../text/names.js';
 import { delimiterOf, withoutPadding } from './delimiter.js';
 import { findHeader } from './header.js';
+import type { OpenOptions } from './options.js';
 import { headRecords, parseRecords } from './records.js';
 import type { Sheet } from './sheet.js';
-
-export interface OpenOptions extends DecodeOptions {
-  /** Of a workbook: a sheet's name, or its number from 1. */
-  readonly sheet?: string | number;
-  /** Names that the table should have. They help to find the header, and a workbook's sheet. */
-  readonly columns?: readonly string[];
-}
 
 /** Opens CSV, TSV or XLSX, whatever its encoding and delimiter, and finds its header. */
 export async function openTable(input: Uint8Array | string, options: OpenOptions): Promise<Sheet> {

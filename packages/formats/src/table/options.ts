@@ -2,6 +2,14 @@ import type { Vector } from '@recourse/two-stage-model';
 import type { DateOrder } from '../cells/date.js';
 import type { Decimal } from '../cells/number.js';
 import { FileError, quoted } from '../errors.js';
+import type { DecodeOptions } from '../text/decode.js';
+
+export interface OpenOptions extends DecodeOptions {
+  /** Of a workbook: a sheet's name, or its number from 1. */
+  readonly sheet?: string | number;
+  /** Names that the table should have. They help to find the header, and a workbook's sheet. */
+  readonly columns?: readonly string[];
+}
 
 /** How to read a table. Each is the command's flag of the same name. */
 export interface TableOptions {

@@ -5,7 +5,7 @@ import { parseNumeral } from '../cells/number.js';
 import { counted, FileError, listed, located, quoted } from '../errors.js';
 import { checkSize, limits } from '../limits.js';
 import { folded, nameFinder } from '../text/names.js';
-import type { OpenOptions } from './open.js';
+import type { OpenOptions } from './options.js';
 import { joinCells } from './records.js';
 
 interface Worksheet {

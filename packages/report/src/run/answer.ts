@@ -1,5 +1,5 @@
 // The top of the report: what it cost, what that saved, and whether the targets held.
-import type { Baseline, Standing } from '@recourse/bench';
+import type { Baseline, Standing } from '@recourse/backtest';
 import { GREY } from '../chart/chart.js';
 import { extent } from '../chart/scales.js';
 import { amount, capitalised, counted, dateParts, percent, timeOf } from '../format.js';

@@ -1,4 +1,4 @@
-import type { Backtest } from '@recourse/bench';
+import type { Backtest } from '@recourse/backtest';
 import type { Problem } from '@recourse/two-stage-model';
 import { colourAt, type Point, type Scale } from '../chart/chart.js';
 import { timeOf } from '../format.js';

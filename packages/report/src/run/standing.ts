@@ -1,5 +1,5 @@
 // The words for a long-term constraint, and for how it ended.
-import type { Standing } from '@recourse/bench';
+import type { Standing } from '@recourse/backtest';
 import { amount, percent } from '../format.js';
 import { markup, type Markup } from '../html.js';
 

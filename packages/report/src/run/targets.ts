@@ -1,4 +1,4 @@
-import type { Backtest } from '@recourse/bench';
+import type { Backtest } from '@recourse/backtest';
 import { GREY, type Chart, type Line } from '../chart/chart.js';
 import { figure, legend } from '../chart/figure.js';
 import { settled } from '../chart/scales.js';

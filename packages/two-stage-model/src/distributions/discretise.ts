@@ -1,6 +1,6 @@
 import type { Random, Vector } from '@recourse/core-learners';
-import { InputError } from '../errors.js';
-import type { ScenarioSet } from '../problem.js';
+import { InputError } from '../problem/errors.js';
+import type { ScenarioSet } from '../problem/problem.js';
 import { trackCorrelations } from './correlations.js';
 import {
   dimensionOf,

@@ -1,6 +1,6 @@
 import type { Random, Vector } from '@recourse/core-learners';
-import { InputError, OutcomeError } from '../errors.js';
-import type { Named, ScenarioSet } from '../problem.js';
+import { InputError, OutcomeError } from '../problem/errors.js';
+import type { Named, ScenarioSet } from '../problem/problem.js';
 import type { Marginal } from './marginals.js';
 import { normalise } from './weights.js';
 

@@ -1,5 +1,5 @@
 import type { Vector } from '@recourse/core-learners';
-import { InputError } from '../errors.js';
+import { InputError } from '../problem/errors.js';
 import { gammaQuantile, normalQuantile } from './special.js';
 import { indexAt, normalise, orderOf } from './weights.js';
 

@@ -1,6 +1,6 @@
 import type { Random } from '@recourse/core-learners';
-import { InputError } from '../errors.js';
-import type { Row } from '../problem.js';
+import { InputError } from '../problem/errors.js';
+import type { Row } from '../problem/problem.js';
 import { align, draw, type Distribution } from './distribution.js';
 
 /**

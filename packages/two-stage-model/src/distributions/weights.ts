@@ -1,5 +1,5 @@
 import type { Vector } from '@recourse/core-learners';
-import { InputError } from '../errors.js';
+import { InputError } from '../problem/errors.js';
 
 /** Checks `count` weights and scales them to sum to 1. Without any, all are equal. */
 export function normalise(count: number, weights?: Vector): number[] {

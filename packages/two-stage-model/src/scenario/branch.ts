@@ -1,7 +1,7 @@
 // Branch and bound over the discrete variables of a commitment. It needs no integer solver.
 import type { Vector } from '@recourse/core-learners';
-import { neighbours } from '../first-stage.js';
-import type { CommitmentVariable } from '../problem.js';
+import { neighbours } from '../problem/first-stage.js';
+import type { CommitmentVariable } from '../problem/problem.js';
 import { descend, type Descent, type Incumbent, type Search } from './l-shaped.js';
 import type { Box } from './master.js';
 import { clamp } from './numbers.js';

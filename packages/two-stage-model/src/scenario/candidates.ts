@@ -1,8 +1,8 @@
 // Commitments found without a search: a closed form, or the best of a short list.
 import type { Vector } from '@recourse/core-learners';
 import type { LpRow } from '@recourse/lp-adapters';
-import { holds, neighbours } from '../first-stage.js';
-import type { CommitmentVariable, Problem } from '../problem.js';
+import { holds, neighbours } from '../problem/first-stage.js';
+import type { CommitmentVariable, Problem } from '../problem/problem.js';
 import type { Expectation } from './expectation.js';
 import type { Box } from './master.js';
 import { clamp } from './numbers.js';

@@ -1,6 +1,6 @@
 import type { Vector } from '@recourse/core-learners';
-import { InputError } from '../errors.js';
-import type { Problem, ScenarioSet } from '../problem.js';
+import { InputError } from '../problem/errors.js';
+import type { Problem, ScenarioSet } from '../problem/problem.js';
 
 export function checkScenarios({ columns }: Problem, scenarios: ScenarioSet): void {
   const { outcomes, weights } = scenarios;

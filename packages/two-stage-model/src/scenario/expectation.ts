@@ -1,7 +1,7 @@
 // The expectation of cost + prices · excess as a function of the commitment, one scenario at a time.
 import type { Vector } from '@recourse/core-learners';
 import type { LpRow, LpState } from '@recourse/lp-adapters';
-import { pricedCost, type Problem, type ScenarioSet, type Stages } from '../problem.js';
+import { pricedCost, type Problem, type ScenarioSet, type Stages } from '../problem/problem.js';
 import { CutPool } from './cut-pool.js';
 import type { Cut } from './master.js';
 import { addTo, dot, spread, zeros } from './numbers.js';

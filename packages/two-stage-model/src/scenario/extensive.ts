@@ -1,8 +1,8 @@
 // The extensive form: one program with a copy of the second stage for every scenario.
 import type { Vector } from '@recourse/core-learners';
 import type { LinearProgram, LpRow } from '@recourse/lp-adapters';
-import { boundOf, valueOf, type LinearProblem, type Term } from '../linear/form.js';
-import type { LongTermConstraint } from '../problem.js';
+import { boundOf, valueOf, type LinearProblem, type Term } from '../problem/linear/form.js';
+import type { LongTermConstraint } from '../problem/problem.js';
 import type { PeriodGroup } from './types.js';
 
 type Relax = 'nothing' | 'response' | 'everything';

@@ -1,10 +1,10 @@
 // Chooses the way to find one commitment, by the kind of problem.
 import type { Vector } from '@recourse/core-learners';
 import type { LpRow, LpSolver } from '@recourse/lp-adapters';
-import { InputError, SolverError } from '../errors.js';
-import { commitmentRows, finiteCommitments, holds, isDiscrete } from '../first-stage.js';
-import { isLinear, type LinearProblem } from '../linear/form.js';
-import { limitOf, type Problem, type ScenarioSet, type Stages } from '../problem.js';
+import { InputError, SolverError } from '../problem/errors.js';
+import { commitmentRows, finiteCommitments, holds, isDiscrete } from '../problem/first-stage.js';
+import { isLinear, type LinearProblem } from '../problem/linear/form.js';
+import { limitOf, type Problem, type ScenarioSet, type Stages } from '../problem/problem.js';
 import { branchAndBound, settle } from './branch.js';
 import { boxOf, cheapest, nearClosedForm } from './candidates.js';
 import { linearExpectation, respondedExpectation } from './expectation.js';

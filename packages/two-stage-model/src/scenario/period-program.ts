@@ -1,8 +1,8 @@
 import type { Vector } from '@recourse/core-learners';
 import type { LinearProgram, LpModel, LpRow, LpState, LpStatus } from '@recourse/lp-adapters';
-import { fixed, valueOf } from '../linear/form.js';
-import type { LinearProblem, Quantity, Term } from '../linear/form.js';
-import { limitOf, type StageContext } from '../problem.js';
+import { fixed, valueOf } from '../problem/linear/form.js';
+import type { LinearProblem, Quantity, Term } from '../problem/linear/form.js';
+import { limitOf, type StageContext } from '../problem/problem.js';
 import { zeros } from './numbers.js';
 import { ScenarioProgram } from './scenario-program.js';
 import { solverFailure } from './solve-once.js';

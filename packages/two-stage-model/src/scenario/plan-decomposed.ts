@@ -1,7 +1,7 @@
 // A horizon's plan by decomposition: the scales and caps of its prices, and what an unmet one means.
 import type { Vector } from '@recourse/core-learners';
-import { InputError } from '../errors.js';
-import type { Problem, Stages } from '../problem.js';
+import { InputError } from '../problem/errors.js';
+import type { Problem, Stages } from '../problem/problem.js';
 import { spread, typical, zeros } from './numbers.js';
 import { noResponse, type Draft } from './plan-extensive.js';
 import type { Oracle } from './plan-oracle.js';

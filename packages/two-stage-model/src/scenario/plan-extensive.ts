@@ -1,9 +1,9 @@
 // A horizon's plan from one linear program.
 import type { Vector } from '@recourse/core-learners';
 import type { LinearProgram } from '@recourse/lp-adapters';
-import { InputError } from '../errors.js';
-import type { LinearProblem } from '../linear/form.js';
-import type { StageContext } from '../problem.js';
+import { InputError } from '../problem/errors.js';
+import type { LinearProblem } from '../problem/linear/form.js';
+import type { StageContext } from '../problem/problem.js';
 import { extensiveForm } from './extensive.js';
 import { zeros } from './numbers.js';
 import { solveOnce, solverFailure, type Solution } from './solve-once.js';

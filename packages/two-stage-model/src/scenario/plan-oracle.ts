@@ -1,8 +1,8 @@
 // The planner's subproblem: the best way to play one group's period at given prices.
 import type { Vector } from '@recourse/core-learners';
-import { isLinear, type LinearProblem } from '../linear/form.js';
-import { excessOf, type Problem, type ScenarioSet } from '../problem.js';
-import type { StageContext, Stages } from '../problem.js';
+import { isLinear, type LinearProblem } from '../problem/linear/form.js';
+import { excessOf, type Problem, type ScenarioSet } from '../problem/problem.js';
+import type { StageContext, Stages } from '../problem/problem.js';
 import { Subproblems } from './subproblems.js';
 import { addTo, zeros } from './numbers.js';
 import { CommitmentFinder } from './finder.js';

@@ -1,7 +1,7 @@
-import { InputError } from '../errors.js';
-import { isDiscrete } from '../first-stage.js';
-import { isLinear } from '../linear/form.js';
-import type { Problem, ScenarioSet, Stages } from '../problem.js';
+import { InputError } from '../problem/errors.js';
+import { isDiscrete } from '../problem/first-stage.js';
+import { isLinear } from '../problem/linear/form.js';
+import type { Problem, ScenarioSet, Stages } from '../problem/problem.js';
 import { checkScenarios } from './checks.js';
 import { extensiveRows } from './extensive.js';
 import { hasIntegerResponse } from './finder.js';

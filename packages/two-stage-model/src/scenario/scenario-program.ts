@@ -1,7 +1,7 @@
 // One period of a linear problem at given prices, with integers relaxed.
 import type { Vector } from '@recourse/core-learners';
 import type { LpState, LpStatus } from '@recourse/lp-adapters';
-import { boundOf, valueOf, type LinearProblem } from '../linear/form.js';
+import { boundOf, valueOf, type LinearProblem } from '../problem/linear/form.js';
 import { signOf } from './extensive.js';
 import { zeros } from './numbers.js';
 

@@ -1,6 +1,6 @@
 import type { Vector } from '@recourse/core-learners';
 import type { LinearProgram, LpSolver } from '@recourse/lp-adapters';
-import { SolverError } from '../errors.js';
+import { SolverError } from '../problem/errors.js';
 import { spread, typical } from './numbers.js';
 
 export type Solution =

@@ -1,5 +1,5 @@
-import { isLinear } from '../linear/form.js';
-import type { Problem, StageContext, Stages } from '../problem.js';
+import { isLinear } from '../problem/linear/form.js';
+import type { Problem, StageContext, Stages } from '../problem/problem.js';
 import { checkPrices, checkScenarios } from './checks.js';
 import { CommitmentFinder } from './finder.js';
 import type { ScenarioSolver, ScenarioSolverOptions } from './types.js';

@@ -1,7 +1,7 @@
 import type { Vector } from '@recourse/core-learners';
 import type { LpRow, LpState } from '@recourse/lp-adapters';
-import type { LinearProblem } from '../linear/form.js';
-import type { StageContext } from '../problem.js';
+import type { LinearProblem } from '../problem/linear/form.js';
+import type { StageContext } from '../problem/problem.js';
 import { dot, zeros } from './numbers.js';
 import { PeriodProgram } from './period-program.js';
 import type { ScenarioProgram } from './scenario-program.js';

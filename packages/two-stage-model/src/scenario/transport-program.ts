@@ -1,7 +1,7 @@
 import type { Vector } from '@recourse/core-learners';
 import type { LpStatus } from '@recourse/lp-adapters';
-import { sumOf, valueOf } from '../linear/form.js';
-import type { LinearProblem, Quantity, Term } from '../linear/form.js';
+import { sumOf, valueOf } from '../problem/linear/form.js';
+import type { LinearProblem, Quantity, Term } from '../problem/linear/form.js';
 import { zeros } from './numbers.js';
 import { ScenarioProgram } from './scenario-program.js';
 import { Transport } from './transport.js';

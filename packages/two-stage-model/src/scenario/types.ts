@@ -1,5 +1,5 @@
 import type { Vector } from '@recourse/core-learners';
-import type { ScenarioSet, StageContext } from '../problem.js';
+import type { ScenarioSet, StageContext } from '../problem/problem.js';
 
 export interface ScenarioSolverOptions extends StageContext {
   /**

@@ -1,7 +1,7 @@
 // Typical sizes, read from the data alone, so that no step or tolerance has a unit of its own.
 import type { Vector } from '@recourse/core-learners';
-import { boundOf, isLinear } from '../linear/form.js';
-import type { Problem, Scales, Stages } from '../problem.js';
+import { boundOf, isLinear } from '../problem/linear/form.js';
+import type { Problem, Scales, Stages } from '../problem/problem.js';
 import { addTo, spread, typical, zeros } from './numbers.js';
 import type { PeriodGroup } from './types.js';
 

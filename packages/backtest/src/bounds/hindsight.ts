@@ -1,0 +1,111 @@
+// The best that could have been done, with every row known in advance.
+import type { Vector } from '@recourse/core-learners';
+import { simplex, type LpSolver } from '@recourse/lp-adapters';
+import { InputError, isNetwork, planHorizon } from '@recourse/two-stage-model';
+import type { PeriodGroup, Plan, Problem, Row } from '@recourse/two-stage-model';
+import { fixedCandidates, pinned } from './pinned.js';
+import { separableOptimum } from './separable.js';
+import { standings, type Standing } from './standings.js';
+
+export interface Hindsight extends Pick<Plan, 'feasible' | 'conflict' | 'relaxed'> {
+  /** The total, in the model's own sense. Where not `feasible`, that of the nearest plan. */
+  readonly objective: number;
+  readonly constraints: readonly Standing[];
+}
+
+/** Relative gaps. A baseline needs fewer digits than a bound, and they cost it far more time. */
+const TOLERANCE = { bound: 1e-7, baseline: 2e-5 };
+
+/** The best total possible, with a commitment of its own in each period. No policy can beat it. */
+export function clairvoyant(
+  problem: Problem,
+  rows: readonly Row[],
+  solver: LpSolver = simplex(),
+): Hindsight {
+  const closed = isNetwork(problem) ? separableOptimum(problem, rows) : undefined;
+  if (closed) {
+    const constraints = standings(problem, rows, closed.excess, solver);
+    return { feasible: true, conflict: [], relaxed: false, objective: closed.cost, constraints };
+  }
+  const groups = distinct(rows).map(({ values, periods }) => ({
+    scenarios: { columns: problem.columns, outcomes: [values], weights: [1] },
+    periods,
+  }));
+  return solve(problem, rows, groups, { solver, tolerance: TOLERANCE.bound });
+}
+
+/**
+ * The best single commitment for every period, with the responses also chosen in hindsight. There
+ * is none where no one commitment has a response to every row.
+ */
+export function bestFixed(
+  problem: Problem,
+  rows: readonly Row[],
+  solver: LpSolver = simplex(),
+): (Hindsight & { readonly commitment: Vector }) | undefined {
+  const kinds = distinct(rows);
+  const scenarios = {
+    columns: problem.columns,
+    outcomes: kinds.map(({ values }) => values),
+    weights: kinds.map(({ periods }) => periods / rows.length),
+  };
+  const attempt = (variant: Problem): ReturnType<typeof solve> | undefined => {
+    try {
+      return solve(variant, rows, [{ scenarios, periods: rows.length }], {
+        solver,
+        tolerance: TOLERANCE.baseline,
+      });
+    } catch (error) {
+      if (error instanceof InputError) return undefined;
+      throw error;
+    }
+  };
+  // A plan may mix discrete commitments, so each likely one is then tried alone.
+  const mixed = attempt(problem);
+  const candidates = mixed && fixedCandidates(problem, mixed.commitment);
+  if (!candidates) return mixed;
+  const sign = problem.sense === 'maximize' ? -1 : 1;
+  return candidates
+    .flatMap((commitment) => attempt(pinned(problem, commitment)) ?? [])
+    .sort((a, b) => missed(a) - missed(b) || sign * (a.objective - b.objective))[0];
+}
+
+const missed = ({ constraints }: Hindsight): number =>
+  constraints.reduce(
+    (sum, { met, target, achieved }) =>
+      sum + (met ? 0 : Math.abs((achieved - target) / (target || 1))),
+    0,
+  );
+
+function solve(
+  problem: Problem,
+  rows: readonly Row[],
+  groups: readonly PeriodGroup[],
+  { solver, tolerance }: { solver: LpSolver; tolerance: number },
+): Hindsight & { readonly commitment: Vector } {
+  const plan = planHorizon(problem, groups, { horizon: rows.length, solver, tolerance });
+  const excess = problem.constraints.map((_, i) => {
+    const total = groups.reduce((sum, { periods }, g) => sum + periods * plan.excess[g][i], 0);
+    // What a feasible plan leaves over a limit is the solver's tolerance.
+    return plan.feasible ? Math.min(0, total) : total;
+  });
+  return {
+    feasible: plan.feasible,
+    conflict: plan.conflict,
+    relaxed: plan.relaxed,
+    objective: (problem.sense === 'maximize' ? -plan.cost : plan.cost) + 0,
+    constraints: standings(problem, rows, excess, solver),
+    commitment: plan.commitments[0],
+  };
+}
+
+function distinct(rows: readonly Row[]): { values: Vector; periods: number }[] {
+  const kinds = new Map<string, { values: Vector; periods: number }>();
+  for (const { values } of rows) {
+    const key = values.join();
+    const kind = kinds.get(key) ?? { values, periods: 0 };
+    kinds.set(key, kind);
+    kind.periods++;
+  }
+  return [...kinds.values()];
+}

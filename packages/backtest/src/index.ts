@@ -1,0 +1,6 @@
+export { backtest, type Backtest, type BacktestOptions, type Baseline } from './backtest.js';
+export { bestFixed, clairvoyant, type Hindsight } from './bounds/hindsight.js';
+export type { Standing } from './bounds/standings.js';
+export { buildPolicy, defaultHistory, type PolicySettings } from './build-policy.js';
+export { checkModel, type CheckOptions, type ModelCheck } from './check/check.js';
+export { checkReach, unreachableWarning } from './check/reach.js';

@@ -1,0 +1,2 @@
+export { solveMps, type MpsSolution } from './mps.js';
+export { solveSmps, type SmpsOptions, type SmpsSolution } from './smps.js';

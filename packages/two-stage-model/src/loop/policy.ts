@@ -1,0 +1,71 @@
+import type { Vector } from '@recourse/core-learners';
+import { byName } from '../problem/names.js';
+import type { Named, Problem, Row } from '../problem/problem.js';
+import { inOrder } from './checks.js';
+import { Engine } from './engine.js';
+import type { Strategy, StrategyContext } from './strategy.js';
+import type { PeriodRecord, Policy, PolicyOptions } from './types.js';
+
+/**
+ * A policy from a way of choosing commitments. It brings the prices, the response, the ledger, the
+ * hard limits, the checks and the snapshots, so IAL, DAL and any rival differ in nothing else.
+ */
+export function createPolicy<
+  Column extends string,
+  CommitmentKey extends string,
+  Response extends object,
+>(
+  problem: Problem<Column, CommitmentKey, Response>,
+  options: PolicyOptions,
+  strategy: (context: StrategyContext) => Strategy,
+): Policy<Column, CommitmentKey, Response> {
+  const engine = new Engine(problem, options, strategy);
+  const variables = problem.firstStage.variables.map(({ name }) => name);
+  const keys = problem.commitmentKeys ?? variables;
+  const rowOf = (outcome: Named, date?: string): Row => ({
+    values: inOrder(problem.columns, outcome, 'outcome'),
+    date,
+  });
+  const named = (commitment: Vector): Named<CommitmentKey> => byName(keys, commitment);
+  return {
+    problem,
+    horizon: engine.horizon,
+    get periods() {
+      return engine.periods;
+    },
+    get pending() {
+      return engine.pending && [...engine.pending.commitment];
+    },
+    learn: (outcome, { date } = {}) => engine.learn(rowOf(outcome, date)),
+    commit: ({ date } = {}) => named(engine.commit(date)),
+    respond(outcome, { date, commitment } = {}) {
+      const actual = commitment && inOrder(keys, commitment, 'commitment');
+      const record = engine.respond(rowOf(outcome, date), actual);
+      return { ...record, ...problem.nameResponse?.(record.response) } as PeriodRecord & Response;
+    },
+    vectors: {
+      learn: (row) => engine.learn(row),
+      commit: (date) => engine.commit(date),
+      respond: (row, commitment) => engine.respond(row, commitment),
+    },
+    summary: () => engine.summary(),
+    snapshot: () => engine.snapshot(),
+    restore: (snapshot) => engine.restore(snapshot),
+    carryOver: (snapshot) => engine.carryOver(snapshot),
+    dispose: () => engine.dispose(),
+  };
+}
+
+/** An outcome that may depend on what was committed: how an adversary plays. */
+export type RowSource = Row | ((commitment: Vector) => Row);
+
+/**
+ * The period loop. The policy is told a row's date, commits, and only then sees the row. Records
+ * are yielded one at a time, so a run of any length takes constant memory.
+ */
+export function* play(policy: Policy, rows: Iterable<RowSource>): Generator<PeriodRecord, void> {
+  for (const row of rows) {
+    const commitment = policy.vectors.commit(typeof row === 'function' ? undefined : row.date);
+    yield policy.vectors.respond(typeof row === 'function' ? row(commitment) : row);
+  }
+}

@@ -1,0 +1,61 @@
+// What tells one policy from another: how it chooses the commitment.
+import type { PriceRule, Random, Vector } from '@recourse/core-learners';
+import type { LpSolver } from '@recourse/lp-adapters';
+import type { Evaluation, Problem, Row, Scales, Stages } from '../problem/problem.js';
+import type { PeriodGroup, Plan } from '../scenario/index.js';
+
+/** What a policy lends to its strategy. */
+export interface StrategyContext {
+  readonly problem: Problem;
+  readonly horizon: number;
+  readonly solver: LpSolver;
+  readonly stages: Stages;
+  readonly priceRule: PriceRule;
+  readonly scales: (outcome: Vector) => Scales;
+  /** A stream of the policy's seed. The same labels give the same draws, so it needs no saving. */
+  readonly random: (...labels: (string | number)[]) => Random;
+  /** Starts the prices from a plan for these groups, which is worth `evidence` observed periods. */
+  readonly anchor: (plan: Plan, groups: readonly PeriodGroup[], evidence: number) => void;
+}
+
+export interface OpenPeriod {
+  /** From 1. */
+  readonly period: number;
+  readonly date?: string;
+  readonly prices: Vector;
+  /** What the commitment may use of each hard limit; Infinity for the other constraints. */
+  readonly remaining: Vector;
+}
+
+export interface ClosedPeriod {
+  readonly period: number;
+  readonly row: Row;
+  readonly prices: Vector;
+  readonly commitment: Vector;
+  /** The commitment was not the advised one: the operator chose another. */
+  readonly overruled: boolean;
+  readonly evaluation: Evaluation;
+  /** How many times their rough prices the targets are priced at, on the whole; 1 or more. */
+  readonly stakes: number;
+}
+
+export interface Strategy {
+  readonly name: string;
+  /** Choices that give the saved state its meaning, such as the learner's name. */
+  readonly settings?: Readonly<Record<string, string | number>>;
+  /** Sees a row of history. */
+  learn?(row: Row): void;
+  /** Runs before a period's prices are set: the time to plan, and to anchor them. */
+  prepare?(period: number, date?: string): void;
+  /** The commitment it would like. The policy moves it to the nearest one that is allowed. */
+  commit(period: OpenPeriod): Vector;
+  /** The excess that was planned for a period. Default: none. */
+  planned?(period: number): Vector | undefined;
+  update?(period: ClosedPeriod): void;
+  /** Plain JSON. */
+  save?(): unknown;
+  restore?(state: unknown): void;
+  /** After `restore`, drops whatever belonged to the old horizon. */
+  renew?(): void;
+  dispose?(): void;
+}

@@ -1,0 +1,124 @@
+import type { PriceRule, Vector } from '@recourse/core-learners';
+import type { LpSolver } from '@recourse/lp-adapters';
+import type {
+  LongTermConstraint,
+  Named,
+  Problem,
+  Row,
+  ScenarioSet,
+  Sense,
+} from '../problem/problem.js';
+
+export type PriceRuleName = 'debt' | 'hedge' | 'hedge-sampled';
+
+export interface PolicyOptions {
+  /** T: the number of periods over which the long-term constraints must hold. */
+  readonly horizon: number;
+  /** Default 1. */
+  readonly seed?: number;
+  /** Default `simplex()`, which takes no integer variables. */
+  readonly solver?: LpSolver;
+  /** Default `debt`. */
+  readonly prices?: PriceRuleName | PriceRule;
+}
+
+/** Everything about one finished period. Vectors follow the problem's order. */
+export interface PeriodRecord {
+  /** From 1. */
+  readonly period: number;
+  readonly date?: string;
+  readonly commitment: Vector;
+  readonly outcome: Vector;
+  readonly response: Vector;
+  /** In the model's own sense. */
+  readonly objective: number;
+  /** The prices that the period was decided at. Never negative. */
+  readonly prices: Vector;
+  readonly use: Vector;
+  readonly bound: Vector;
+  /** The hard limits left no feasible decision, so the null action was taken. */
+  readonly fallback: boolean;
+}
+
+/** `target` and `achieved` are in the constraint's `form`, over the periods so far. */
+export interface ConstraintSummary extends Pick<LongTermConstraint, 'name' | 'direction' | 'form'> {
+  readonly target: number;
+  readonly achieved: number;
+  /** Allows rounding error only. */
+  readonly met: boolean;
+  /** The typical price over the periods so far: money per unit of the constraint. */
+  readonly price: number;
+}
+
+export interface Summary {
+  readonly policy: string;
+  readonly seed: number;
+  readonly periods: number;
+  readonly sense: Sense;
+  /** The total, in the model's own sense and units. */
+  readonly objective: number;
+  readonly constraints: readonly ConstraintSummary[];
+  /** How many periods fell back on the null action. */
+  readonly fallbacks: number;
+}
+
+/** A policy's whole state as plain JSON. */
+export interface Snapshot {
+  readonly format: 'recourse-snapshot';
+  readonly version: number;
+  /** A digest of the problem. */
+  readonly model: string;
+  /** The policy's name, horizon, seed, solver and learners: a restoring policy must match them. */
+  readonly settings: Readonly<Record<string, string | number>>;
+  readonly state: unknown;
+  readonly checksum: string;
+}
+
+/**
+ * Decides one period after another: `commit`, then `respond`. A call that throws a `RecourseError`
+ * leaves the policy as it was.
+ */
+export interface Policy<
+  Column extends string = string,
+  CommitmentKey extends string = string,
+  Response extends object = object,
+> {
+  readonly problem: Problem<Column, CommitmentKey, Response>;
+  readonly horizon: number;
+  /** How many periods are finished. */
+  readonly periods: number;
+  /** The commitment that awaits its outcome, if there is one. */
+  readonly pending: Vector | undefined;
+  /** Learns from a row of history, which counts towards nothing. Only before the first `commit`. */
+  learn(outcome: Named<Column>, options?: { readonly date?: string }): void;
+  /** `date` is that of the period being decided. Without it, a forecast assumes the next one. */
+  commit(options?: { readonly date?: string }): Named<CommitmentKey>;
+  /** `commitment` is what was really committed, where that was not what `commit` advised. */
+  respond(
+    outcome: Named<Column>,
+    options?: { readonly date?: string; readonly commitment?: Named<CommitmentKey> },
+  ): PeriodRecord & Response;
+  /** The same three calls on vectors, which spares building objects. */
+  readonly vectors: {
+    learn(row: Row): void;
+    commit(date?: string): Vector;
+    respond(row: Row, commitment?: Vector): PeriodRecord;
+  };
+  summary(): Summary;
+  snapshot(): Snapshot;
+  /** Goes on exactly where a policy with the same problem and options took the snapshot. */
+  restore(snapshot: unknown): void;
+  /** Starts this horizon from what the snapshot's policy had learnt, with an empty ledger. */
+  carryOver(snapshot: unknown): void;
+  /** Frees the solver's memory. */
+  dispose(): void;
+}
+
+/** Predicts each period from the rows before it. Pure functions over a state that is plain JSON. */
+export interface Forecaster<State = unknown> {
+  readonly name: string;
+  init(columns: readonly string[]): State;
+  /** The next period's scenarios, or nothing while there is too little to go on. */
+  predict(state: State, date?: string): ScenarioSet | undefined;
+  update(state: State, row: Row): State;
+}
