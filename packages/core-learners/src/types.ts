@@ -82,4 +82,6 @@ export interface PriceRule<State = unknown> {
   update(state: State, feedback: PriceFeedback): State;
   /** The state in which to begin a new horizon: what was learnt is kept, what was owed is not. */
   renew(state: State, horizon: number): State;
+  /** Brings a state from a snapshot, which an earlier release may have saved, to today's form. */
+  upgrade?(saved: unknown): State;
 }

@@ -1,6 +1,9 @@
-import type { PriceRule, Vector } from '@recourse/core-learners';
+import type { PriceRule, Random, Vector } from '@recourse/core-learners';
 import type { LpSolver } from '@recourse/lp-adapters';
 import type {
+  Known,
+  Paths,
+  Preview,
   LongTermConstraint,
   Named,
   Problem,
@@ -119,6 +122,18 @@ export interface Forecaster<State = unknown> {
   readonly name: string;
   init(columns: readonly string[]): State;
   /** The next period's scenarios, or nothing while there is too little to go on. */
-  predict(state: State, date?: string): ScenarioSet | undefined;
+  predict(state: State, date?: string, known?: Known): ScenarioSet | undefined;
+  /**
+   * `count` joint futures for `periods`, of which the first is the next. The result may be
+   * overwritten by the next call. Without this method, periods are taken to be independent.
+   */
+  paths?(
+    state: State,
+    periods: readonly Preview[],
+    count: number,
+    random: Random,
+  ): Paths | undefined;
   update(state: State, row: Row): State;
+  /** Brings a state from a snapshot, which an earlier release may have saved, to today's form. */
+  upgrade?(saved: unknown): State;
 }
