@@ -17,6 +17,8 @@ export interface Sheet {
   readonly numbering: readonly number[];
   /** Set on a part of a larger table, with what the whole shows of its spelling. */
   readonly whole?: { readonly decimal?: Decimal; readonly dateOrder?: DateOrder };
+  /** Set on an item's part of a larger table: its value in each of the `by` columns. */
+  readonly item?: readonly string[];
 }
 
 /** Visits each row that is not blank, with its number in the file, until `visit` returns false. */

@@ -3,35 +3,41 @@ import { isTotalLabel } from '../cells/kind.js';
 import { parseNumeral, type Decimal } from '../cells/number.js';
 import { counted, FileError, type Place } from '../errors.js';
 import { limits } from '../limits.js';
-import { nameIn } from '../text/names.js';
-import { findColumns, noRows } from './columns.js';
+import { noRows } from './columns.js';
 import { sole } from './decimals.js';
+import { byColumns, ItemKey, type By } from './item-key.js';
 import { joinCells } from './records.js';
 import { eachRow, extendNumbering, type Sheet } from './sheet.js';
 
 interface Item {
+  readonly values: readonly string[];
   readonly blocks: string[];
   readonly lines: string[];
   readonly numbering: number[];
 }
 
 /**
- * One sheet for each value of a column, in order of first appearance. No other cell is checked, so
- * a bad one fails only the item that it belongs to. The table's `warnings` are not repeated on each.
+ * One sheet for each item, in order of first appearance. An item's name is its values in the `by`
+ * columns, joined by `/`. No other cell is checked, so a bad one fails only the item that it belongs
+ * to. The table's `warnings` are not repeated on each.
  */
-export function splitBy(sheet: Sheet, column: string): Map<string, Sheet> {
+export function splitBy(sheet: Sheet, by: By): Map<string, Sheet> {
   const { file, delimiter } = sheet;
-  const [by] = findColumns(sheet, [column]);
+  const key = new ItemKey(sheet, by);
   const items = new Map<string, Item>();
   const spelling = new Spelling();
   const hasQuotes = sheet.body.includes('"');
   eachRow(sheet, (cells, row) => {
-    const name = nameIn(cells[by]);
+    const name = key.nameIn(cells, row);
     let item = items.get(name);
     if (!item) {
       if (cells.some(isTotalLabel) && !cells.some(isDate)) return;
-      checkNewItem(name, items.size, { file, row, column });
-      items.set(name, (item = { blocks: [], lines: [], numbering: [] }));
+      key.refuseEmpty(cells, row);
+      if (items.size >= limits.items) throw tooMany({ file, row, column: byColumns(sheet, by)[0] });
+      items.set(
+        name,
+        (item = { values: key.valuesIn(cells), blocks: [], lines: [], numbering: [] }),
+      );
     }
     // Many short strings take several times the memory of one long one.
     if (item.lines.length === 32) item.blocks.push(item.lines.splice(0).join('\n'));
@@ -42,21 +48,16 @@ export function splitBy(sheet: Sheet, column: string): Map<string, Sheet> {
   if (items.size === 0) throw noRows(sheet);
   const whole = spelling.agreed();
   const parts = new Map<string, Sheet>();
-  for (const [name, { blocks, lines, numbering }] of items) {
+  for (const [name, { values, blocks, lines, numbering }] of items) {
     const body = [...blocks.splice(0), ...lines].join('\n');
-    parts.set(name, { ...sheet, body, numbering, whole, warnings: [] });
+    parts.set(name, { ...sheet, body, numbering, whole, item: values, warnings: [] });
   }
   return parts;
 }
 
-function checkNewItem(name: string, count: number, place: Place) {
-  if (name === '') {
-    throw new FileError(place, 'the cell is empty, so the row belongs to no item. Fill it in.');
-  }
-  if (count >= limits.items) {
-    const most = counted(limits.items, 'distinct value');
-    throw new FileError(place, `the limit is ${most}. Give --by the column that names the items.`);
-  }
+function tooMany(place: Place): FileError {
+  const most = counted(limits.items, 'distinct value');
+  return new FileError(place, `the limit is ${most}. Give --by the column that names the items.`);
 }
 
 /** How the whole table spells numbers and dates, which one item's few rows may not show. */
