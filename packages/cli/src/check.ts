@@ -4,7 +4,7 @@ import { problemOf } from '@recourse/formats';
 import { solverNamed } from '@recourse/lp-adapters';
 import { InputError, type Problem, type Row } from '@recourse/two-stage-model';
 import { inModel, loadModel, loadSheet, nameOf, rowsOf, splitHistory } from './files.js';
-import type { PolicyFlags, TableFlags } from './flags.js';
+import { withModelTable, type PolicyFlags, type TableFlags } from './flags.js';
 import { counted, figure, table, targetAndAchieved } from './layout.js';
 import { withProgress } from './progress.js';
 import { objectiveName } from './run/describe.js';
@@ -24,8 +24,12 @@ export async function check(
   if (data !== undefined && flags.horizon !== undefined) {
     throw new InputError("The horizon is the table's length. Leave out --horizon or the table.");
   }
-  const problem = problemOf(await loadModel(model));
-  const rows = data === undefined ? undefined : await loadPeriods(data, problem, flags);
+  const loaded = await loadModel(model);
+  const problem = problemOf(loaded);
+  const rows =
+    data === undefined
+      ? undefined
+      : await loadPeriods(data, problem, withModelTable(flags, loaded));
   const solver = await solverNamed(flags.solver);
   const { ranges, warnings, reach } = await withProgress((progress) => {
     progress('Checking');

@@ -1,11 +1,11 @@
 // Flags that several commands share.
 import type { PolicySettings } from '@recourse/backtest';
-import type { OpenOptions, TableOptions } from '@recourse/formats';
+import type { Model, TableSettings } from '@recourse/formats';
 import type { SolverName } from '@recourse/lp-adapters';
 import type { PriceRuleName } from '@recourse/two-stage-model';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 
-export type TableFlags = TableOptions & Pick<OpenOptions, 'sheet' | 'encoding'>;
+export type TableFlags = Omit<TableSettings, 'by'>;
 
 export interface PolicyFlags {
   readonly policy: 'ial' | 'dal';
@@ -55,6 +55,9 @@ export const workersOption = (): Option =>
     wholeNumber(1, 1024),
   );
 
+/** Lets a flag be given several times. */
+const gathered = (text: string, earlier: readonly string[] = []): string[] => [...earlier, text];
+
 export const withTableFlags = (command: Command): Command =>
   command
     .optionsGroup('Reading a table:')
@@ -65,6 +68,12 @@ export const withTableFlags = (command: Command): Command =>
     .addOption(oneOf('--decimal <mark>', 'how to read 1,234', ['point', 'comma']))
     .addOption(oneOf('--missing <rule>', 'what a missing value is', ['zero', 'skip', 'previous']))
     .option('--sum', 'add up the rows of each date')
+    .option(
+      '--known <columns>',
+      'columns known before the period, such as price,promotion',
+      gathered,
+    )
+    .option('--in-stock <column>', 'the column in which 0 or false marks a row that sold out')
     .option('--sheet <name>', "of a workbook: the sheet's name, or its number from 1")
     .option('--encoding <label>', 'the encoding of a text file, such as windows-1250')
     .optionsGroup('Options:');
@@ -94,5 +103,12 @@ export const withPolicyFlags = (command: Command): Command =>
 /** The table flags alone, as plain JSON. */
 export function tableFlagsOf(flags: TableFlags): TableFlags {
   const { key, value, date, dateOrder, decimal, missing, sum, sheet, encoding } = flags;
-  return { key, value, date, dateOrder, decimal, missing, sum, sheet, encoding };
+  const { known, inStock } = flags;
+  return { key, value, date, dateOrder, decimal, missing, sum, known, inStock, sheet, encoding };
+}
+
+/** The flags, with the model's `table` for those that were not given. */
+export function withModelTable<Flags extends TableFlags>(flags: Flags, { table }: Model): Flags {
+  const given = Object.entries(flags).filter(([, value]) => value !== undefined);
+  return { ...flags, ...table, ...Object.fromEntries(given) };
 }

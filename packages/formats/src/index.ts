@@ -6,7 +6,7 @@ export { problemOf, writeModel, type Model } from './model/model.js';
 export { readModel } from './model/read.js';
 export { starterModel } from './model/starter.js';
 export { openTable } from './table/open.js';
-export type { OpenOptions, RowOptions, TableOptions } from './table/options.js';
+export type { OpenOptions, RowOptions, TableOptions, TableSettings } from './table/options.js';
 export { readRows, readTable, type Table } from './table/rows.js';
 export type { Sheet } from './table/sheet.js';
 export { splitBy } from './table/split.js';

@@ -71,6 +71,7 @@ async function setupOf(settings: Settings): Promise<Setup> {
 function storeOf(context: Context): Store {
   const { database, problem } = context;
   return {
+    model: context.settings.model,
     problem,
     commit: (options = {}) => database.write(() => commit(context, options)),
     observe: (period, outcome, options = {}) =>

@@ -82,6 +82,7 @@ export interface Status extends Summary {
 
 /** A policy in a file. Each step is one transaction, on disk before it returns, and safe to retry. */
 export interface Store {
+  readonly model: Model;
   readonly problem: Problem;
   /** Decides the next period's commitment. Until that period is observed, it gives the same. */
   commit(options?: CommitOptions): Step<Advice>;

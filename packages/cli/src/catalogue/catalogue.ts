@@ -4,7 +4,7 @@ import { counted, figure } from '../layout.js';
 import { Output } from '../output.js';
 import type { ItemJob, ItemResult, Outcome } from '../pool/job.js';
 import { runBatch } from '../pool/pool.js';
-import { loadSpec, RUN_FILES, type RunFlags } from '../run/spec.js';
+import { loadSpec, RUN_FILES, type ModelFile, type RunFlags } from '../run/spec.js';
 import { jsonOf, print, printJson, safe, warn } from '../terminal.js';
 import { folderNames } from './folders.js';
 import { itemsOf, type Item } from './items.js';
@@ -15,7 +15,7 @@ const MOST_MESSAGES = 20;
 type Finished = Entry & Partial<Failure>;
 
 export async function runCatalogue(
-  model: string,
+  model: ModelFile,
   data: string,
   flags: RunFlags & { readonly by: string },
 ): Promise<void> {
@@ -23,7 +23,7 @@ export async function runCatalogue(
   const { out, by } = flags;
   const folders = folderNames(items.map(({ name }) => name));
   const files = folders.flatMap((folder) => RUN_FILES.map((name) => join(folder, name)));
-  const inputs = [model, data, flags.forecast];
+  const inputs = [model.path, data, flags.forecast];
   const output = out
     ? new Output(out, [...files, 'summary.csv', 'summary.json'], inputs)
     : undefined;
@@ -47,7 +47,11 @@ export async function runCatalogue(
 }
 
 /** On its own, so that the whole table can be freed once it is split. */
-async function loadItems(model: string, data: string, flags: RunFlags & { readonly by: string }) {
+async function loadItems(
+  model: ModelFile,
+  data: string,
+  flags: RunFlags & { readonly by: string },
+) {
   const whole = await loadSpec(model, data, flags);
   warn(whole.sheet.warnings);
   return itemsOf(whole, flags.by);

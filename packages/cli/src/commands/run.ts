@@ -1,5 +1,11 @@
 import type { Command } from 'commander';
-import { wholeNumber, withPolicyFlags, withTableFlags, workersOption } from '../flags.js';
+import {
+  wholeNumber,
+  withModelTable,
+  withPolicyFlags,
+  withTableFlags,
+  workersOption,
+} from '../flags.js';
 import type { RunFlags } from '../run/spec.js';
 
 export function addRun(program: Command): void {
@@ -22,7 +28,9 @@ export function addRun(program: Command): void {
     .option('--by <column>', 'one independent run for each value of this column')
     .addOption(workersOption())
     .option('--queue <url>', 'send the items to workers through this Redis')
-    .action(async (model: string, data: string, flags: RunFlags) => {
+    .action(async (path: string, data: string, given: RunFlags) => {
+      const model = { path, model: await (await import('../files.js')).loadModel(path) };
+      const flags = withModelTable(given, model.model);
       const { by } = flags;
       if (by === undefined) return (await import('../run/single.js')).runSingle(model, data, flags);
       const { runCatalogue } = await import('../catalogue/catalogue.js');

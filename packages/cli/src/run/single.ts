@@ -4,12 +4,12 @@ import { withProgress } from '../progress.js';
 import { jsonOf, print, printJson, warn } from '../terminal.js';
 import { describeRun } from './describe.js';
 import { execute } from './execute.js';
-import { loadSpec, RUN_FILES, type RunFlags } from './spec.js';
+import { loadSpec, RUN_FILES, type ModelFile, type RunFlags } from './spec.js';
 
-export async function runSingle(model: string, data: string, flags: RunFlags): Promise<void> {
+export async function runSingle(model: ModelFile, data: string, flags: RunFlags): Promise<void> {
   const { out, report } = flags;
   const spec = await loadSpec(model, data, flags);
-  const output = out ? new Output(out, RUN_FILES, [model, data, flags.forecast]) : undefined;
+  const output = out ? new Output(out, RUN_FILES, [model.path, data, flags.forecast]) : undefined;
   try {
     const decisions = output?.stream('decisions.csv');
     const result = await withProgress((progress) =>
@@ -26,7 +26,7 @@ export async function runSingle(model: string, data: string, flags: RunFlags): P
     if (flags.json) printJson(result.summary);
     else print([...describeRun(spec.title, result), ...(out ? ['', `Written to ${out}`] : [])]);
   } catch (error) {
-    throw inModel(model, error);
+    throw inModel(model.path, error);
   } finally {
     output?.close();
   }

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { problemOf, type Model, type Sheet } from '@recourse/formats';
 import { InputError } from '@recourse/two-stage-model';
-import { loadModel, loadSheet, nameOf } from '../files.js';
+import { loadSheet, nameOf } from '../files.js';
 import { tableFlagsOf, type PolicyFlags, type PoolFlags, type TableFlags } from '../flags.js';
 
 export interface RunFlags extends PolicyFlags, TableFlags, PoolFlags {
@@ -11,6 +11,12 @@ export interface RunFlags extends PolicyFlags, TableFlags, PoolFlags {
   readonly report: boolean;
   readonly json?: boolean;
   readonly by?: string;
+}
+
+/** A model, and where it was read. */
+export interface ModelFile {
+  readonly path: string;
+  readonly model: Model;
 }
 
 /** All that one backtest needs, as plain JSON, so that it can be sent to any worker. */
@@ -26,10 +32,13 @@ export interface RunSpec {
 /** What a run writes to its folder. */
 export const RUN_FILES = ['decisions.csv', 'summary.json', 'report.html'];
 
-export async function loadSpec(modelPath: string, data: string, flags: RunFlags): Promise<RunSpec> {
+export async function loadSpec(
+  { model }: ModelFile,
+  data: string,
+  flags: RunFlags,
+): Promise<RunSpec> {
   refuseIdleFlags(flags);
   const { policy, prices, learner, season, solver, seed, history, compare, encoding } = flags;
-  const model = await loadModel(modelPath);
   const { columns } = problemOf(model);
   return {
     title: basename(nameOf(data)),

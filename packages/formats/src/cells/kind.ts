@@ -30,3 +30,12 @@ export const isTotalLabel = (cell: string): boolean => TOTAL_LABEL.test(cell.tri
 
 /** Also "Total 2026" or "March total". */
 export const mentionsTotal = (cell: string): boolean => TOTAL_WORD.test(cell) || isTotalLabel(cell);
+
+const YES = /^(true|t|yes|y|wahr|ja|vrai|oui|s[ií]|verdadero)$/i;
+const NO = /^(false|f|no|n|falsch|nein|faux|non|falso)$/i;
+
+/** 1 for "true" or "yes", and 0 for "false" or "no". */
+export function parseFlag(cell: string): 1 | 0 | undefined {
+  if (YES.test(cell.trim())) return 1;
+  return NO.test(cell.trim()) ? 0 : undefined;
+}

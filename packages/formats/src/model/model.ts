@@ -3,11 +3,12 @@ import type { LinearProblem, LinearSpec, NetworkSpec } from '@recourse/two-stage
 import { Document, visit, isScalar } from 'yaml';
 import { counted } from '../errors.js';
 import { limits } from '../limits.js';
+import type { TableSettings } from '../table/options.js';
 
 /** A checked model file, as plain JSON. */
-export type Model =
-  | ({ readonly version: 1; readonly kind: 'network' } & NetworkSpec)
-  | ({ readonly version: 1; readonly kind: 'linear' } & LinearSpec);
+export type Model = { readonly version: 1; readonly table?: TableSettings } & (
+  ({ readonly kind: 'network' } & NetworkSpec) | ({ readonly kind: 'linear' } & LinearSpec)
+);
 
 /** JSON has no infinity, so a variable's `min` at or below this stands for no bound, as in MPS. */
 export const NO_MINIMUM = -1e30;

@@ -9,9 +9,9 @@ import { checkShape, isMapping } from './shape.js';
 
 // Keys by their place, because a variable or a sink may itself be called `column` or `max`.
 const NAME =
-  /^(links\/\d+\/(from|to)|(sinks\/[^/]*|offset|(\w+Stage\/\w+|longTerm)\/[^/]*\/(terms\/[^/]*|(?!terms)\w+))\/column)$/;
+  /^(table\/(by|key|value|known|inStock|date)(\/\d+)?|links\/\d+\/(from|to)|(sinks\/[^/]*|offset|(\w+Stage\/\w+|longTerm)\/[^/]*\/(terms\/[^/]*|(?!terms)\w+))\/column)$/;
 const ENTRY = /^(sources|sinks|\w+Stage\/variables)\/[^/]*$/;
-const SECTION = /^(links|longTerm|\w+Stage(\/variables|\/constraints)?)$/;
+const SECTION = /^(table|links|longTerm|\w+Stage(\/variables|\/constraints)?)$/;
 const MAXIMUM = /^(sources|\w+Stage\/variables)\/[^/]*\/max$/;
 const MINIMUM = /^\w+Stage\/variables\/[^/]*\/min$/;
 

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { quoted } from '../errors.js';
 import { suggestion } from '../text/names.js';
+import { tableKeys } from './table-schema.js';
 
 /** A mapping with these keys and no other. */
 function settings<Shape extends z.ZodRawShape>(shape: Shape) {
@@ -82,7 +83,13 @@ const longTerm = settings({
   maxTotal: amount.optional(),
 });
 
-const common = { $schema: z.string().optional(), version: z.literal(1) };
+const common = {
+  $schema: z.string().optional(),
+  version: z.literal(1),
+  table: settings(tableKeys)
+    .describe('How to read the table. A flag overrides its key.')
+    .optional(),
+};
 
 /** The shape of a model file. What its values may be is for `network` and `linear` to say. */
 export const modelSchema = z

@@ -59,6 +59,7 @@ function reasonFor(issue: Issue): string {
     case 'invalid_value':
       return oneOf(input, issue.values.map(String));
     case 'invalid_union':
+      if (issue.path[0] === 'table') return mismatch(input, 'a name, or a list of names');
       return isMapping(input)
         ? oneOf(input.kind, ['network', 'linear'])
         : mismatch(input, "a number, a column's name, or { column, times }");

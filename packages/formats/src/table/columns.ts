@@ -2,6 +2,7 @@ import { isDate } from '../cells/date.js';
 import { isFilled } from '../cells/kind.js';
 import { counted, FileError, listed, quoted } from '../errors.js';
 import { folded, nameFinder, suggestion } from '../text/names.js';
+import type { Names } from './options.js';
 import { firstRows, type Sheet } from './sheet.js';
 
 /** Where each name is in the header. */
@@ -16,6 +17,14 @@ export function findColumns(sheet: Sheet, names: readonly string[]): number[] {
       `columns ${places.map((i) => i + 1).join(' and ')} have this name. Rename all but one.`,
     );
   });
+}
+
+/** The names in `A,B` or in a list. A name that itself has a comma stays whole. */
+export function namesIn({ header }: Sheet, given: Names = []): string[] {
+  const find = nameFinder(header);
+  const parted = (text: string) => text.split(',').map((name) => name.trim());
+  const names = [given].flat().flatMap((text) => (find(text).length > 0 ? text : parted(text)));
+  return [...new Set(names.filter(isFilled))];
 }
 
 function noColumn(sheet: Sheet, name: string): FileError {

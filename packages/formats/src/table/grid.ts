@@ -69,6 +69,7 @@ class Filler {
     for (let i = 0; i < values.length; i++) {
       const entry = entries ? entries[i] : i;
       const period = periodOf[entry];
+      if (period >= length) continue;
       if (sources[period] >= 0 && !sum) throw this.repeated(entry, sources[period], column);
       sources[period] = entry;
       const isMissing = Number.isNaN(values[i]);

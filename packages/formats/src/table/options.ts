@@ -11,6 +11,9 @@ export interface OpenOptions extends DecodeOptions {
   readonly columns?: readonly string[];
 }
 
+/** Columns, as a list or as one text with commas between them. */
+export type Names = string | readonly string[];
+
 /** How to read a table. Each is the command's flag of the same name. */
 export interface TableOptions {
   /** Of a long table: the column of names. */
@@ -26,6 +29,16 @@ export interface TableOptions {
   readonly missing?: 'zero' | 'skip' | 'previous';
   /** Adds up the rows of each date. */
   readonly sum?: boolean;
+  /** Columns whose values are known before the period, such as a price. */
+  readonly known?: Names;
+  /** The column in which 0 or false marks a row that sold out. */
+  readonly inStock?: string;
+}
+
+/** A model's `table`: the flags that are kept with it. */
+export interface TableSettings extends TableOptions, Pick<OpenOptions, 'sheet' | 'encoding'> {
+  /** The columns that name an item. */
+  readonly by?: Names;
 }
 
 export interface RowOptions extends TableOptions {

@@ -1,7 +1,8 @@
-import type { Row } from '@recourse/two-stage-model';
+import type { Preview, Row } from '@recourse/two-stage-model';
 import { isFilled } from '../cells/kind.js';
 import { counted, located } from '../errors.js';
 import { gridOf } from './grid.js';
+import { countPast, knownOf, soldOutOf } from './known.js';
 import { openTable } from './open.js';
 import type { OpenOptions, RowOptions } from './options.js';
 import { scanTable, type Scan } from './scan.js';
@@ -11,6 +12,8 @@ import { timelineOf } from './timeline.js';
 export interface Table {
   /** Oldest first. */
   readonly rows: Row[];
+  /** The closing periods that have known values and no demand yet, if there are any. */
+  readonly future?: Preview[];
   /** What was assumed or left out, for the user to see. */
   readonly warnings: string[];
 }
@@ -20,22 +23,31 @@ export function readRows(sheet: Sheet, options: RowOptions): Table {
   const scan = scanTable(sheet, options);
   dropUnlabelledTotals(scan);
   const timeline = timelineOf(scan, options);
-  const grid = gridOf(scan, timeline, options);
+  const past = countPast(scan, timeline);
+  const grid = gridOf(scan, { ...timeline, length: past }, options);
+  const [known, soldOut] = [knownOf(scan, timeline), soldOutOf(scan, timeline)];
   const rows: Row[] = [];
   const blank = Array.from(grid.values, () => NaN);
-  for (let period = 0; period < timeline.length; period++) {
+  for (let period = 0; period < past; period++) {
     if (grid.skipped.has(period)) continue;
     const values = blank.slice();
     for (let j = 0; j < values.length; j++) values[j] = grid.values[j][period];
-    rows.push(timeline.dates ? { values, date: timeline.dates[period] } : { values });
+    const row: { -readonly [Key in keyof Row]: Row[Key] } = { values };
+    if (timeline.dates) row.date = timeline.dates[period];
+    if (known) row.known = known[period];
+    if (soldOut.has(period)) row.soldOut = soldOut.get(period);
+    rows.push(row);
   }
+  const future = (timeline.dates ?? [])
+    .slice(past)
+    .map((date, k) => ({ date, known: known?.[past + k] }));
   const warnings = [
     ...scan.warnings,
     ...timeline.warnings,
     ...grid.warnings,
     ...outliers(scan, options),
   ];
-  return { rows, warnings };
+  return { rows, ...(future.length > 0 && { future }), warnings };
 }
 
 /** `openTable`, then `readRows`. */

@@ -3,12 +3,13 @@ import { isFilled, isTotalLabel, mentionsTotal } from '../cells/kind.js';
 import { counted, FileError, listed, located } from '../errors.js';
 import { limits } from '../limits.js';
 import { nameFinder, nameIn } from '../text/names.js';
-import { checkWidth, findColumns, noRows } from './columns.js';
+import { checkWidth, findColumns, namesIn, noRows } from './columns.js';
 import { countdowns, findDateColumn, type DateColumn } from './date-column.js';
 import { settleDecimals } from './decimals.js';
 import { NumberColumn } from './number-column.js';
 import { checkChoices, type RowOptions } from './options.js';
 import { eachRow, type Sheet } from './sheet.js';
+import { SideColumn, type SideValue } from './side-column.js';
 
 /** The cells that a model reads, in the file's order. An entry is one row of the file. */
 export interface Scan {
@@ -22,6 +23,11 @@ export interface Scan {
   readonly series: readonly { readonly values: number[]; readonly entries?: number[] }[];
   /** Of a long table: every name in the key column. */
   readonly keys?: readonly string[];
+  readonly known: readonly {
+    readonly name: string;
+    readonly valueOf: (entry: number) => SideValue;
+  }[];
+  readonly isSoldOut?: (entry: number) => boolean;
   readonly warnings: string[];
 }
 
@@ -36,6 +42,19 @@ export function scanTable(sheet: Sheet, options: RowOptions): Scan {
   }
   const isLong = key !== undefined && value !== undefined;
   const taken = findColumns(sheet, isLong ? [key, value] : columns);
+  const knownNames = namesIn(sheet, options.known);
+  const sideNames = [...knownNames, ...(options.inStock === undefined ? [] : [options.inStock])];
+  const sidePlaces = findColumns(sheet, sideNames);
+  const sides = sideNames.map((column) => new SideColumn({ file, column }));
+  const leak = knownNames.find(
+    (_, k) => sidePlaces[k] === taken.at(-1) || (!isLong && taken.includes(sidePlaces[k])),
+  );
+  if (leak !== undefined) {
+    throw new FileError(
+      { file, column: leak },
+      'the model reads this column as an outcome, so it is not known in advance. Take it out of --known.',
+    );
+  }
   const dateColumn = findDateColumn(sheet, {
     date: options.date,
     taken,
@@ -64,6 +83,7 @@ export function scanTable(sheet: Sheet, options: RowOptions): Scan {
         entries[j].push(rows.length);
       }
     }
+    for (let k = 0; k < sides.length; k++) sides[k].add(cells[sidePlaces[k]], row);
     if (dateColumn) dates.push(cells[dateColumn.index] ?? '');
     if (dateColumn?.clock !== undefined) clocks.push(cells[dateColumn.clock] ?? '');
     if (rows.push(row) <= most) return true;
@@ -74,7 +94,17 @@ export function scanTable(sheet: Sheet, options: RowOptions): Scan {
   });
   if (rows.length === 0) throw noRows(sheet);
 
-  const warnings = [...sheet.warnings, ...settleDecimals(sheet, numbers, options.decimal)];
+  const knownNumbers = knownNames.map((_, k) => sides[k].numbers());
+  const allNumbers = [...numbers, ...knownNumbers.flatMap((column) => column ?? [])];
+  const warnings = [...sheet.warnings, ...settleDecimals(sheet, allNumbers, options.decimal)];
+  const known = knownNames.map((name, k) => {
+    const values =
+      knownNumbers[k]?.values.map((value) => (Number.isNaN(value) ? null : value)) ??
+      sides[k].labels();
+    return { name, valueOf: (entry: number) => values[sides[k].codes[entry]] };
+  });
+  const stock = sides.at(knownNames.length);
+  const soldOut = stock?.soldOut();
   if (!dateColumn && options.date === undefined) warnings.push(...countdowns(sheet, taken));
   if (totals.length > 0) {
     warnings.push(
@@ -90,6 +120,8 @@ export function scanTable(sheet: Sheet, options: RowOptions): Scan {
     clocks,
     series,
     keys: isLong ? keys.names() : undefined,
+    known,
+    isSoldOut: stock && soldOut && ((entry) => soldOut[stock.codes[entry]]),
     warnings,
   };
 }

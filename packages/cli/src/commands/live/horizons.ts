@@ -2,7 +2,7 @@ import { FileError, limits, problemOf, readForecast } from '@recourse/formats';
 import { createStore } from '@recourse/live';
 import type { Problem, Row, ScenarioSet } from '@recourse/two-stage-model';
 import { loadModel, loadSheet, rowsOf } from '../../files.js';
-import type { PolicyFlags, TableFlags } from '../../flags.js';
+import { withModelTable, type PolicyFlags, type TableFlags } from '../../flags.js';
 import { counted } from '../../layout.js';
 import { note, print, printJson, warn } from '../../terminal.js';
 import { withStore, type JsonFlag } from './shared.js';
@@ -25,7 +25,7 @@ export async function init(path: string, modelPath: string, flags: InitFlags): P
   const { horizon, policy, prices, learner, season, solver, seed } = flags;
   const model = await loadModel(modelPath);
   const problem = problemOf(model);
-  const history = await loadHistory(problem, flags);
+  const history = await loadHistory(problem, withModelTable(flags, model));
   const predictions = await loadPredictions(problem, horizon, history, flags);
   const settings = { model, horizon, policy, prices, learner, season, solver, seed };
   const store = await createStore(path, { ...settings, history, predictions });

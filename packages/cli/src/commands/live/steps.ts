@@ -2,7 +2,7 @@ import { FileError, readRows } from '@recourse/formats';
 import type { CommitOptions, Store } from '@recourse/live';
 import type { Row } from '@recourse/two-stage-model';
 import { loadSheet } from '../../files.js';
-import { tableFlagsOf, type TableFlags } from '../../flags.js';
+import { tableFlagsOf, withModelTable, type TableFlags } from '../../flags.js';
 import { counted, figure } from '../../layout.js';
 import { note, print, printJson, warn } from '../../terminal.js';
 import { amounts, named, namedRecord, periodName, withStore, type JsonFlag } from './shared.js';
@@ -28,7 +28,7 @@ export async function commit(path: string, { date, period, json }: CommitFlags):
 export async function observe(path: string, file: string, flags: ObserveFlags): Promise<void> {
   await withStore(path, async (store) => {
     const { problem } = store;
-    const { values, date } = await soleRow(store, file, flags);
+    const { values, date } = await soleRow(store, file, withModelTable(flags, store.model));
     const step = store.observe(flags.period, named(problem.columns, values), {
       date,
       committed: Object.fromEntries(flags.committed ?? []),
