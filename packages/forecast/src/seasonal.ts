@@ -11,6 +11,8 @@ import {
 import { checkCount, checkedValues } from './checks.js';
 import { detectSeason } from './detect.js';
 import { signsOf, startFit, updateFit, type Fit } from './fit.js';
+import { drawPaths } from './paths.js';
+import { rateOf } from './smoothers.js';
 import { isSkipped } from './profile.js';
 import { scenariosAt } from './scenarios.js';
 
@@ -51,6 +53,20 @@ export function seasonalForecast({ season, residuals = 60 }: SeasonalOptions = {
     init: (columns) => ({ columns, history: [], step: 0, fit: null }),
     predict: (state, date) =>
       state.fit ? scenariosAt(state.fit, nextMoment(state, date), state.columns) : undefined,
+    paths(state, periods, count, random) {
+      const { fit, columns, history } = state;
+      if (!fit) return undefined;
+      let last: Moment | undefined = history.at(-1);
+      const sets = periods.map(({ date }) =>
+        scenariosAt(fit, (last = nextMoment(state, date, last)), columns),
+      );
+      const traits = fit.columns.map(({ smoothers, age }, j) => ({
+        rate: rateOf(smoothers, age),
+        whole: history.every(({ values }) => Number.isInteger(values[j])),
+        signed: smoothers.signed,
+      }));
+      return drawPaths(sets, columns, traits, count, random);
+    },
     update: (state, row) => update(state, row, season, residuals),
   };
   return forecaster;
@@ -115,8 +131,11 @@ function chooseCycles(
 }
 
 /** The next period: at its date, or else one step on, past any slots that the table leaves out. */
-function nextMoment({ history, step, fit }: State, date?: string): Moment {
-  const last = history.at(-1);
+function nextMoment(
+  { history, step, fit }: State,
+  date?: string,
+  last: Moment | undefined = history.at(-1),
+): Moment {
   const row = last ? last.row + 1 : 0;
   if (date !== undefined) return { row, time: timeOf(date) };
   if (!last || !fit || step === 0) return { row, time: 0 };

@@ -124,3 +124,10 @@ function weigh(losses: number[]): Vector {
   for (let k = 0; k < losses.length; k++) weights[k] /= total;
   return weights;
 }
+
+/** The share of an error that the blended level takes up. */
+export const rateOf = ({ weights }: Smoothers, age: number): number =>
+  weights.reduce(
+    (sum, w, k) => sum + w * Math.max(RECIPES[k % RECIPES.length].rate, 1 / (age + 1)),
+    0,
+  );
