@@ -1,5 +1,5 @@
 // Which seasons a table's dates imply, and where a period falls in each.
-import { InputError } from '@recourse/two-stage-model';
+import { readDate } from '@recourse/two-stage-model';
 
 const MINUTE = 60_000;
 const HOUR = 60 * MINUTE;
@@ -20,13 +20,7 @@ export interface Moment {
   readonly time: number;
 }
 
-export function timeOf(date: string): number {
-  const time = Date.parse(date.length > 10 ? `${date}Z` : date);
-  if (Number.isFinite(time) && /^\d{4}-\d\d-\d\d(T|$)/.test(date)) return time;
-  throw new InputError(
-    `Cannot read the date "${date}". Write it as 2026-03-01 or 2026-03-01T14:00:00, with no zone.`,
-  );
-}
+export const timeOf = (date: string): number => readDate(date).wall;
 
 /** The usual time from one row to the next: a median, which weekends and gaps do not move. */
 export function stepOf(times: readonly number[]): number {

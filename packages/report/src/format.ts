@@ -1,4 +1,6 @@
 // Always in English and UTC, so that the same run gives the same bytes on any machine.
+import { readDate } from '@recourse/two-stage-model';
+
 const formats = new Map<string, Intl.NumberFormat>();
 
 function format(value: number, options: Intl.NumberFormatOptions): string {
@@ -40,8 +42,7 @@ export const capitalised = (text: string): string => text.charAt(0).toUpperCase(
 
 export const DAY = 86_400_000;
 
-/** Milliseconds, for an ISO date or time with no zone. */
-export const timeOf = (date: string): number => Date.parse(date.includes('T') ? `${date}Z` : date);
+export const timeOf = (date: string): number => readDate(date).wall;
 
 export function dateParts(time: number): Record<'day' | 'month' | 'year' | 'clock', string> {
   const [, day, month, year, clock] = new Date(time).toUTCString().split(' ');

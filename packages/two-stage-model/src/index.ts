@@ -16,7 +16,8 @@ export * from './scenario/index.js';
 export { createPolicy, play, type RowSource } from './loop/policy.js';
 export type * from './loop/strategy.js';
 export type * from './loop/types.js';
-export * from './problem/errors.js';
+export { InfeasibleError, InputError, ModelError, OrderError } from './problem/errors.js';
+export { OutcomeError, RecourseError, SnapshotError, SolverError } from './problem/errors.js';
 
 // For writing a strategy, a bound or a reader of your own.
 export { finiteCommitments, neighbours } from './problem/first-stage.js';
@@ -30,5 +31,6 @@ export type {
   Quantity,
   Term,
 } from './problem/linear/form.js';
+export { readDate, type Time } from './problem/dates.js';
 export { nearest } from './problem/names.js';
 export { project } from './problem/projection.js';

@@ -1,3 +1,4 @@
+import { readDate } from '@recourse/two-stage-model';
 import { InvalidArgumentError, type Command } from 'commander';
 import { wholeNumber, withPolicyFlags, withTableFlags } from '../flags.js';
 import type { InitFlags, RenewFlags } from './live/horizons.js';
@@ -66,9 +67,12 @@ export function addLive(program: Command): void {
 
 function isoDate(text: string): string {
   const date = text.trim().replace(' ', 'T');
-  const isReal = Date.parse(date) < Infinity && /^\d{4}-\d\d-\d\d(T\d\d:\d\d(:\d\d)?)?$/.test(date);
-  if (isReal) return date;
-  throw new InvalidArgumentError('Write it as 2026-03-01 or 2026-03-01T14:00:00.');
+  try {
+    readDate(date);
+    return date;
+  } catch {
+    throw new InvalidArgumentError('Write it as 2026-03-01 or 2026-03-01T14:00:00.');
+  }
 }
 
 /** A name may hold "=", and a number cannot, so the last one parts them. */

@@ -1,21 +1,21 @@
 // What a policy checks before it changes anything.
 import type { Vector } from '@recourse/core-learners';
-import { InputError, OutcomeError } from '../problem/errors.js';
+import { readDate } from '../problem/dates.js';
+import { InputError, OutcomeError, shown } from '../problem/errors.js';
 import { nearest } from '../problem/names.js';
 import type { Named, Problem, Row } from '../problem/problem.js';
 
 /** Beyond this, squares and sums over a horizon would overflow. */
 const LARGEST = 1e100;
 
-const show = (value: unknown): string => (typeof value === 'string' ? `"${value}"` : String(value));
-
 export function checkSettings(horizon: number, seed: number): void {
   if (!Number.isSafeInteger(horizon) || horizon < 1) {
     throw new InputError(
-      `The horizon must be a whole number of periods from 1, not ${show(horizon)}.`,
+      `The horizon must be a whole number of periods from 1, not ${shown(horizon)}.`,
     );
   }
-  if (!Number.isFinite(seed)) throw new InputError(`The seed must be a number, not ${show(seed)}.`);
+  if (!Number.isFinite(seed))
+    throw new InputError(`The seed must be a number, not ${shown(seed)}.`);
 }
 
 /** The named values in the order of `names`. Others are ignored. */
@@ -41,18 +41,7 @@ export function rowChecker({ columns, nonNegative = [] }: Problem): (row: Row) =
 }
 
 export function checkDate(date: string | undefined): void {
-  if (date === undefined || (typeof date === 'string' && isDate(date))) return;
-  throw new InputError(
-    `${show(date)} is not a date such as "2026-03-01" or "2026-03-01T14:00:00".`,
-  );
-}
-
-const ISO = /^\d{4}-(?:0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])(?:$|[T ](?:[01]\d|2[0-3]):[0-5]\d)/;
-
-function isDate(text: string): boolean {
-  const day = Number(ISO.exec(text)?.[1]);
-  // Date would roll 31 February over into March.
-  return day <= 28 || new Date(text.slice(0, 10)).getUTCDate() === day;
+  if (date !== undefined) readDate(date);
 }
 
 /** What really happened may break the model's bounds, but a stock cannot be negative. */
@@ -77,7 +66,7 @@ function checkValues(names: readonly string[], floors: Vector, values: Vector, w
     const need = usable ? 'zero or more' : `a finite number, below ${LARGEST} in size`;
     throw new OutcomeError(
       names[i],
-      `The ${what}'s "${names[i]}" is ${show(value)}. It must be ${need}.`,
+      `The ${what}'s "${names[i]}" is ${shown(value)}. It must be ${need}.`,
     );
   }
 }

@@ -59,3 +59,7 @@ export class InfeasibleError extends InputError {
 export class SolverError extends RecourseError {
   override readonly name = 'SolverError';
 }
+
+/** A value as a message quotes it, so that the text "2" is not taken for the number. */
+export const shown = (value: unknown): string =>
+  typeof value === 'string' ? `"${value}"` : String(value);
