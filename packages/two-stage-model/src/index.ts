@@ -5,6 +5,7 @@ export { linear } from './problem/linear/linear.js';
 export type * from './problem/linear/spec.js';
 export { isNetwork, network, type NetworkProblem } from './problem/network/network.js';
 export type * from './problem/network/spec.js';
+export type * from './problem/stock/types.js';
 export { excessOf, limitOf, pricedCost } from './problem/problem.js';
 export type * from './problem/problem.js';
 

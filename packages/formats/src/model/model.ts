@@ -23,8 +23,8 @@ export function problemOf(model: Model): LinearProblem {
     );
   }
   if (model.kind === 'network') {
-    const { sources, sinks, links } = model;
-    return network({ sources, sinks, links });
+    const { sources, sinks, links, wholeUnits } = model;
+    return network({ sources, sinks, links, wholeUnits });
   }
   const { sense, offset, firstStage, secondStage, longTerm } = model;
   return linear({

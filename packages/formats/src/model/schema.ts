@@ -31,6 +31,28 @@ const source = settings({
   max: number('The greatest commitment in a period.'),
   levels,
   budget: number('The most units over the horizon.'),
+  leadTime: number('An order of period t can be shipped from period t + leadTime. Default 0.'),
+  shelfLife: z
+    .union([z.number(), z.literal('forever')])
+    .describe('The periods in which a unit can be shipped, counting the one it arrives in. Default 1.')
+    .optional(),
+  issue: z.enum(['oldest', 'freshest']).describe('Which units leave first. Default oldest.').optional(),
+  holdingCost: number('Paid for each unit carried into the next period.'),
+  wasteCost: number('Paid for each unit that expires. Negative for a salvage value.'),
+  orderCost: number('Paid for each period with an order.'),
+  packSize: number('An order is a multiple of this.'),
+  minOrder: number('An order is zero or at least this.'),
+  orderOn: z
+    .array(z.enum(['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun']))
+    .describe('The only days with an order.')
+    .optional(),
+  orderEvery: number('Orders are placed this many periods apart, counted from the first period.'),
+  storage: number('The most that may be on hand after an arrival, even if nothing is sold until then.'),
+  onHand: z
+    .union([z.number(), z.array(z.number())])
+    .describe('The fresh units at the start, or a list of the units with 1, 2, … periods left.')
+    .optional(),
+  onOrder: z.array(z.number()).describe('What arrives in periods 1, 2, …').optional(),
 });
 
 const sink = settings({
@@ -40,6 +62,7 @@ const sink = settings({
   fillRate: number('The share of total demand to serve, from 0 to 1.'),
   inStockRate: number('The share of periods to serve in full, from 0 to 1.'),
   cap: number('The most units received over the horizon.'),
+  backorderCost: number('Its unmet demand waits, at this cost for each unit at the end of each period.'),
 });
 
 const link = settings({
@@ -97,8 +120,9 @@ export const modelSchema = z
     settings({
       ...common,
       kind: z.literal('network'),
+      wholeUnits: z.boolean().describe('Commitments are whole numbers, and so are shipments where demand is.').optional(),
       sources: named(source.nullable()).describe(
-        'Committed before demand is seen. What is unused is lost.',
+        'Committed before demand is seen. Without a shelfLife, what is unused is lost.',
       ),
       sinks: named(sink.nullable()).describe('Each reads its demand from a column of the table.'),
       links: z

@@ -142,6 +142,51 @@ export interface StageContext {
   readonly solver: LpSolver;
 }
 
+/** What one source has at the start of a period, before that period's order and arrival. */
+export interface SourceStock {
+  /** The units with 1, 2, … periods left. Stock that keeps forever has one entry. */
+  readonly onHand: Vector;
+  /** What arrives in this period, in the next, and so on. */
+  readonly onOrder: Vector;
+}
+
+/** All that one period leaves to the next, as plain JSON. */
+export interface Stock {
+  /** One for each commitment variable. */
+  readonly sources: readonly SourceStock[];
+  /** The demand that waits, for each sink. */
+  readonly backlog: Vector;
+  /** The periods since the first, across horizons. `orderEvery` counts these. */
+  readonly elapsed: number;
+}
+
+/** What a period did to the stock. */
+export interface StockStep {
+  readonly next: Stock;
+  /** For each source, the units carried into the next period, and those that expired. */
+  readonly carried: Vector;
+  readonly wasted: Vector;
+  /**
+   * The period's cost. A unit's own cost is counted when it is shipped or expires, so the sum over
+   * any periods pays for their orders and their opening stock, less their closing stock.
+   */
+  readonly cost: number;
+}
+
+/** How stock moves from one period to the next. Every function is pure: the loop owns the state. */
+export interface Dynamics {
+  /** The stock that the model states, with none where it states none. */
+  readonly opening: Stock;
+  /** How many periods an order has to cover, counting the one in which it is placed. */
+  readonly reach: number;
+  /** Whether a source takes orders in the period with this `elapsed` and this date. */
+  takesOrders(source: number, elapsed: number, date?: string): boolean;
+  /** The orders nearest to `wish` that obey every rule, and fit in what remains of each hard limit. */
+  allowed(stock: Stock, wish: Vector, date?: string, remaining?: Vector): Vector;
+  /** Plays one period, given its orders, its outcome and the response to it. */
+  step(stock: Stock, orders: Vector, outcome: Vector, response: Vector): StockStep;
+}
+
 /**
  * A two-stage problem with long-term constraints. `network` and `linear` build one; a convex or
  * non-convex problem of your own implements this.
@@ -166,6 +211,8 @@ export interface Problem<
   readonly slope: 'exact' | 'relaxed' | 'none';
   /** Plain JSON that sets this problem apart from others with the same names, for snapshots. */
   readonly identity?: unknown;
+  /** Where stock links the periods. `open` then gives a period on its own, with no stock. */
+  readonly dynamics?: Dynamics;
   open(context: StageContext): Stages;
   /** The keys of what `policy.commit()` returns. Default: the variables' names. */
   readonly commitmentKeys?: readonly CommitmentKey[];

@@ -1,11 +1,17 @@
 import { ModelError } from '../errors.js';
 import { suggestion } from '../names.js';
 import { checkKeys, checkNumber, type Path } from '../spec-checks.js';
+import { checkStockKeys, STOCK_KEYS } from '../stock/check.js';
 import type { LinkSpec, NetworkSpec } from './spec.js';
+
+const SINK_KEYS = ['column', 'revenue', 'shortageCost', 'fillRate', 'inStockRate', 'cap', 'backorderCost'];
 
 /** Checks a network, and returns its links: those given, or else every pair. */
 export function checkNetwork(spec: NetworkSpec): readonly LinkSpec[] {
-  checkKeys(spec, ['version', 'kind', 'sources', 'sinks', 'links'], []);
+  checkKeys(spec, ['version', 'kind', 'sources', 'sinks', 'links', 'wholeUnits'], []);
+  if (spec.wholeUnits !== undefined && typeof spec.wholeUnits !== 'boolean') {
+    throw new ModelError(['wholeUnits'], 'write true or false.');
+  }
   const [sources, sinks] = (['sources', 'sinks'] as const).map((part) => {
     const names = Object.keys(spec[part] ?? {});
     if (names.length === 0) throw new ModelError([part], 'declare at least one.');
@@ -13,7 +19,8 @@ export function checkNetwork(spec: NetworkSpec): readonly LinkSpec[] {
   });
   for (const [name, source] of Object.entries(spec.sources)) {
     const path = ['sources', name];
-    checkKeys(source, ['unitCost', 'min', 'max', 'levels', 'budget'], path);
+    checkKeys(source, ['unitCost', 'min', 'max', 'levels', 'budget', ...STOCK_KEYS], path);
+    checkStockKeys(source, path);
     checkNumber(source.unitCost, [...path, 'unitCost']);
     checkNumber(source.min, [...path, 'min'], 0);
     checkNumber(source.budget, [...path, 'budget'], 0);
@@ -27,7 +34,8 @@ export function checkNetwork(spec: NetworkSpec): readonly LinkSpec[] {
   }
   for (const [name, sink] of Object.entries(spec.sinks)) {
     const path = ['sinks', name];
-    checkKeys(sink, ['column', 'revenue', 'shortageCost', 'fillRate', 'inStockRate', 'cap'], path);
+    checkKeys(sink, SINK_KEYS, path);
+    checkNumber(sink.backorderCost, [...path, 'backorderCost'], 0);
     checkNumber(sink.revenue, [...path, 'revenue']);
     checkNumber(sink.shortageCost, [...path, 'shortageCost']);
     checkNumber(sink.cap, [...path, 'cap'], 0);

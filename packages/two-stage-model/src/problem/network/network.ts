@@ -3,6 +3,9 @@ import type { LinearProblem } from '../linear/form.js';
 import { linearStages } from '../linear/stages.js';
 import { byName } from '../names.js';
 import type { Named, Problem, Stages } from '../problem.js';
+import { stockDynamics } from '../stock/dynamics.js';
+import { stockRules } from '../stock/rules.js';
+import type { StockRules } from '../stock/types.js';
 import { compileNetwork, type Layout } from './compile.js';
 import { oneSourceCommit } from './one-source.js';
 import type { NetworkSpec, SinkSpec } from './spec.js';
@@ -25,6 +28,8 @@ export interface NetworkProblem<
   { readonly flows: Readonly<Record<Source, Named<keyof Sinks & string>>> }
 > {
   readonly layout: Layout;
+  /** The rules of its stock, where it has `dynamics`. */
+  readonly stock?: StockRules;
 }
 
 export const isNetwork = (problem: Problem): problem is NetworkProblem => 'layout' in problem;
@@ -38,6 +43,7 @@ export function network<Source extends string, const Sinks extends SinkSpecs>(
 ): NetworkProblem<Source, Sinks> {
   const { layout, columns, commitments, constraints, form } = compileNetwork(spec);
   const { sources, sinks, links } = layout;
+  const stock = stockRules(spec, layout);
   const problem: NetworkProblem = {
     sense: 'minimize',
     columns,
@@ -48,6 +54,7 @@ export function network<Source extends string, const Sinks extends SinkSpecs>(
     slope: form.variables.some(({ integer }) => integer) ? 'relaxed' : 'exact',
     form,
     layout,
+    ...(stock && { stock, dynamics: stockDynamics(spec, stock, layout, constraints) }),
     identity: [spec.sources, spec.sinks, spec.links],
     open: (context) => ({
       ...countingFullService(problem, linearStages(problem, context)),
