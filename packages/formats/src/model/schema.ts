@@ -34,9 +34,14 @@ const source = settings({
   leadTime: number('An order of period t can be shipped from period t + leadTime. Default 0.'),
   shelfLife: z
     .union([z.number(), z.literal('forever')])
-    .describe('The periods in which a unit can be shipped, counting the one it arrives in. Default 1.')
+    .describe(
+      'The periods in which a unit can be shipped, counting the one it arrives in. Default 1.',
+    )
     .optional(),
-  issue: z.enum(['oldest', 'freshest']).describe('Which units leave first. Default oldest.').optional(),
+  issue: z
+    .enum(['oldest', 'freshest'])
+    .describe('Which units leave first. Default oldest.')
+    .optional(),
   holdingCost: number('Paid for each unit carried into the next period.'),
   wasteCost: number('Paid for each unit that expires. Negative for a salvage value.'),
   orderCost: number('Paid for each period with an order.'),
@@ -47,7 +52,9 @@ const source = settings({
     .describe('The only days with an order.')
     .optional(),
   orderEvery: number('Orders are placed this many periods apart, counted from the first period.'),
-  storage: number('The most that may be on hand after an arrival, even if nothing is sold until then.'),
+  storage: number(
+    'The most that may be on hand after an arrival, even if nothing is sold until then.',
+  ),
   onHand: z
     .union([z.number(), z.array(z.number())])
     .describe('The fresh units at the start, or a list of the units with 1, 2, … periods left.')
@@ -62,7 +69,9 @@ const sink = settings({
   fillRate: number('The share of total demand to serve, from 0 to 1.'),
   inStockRate: number('The share of periods to serve in full, from 0 to 1.'),
   cap: number('The most units received over the horizon.'),
-  backorderCost: number('Its unmet demand waits, at this cost for each unit at the end of each period.'),
+  backorderCost: number(
+    'Its unmet demand waits, at this cost for each unit at the end of each period.',
+  ),
 });
 
 const link = settings({
@@ -120,7 +129,10 @@ export const modelSchema = z
     settings({
       ...common,
       kind: z.literal('network'),
-      wholeUnits: z.boolean().describe('Commitments are whole numbers, and so are shipments where demand is.').optional(),
+      wholeUnits: z
+        .boolean()
+        .describe('Commitments are whole numbers, and so are shipments where demand is.')
+        .optional(),
       sources: named(source.nullable()).describe(
         'Committed before demand is seen. Without a shelfLife, what is unused is lost.',
       ),

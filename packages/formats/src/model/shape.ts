@@ -16,6 +16,14 @@ const EXPECTED = new Map([
   ['array', 'a list, as in [a, b]'],
 ]);
 
+const AMOUNT = "a number, a column's name, or { column, times }";
+
+/** The keys, other than amounts, that take more than one kind of value. */
+const EITHER = new Map<unknown, string>([
+  ['shelfLife', 'a number of periods, or forever'],
+  ['onHand', 'a number, or a list of the units with 1, 2, … periods left'],
+]);
+
 /** Throws a `ModelError` for the first key that is unknown, missing or of the wrong type. */
 export function checkShape(data: unknown): void {
   const result = modelSchema.safeParse(disguised(data), { reportInput: true });
@@ -62,7 +70,7 @@ function reasonFor(issue: Issue): string {
       if (issue.path[0] === 'table') return mismatch(input, 'a name, or a list of names');
       return isMapping(input)
         ? oneOf(input.kind, ['network', 'linear'])
-        : mismatch(input, "a number, a column's name, or { column, times }");
+        : mismatch(input, EITHER.get(issue.path.at(-1)) ?? AMOUNT);
     default:
       return issue.message;
   }

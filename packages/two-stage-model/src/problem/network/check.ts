@@ -4,7 +4,15 @@ import { checkKeys, checkNumber, type Path } from '../spec-checks.js';
 import { checkStockKeys, STOCK_KEYS } from '../stock/check.js';
 import type { LinkSpec, NetworkSpec } from './spec.js';
 
-const SINK_KEYS = ['column', 'revenue', 'shortageCost', 'fillRate', 'inStockRate', 'cap', 'backorderCost'];
+const SINK_KEYS = [
+  'column',
+  'revenue',
+  'shortageCost',
+  'fillRate',
+  'inStockRate',
+  'cap',
+  'backorderCost',
+];
 
 /** Checks a network, and returns its links: those given, or else every pair. */
 export function checkNetwork(spec: NetworkSpec): readonly LinkSpec[] {

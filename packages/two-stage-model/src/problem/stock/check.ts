@@ -4,8 +4,19 @@ import type { SourceSpec, Weekday } from '../network/spec.js';
 import { checkNumber, type Path } from '../spec-checks.js';
 
 export const STOCK_KEYS = [
-  'leadTime', 'shelfLife', 'issue', 'holdingCost', 'wasteCost', 'orderCost', 'packSize', 'minOrder',
-  'orderOn', 'orderEvery', 'storage', 'onHand', 'onOrder',
+  'leadTime',
+  'shelfLife',
+  'issue',
+  'holdingCost',
+  'wasteCost',
+  'orderCost',
+  'packSize',
+  'minOrder',
+  'orderOn',
+  'orderEvery',
+  'storage',
+  'onHand',
+  'onOrder',
 ] as const;
 
 /** In the order of `Date.getUTCDay`. */
@@ -23,7 +34,10 @@ export function checkStockKeys(source: SourceSpec, path: Path): void {
   if (typeof shelfLife === 'number' && shelfLife <= MOST_PERIODS) {
     checkPeriods(shelfLife, at('shelfLife'), 1);
   } else if (shelfLife !== 'forever') {
-    throw new ModelError(at('shelfLife'), `write a number of periods up to ${MOST_PERIODS}, or "forever".`);
+    throw new ModelError(
+      at('shelfLife'),
+      `write a number of periods up to ${MOST_PERIODS}, or "forever".`,
+    );
   }
   if (issue !== 'oldest' && issue !== 'freshest') {
     throw new ModelError(at('issue'), 'write "oldest" or "freshest": the units that leave first.');
@@ -32,7 +46,10 @@ export function checkStockKeys(source: SourceSpec, path: Path): void {
     checkNumber(source[key], at(key), 0);
   }
   if (source.packSize === 0) {
-    throw new ModelError(at('packSize'), 'a pack cannot be empty. To allow any order, leave this key out.');
+    throw new ModelError(
+      at('packSize'),
+      'a pack cannot be empty. To allow any order, leave this key out.',
+    );
   }
   checkNumber(source.wasteCost, at('wasteCost'));
   checkOrderDays(source, at('orderOn'));
@@ -47,7 +64,10 @@ export function checkCount(
   path: Path,
 ): void {
   if (onOrder !== undefined && !Array.isArray(onOrder)) {
-    throw new ModelError([...path, 'onOrder'], 'write a list of what arrives in periods 1, 2, …, such as [40, 36].');
+    throw new ModelError(
+      [...path, 'onOrder'],
+      'write a list of what arrives in periods 1, 2, …, such as [40, 36].',
+    );
   }
   onOrder?.forEach((units, i) => checkNumber(units, [...path, 'onOrder', i], 0));
   if (!Array.isArray(onHand)) return checkNumber(onHand, [...path, 'onHand'], 0);
@@ -65,7 +85,10 @@ function checkPeriods(periods: number | undefined, path: Path, least: number): v
   checkNumber(periods, path, least);
   if (periods === undefined) return;
   if (!Number.isInteger(periods)) {
-    throw new ModelError(path, `${periods} is not a whole number of periods. A period is one row of the table.`);
+    throw new ModelError(
+      path,
+      `${periods} is not a whole number of periods. A period is one row of the table.`,
+    );
   }
   if (periods > MOST_PERIODS) {
     throw new ModelError(path, `${periods} is too large: use ${MOST_PERIODS} periods or fewer.`);
@@ -82,7 +105,10 @@ function checkOrderDays({ orderOn, orderEvery }: SourceSpec, path: Path): void {
   }
   orderOn.forEach((day: Weekday, i) => {
     if (WEEKDAYS.includes(day)) return;
-    throw new ModelError([...path, i], `"${day}" is not a day. ${suggestion(String(day).slice(0, 3), WEEKDAYS)}`);
+    throw new ModelError(
+      [...path, i],
+      `"${day}" is not a day. ${suggestion(String(day).slice(0, 3), WEEKDAYS)}`,
+    );
   });
 }
 

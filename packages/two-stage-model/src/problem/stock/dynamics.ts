@@ -15,7 +15,9 @@ export function stockDynamics(
   constraints: readonly LongTermConstraint[],
 ): Dynamics {
   const { sources, sinks } = rules;
-  const budgets = sources.map(({ name }) => constraints.findIndex((c) => c.name === `budget:${name}`));
+  const budgets = sources.map(({ name }) =>
+    constraints.findIndex((c) => c.name === `budget:${name}`),
+  );
   return {
     opening: {
       sources: sources.map((source) => statedStock(source, spec.sources[source.name])),
@@ -27,7 +29,10 @@ export function stockDynamics(
     allowed: (stock, wish, date, remaining) =>
       sources.map((source, k) => {
         if (!takesOrders(source, stock.elapsed, date)) return 0;
-        const room = Math.min(roomFor(source, stock.sources[k]), remaining?.[budgets[k]] ?? Infinity);
+        const room = Math.min(
+          roomFor(source, stock.sources[k]),
+          remaining?.[budgets[k]] ?? Infinity,
+        );
         return nearestSize(source, wish[k], room);
       }),
     step: (stock, orders, outcome, flows) => step(rules, layout, stock, { orders, outcome, flows }),

@@ -16,6 +16,7 @@ export function takesOrders(source: SourceRules, elapsed: number, date?: string)
 /** The most periods from one order to the next. With weekdays, a period is taken to be a day. */
 export function longestGap({ orderOn, orderEvery }: SourceRules): number {
   if (!orderOn) return orderEvery;
-  const untilNext = (day: number): number => Math.min(...orderOn.map((next) => ((next - day + 6) % 7) + 1));
+  const untilNext = (day: number): number =>
+    Math.min(...orderOn.map((next) => ((next - day + 6) % 7) + 1));
   return Math.max(...orderOn.map(untilNext));
 }

@@ -8,7 +8,9 @@ import type { SinkRules, SourceRules, StockRules } from './types.js';
 export function stockRules(spec: NetworkSpec, layout: Layout): StockRules | undefined {
   const waiting = layout.sinks.some((sink) => sink.spec.backorderCost !== undefined);
   if (!waiting && Object.values(spec.sources).every(isPlain)) return undefined;
-  const sources = layout.sources.map((name) => sourceRules(name, spec.sources[name], spec.wholeUnits));
+  const sources = layout.sources.map((name) =>
+    sourceRules(name, spec.sources[name], spec.wholeUnits),
+  );
   return { sources, sinks: layout.sinks.map((sink) => sinkRules(sink, layout, sources)) };
 }
 
@@ -17,7 +19,13 @@ function isPlain(source: SourceSpec): boolean {
   const { leadTime, wasteCost, orderCost, packSize, minOrder, onHand = 0, onOrder = [] } = source;
   const { shelfLife = 1, orderEvery = 1, orderOn, storage } = source;
   const amounts = [leadTime, wasteCost, orderCost, packSize, minOrder, onHand, onOrder].flat();
-  return !amounts.some(Boolean) && shelfLife === 1 && orderEvery === 1 && !orderOn && storage === undefined;
+  return (
+    !amounts.some(Boolean) &&
+    shelfLife === 1 &&
+    orderEvery === 1 &&
+    !orderOn &&
+    storage === undefined
+  );
 }
 
 function sourceRules(name: string, source: SourceSpec, wholeUnits = false): SourceRules {
@@ -35,7 +43,8 @@ function sourceRules(name: string, source: SourceSpec, wholeUnits = false): Sour
     orderEvery: source.orderEvery ?? 1,
     orderOn: source.orderOn?.map((day) => WEEKDAYS.indexOf(day)),
     storage: source.storage ?? Infinity,
-    openingUnknown: (leadTime > 0 || shelfLife !== 1) && (source.onHand ?? source.onOrder) === undefined,
+    openingUnknown:
+      (leadTime > 0 || shelfLife !== 1) && (source.onHand ?? source.onOrder) === undefined,
   };
 }
 
@@ -47,7 +56,9 @@ function sinkRules(
   const { revenue = 0, shortageCost = 0, backorderCost = 0 } = spec;
   const waits = spec.backorderCost !== undefined;
   const promised = (spec.fillRate ?? spec.inStockRate) !== undefined;
-  const landedCost = Math.min(...inbound.map((l) => sources[links[l].source].unitCost + links[l].unitCost));
+  const landedCost = Math.min(
+    ...inbound.map((l) => sources[links[l].source].unitCost + links[l].unitCost),
+  );
   // A sink that waits gets its unit and pays its revenue either way, so only the delay counts.
   const worth = waits
     ? landedCost + shortageCost + backorderCost

@@ -19,7 +19,9 @@ export function statedStock(
 ): SourceStock {
   const byLife = (): Vector => {
     if (shelfLife === Infinity) return [total([onHand].flat())];
-    return typeof onHand === 'number' ? [...padded([], shelfLife - 1), onHand] : padded(onHand, shelfLife);
+    return typeof onHand === 'number'
+      ? [...padded([], shelfLife - 1), onHand]
+      : padded(onHand, shelfLife);
   };
   return { onHand: byLife(), onOrder: padded(onOrder, leadTime) };
 }

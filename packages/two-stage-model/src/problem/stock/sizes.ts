@@ -4,7 +4,10 @@ import type { SourceSpec } from '../network/spec.js';
 import { commitmentVariable, type Path } from '../spec-checks.js';
 import type { SourceRules } from './types.js';
 
-export type OrderSizes = Pick<SourceRules, 'packSize' | 'smallest' | 'largest' | 'mustOrder' | 'levels'>;
+export type OrderSizes = Pick<
+  SourceRules,
+  'packSize' | 'smallest' | 'largest' | 'mustOrder' | 'levels'
+>;
 
 /** The share of a pack that is taken for rounding error: 0.3 is three packs of 0.1. */
 const ROUNDING = 1e-9;
@@ -19,7 +22,10 @@ const packsAbove = (units: number, pack: number): number =>
 export function orderSizes(source: SourceSpec, wholeUnits: boolean, path: Path): OrderSizes {
   const { packSize = Number(wholeUnits), minOrder = 0, storage = Infinity } = source;
   if (wholeUnits && !Number.isInteger(packSize)) {
-    throw new ModelError([...path, 'packSize'], `with wholeUnits, ${packSize} must be a whole number.`);
+    throw new ModelError(
+      [...path, 'packSize'],
+      `with wholeUnits, ${packSize} must be a whole number.`,
+    );
   }
   const { lower, upper, levels: listed } = commitmentVariable('', source, path);
   const least = Math.max(packsAbove(Math.max(lower, minOrder), packSize), packSize);
@@ -29,12 +35,20 @@ export function orderSizes(source: SourceSpec, wholeUnits: boolean, path: Path):
   );
   const mustOrder = lower > 0;
   if (levels ? levels.length > 0 : least <= most) {
-    return { packSize, smallest: levels?.[0] ?? least, largest: levels?.at(-1) ?? most, mustOrder, levels };
+    return {
+      packSize,
+      smallest: levels?.[0] ?? least,
+      largest: levels?.at(-1) ?? most,
+      mustOrder,
+      levels,
+    };
   }
   // A max of zero switches a source off on purpose.
   if (upper === 0) return { packSize, smallest: 0, largest: 0, mustOrder };
   const keys = ['min', 'max', 'levels', 'packSize', 'minOrder', 'storage'] as const;
-  const given = keys.flatMap((key) => (source[key] === undefined ? [] : `${key} ${String(source[key])}`));
+  const given = keys.flatMap((key) =>
+    source[key] === undefined ? [] : `${key} ${String(source[key])}`,
+  );
   if (wholeUnits) given.push('wholeUnits');
   throw new ModelError(path, `no order obeys all of: ${given.join('; ')}. Loosen one of them.`);
 }
