@@ -1,6 +1,5 @@
 import { createHash } from 'node:crypto';
 import { statSync } from 'node:fs';
-import { pathToFileURL } from 'node:url';
 import Sqlite from 'libsql';
 import { APPLICATION_ID, TABLES, VERSION, type Documents } from './documents.js';
 import { damaged, explained, notAStore, StoreError } from './errors.js';
@@ -82,7 +81,7 @@ export class Database {
   private attach(file: string, mode: 'rw' | 'rwc', begin: () => void): void {
     try {
       if (mode === 'rw') checkExists(file);
-      this.prepared('ATTACH ? AS store').run([`${pathToFileURL(file).href}?mode=${mode}`]);
+      this.prepared('ATTACH ? AS store').run([`${uriOf(file)}?mode=${mode}`]);
     } catch (error) {
       this.connection.close();
       throw explained(this.path, error);
@@ -137,6 +136,14 @@ export class Database {
     return statement;
   }
 }
+
+/**
+ * Hands SQLite the path as it was given, with even its slashes escaped. A `file://` URL would turn
+ * `link/../y.db` into `y.db`, which may be another file, and `\\server\share` into a host, which
+ * SQLite refuses. The one name that SQLite reserves is given a folder.
+ */
+const uriOf = (path: string): string =>
+  `file:${encodeURIComponent(path === ':memory:' ? './:memory:' : path)}`;
 
 function checkExists(path: string): void {
   const stats = statSync(path, { throwIfNoEntry: false });

@@ -1,7 +1,7 @@
 // A new store is written under another name, and takes its own only when it is whole.
 import { randomBytes } from 'node:crypto';
 import * as fs from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, sep } from 'node:path';
 import { explained, StoreError } from './errors.js';
 
 const DRAFT = /^(.*)\.draft-[\da-f]{16}(-journal)?$/s;
@@ -63,7 +63,8 @@ function removeDrafts(path: string, own: string): void {
   try {
     const folder = dirname(path);
     for (const file of fs.readdirSync(folder).filter(isSpent)) {
-      fs.rmSync(join(folder, file), { force: true });
+      // Not `join`, which would take `link/..` for the folder that holds the link.
+      fs.rmSync(folder + sep + file, { force: true });
     }
   } catch {
     // A leftover draft harms nothing, and must not hide how the real work went.

@@ -62,6 +62,30 @@ test.each(['a b#1%20é.db', 'file.db&mode=ro'])('%s is an ordinary name', async 
   expect((await openStore(path)).commit().period).toBe(1);
 });
 
+test('a path through a link and back leads where the system says', async () => {
+  const top = dirname(newPath());
+  fs.mkdirSync(join(top, 'far/inner'), { recursive: true });
+  fs.symlinkSync(join(top, 'far/inner'), join(top, 'link'));
+  fs.copyFileSync(await storeFile(3), join(top, 'y.db'));
+  const path = `${top}/link/../y.db`;
+  (await createStore(path, options)).close();
+  expect(fs.readdirSync(join(top, 'far')).sort()).toEqual(['inner', 'y.db']);
+  expect((await openStore(path)).commit().period).toBe(1);
+  expect((await openStore(join(top, 'y.db'))).commit().period).toBe(4);
+});
+
+test('a path that starts as a Windows share does is not taken for a host', async () => {
+  const prepare = jest.spyOn(Sqlite.prototype, 'prepare');
+  const path = `/${await storeFile(3)}`;
+  const run = jest.spyOn(Object.getPrototypeOf(prepare.mock.results[0].value), 'run');
+  expect((await openStore(path)).commit().period).toBe(4);
+  // SQLite reads a host only after "file://", and decodes the rest into the system's own path.
+  const [uri] = run.mock.calls[0][0];
+  expect(uri).not.toMatch(/^file:\/\//);
+  expect(decodeURIComponent(uri)).toBe(`file:${path}?mode=rw`);
+  jest.restoreAllMocks();
+});
+
 test.each([
   ['text', (path) => fs.writeFileSync(path, 'north,south\n'.repeat(99)), /not a Recourse store/],
   ['an empty file', (path) => fs.truncateSync(path), /not a Recourse store/],
