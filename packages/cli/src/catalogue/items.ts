@@ -1,6 +1,7 @@
 import { random } from '@recourse/core-learners';
 import { splitBy, type Sheet } from '@recourse/formats';
 import type { Failure } from '../errors.js';
+import { share } from '../pool/parcel.js';
 import type { RunSpec } from '../run/spec.js';
 
 export interface Item {
@@ -28,7 +29,7 @@ export function itemsOf(whole: RunSpec, by: string): Item[] {
       ...whole,
       title: name,
       sheet,
-      forecast: forecasts?.get(name) ?? forecast,
+      forecast: forecasts?.get(name) ?? share(forecast),
       settings: { ...settings, seed: seedOf(name, settings.seed) },
     };
   };

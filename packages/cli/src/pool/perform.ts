@@ -2,13 +2,14 @@
 import { runExperimentJob } from '@recourse/bench';
 import { failureOf } from '../errors.js';
 import { execute } from '../run/execute.js';
-import type { ItemJob, ItemResult, Job, Outcome } from './job.js';
+import type { ItemJob, ItemResult, Outcome } from './job.js';
+import { unpack, type Parcel } from './parcel.js';
 
 /** Takes and gives JSON text, so that a thread and the queue see the very same values. */
-export default async function perform(text: string): Promise<string> {
+export default async function perform(parcel: Parcel): Promise<string> {
   let outcome: Outcome;
   try {
-    const job = JSON.parse(text) as Job;
+    const job = unpack(parcel);
     outcome = {
       result: await (job.kind === 'item' ? runItem(job) : runExperimentJob(job.replication)),
     };

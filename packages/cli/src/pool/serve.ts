@@ -1,11 +1,11 @@
 import { availableParallelism } from 'node:os';
-import { gzipSync } from 'node:zlib';
 import { Worker } from 'bullmq';
 import { counted } from '../layout.js';
 import { note, warn } from '../terminal.js';
-import { version } from '../version.js';
-import type { Job } from './job.js';
-import { connect, HEARTBEAT, QUEUE, RESULT_SECONDS, resultKey } from './redis.js';
+import { Inbox } from './inbox.js';
+import { bodyKey, BUILD, compress, HEARTBEAT, QUEUE, RESULT_SECONDS } from './protocol.js';
+import { resultKey, type Ticket } from './protocol.js';
+import { connect } from './redis.js';
 import { threadPool } from './threads.js';
 
 /**
@@ -18,15 +18,19 @@ const RECOVERY = { lockDuration: 4000, stalledInterval: 1000, maxStalledCount: 1
 export async function serve(url: string, threads = availableParallelism()): Promise<void> {
   const { redis, address } = await connect(url);
   const pool = threadPool(threads);
+  const inbox = new Inbox(redis, () =>
+    warn(['A job was dropped, as its data does not match its id.']),
+  );
   let done = 0;
-  const worker = new Worker<Job>(
+  const worker = new Worker<Ticket>(
     QUEUE.name,
     async ({ id = '', data }) => {
-      const outcome = await pool.run(data);
-      // Bad input fails the same way each time. Anything else is worth another run's try.
-      if ('error' in outcome && outcome.status === 1) throw new Error(outcome.error);
-      const packed = gzipSync(JSON.stringify(outcome), { level: 1 });
-      await redis.set(resultKey(id), packed, 'EX', RESULT_SECONDS);
+      const parcel = await inbox.open(id, data);
+      if (!parcel) return;
+      const outcome = await pool.deliver(parcel);
+      if ('error' in outcome && outcome.status === 1) warn([`A job failed: ${outcome.error}`]);
+      await redis.set(resultKey(id), compress(JSON.stringify(outcome)), 'EX', RESULT_SECONDS);
+      await redis.del(bodyKey(id));
       done++;
     },
     { prefix: QUEUE.prefix, connection: redis, concurrency: threads, ...RECOVERY },
@@ -41,7 +45,7 @@ export async function serve(url: string, threads = availableParallelism()): Prom
   worker.on('error', trouble);
   worker.on('failed', (_, { message }) => warn([`A job failed: ${message}`]));
   const stopped = signalled();
-  note(`Recourse ${version} is taking jobs from ${address} on ${counted(threads, 'thread')}.`);
+  note(`Recourse ${BUILD} is taking jobs from ${address} on ${counted(threads, 'thread')}.`);
 
   await stopped;
   clearInterval(heartbeat);

@@ -1,20 +1,28 @@
 import { Piscina } from 'piscina';
 import { failureOf } from '../errors.js';
 import type { Outcome, Pool } from './job.js';
+import { pack, type Parcel } from './parcel.js';
+
+interface ThreadPool extends Pool {
+  /** Does a job that is packed already. */
+  deliver(parcel: Parcel): Promise<Outcome>;
+}
 
 /** Does jobs on worker threads of this process. */
-export function threadPool(threads: number): Pool {
-  const piscina = new Piscina<string, string>({
+export function threadPool(threads: number): ThreadPool {
+  const piscina = new Piscina<Parcel, string>({
     filename: new URL('perform.js', import.meta.url).href,
     minThreads: threads,
     maxThreads: threads,
   });
   // A thread that dies with a job rejects that job; one that dies idle is just replaced.
   piscina.on('error', () => undefined);
+  const deliver = (parcel: Parcel): Promise<Outcome> =>
+    piscina.run(parcel).then((text) => JSON.parse(text) as Outcome, failureOf);
   return {
     capacity: 4 * threads,
-    run: (job) =>
-      piscina.run(JSON.stringify(job)).then((text) => JSON.parse(text) as Outcome, failureOf),
+    run: (job) => deliver(pack(job)),
+    deliver,
     close: () => piscina.destroy(),
   };
 }
