@@ -1,10 +1,8 @@
 import { simplex } from '@recourse/lp-adapters';
-import { InputError, isNetwork, play } from '@recourse/two-stage-model';
+import { InputError, play } from '@recourse/two-stage-model';
 import type { PeriodRecord, Policy, Problem, Row, Summary } from '@recourse/two-stage-model';
 import { buildPolicy, defaultHistory, type PolicySettings } from './build-policy.js';
-import { bestFixed, clairvoyant, type Hindsight } from './bounds/hindsight.js';
-import type { Standing } from './bounds/standings.js';
-import { usualPractice } from './baselines/usual-practice.js';
+import { compare, type Comparisons } from './compare.js';
 
 export interface BacktestOptions extends PolicySettings {
   /** How many of the first rows are only learnt from. Default `defaultHistory`. */
@@ -19,26 +17,10 @@ export interface BacktestOptions extends PolicySettings {
   readonly onComparison?: (name: string) => void;
 }
 
-export interface Baseline {
-  readonly name: string;
-  readonly objective: number;
-  readonly constraints: readonly Standing[];
-}
-
-export interface Backtest extends Summary {
+export interface Backtest extends Summary, Comparisons {
   /** How many rows were only learnt from. */
   readonly history: number;
-  /** The best total with every row known in advance; null where no plan meets every constraint. */
-  readonly clairvoyant?: number | null;
-  /** Whole numbers or levels were relaxed, so `clairvoyant` may be a little better than possible. */
-  readonly clairvoyantRelaxed?: boolean;
-  /** Where `clairvoyant` is null: the constraints at odds, and how near hindsight gets to each. */
-  readonly unreachable?: Pick<Hindsight, 'conflict' | 'constraints'>;
-  readonly baselines: readonly Baseline[];
 }
-
-const USUAL = 'each sink sized alone';
-const FIXED = 'best fixed commitment in hindsight';
 
 /** Plays a policy through a table, one row a period, and sets the result beside the alternatives. */
 export function backtest(
@@ -71,42 +53,11 @@ export function backtest(
     options.onPeriod,
   );
   if (options.compare === false) return { ...summary, history, baselines: [] };
-
-  const baselines: Baseline[] = [];
-  if (isNetwork(problem)) {
-    options.onComparison?.(USUAL);
-    const policy = usualPractice(problem, { horizon: periods.length, solver });
-    const result = run(policy, (record) => options.onBaselinePeriod?.(record, USUAL));
-    baselines.push(baseline(USUAL, result));
-  }
-  // Relaxed, an in-stock rate is met by serving in part, which no real commitment could match.
-  const comparable = !isNetwork(problem) || problem.slope === 'exact';
-  if (problem.firstStage.variables.length > 0 && comparable) {
-    options.onComparison?.(FIXED);
-    const result = bestFixed(problem, periods, solver);
-    if (result) baselines.push(baseline(result.relaxed ? `${FIXED}, at best` : FIXED, result));
-  }
-  options.onComparison?.('clairvoyant bound');
-  const { feasible, objective, relaxed, conflict, constraints } = clairvoyant(
-    problem,
+  const comparisons = compare(problem, {
     periods,
     solver,
-  );
-  const bound = feasible
-    ? { clairvoyant: objective, clairvoyantRelaxed: relaxed }
-    : { clairvoyant: null, unreachable: { conflict, constraints } };
-  return { ...summary, history, ...bound, baselines };
+    run: (rival, name) => run(rival, (record) => options.onBaselinePeriod?.(record, name)),
+    onComparison: options.onComparison,
+  });
+  return { ...summary, history, ...comparisons };
 }
-
-const baseline = (name: string, { objective, constraints }: Omit<Baseline, 'name'>): Baseline => ({
-  name,
-  objective,
-  constraints: constraints.map(({ name, target, achieved, met, direction, form }) => ({
-    name,
-    target,
-    achieved,
-    met,
-    direction,
-    form,
-  })),
-});

@@ -1,4 +1,5 @@
-export { backtest, type Backtest, type BacktestOptions, type Baseline } from './backtest.js';
+export { backtest, type Backtest, type BacktestOptions } from './backtest.js';
+export { strongestFirst, type Baseline } from './baselines/baseline.js';
 export { bestFixed, clairvoyant, type Hindsight } from './bounds/hindsight.js';
 export type { Standing } from './bounds/standings.js';
 export { buildPolicy, defaultHistory, type PolicySettings } from './build-policy.js';

@@ -1,5 +1,5 @@
 import { fixedPrices, type Vector } from '@recourse/core-learners';
-import { boundOf, createPolicy, neighbours, sumOf, valueOf } from '@recourse/two-stage-model';
+import { boundOf, createPolicy, sumOf, valueOf } from '@recourse/two-stage-model';
 import type {
   Evaluation,
   NetworkProblem,
@@ -7,77 +7,102 @@ import type {
   PolicyOptions,
   Row,
 } from '@recourse/two-stage-model';
-import { routesOf } from '../routes.js';
+import { placesOf, routesOf } from '../routes.js';
+import { LikePeriods } from './like-periods.js';
+import { reserve, shipReserves, type Reserves } from './reserves.js';
 import { sizeAlone, SortedWindow } from './sizing.js';
+
+/** The past periods that a sink is sized on. */
+export interface Memory {
+  /** Each column's demands, from least to most, for the next period. */
+  sorted(date?: string): readonly Vector[];
+  push(row: Row): void;
+}
 
 const RECENT_ROWS = 56;
 
+export function recentMemory({ columns }: NetworkProblem): Memory {
+  const windows = columns.map(() => new SortedWindow(RECENT_ROWS));
+  return {
+    sorted: () => windows.map(({ sorted }) => sorted),
+    push: ({ values }) => windows.forEach((window, column) => window.push(values[column])),
+  };
+}
+
+export function seasonalMemory({ columns }: NetworkProblem): Memory {
+  const like = new LikePeriods();
+  return {
+    sorted(date) {
+      const periods = like.of(date);
+      return columns.map((_, c) => periods.map((values) => values[c]).sort((a, b) => a - b));
+    },
+    push: ({ values, date }) => like.push(values, date),
+  };
+}
+
 /**
- * What planners usually do: size each sink alone from its last 56 rows, reserve that much for it at
- * its cheapest sources, and share nothing. It keeps no account of what it has missed so far.
+ * What planners usually do: size each sink alone from some past periods, reserve that much for it,
+ * and share nothing. It keeps no account of what it has missed so far.
  */
 export function usualPractice(
   problem: NetworkProblem,
+  memory: Memory,
   options: Pick<PolicyOptions, 'horizon' | 'solver'>,
 ): Policy {
-  const { layout, firstStage, constraints } = problem;
+  const { layout, constraints } = problem;
   const routes = routesOf(problem);
-  const windows = layout.sinks.map(() => new SortedWindow(RECENT_ROWS));
-  const place = (name: string): number => constraints.findIndex((c) => c.name === name);
-  const budgets = layout.sources.map((name) => place(`budget:${name}`));
-  const caps = layout.sinks.map(({ name }) => place(`cap:${name}`));
-  const reserved = layout.links.map(() => 0);
+  const places = placesOf(problem);
+  let reserves: Reserves;
 
-  const reserve = (remaining: Vector): Vector => {
-    const room = firstStage.variables.map((variable, k) => {
-      const most = Math.min(variable.upper, remaining[budgets[k]] ?? Infinity);
-      return neighbours(variable, most)[0];
-    });
-    const taken = room.map(() => 0);
-    layout.sinks.forEach(({ spec }, j) => {
-      const size = sizeAlone(windows[j].sorted, spec, routes[j][0]);
-      let need = Math.min(size, remaining[caps[j]] ?? Infinity);
-      for (const { link, source } of routes[j]) {
-        reserved[link] = Math.max(0, Math.min(need, room[source] - taken[source]));
-        taken[source] += reserved[link];
-        need -= reserved[link];
-      }
-    });
-    return taken.map(
-      (amount, k) => neighbours(firstStage.variables[k], Math.min(amount, room[k]))[1],
+  const commit = (remaining: Vector, date?: string): Vector => {
+    const sorted = memory.sorted(date);
+    const needs = layout.sinks.map(({ spec, column }, j) =>
+      Math.min(sizeAlone(sorted[column], spec, routes[j][0]), remaining[places.cap[j]] ?? Infinity),
     );
+    const budgets = places.budget.map((i) => remaining[i] ?? Infinity);
+    reserves = reserve(problem, routes, needs, budgets);
+    return reserves.commitment;
   };
 
-  const respond = (commitment: Vector, outcome: Vector): Evaluation => {
-    const flows = reserved.map(() => 0);
-    const inStock: number[] = [];
-    layout.sinks.forEach(({ spec, column }, j) => {
-      let short = outcome[column];
-      for (const { link } of routes[j]) short -= flows[link] = Math.min(short, reserved[link]);
-      if (spec.inStockRate !== undefined) inStock.push(Number(short <= 1e-9 * outcome[column]));
-    });
-    const { variables, offset, longTerm } = problem.form;
-    const values = [...commitment, ...flows, ...inStock];
-    const given = offset.reduce((sum, amount) => sum + valueOf(amount, outcome), 0);
-    return {
-      response: flows,
-      cost: variables.reduce((sum, { cost }, j) => sum + cost.times * values[j], given),
-      use: longTerm.map(({ terms }) => sumOf(terms, values, outcome)),
-      bound: longTerm.map((row) => boundOf(row, outcome, options.horizon)),
-    };
+  const respond = (commitment: Vector, outcome: Vector, _: Vector, left: Vector = []) => {
+    const demands = layout.sinks.map(({ column }, j) =>
+      Math.min(outcome[column], left[places.cap[j]] ?? Infinity),
+    );
+    const flows = shipReserves(problem, routes, { ...reserves, commitment }, demands);
+    return evaluate(problem, commitment, flows, outcome, options.horizon);
   };
 
-  const see = ({ values }: Row): void =>
-    layout.sinks.forEach(({ column }, j) => windows[j].push(values[column]));
-  const sizes = { commitment: budgets.map(() => 1), prices: constraints.map(() => 1) };
+  const sizes = { commitment: layout.sources.map(() => 1), prices: constraints.map(() => 1) };
   return createPolicy(
     { ...problem, open: () => ({ respond, scales: () => sizes }) },
     { ...options, prices: fixedPrices(constraints.map(() => 0)) },
     () => ({
       name: 'usual-practice',
-      learn: see,
-      commit: ({ remaining }) => reserve(remaining),
-      update: ({ row }) => see(row),
+      learn: (row) => memory.push(row),
+      commit: ({ remaining, date }) => commit(remaining, date),
+      update: ({ row }) => memory.push(row),
     }),
   );
+}
+
+/** The cost and the service of given flows, by the network's own linear form. */
+function evaluate(
+  { layout, form: { variables, offset, longTerm } }: NetworkProblem,
+  commitment: Vector,
+  flows: Vector,
+  outcome: Vector,
+  horizon: number,
+): Evaluation {
+  const inStock = layout.sinks.flatMap(({ spec, column, links }) => {
+    if (spec.inStockRate === undefined) return [];
+    return Number(links.reduce((sum, l) => sum + flows[l], 0) >= outcome[column] * (1 - 1e-9));
+  });
+  const values = [...commitment, ...flows, ...inStock];
+  const given = offset.reduce((sum, amount) => sum + valueOf(amount, outcome), 0);
+  return {
+    response: flows,
+    cost: variables.reduce((sum, { cost }, j) => sum + cost.times * values[j], given),
+    use: longTerm.map(({ terms }) => sumOf(terms, values, outcome)),
+    bound: longTerm.map((row) => boundOf(row, outcome, horizon)),
+  };
 }

@@ -36,7 +36,7 @@ export function clairvoyant(
 
 /**
  * The best single commitment for every period, with the responses also chosen in hindsight. There
- * is none where no one commitment has a response to every row.
+ * is none where no one commitment has a response to every row and keeps within the hard limits.
  */
 export function bestFixed(
   problem: Problem,
@@ -63,10 +63,12 @@ export function bestFixed(
   // A plan may mix discrete commitments, so each likely one is then tried alone.
   const mixed = attempt(problem);
   const candidates = mixed && fixedCandidates(problem, mixed.commitment);
-  if (!candidates) return mixed;
   const sign = problem.sense === 'maximize' ? -1 : 1;
-  return candidates
-    .flatMap((commitment) => attempt(pinned(problem, commitment)) ?? [])
+  return (candidates?.map((commitment) => attempt(pinned(problem, commitment))) ?? [mixed])
+    .filter((result) => result !== undefined)
+    .filter(({ constraints }) =>
+      constraints.every(({ met }, i) => met || !problem.constraints[i].hard),
+    )
     .sort((a, b) => missed(a) - missed(b) || sign * (a.objective - b.objective))[0];
 }
 

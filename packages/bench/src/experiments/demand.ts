@@ -60,7 +60,7 @@ const comparison = ({ name, file, layout }: Source): Part<Result[]> => ({
 export const demand: Experiment = {
   name: 'demand',
   title: 'Real demand',
-  summary: 'Backtests of IAL, DAL and two baselines on four public tables of daily demand',
+  summary: 'Backtests of IAL, DAL and three baselines on four public tables of daily demand',
   full: {},
   quick: {},
   design(_, replicate) {

@@ -1,5 +1,5 @@
 // A catalogue's results: as JSON, as CSV, and for a planner to read.
-import type { Backtest, Baseline } from '@recourse/backtest';
+import { strongestFirst, type Backtest, type Baseline } from '@recourse/backtest';
 import { csvLine } from '@recourse/formats';
 import { counted, figure, percent, table } from '../layout.js';
 import { objectiveName, shortfallOf } from '../run/describe.js';
@@ -77,14 +77,16 @@ export function describeCatalogue(by: string, entries: readonly Entry[]): string
 function comparisons(runs: readonly Backtest[], total: number): string[] {
   const [first] = runs;
   const minimises = first.sense === 'minimize';
-  const rows = first.baselines.flatMap(({ name }) => {
+  const totals = first.baselines.flatMap(({ name, hindsight }) => {
     const all = runs.flatMap(({ baselines }) => baselines.filter((each) => each.name === name));
     if (all.length < runs.length) return [];
-    const theirs = all.reduce((sum, { objective }) => sum + objective, 0);
+    const objective = all.reduce((sum, each) => sum + each.objective, 0);
+    return [{ name, hindsight, objective, short: all.filter(missedIn).length }];
+  });
+  const rows = strongestFirst(totals, first.sense).map(({ name, objective: theirs, short }) => {
     const saving = (minimises ? theirs - total : total - theirs) / Math.abs(theirs);
-    const short = all.filter(missedIn).length;
     const misses = short ? `misses a target on ${counted(short, 'item')}` : 'meets every target';
-    return [[name, figure(theirs), theirs === 0 ? '' : percent(saving), misses]];
+    return [name, figure(theirs), theirs === 0 ? '' : percent(saving), misses];
   });
   const header = ['Compared with', objectiveName(first), minimises ? 'Saving' : 'Gain'];
   return rows.length > 0 ? ['', ...table('lrrl', [header, ...rows])] : [];

@@ -1,5 +1,5 @@
 // A backtest, for a planner to read.
-import type { Backtest, Baseline, Standing } from '@recourse/backtest';
+import { strongestFirst, type Backtest, type Baseline, type Standing } from '@recourse/backtest';
 import { counted, figure, percent, table, targetAndAchieved } from '../layout.js';
 import type { RunResult } from './execute.js';
 
@@ -32,7 +32,8 @@ function targets({ constraints }: Backtest): string[] {
   ]);
   return [
     ...table('lrrlr', [['Target', 'Wanted', 'Achieved', '', 'Price'], ...rows]),
-    'A price is what it costs to tighten a target by one unit, such as a unit of demand served.',
+    'A price is what the policy would pay, in a typical period, for one more unit towards a target.',
+    'A stricter target can cost more or less than that. To find out, change it and run again.',
   ];
 }
 
@@ -44,7 +45,9 @@ function comparisons(summary: Backtest): string[] {
     const share = theirs === 0 ? '' : percent(shown / Math.abs(theirs));
     return [name, figure(theirs), figure(shown, 4), share, remark];
   };
-  const rows = baselines.map((each) => row(each.name, each.objective, shortfallOf(each)));
+  const rows = strongestFirst(baselines, sense).map((each) =>
+    row(each.name, each.objective, shortfallOf(each)),
+  );
   if (typeof clairvoyant === 'number') {
     const remark = `knows every row in advance${clairvoyantRelaxed ? '; may use fractions' : ''}`;
     rows.push(row('clairvoyant bound', clairvoyant, remark));

@@ -10,6 +10,7 @@ import {
   objectiveName,
   POLICY_COLOUR,
   policyName,
+  rivalsOf,
   type Run,
 } from './run.js';
 import { labelOf, miss, missed, reached } from './standing.js';
@@ -56,8 +57,8 @@ function gap(total: number, other: number): string {
 }
 
 function savingTile(run: Run): Content {
-  const { objective, baselines, clairvoyant } = run.result;
-  const rival = baselines.at(0);
+  const { objective, clairvoyant } = run.result;
+  const rival = rivalsOf(run).at(0);
   if (!rival) {
     if (typeof clairvoyant !== 'number') return undefined;
     return tile(
@@ -112,8 +113,8 @@ interface Entry extends Baseline {
 }
 
 function entries(run: Run): Entry[] {
-  const { objective, constraints, baselines, clairvoyant, clairvoyantRelaxed } = run.result;
-  const rivals = baselines.map((each) => ({
+  const { objective, constraints, clairvoyant, clairvoyantRelaxed } = run.result;
+  const rivals = rivalsOf(run).map((each) => ({
     ...each,
     name: capitalised(each.name),
     colour: baselineColour(run, each.name),

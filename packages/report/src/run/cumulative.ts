@@ -5,7 +5,7 @@ import { markup, type Markup } from '../html.js';
 import { section } from '../page.js';
 import type { Sample } from '../trace.js';
 import { baselineColour, gainOver, objectiveName, overTime } from './run.js';
-import { POLICY_COLOUR, policyName, timeScale, type Run } from './run.js';
+import { POLICY_COLOUR, policyName, rivalsOf, timeScale, type Run } from './run.js';
 
 /** What is worked out in hindsight has only a total, so it is a dot at the end. */
 export function cumulativeChart(run: Run): Chart {
@@ -13,7 +13,7 @@ export function cumulativeChart(run: Run): Chart {
   const path = (of: readonly Sample[]) => overTime(of, ({ objective }) => objective);
   const end = (total: number) => overTime(samples.slice(-1), () => total);
   const lines: Line[] = [{ name: policyName(run), colour: POLICY_COLOUR, points: path(samples) }];
-  for (const { name, objective } of run.result.baselines) {
+  for (const { name, objective } of rivalsOf(run)) {
     const played = baselines.find((each) => each.name === name);
     lines.push({
       name: capitalised(name),
@@ -34,11 +34,12 @@ export function cumulativeChart(run: Run): Chart {
   return { title, x: timeScale(run), y: { zero: true }, lines };
 }
 
-/** Totals that climb together hide their difference, so it gets a chart of its own. */
+/** Totals that climb together hide their difference, so that to the strongest rival gets a chart of its own. */
 function savingCharts(run: Run): Chart[] {
   const { samples, baselines } = run.trace.data;
   const saving = run.result.sense === 'maximize' ? 'Gain' : 'Saving';
-  return baselines.map(({ name, samples: theirs }) => {
+  const strongest = baselines.filter(({ name }) => name === rivalsOf(run).at(0)?.name);
+  return strongest.map(({ name, samples: theirs }) => {
     const points = overTime(theirs.slice(0, samples.length), ({ objective }, k) =>
       gainOver(run, samples[k].objective, objective),
     );

@@ -36,6 +36,7 @@ export function priceSection(run: Run): Content {
   const { stride } = run.trace.data;
   const note =
     'What the policy would pay to gain one unit on a target. A price rises while its target falls behind.' +
+    ' It is not the cost of a stricter target: to find that, change the target and run again.' +
     (stride > 1 ? ` Means of ${amount(stride)} periods.` : '') +
     (chart.y.log ? ' The scale is logarithmic.' : '');
   if (chart.lines.length <= MOST_LINES) return section('Prices', note, figure(chart));

@@ -1,4 +1,4 @@
-import type { Backtest } from '@recourse/backtest';
+import { strongestFirst, type Backtest, type Baseline } from '@recourse/backtest';
 import type { Problem } from '@recourse/two-stage-model';
 import { colourAt, type Point, type Scale } from '../chart/chart.js';
 import { timeOf } from '../format.js';
@@ -24,14 +24,14 @@ export const gainOver = ({ result }: Run, total: number, other: number): number 
 
 export const POLICY_COLOUR = colourAt(0);
 
-export const baselineColour = ({ result }: Run, name: string): string =>
-  colourAt(
-    1 +
-      Math.max(
-        0,
-        result.baselines.findIndex((each) => each.name === name),
-      ),
-  );
+/** The baselines, led by the strongest that a planner could run. */
+export const rivalsOf = ({ result }: Run): Baseline[] =>
+  strongestFirst(result.baselines, result.sense);
+
+export function baselineColour(run: Run, name: string): string {
+  const rank = rivalsOf(run).findIndex((each) => each.name === name);
+  return colourAt(1 + Math.max(0, rank));
+}
 
 export const timeScale = ({ trace }: Run): Scale =>
   trace.data.start === undefined ? { unit: 'period', label: 'Period' } : { unit: 'time' };

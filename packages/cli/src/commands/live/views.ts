@@ -55,7 +55,9 @@ function progressTable({ constraints, periods, next }: Status): string[] {
     ];
   };
   const header = ['constraint', 'target', 'so far', 'pace', 'price'];
-  return ['', ...table('llrrrl', [header, ...constraints.map(rowOf)])];
+  const note =
+    'A price is what the policy would pay, in a typical period, for one more unit towards a target.';
+  return ['', ...table('llrrrl', [header, ...constraints.map(rowOf)]), note];
 }
 
 function nextStep({ next, period, pending }: Status): string[] {
