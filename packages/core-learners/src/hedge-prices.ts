@@ -73,3 +73,6 @@ export function hedgePrices(options: HedgePriceOptions = {}): PriceRule<HedgePri
     renew: (state) => state,
   };
 }
+
+/** The rule as the paper prints it, with one constraint drawn in each period. */
+export const hedgeSampledPrices = (): PriceRule<HedgePriceState> => hedgePrices({ sampled: true });

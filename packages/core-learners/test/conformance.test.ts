@@ -1,15 +1,13 @@
-// Every exported learner and price rule is enrolled here, by its shape.
+// Every learner and price rule in the package's two tables is tested here, by its shape.
 import { describe, expect, test } from '@jest/globals';
 import * as core from '@recourse/core-learners';
 
-const { box, random } = core;
-const gradientLearners = ['ogd', 'scaleFreeOgd', 'trackingOgd'];
-const expertLearners = ['hedge', 'adaHedge', 'exp3'];
+const { box, learners, random } = core;
+const taking = (...kinds) =>
+  Object.keys(learners).filter((name) => kinds.includes(learners[name]().feedback));
 const priceRules = {
-  debt: core.debtPrices(),
-  hedge: core.hedgePrices(),
-  'hedge over AdaHedge': core.hedgePrices({ learner: core.adaHedge() }),
-  'hedge-sampled': core.hedgePrices({ sampled: true }),
+  ...core.priceRules,
+  'hedge over AdaHedge': () => core.hedgePrices({ learner: core.adaHedge() }),
 };
 const throughJson = (state) => JSON.parse(JSON.stringify(state));
 const frozen = (value) => {
@@ -17,14 +15,13 @@ const frozen = (value) => {
   return value;
 };
 
-test('nothing is exported without being enrolled', () => {
-  const others = ['ball', 'box', 'simplex', 'random', 'restoreRandom', 'fixedPrices'];
-  const enrolled = [...gradientLearners, ...expertLearners, 'debtPrices', 'hedgePrices'];
-  expect(Object.keys(core).sort()).toEqual([...enrolled, ...others].sort());
-});
+test.each([learners, core.priceRules].flatMap(Object.entries))(
+  '%s calls itself by the name that it is chosen by',
+  (name, make) => expect(make().name).toBe(name),
+);
 
-describe.each(gradientLearners)('%s', (name) => {
-  const learner = core[name]();
+describe.each(taking('gradient'))('%s', (name) => {
+  const learner = learners[name]();
   // The loss |x − u|, with u uniform on [0, 1] and [0, 4], is least at the medians: ½, and 2 cut to 1.
   const run = (rounds, { between = frozen, money = 1, unit = 1 } = {}) => {
     const draws = random(1);
@@ -64,8 +61,8 @@ describe.each(gradientLearners)('%s', (name) => {
   }
 });
 
-describe.each(expertLearners)('%s', (name) => {
-  const learner = core[name]();
+describe.each(taking('full', 'bandit'))('%s', (name) => {
+  const learner = learners[name]();
   const run = (rounds, { between = frozen, money = 1 } = {}) => {
     const draws = random(2);
     const totals = [0, 0, 0, 0];
@@ -104,7 +101,7 @@ describe.each(expertLearners)('%s', (name) => {
 });
 
 describe.each(Object.keys(priceRules))('%s prices', (name) => {
-  const rule = priceRules[name];
+  const rule = priceRules[name]();
   // Take a reward r ~ U(0, 1) when it beats the price. A budget of `share` a period needs 1 − share.
   const run = (horizon, { between = frozen, share = 0.25, money = 1, unit = 1 } = {}) => {
     const draws = random(3);

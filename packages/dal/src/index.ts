@@ -1,2 +1,2 @@
-export type { LearnerChoice, LearnerName } from './choose-seat.js';
+export type { LearnerChoice, LearnerName } from './choose-learner.js';
 export { dal, type DalOptions } from './dal.js';

@@ -1,8 +1,9 @@
-import type { Vector } from '@recourse/core-learners';
 import { simplex } from '@recourse/lp-adapters';
-import { createPolicy, InputError, planHorizon, scenarioSolver } from '@recourse/two-stage-model';
+import { checkOptions, createPolicy, InputError, planHorizon } from '@recourse/two-stage-model';
 import type { Forecaster, Plan, Policy, PolicyOptions, Problem } from '@recourse/two-stage-model';
-import type { Schedule, Strategy, StrategyContext } from '@recourse/two-stage-model';
+import type { Schedule, StrategyContext } from '@recourse/two-stage-model';
+import { algorithm1 } from './algorithm-1.js';
+import { refuseNegative } from './checks.js';
 import type { Outlook } from './outlook.js';
 import { plannedOutlook } from './planned-outlook.js';
 import { Grouping, Predictions } from './predictions.js';
@@ -27,6 +28,11 @@ export interface RollingOptions extends PolicyOptions {
 
 export type IalOptions = PlannedOptions | RollingOptions;
 
+const OWN_OPTIONS = ['predictions', 'scenarios', 'plan', 'widen', 'forecaster'];
+
+/** With 100 scenarios, each stands for one point of a service level. */
+const SCENARIOS = 100;
+
 /**
  * Informative adversarial learning (the paper's Algorithm 1). It solves the predicted problem for
  * prices and planned excesses. Each commitment then minimises the predicted priced cost, and the
@@ -36,77 +42,26 @@ export function ial<Column extends string, CommitmentKey extends string, Respons
   problem: Problem<Column, CommitmentKey, Response>,
   options: IalOptions,
 ): Policy<Column, CommitmentKey, Response> {
+  checkOptions('ial()', options, OWN_OPTIONS);
   const { predictions, forecaster } = options as Partial<PlannedOptions & RollingOptions>;
   if (!predictions === !forecaster) {
     throw new InputError('Give IAL either predictions or a forecaster. With neither, use DAL.');
   }
-  return createPolicy(problem, options, (context) =>
-    ialStrategy(
-      context,
-      forecaster
-        ? rollingOutlook(context, forecaster)
-        : plannedOutlook(
-            context,
-            predictionsOf(problem, options as PlannedOptions),
-            options as PlannedOptions,
-          ),
-    ),
-  );
+  const planned = options as PlannedOptions;
+  const outlookOf = (context: StrategyContext): Outlook =>
+    forecaster
+      ? rollingOutlook(context, forecaster)
+      : plannedOutlook(context, predictionsOf(problem, planned), planned);
+  return createPolicy(problem, options, (context) => algorithm1(context, outlookOf(context)));
 }
 
 /** Solves the predicted problem as `ial` does. Periods with the same prediction form one group. */
 export function planPredictions(problem: Problem, options: PlannedOptions): Plan {
   const { horizon, solver = simplex() } = options;
   const { groups } = new Grouping(predictionsOf(problem, options), horizon);
+  for (const { scenarios } of groups) refuseNegative(problem, scenarios, 'A prediction');
   return planHorizon(problem, groups, { horizon, solver });
 }
 
 const predictionsOf = ({ columns }: Problem, options: PlannedOptions): Predictions =>
-  new Predictions(options.predictions, columns, options.scenarios ?? 100);
-
-interface State {
-  outlook: unknown;
-  last: Vector;
-}
-
-function ialStrategy({ problem, horizon, solver }: StrategyContext, outlook: Outlook): Strategy {
-  const { variables } = problem.firstStage;
-  const search = scenarioSolver(problem, { horizon, solver });
-  let state: State = { outlook: outlook.init(), last: variables.map(() => 0) };
-  return {
-    name: 'ial',
-    settings: { predictions: outlook.name },
-    learn: (row) => void (state.outlook = outlook.update(state.outlook, row, 0)),
-    prepare: (period, date) => void (state.outlook = outlook.prepare(state.outlook, period, date)),
-    commit({ period, date, prices, remaining }) {
-      const start = state.last;
-      const scenarios = variables.length > 0 && outlook.predict(state.outlook, period, date);
-      if (!scenarios) return start;
-      let result = search.commit(scenarios, prices, { start, remaining });
-      // A scenario that the limits cannot cover may not come true: ask for it, and get what is left.
-      if (result.status === 'infeasible') result = search.commit(scenarios, prices, { start });
-      if (result.status === 'unbounded') throw unbounded(problem, period);
-      return result.status === 'optimal' ? result.commitment : start;
-    },
-    planned: (period) => outlook.planned?.(state.outlook, period),
-    update({ row, period, commitment }) {
-      state = { outlook: outlook.update(state.outlook, row, period), last: commitment };
-    },
-    save: () => ({ ...state, search: search.save() }),
-    restore(saved) {
-      const { search: searchState, ...rest } = saved as State & { search: unknown };
-      search.restore(searchState);
-      state = rest;
-    },
-    renew: () => void (state.outlook = outlook.renew(state.outlook)),
-    dispose: () => search.dispose(),
-  };
-}
-
-function unbounded({ firstStage }: Problem, period: number): InputError {
-  const open = firstStage.variables.filter(({ lower, upper }) => upper - lower === Infinity);
-  return new InputError(
-    `In period ${period} the commitment is unbounded: at the current prices, more is always ` +
-      `better. Give a max to: ${open.map(({ name }) => name).join(', ')}.`,
-  );
-}
+  new Predictions(options.predictions, columns, options.scenarios ?? SCENARIOS);

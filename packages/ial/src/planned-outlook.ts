@@ -1,6 +1,7 @@
 import type { Vector } from '@recourse/core-learners';
 import { InputError, planHorizon } from '@recourse/two-stage-model';
 import type { PeriodGroup, Plan, StrategyContext } from '@recourse/two-stage-model';
+import { refuseNegative } from './checks.js';
 import type { Outlook } from './outlook.js';
 import { Grouping, type Predictions } from './predictions.js';
 import { remember, widened, type Miss } from './widen.js';
@@ -10,6 +11,8 @@ interface State {
   readonly excess: readonly Vector[] | null;
   readonly misses: readonly Miss[];
 }
+
+const SOURCE = 'A prediction';
 
 /** Predictions given once, for the whole horizon, and a plan over all of it. */
 export function plannedOutlook(
@@ -25,13 +28,16 @@ export function plannedOutlook(
   };
   return {
     name: 'planned',
+    source: SOURCE,
+    inputs: () => grouping.contents(),
     init: () => ({ excess: null, misses: [] }),
-    prepare(state) {
+    plan(state) {
       if (state.excess) {
         checkFits(state.excess);
         return state;
       }
       if (problem.constraints.length === 0) return { ...state, excess: groups.map(() => []) };
+      for (const { scenarios } of groups) refuseNegative(problem, scenarios, SOURCE);
       const plan = given ?? planHorizon(problem, groups, { horizon, solver });
       checkFits(plan.excess);
       const excess = balanced(plan.excess, groups, horizon);

@@ -1,6 +1,7 @@
 import { random } from '@recourse/core-learners';
 import { align, discretise, distributionAt } from '@recourse/two-stage-model';
 import type { Distribution, PeriodGroup, ScenarioSet, Schedule } from '@recourse/two-stage-model';
+import { checked, checkForm } from './checks.js';
 
 /** Reads a schedule as scenarios in a problem's columns. */
 export class Predictions {
@@ -16,8 +17,11 @@ export class Predictions {
     const distribution = distributionAt(this.schedule, period);
     let set = this.sets.get(distribution);
     if (!set) {
+      const source = `The prediction of period ${period}`;
+      checkForm(distribution, source);
+      const sound = 'outcomes' in distribution ? checked(distribution, source) : distribution;
       // One design for every period and seed: equal distributions then give equal scenarios.
-      set = discretise(align(distribution, this.columns), this.count, random(0, 'scenarios'));
+      set = discretise(align(sound, this.columns), this.count, random(0, 'scenarios'));
       this.sets.set(distribution, set);
     }
     return set;
@@ -32,7 +36,7 @@ export class Grouping {
 
   constructor(
     private readonly predictions: Predictions,
-    horizon: number,
+    private readonly horizon: number,
   ) {
     for (let period = 1; period <= horizon; period++) {
       const group = this.indexOf(period);
@@ -45,6 +49,12 @@ export class Grouping {
     const index = this.byObject.get(set) ?? this.find(set);
     this.byObject.set(set, index);
     return index;
+  }
+
+  /** Every period's prediction, as plain JSON. */
+  contents(): unknown {
+    const sets = this.groups.map(({ scenarios }) => [scenarios.outcomes, scenarios.weights]);
+    return [sets, Array.from({ length: this.horizon }, (_, t) => this.indexOf(t + 1))];
   }
 
   private find(scenarios: ScenarioSet): number {

@@ -1,6 +1,7 @@
 import type { Vector } from '@recourse/core-learners';
-import { align, planHorizon } from '@recourse/two-stage-model';
-import type { Forecaster, ScenarioSet, StrategyContext } from '@recourse/two-stage-model';
+import { align, InputError, planHorizon } from '@recourse/two-stage-model';
+import type { Forecaster, Preview, ScenarioSet, StrategyContext } from '@recourse/two-stage-model';
+import { checked, checkForm, refuseNegative } from './checks.js';
 import type { Outlook } from './outlook.js';
 
 interface State {
@@ -9,6 +10,7 @@ interface State {
   readonly sample: readonly Vector[] | null;
 }
 
+/** The rows that the first prices are planned on: eight whole weeks of days. */
 const SAMPLE = 56;
 /** How many rows the first prediction counts for: few, as an early forecast's tail is wild. */
 const PREDICTION_WORTH = 3;
@@ -21,35 +23,55 @@ export function rollingOutlook(
   { problem, horizon, solver, anchor }: StrategyContext,
   forecaster: Forecaster,
 ): Outlook<State> {
-  const predict = ({ forecast }: State, date?: string): ScenarioSet | undefined => {
-    const set = forecaster.predict(forecast, date);
-    return set && align(set, problem.columns);
+  const source = `The forecaster "${forecaster.name}"`;
+  const predict = ({ forecast }: State, { date, known }: Preview): ScenarioSet | undefined => {
+    const set = forecaster.predict(forecast, date, known);
+    if (!set) return undefined;
+    checkForm(set, source);
+    return align(checked(set, source), problem.columns);
+  };
+  const anchorOn = (scenarios: ScenarioSet, evidence: number): void => {
+    const groups = [{ scenarios, periods: horizon }];
+    anchor(planHorizon(problem, groups, { horizon, solver }), groups, evidence);
   };
   return {
     name: forecaster.name,
+    source,
     init: () => ({
       forecast: forecaster.init(problem.columns),
       sample: problem.constraints.length > 0 ? [] : null,
     }),
-    prepare(state, _, date) {
-      const prediction = state.sample && predict(state, date);
-      if (!state.sample || !prediction) return state;
-      const groups = [{ scenarios: blend(prediction, state.sample), periods: horizon }];
-      anchor(planHorizon(problem, groups, { horizon, solver }), groups, state.sample.length);
+    plan(state, next) {
+      const { sample } = state;
+      const prediction = sample && predict(state, next);
+      if (!sample || !prediction) return state;
+      refuseNegative(problem, prediction, source);
+      try {
+        anchorOn(blend(prediction, sample), sample.length);
+      } catch (error) {
+        // The prediction's far tail may be more than any commitment can cover, unlike the rows.
+        if (!(error instanceof InputError) || sample.length === 0) throw error;
+        anchorOn(blend({ ...prediction, outcomes: [], weights: [] }, sample), sample.length);
+      }
       return { ...state, sample: null };
     },
-    predict: (state, _, date) => predict(state, date),
-    update: ({ forecast, sample }, row) => ({
-      forecast: forecaster.update(forecast, row),
-      sample: sample && [...sample, row.values].slice(-SAMPLE),
-    }),
+    predict: (state, _, preview) => predict(state, preview),
+    update({ forecast, sample }, row) {
+      const next: unknown = forecaster.update(forecast, row);
+      if (next instanceof Promise) {
+        throw new InputError(`${source} gave a promise from update(). Remove async.`);
+      }
+      return { forecast: next, sample: sample && [...sample, row.values].slice(-SAMPLE) };
+    },
+    upgrade: (saved) =>
+      forecaster.upgrade ? { ...saved, forecast: forecaster.upgrade(saved.forecast) } : saved,
     renew: (state) => state,
   };
 }
 
 /** One period's prediction may be of a closed day, so the rows seen stand beside it, each as one. */
 function blend({ columns, outcomes, weights }: ScenarioSet, rows: readonly Vector[]): ScenarioSet {
-  const total = PREDICTION_WORTH + rows.length;
+  const total = (outcomes.length > 0 ? PREDICTION_WORTH : 0) + rows.length;
   return {
     columns,
     outcomes: [...outcomes, ...rows],

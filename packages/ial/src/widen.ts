@@ -10,9 +10,12 @@ export interface Miss {
   readonly outside: readonly number[];
 }
 
+/** How many periods' errors are kept: as many as a forecast needs to show a 98th percentile. */
 const MEMORY = 60;
+/** The most weight that the errors take, so that the prediction always keeps a say. */
+const MOST_SHARE = 0.9;
 /**
- * It sounds when this `share` of the remembered periods, and at `least` so many, fell outside in one
+ * Widening starts when this `share` of the remembered periods, and at `least` so many, fell outside in one
  * column. It stops after so many `quiet` periods, so that a passing shock is not paid for twice.
  */
 const ALARM = { share: 0.2, least: 3, quiet: 5 };
@@ -54,7 +57,7 @@ export function widened(set: ScenarioSet, misses: readonly Miss[]): ScenarioSet 
   const over = misses.slice(-ALARM.quiet).every(({ outside }) => outside.length === 0);
   if (over) return set;
 
-  const share = Math.min(0.9, missed / misses.length);
+  const share = Math.min(MOST_SHARE, missed / misses.length);
   const { mean } = outlineOf(set);
   const replayed = misses.map((miss) =>
     miss.outcome.map((x, j) =>

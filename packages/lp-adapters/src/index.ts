@@ -3,6 +3,6 @@ export { IntegersUnsupportedError, LpError } from './errors.js';
 export { highs } from './highs/engine.js';
 export type { HighsOptions } from './highs/runtime.js';
 export { jslp } from './jslp/engine.js';
-export { type SolverName, solverNamed } from './named.js';
+export { type SolverName, solverNamed, solverNames } from './named.js';
 export { simplex } from './simplex/engine.js';
 export type * from './types.js';

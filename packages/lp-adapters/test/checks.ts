@@ -73,4 +73,4 @@ export const program = (cost, rows, bounds = {}) => ({
   ...bounds,
 });
 
-export const solverNames = ['simplex', 'highs', 'jslp', 'auto'];
+export { solverNames } from '@recourse/lp-adapters';

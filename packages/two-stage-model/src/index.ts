@@ -32,6 +32,8 @@ export type {
   Quantity,
   Term,
 } from './problem/linear/form.js';
+export { checkOptions } from './loop/warnings.js';
+export { checkNumbers } from './loop/part-checks.js';
 export { readDate, type Time } from './problem/dates.js';
 export { nearest } from './problem/names.js';
 export { project } from './problem/projection.js';

@@ -1,9 +1,9 @@
-// What a policy checks before it changes anything.
+// What a policy checks of its caller's input, before it changes anything.
 import type { Vector } from '@recourse/core-learners';
 import { readDate } from '../problem/dates.js';
 import { InputError, OutcomeError, shown } from '../problem/errors.js';
-import { nearest } from '../problem/names.js';
-import type { Named, Problem, Row } from '../problem/problem.js';
+import { nearest, suggestion } from '../problem/names.js';
+import type { Named, Preview, Problem, Row } from '../problem/problem.js';
 
 /** Beyond this, squares and sums over a horizon would overflow. */
 const LARGEST = 1e100;
@@ -32,16 +32,44 @@ export function inOrder(names: readonly string[], values: Named, what: string): 
   });
 }
 
-export function rowChecker({ columns, nonNegative = [] }: Problem): (row: Row) => void {
+/** For each column, whether it is among those that sold out. */
+export function flagsOf(columns: readonly string[], soldOut: readonly string[]): boolean[] {
+  const stray = soldOut.find((name) => !columns.includes(name));
+  if (stray === undefined) return columns.map((column) => soldOut.includes(column));
+  const hint = suggestion(String(stray), columns);
+  throw new InputError(`soldOut names ${shown(stray)}, which is not a column. ${hint}`);
+}
+
+/** Gives a checked copy of a row, so that the caller is free to reuse its lists. */
+export function rowChecker(problem: Problem): (row: Row) => Row {
+  const { columns, nonNegative = [] } = problem;
   const floors = columns.map((column) => (nonNegative.includes(column) ? 0 : -LARGEST));
-  return ({ values, date }) => {
-    checkValues(columns, floors, values, 'outcome');
-    checkDate(date);
+  return (given) => {
+    checkValues(columns, floors, given.values, 'outcome');
+    const row = { values: [...given.values], ...checkedPreview(problem, given) };
+    if (!given.soldOut) return row;
+    if (given.soldOut.length === columns.length) return { ...row, soldOut: [...given.soldOut] };
+    throw new InputError(`soldOut has ${given.soldOut.length} values, not ${columns.length}.`);
   };
 }
 
-export function checkDate(date: string | undefined): void {
+export function checkedPreview({ columns }: Problem, { date, known }: Preview): Preview {
   if (date !== undefined) readDate(date);
+  if (known === undefined) return { date };
+  const entries = Object.entries(known).map(([name, given]) => {
+    const isList = typeof given === 'object' && given !== null;
+    const values = isList ? Array.from(given) : [given];
+    const fits = (value: unknown): boolean =>
+      value === null || typeof value === 'string' || Number.isFinite(value);
+    if (values.every(fits) && (!isList || values.length === columns.length)) {
+      return [name, isList ? values : given] as const;
+    }
+    throw new InputError(
+      `The known value "${name}" is ${shown(given)}. Give a finite number, a label or null, ` +
+        `or a list of one for each of the ${columns.length} columns.`,
+    );
+  });
+  return { date, known: Object.fromEntries(entries) };
 }
 
 /** What really happened may break the model's bounds, but a stock cannot be negative. */

@@ -1,28 +1,15 @@
-import { random, type Vector } from '@recourse/core-learners';
-import { simplex, type LpRow, type LpSolver } from '@recourse/lp-adapters';
-import { InfeasibleError, ModelError, OrderError } from '../problem/errors.js';
-import { holds, limitRows } from '../problem/first-stage.js';
-import type { Evaluation, Problem, Row, Stages } from '../problem/problem.js';
-import { nearestAllowed } from '../problem/projection.js';
-import { checkCommitment, checkDate, checkSettings, rowChecker } from './checks.js';
-import { defaultScales } from './default-scales.js';
-import { Ledger, type LedgerState } from './ledger.js';
-import { meanSize } from './mean-size.js';
-import { Pricing, type PricingState } from './pricing.js';
-import { modelDigest, seal, unseal } from './snapshot.js';
+import type { Vector } from '@recourse/core-learners';
+import { IntegersUnsupportedError, LpError } from '@recourse/lp-adapters';
+import { InputError, OrderError, SolverError } from '../problem/errors.js';
+import type { Preview, Problem, Row } from '../problem/problem.js';
+import { assemble } from './assemble.js';
+import { checkCommitment, checkedPreview, rowChecker } from './checks.js';
+import type { LedgerState } from './ledger.js';
+import { closePeriod, openPeriod, type Parts, type Pending } from './period.js';
+import type { PricingState } from './pricing.js';
+import { digest, modelDigest, seal, unseal } from './snapshot.js';
 import type { Strategy, StrategyContext } from './strategy.js';
 import type { PeriodRecord, PolicyOptions, Snapshot, Summary } from './types.js';
-
-/** A period between `commit` and `respond`. */
-interface Pending {
-  readonly date?: string;
-  readonly commitment: Vector;
-  readonly prices: Vector;
-  /** A hard limit cut the commitment. */
-  readonly limited: boolean;
-  /** The hard limits allowed no commitment at all. */
-  readonly fallback: boolean;
-}
 
 interface State {
   readonly ledger: LedgerState;
@@ -32,188 +19,139 @@ interface State {
   readonly strategy?: unknown;
 }
 
-/** The steps of a period, which every policy shares. Whatever can fail comes before any change. */
+/** Keeps a policy's calls in order, and makes each happen whole or not at all. */
 export class Engine {
   readonly horizon: number;
   pending?: Pending;
   private readonly seed: number;
-  private readonly solver: LpSolver;
-  private readonly stages: Stages;
-  private readonly pricing: Pricing;
-  private readonly strategy: Strategy;
-  private readonly checkRow: (row: Row) => void;
-  private ledger: Ledger;
+  private readonly parts: Parts;
+  private readonly checkedRow: (row: Row) => Row;
+  private inputs?: string;
 
   constructor(
-    private readonly problem: Problem,
-    { horizon, seed = 1, solver = simplex(), prices = 'debt' }: PolicyOptions,
+    problem: Problem,
+    options: PolicyOptions,
     createStrategy: (context: StrategyContext) => Strategy,
   ) {
-    checkSettings(horizon, seed);
-    [this.horizon, this.seed, this.solver] = [horizon, seed, solver];
-    const origin = problem.firstStage.variables.map(() => 0);
-    if (!this.allowed(origin)) {
-      throw new ModelError(
-        ['firstStage'],
-        'no commitment meets all of its bounds and constraints.',
-      );
-    }
-    this.checkRow = rowChecker(problem);
-    this.ledger = new Ledger(problem, horizon, solver);
-    const stages = (this.stages = problem.open({ horizon, solver }));
     try {
-      const scales = stages.scales?.bind(stages) ?? defaultScales(problem, stages);
-      this.pricing = new Pricing(prices, problem.constraints, scales, { horizon, seed });
-      this.strategy = createStrategy({
-        problem,
-        horizon,
-        solver,
-        stages,
-        scales,
-        priceRule: this.pricing.rule,
-        random: (...labels) => random(seed, ...labels),
-        anchor: (plan, groups, evidence) => {
-          const { outcomes, size } = meanSize(problem, stages, plan, groups);
-          this.pricing.anchor(plan.prices, outcomes, size, evidence);
-        },
-      });
+      this.parts = assemble(problem, options, createStrategy);
     } catch (error) {
-      stages.dispose?.();
-      throw error;
+      throw asOurs(error);
     }
+    [this.horizon, this.seed] = [options.horizon, options.seed ?? 1];
+    this.checkedRow = rowChecker(problem);
   }
 
   get periods(): number {
-    return this.ledger.state.periods;
+    return this.parts.ledger.state.periods;
   }
 
-  learn(row: Row): void {
+  learn(given: Row): void {
     if (this.periods > 0 || this.pending) {
       throw new OrderError('History must be learnt before the first commit().');
     }
-    this.checkRow(row);
-    this.strategy.learn?.({ ...row, values: [...row.values] });
+    const row = this.checkedRow(given);
+    this.atomically(() => this.parts.strategy.learn?.(row));
   }
 
-  commit(date?: string): Vector {
-    const period = this.periods + 1;
+  commit(given: Preview): Vector {
     if (this.pending) {
-      throw new OrderError(`Period ${period} is already committed. Call respond() next.`);
+      throw new OrderError(`Period ${this.periods + 1} is already committed. Call respond() next.`);
     }
-    if (period > this.horizon) {
+    if (this.periods >= this.horizon) {
       throw new OrderError(
         `All ${this.horizon} periods are done. carryOver() starts a new horizon.`,
       );
     }
-    checkDate(date);
-    this.strategy.prepare?.(period, date);
-    const prices = this.pricing.prices(period);
-    const remaining = this.ledger.remainingToCommit();
-    const wish = this.strategy.commit({ period, date, prices, remaining });
-    const limits = limitRows(this.problem, remaining);
-    const allowed = this.allowed(wish, limits);
-    const commitment = allowed ?? wish.map(() => 0);
-    const limited = !limits.every((row) => holds(row, wish));
-    this.pending = { date, commitment, prices, limited, fallback: !allowed };
-    return [...commitment];
+    const preview = checkedPreview(this.parts.problem, given);
+    this.pending = this.atomically(() => openPeriod(this.parts, preview));
+    return [...this.pending.commitment];
   }
 
   respond(given: Row, actual?: Vector): PeriodRecord {
-    const { pending, pricing } = this;
-    const period = this.periods + 1;
-    if (!pending) throw new OrderError(`Period ${period} has no commitment. Call commit() first.`);
-    this.checkRow(given);
-    if (actual) checkCommitment(this.problem, actual);
-    const row = { values: [...given.values], date: given.date ?? pending.date };
+    const { pending, parts } = this;
+    if (!pending) {
+      throw new OrderError(`Period ${this.periods + 1} has no commitment. Call commit() first.`);
+    }
+    const { date = pending.date, known = pending.known } = given;
+    const row = this.checkedRow({ ...given, date, known });
+    if (actual) checkCommitment(parts.problem, actual);
     const commitment = [...(actual ?? pending.commitment)];
-    const prices = pricing.informed ? pending.prices : pricing.prices(period, row.values);
-    const evaluation = this.evaluate(pending, commitment, row.values, prices);
-
-    const overruled = commitment.some((x, k) => x !== pending.commitment[k]);
-    const record: PeriodRecord = {
-      period,
-      date: row.date,
-      commitment,
-      outcome: given.values,
-      response: evaluation.response,
-      objective: (this.problem.sense === 'maximize' ? -evaluation.cost : evaluation.cost) + 0,
-      prices,
-      use: evaluation.use,
-      bound: evaluation.bound,
-      fallback: (pending.fallback && !overruled) || evaluation.fallback === true,
-    };
-    this.ledger.enter(record);
-    pricing.update(row.values, evaluation, this.strategy.planned?.(period));
-    const stakes = pricing.stakes(prices, this.ledger.state.accounts);
-    this.strategy.update?.({ period, row, prices, commitment, overruled, evaluation, stakes });
+    const record = this.atomically(() => closePeriod(parts, pending, row, commitment));
     this.pending = undefined;
     return record;
   }
 
   summary(): Summary {
-    return { policy: this.strategy.name, seed: this.seed, ...this.ledger.summary() };
+    return { policy: this.parts.strategy.name, seed: this.seed, ...this.parts.ledger.summary() };
   }
 
   snapshot(): Snapshot {
-    const state: State = {
-      ledger: this.ledger.state,
-      pricing: this.pricing.state,
-      pending: this.pending,
-      stages: this.stages.save?.(),
-      strategy: this.strategy.save?.(),
-    };
-    return seal(modelDigest(this.problem), this.settings(), state);
+    return seal(modelDigest(this.parts.problem), this.settings(), this.save());
   }
 
   restore(snapshot: unknown): void {
-    const state = this.load(snapshot, this.settings());
-    this.ledger.state = state.ledger;
-    this.pricing.state = state.pricing;
-    this.pending = state.pending;
+    const state = this.open(snapshot, this.settings());
+    this.atomically(() => this.load(state));
   }
 
   carryOver(snapshot: unknown): void {
-    const state = this.load(snapshot, this.learners());
-    this.ledger = new Ledger(this.problem, this.horizon, this.solver);
-    this.pricing.carryOver(state.pricing);
-    this.strategy.renew?.();
-    this.pending = undefined;
+    const state = this.open(snapshot, this.learners());
+    const { ledger, pricing, strategy } = this.parts;
+    this.atomically(() => {
+      this.load({ ...state, ledger: ledger.empty(), pending: undefined });
+      pricing.renew();
+      strategy.renew?.();
+    });
   }
 
   dispose(): void {
-    this.strategy.dispose?.();
-    this.stages.dispose?.();
+    this.parts.strategy.dispose?.();
+    this.parts.stages.dispose?.();
   }
 
-  private allowed(wish: Vector, limits: readonly LpRow[] = []): Vector | undefined {
-    const { variables, rows = [] } = this.problem.firstStage;
-    return nearestAllowed({ variables, rows: [...rows, ...limits] }, wish, this.solver);
+  /**
+   * Puts every part back as it was if `step` throws. That is cheap, because a part replaces its
+   * state and never changes it in place. The ledger does, and so must be the last to change.
+   */
+  private atomically<T>(step: () => T): T {
+    const before = this.save();
+    try {
+      return step();
+    } catch (error) {
+      this.load(before);
+      throw asOurs(error);
+    }
   }
 
-  private evaluate(
-    pending: Pending,
-    commitment: Vector,
-    outcome: Vector,
-    prices: Vector,
-  ): Evaluation {
-    const { stages } = this;
-    const result = stages.respond(commitment, outcome, prices, this.ledger.remaining());
-    if (!('infeasible' in result)) return result;
-    if ((pending.limited || pending.fallback) && stages.idle)
-      return stages.idle(commitment, outcome);
-    throw new InfeasibleError(this.periods + 1, stages.conflict?.(commitment, outcome) ?? []);
+  private save(): State {
+    const { ledger, pricing, stages, strategy } = this.parts;
+    return {
+      ledger: ledger.state,
+      pricing: pricing.state,
+      pending: this.pending,
+      stages: stages.save?.(),
+      strategy: strategy.save?.(),
+    };
   }
 
-  private load(snapshot: unknown, settings: Snapshot['settings']): State {
-    const state = unseal(snapshot, modelDigest(this.problem), settings) as State;
-    this.stages.restore?.(state.stages);
-    this.strategy.restore?.(state.strategy);
-    return state;
+  private load(state: State): void {
+    const { ledger, pricing, stages, strategy } = this.parts;
+    stages.restore?.(state.stages);
+    strategy.restore?.(state.strategy);
+    [ledger.state, pricing.state, this.pending] = [state.ledger, state.pricing, state.pending];
   }
 
-  /** The settings that give a saved state its meaning. */
+  /** The state in a snapshot, in today's form. */
+  private open(snapshot: unknown, settings: Snapshot['settings']): State {
+    const { problem, pricing } = this.parts;
+    const state = unseal(snapshot, modelDigest(problem), settings) as State;
+    return { ...state, pricing: pricing.upgrade(state.pricing) };
+  }
+
+  /** The settings that give a saved state its meaning, in any horizon. */
   private learners(): Snapshot['settings'] {
-    const { strategy, pricing, solver } = this;
+    const { strategy, pricing, solver } = this.parts;
     return {
       policy: strategy.name,
       prices: pricing.rule.name,
@@ -223,6 +161,16 @@ export class Engine {
   }
 
   private settings(): Snapshot['settings'] {
-    return { ...this.learners(), horizon: this.horizon, seed: this.seed };
+    const { strategy } = this.parts;
+    if (strategy.inputs) this.inputs ??= digest(strategy.inputs());
+    const { horizon, seed, inputs } = this;
+    return { ...this.learners(), horizon, seed, ...(inputs && { inputs }) };
   }
+}
+
+/** Callers catch `RecourseError`, which the solvers' package cannot know of. */
+function asOurs(error: unknown): unknown {
+  if (!(error instanceof LpError)) return error;
+  const Kind = error instanceof IntegersUnsupportedError ? InputError : SolverError;
+  return new Kind(error.message, { cause: error });
 }

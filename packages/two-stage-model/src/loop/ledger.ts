@@ -36,12 +36,22 @@ export class Ledger {
     solver: LpSolver,
   ) {
     const { constraints, columns } = problem;
-    const accounts = constraints.map(() => ({ use: 0, bound: 0, whole: 0, prices: emptyTally() }));
-    this.state = { periods: 0, objective: 0, fallbacks: 0, accounts };
+    this.state = this.empty();
     this.limits = constraints.map((constraint) => limitOf(constraint, horizon));
     this.wholes = constraints.map(({ of }) => (of === undefined ? -1 : columns.indexOf(of)));
     this.leastCommitted = constraints.map((c) => leastUse(problem, c.commitmentUse, solver));
     this.leastResponded = constraints.map(({ leastResponseUse = 0 }) => leastResponseUse);
+  }
+
+  /** The state at the start of a horizon. */
+  empty(): LedgerState {
+    const account = (): Account => ({ use: 0, bound: 0, whole: 0, prices: emptyTally() });
+    return {
+      periods: 0,
+      objective: 0,
+      fallbacks: 0,
+      accounts: this.problem.constraints.map(account),
+    };
   }
 
   /** What this period may use of each hard limit, once later periods' least needs are kept back. */

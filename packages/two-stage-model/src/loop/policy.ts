@@ -1,10 +1,11 @@
 import type { Vector } from '@recourse/core-learners';
 import { byName } from '../problem/names.js';
-import type { Named, Problem, Row } from '../problem/problem.js';
-import { inOrder } from './checks.js';
+import type { Named, Preview, Problem, Row } from '../problem/problem.js';
+import { flagsOf, inOrder } from './checks.js';
 import { Engine } from './engine.js';
 import type { Strategy, StrategyContext } from './strategy.js';
-import type { PeriodRecord, Policy, PolicyOptions } from './types.js';
+import type { Circumstances, PeriodRecord, Policy, PolicyOptions } from './types.js';
+import { warner, warnOfStrays } from './warnings.js';
 
 /**
  * A policy from a way of choosing commitments. It brings the prices, the response, the ledger, the
@@ -22,9 +23,12 @@ export function createPolicy<
   const engine = new Engine(problem, options, strategy);
   const variables = problem.firstStage.variables.map(({ name }) => name);
   const keys = problem.commitmentKeys ?? variables;
-  const rowOf = (outcome: Named, date?: string): Row => ({
+  const warn = warner(options.onWarning);
+  const rowOf = (outcome: Named, { date, known, soldOut }: Circumstances<string>): Row => ({
     values: inOrder(problem.columns, outcome, 'outcome'),
     date,
+    known,
+    soldOut: soldOut && flagsOf(problem.columns, soldOut),
   });
   const named = (commitment: Vector): Named<CommitmentKey> => byName(keys, commitment);
   return {
@@ -36,16 +40,23 @@ export function createPolicy<
     get pending() {
       return engine.pending && [...engine.pending.commitment];
     },
-    learn: (outcome, { date } = {}) => engine.learn(rowOf(outcome, date)),
-    commit: ({ date } = {}) => named(engine.commit(date)),
-    respond(outcome, { date, commitment } = {}) {
-      const actual = commitment && inOrder(keys, commitment, 'commitment');
-      const record = engine.respond(rowOf(outcome, date), actual);
+    learn(outcome, options = {}) {
+      warnOfStrays('learn()', options, ['date', 'known', 'soldOut'], warn);
+      engine.learn(rowOf(outcome, options));
+    },
+    commit(options = {}) {
+      warnOfStrays('commit()', options, ['date', 'known'], warn);
+      return named(engine.commit(options));
+    },
+    respond(outcome, options = {}) {
+      warnOfStrays('respond()', options, ['date', 'known', 'soldOut', 'commitment'], warn);
+      const actual = options.commitment && inOrder(keys, options.commitment, 'commitment');
+      const record = engine.respond(rowOf(outcome, options), actual);
       return { ...record, ...problem.nameResponse?.(record.response) } as PeriodRecord & Response;
     },
     vectors: {
       learn: (row) => engine.learn(row),
-      commit: (date) => engine.commit(date),
+      commit: (date, known) => engine.commit({ date, known }),
       respond: (row, commitment) => engine.respond(row, commitment),
     },
     summary: () => engine.summary(),
@@ -60,12 +71,13 @@ export function createPolicy<
 export type RowSource = Row | ((commitment: Vector) => Row);
 
 /**
- * The period loop. The policy is told a row's date, commits, and only then sees the row. Records
+ * The period loop. The policy is told a row's date and known values, commits, and only then sees the row. Records
  * are yielded one at a time, so a run of any length takes constant memory.
  */
 export function* play(policy: Policy, rows: Iterable<RowSource>): Generator<PeriodRecord, void> {
   for (const row of rows) {
-    const commitment = policy.vectors.commit(typeof row === 'function' ? undefined : row.date);
+    const { date, known }: Preview = typeof row === 'function' ? {} : row;
+    const commitment = policy.vectors.commit(date, known);
     yield policy.vectors.respond(typeof row === 'function' ? row(commitment) : row);
   }
 }

@@ -1,16 +1,11 @@
-import { debtPrices, hedgePrices, random } from '@recourse/core-learners';
+import { priceRules, random } from '@recourse/core-learners';
 import type { PriceRule, Vector } from '@recourse/core-learners';
 import { InputError } from '../problem/errors.js';
 import { suggestion } from '../problem/names.js';
 import { excessOf } from '../problem/problem.js';
-import type { Evaluation, LongTermConstraint, Scales } from '../problem/problem.js';
+import type { Evaluation, LongTermConstraint, Scales, ScenarioSet } from '../problem/problem.js';
+import { checkNumbers } from './part-checks.js';
 import type { PriceRuleName } from './types.js';
-
-const RULES = new Map<string, () => PriceRule>([
-  ['debt', debtPrices],
-  ['hedge', hedgePrices],
-  ['hedge-sampled', () => hedgePrices({ sampled: true })],
-]);
 
 /** How many outcomes the rough prices are read from. After that they stand still. */
 const SAMPLE = 100;
@@ -18,15 +13,23 @@ const SAMPLE = 100;
 const FIRM = 10;
 
 export interface PricingState {
-  rule: unknown;
+  readonly rule: unknown;
   /** The geometric mean of the rough prices read so far, which shrugs off a wild outcome. */
-  units: Vector;
-  readings: Vector;
+  readonly units: Vector;
+  readonly readings: Vector;
   /** How many outcomes have been read. */
-  seen: number;
+  readonly seen: number;
 }
 
-/** Runs a price rule in the user's units. */
+/** What there is to go on when a period's prices are set. */
+interface Sight {
+  /** The strategy's prediction of the period, if it has one. */
+  readonly expected?: ScenarioSet;
+  /** Once seen, it fills in any unit that is still unknown. */
+  readonly outcome?: Vector;
+}
+
+/** Runs a price rule in the user's units. Its state is replaced, and never changed in place. */
 export class Pricing {
   readonly rule: PriceRule;
   state: PricingState;
@@ -47,14 +50,20 @@ export class Pricing {
     this.state = { rule, units: zeros, readings: zeros, seen: 0 };
   }
 
-  /** The prices of a period. `outcome`, once seen, fills in any unit that is still unknown. */
-  prices(period: number, outcome?: Vector): Vector {
+  prices(period: number, { outcome }: Sight): Vector {
     let { units } = this.state;
     if (units.includes(0)) {
       const rough = outcome && this.scales(outcome).prices;
       units = known(units.map((unit, i) => unit || (rough?.[i] ?? 0)));
     }
-    return this.rule.prices(this.state.rule, units, random(this.settings.seed, 'prices', period));
+    const { rule } = this;
+    const prices = rule.prices(
+      this.state.rule,
+      units,
+      random(this.settings.seed, 'prices', period),
+    );
+    checkNumbers(`The ${rule.name} price rule`, 'prices', prices, units.length);
+    return prices;
   }
 
   /** Whether `prices` has all the units it needs without an outcome. */
@@ -88,25 +97,30 @@ export class Pricing {
     const excess = excessOf(this.constraints, evaluation);
     planned?.forEach((amount, i) => (excess[i] -= amount));
     const size = sizeOf(this.constraints, evaluation);
-    this.state.rule = this.rule.update(this.state.rule, { excess, size });
+    this.state = { ...this.state, rule: this.rule.update(this.state.rule, { excess, size }) };
   }
 
   /** The targets' prices over their units: a geometric mean, weighted by what each has asked for. */
-  stakes(prices: Vector, totals: readonly { readonly bound: number }[]): number {
+  stakes(prices: Vector, asked: Vector): number {
     let sum = 0;
     let weights = 0;
     this.state.units.forEach((unit, i) => {
       if (unit === 0 || this.constraints[i].direction === 'atMost') return;
-      const weight = unit * Math.abs(totals[i].bound);
+      const weight = unit * Math.abs(asked[i]);
       if (prices[i] > unit) sum += weight * Math.log(prices[i] / unit);
       weights += weight;
     });
     return weights > 0 ? Math.exp(sum / weights) : 1;
   }
 
-  /** Takes what another horizon had learnt. */
-  carryOver(state: PricingState): void {
-    this.state = { ...state, rule: this.rule.renew(state.rule, this.settings.horizon) };
+  /** Keeps what was learnt, for a new horizon. */
+  renew(): void {
+    this.state = { ...this.state, rule: this.rule.renew(this.state.rule, this.settings.horizon) };
+  }
+
+  /** A state from a snapshot, in today's form. */
+  upgrade(saved: PricingState): PricingState {
+    return this.rule.upgrade ? { ...saved, rule: this.rule.upgrade(saved.rule) } : saved;
   }
 
   private read(outcome: Vector): void {
@@ -114,12 +128,12 @@ export class Pricing {
     if (state.seen >= SAMPLE && this.informed) return;
     const rough = this.scales(outcome).prices;
     const counts = rough.map((price, i) => price > 0 && (state.seen < SAMPLE || !state.units[i]));
-    state.readings = state.readings.map((n, i) => n + Number(counts[i]));
-    state.units = state.units.map((unit, i) => {
+    const readings = state.readings.map((n, i) => n + Number(counts[i]));
+    const units = state.units.map((unit, i) => {
       if (!counts[i]) return unit;
-      return unit ? unit * (rough[i] / unit) ** (1 / state.readings[i]) : rough[i];
+      return unit ? unit * (rough[i] / unit) ** (1 / readings[i]) : rough[i];
     });
-    state.seen++;
+    this.state = { ...state, readings, units, seen: state.seen + 1 };
   }
 }
 
@@ -135,8 +149,8 @@ function known(units: Vector): Vector {
   return units.map((unit) => unit || borrowed);
 }
 
-function ruleNamed(name: string): PriceRule {
-  const rule = RULES.get(name);
-  if (rule) return rule();
-  throw new InputError(`There is no price rule "${name}". ${suggestion(name, [...RULES.keys()])}`);
+function ruleNamed(name: PriceRuleName): PriceRule {
+  if (Object.hasOwn(priceRules, name)) return priceRules[name]();
+  const hint = suggestion(name, Object.keys(priceRules));
+  throw new InputError(`There is no price rule "${name}". ${hint}`);
 }

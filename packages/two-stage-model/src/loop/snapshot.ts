@@ -3,7 +3,9 @@ import type { Problem } from '../problem/problem.js';
 import type { Snapshot } from './types.js';
 
 const FORMAT = 'recourse-snapshot';
-const VERSION = 1;
+const VERSION = 2;
+/** Each part brings an older state up to date as it is read. */
+const READABLE: readonly unknown[] = [1, VERSION];
 
 type Settings = Snapshot['settings'];
 
@@ -36,7 +38,7 @@ export function unseal(value: unknown, model: string, settings: Settings): unkno
     );
   }
   const whole = snapshot.checksum === digest([snapshot.model, snapshot.settings, snapshot.state]);
-  if (!whole || snapshot.version !== VERSION) {
+  if (!whole || !READABLE.includes(snapshot.version)) {
     throw new SnapshotError('This snapshot is damaged: it does not match its checksum.');
   }
   if (snapshot.model !== model) {
@@ -44,7 +46,14 @@ export function unseal(value: unknown, model: string, settings: Settings): unkno
   }
   for (const [name, here] of Object.entries(settings)) {
     const there = snapshot.settings?.[name];
-    if (there === here) continue;
+    // Version 1 did not record a strategy's inputs.
+    if (there === here || (name === 'inputs' && snapshot.version === 1)) continue;
+    if (name === 'inputs') {
+      throw new SnapshotError(
+        'This snapshot was taken with other predictions than this policy has. Give the same ' +
+          'ones, or use carryOver() to start a new horizon with these.',
+      );
+    }
     throw new SnapshotError(
       `This snapshot was taken with ${name} ${there}, but this policy has ${name} ${here}.`,
     );
@@ -55,7 +64,7 @@ export function unseal(value: unknown, model: string, settings: Settings): unkno
 const copy = (value: unknown): unknown => JSON.parse(JSON.stringify(value));
 
 /** Two FNV-1a lanes over JSON with sorted keys, as a database may reorder them. Not for secrets. */
-function digest(value: unknown): string {
+export function digest(value: unknown): string {
   const text = JSON.stringify(value, (_, part: unknown) =>
     typeof part === 'object' && part !== null && !Array.isArray(part)
       ? Object.fromEntries(Object.entries(part).sort(([a], [b]) => (a < b ? -1 : 1)))

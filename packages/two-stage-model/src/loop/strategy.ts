@@ -1,7 +1,16 @@
 // What tells one policy from another: how it chooses the commitment.
 import type { PriceRule, Random, Vector } from '@recourse/core-learners';
 import type { LpSolver } from '@recourse/lp-adapters';
-import type { Evaluation, Problem, Row, Scales, Stages } from '../problem/problem.js';
+import type {
+  Evaluation,
+  Known,
+  Preview,
+  Problem,
+  Row,
+  Scales,
+  ScenarioSet,
+  Stages,
+} from '../problem/problem.js';
 import type { PeriodGroup, Plan } from '../scenario/index.js';
 
 /** What a policy lends to its strategy. */
@@ -16,12 +25,13 @@ export interface StrategyContext {
   readonly random: (...labels: (string | number)[]) => Random;
   /** Starts the prices from a plan for these groups, which is worth `evidence` observed periods. */
   readonly anchor: (plan: Plan, groups: readonly PeriodGroup[], evidence: number) => void;
+  /** Tells the user of something odd, once for each message. */
+  readonly warn: (message: string) => void;
 }
 
-export interface OpenPeriod {
+export interface OpenPeriod extends Preview {
   /** From 1. */
   readonly period: number;
-  readonly date?: string;
   readonly prices: Vector;
   /** What the commitment may use of each hard limit; Infinity for the other constraints. */
   readonly remaining: Vector;
@@ -43,16 +53,23 @@ export interface Strategy {
   readonly name: string;
   /** Choices that give the saved state its meaning, such as the learner's name. */
   readonly settings?: Readonly<Record<string, string | number>>;
+  /** What it was given for this horizon, such as predictions. `restore` needs the same again. */
+  inputs?(): unknown;
   /** Sees a row of history. */
   learn?(row: Row): void;
   /** Runs before a period's prices are set: the time to plan, and to anchor them. */
-  prepare?(period: number, date?: string): void;
+  prepare?(period: number, date?: string, known?: Known): void;
+  /** What it predicts of the period, for the price rule. */
+  expect?(period: number, preview: Preview): ScenarioSet | undefined;
   /** The commitment it would like. The policy moves it to the nearest one that is allowed. */
   commit(period: OpenPeriod): Vector;
   /** The excess that was planned for a period. Default: none. */
   planned?(period: number): Vector | undefined;
   update?(period: ClosedPeriod): void;
-  /** Plain JSON. */
+  /**
+   * Plain JSON. It is called before each step, and restored if the step throws. So keep it cheap:
+   * replace the state in each step, and return it as it is.
+   */
   save?(): unknown;
   restore?(state: unknown): void;
   /** After `restore`, drops whatever belonged to the old horizon. */

@@ -1,4 +1,4 @@
-import type { PriceRule, Random, Vector } from '@recourse/core-learners';
+import type { PriceRule, priceRules, Random, Vector } from '@recourse/core-learners';
 import type { LpSolver } from '@recourse/lp-adapters';
 import type {
   Known,
@@ -12,7 +12,7 @@ import type {
   Sense,
 } from '../problem/problem.js';
 
-export type PriceRuleName = 'debt' | 'hedge' | 'hedge-sampled';
+export type PriceRuleName = keyof typeof priceRules;
 
 export interface PolicyOptions {
   /** T: the number of periods over which the long-term constraints must hold. */
@@ -23,6 +23,14 @@ export interface PolicyOptions {
   readonly solver?: LpSolver;
   /** Default `debt`. */
   readonly prices?: PriceRuleName | PriceRule;
+  /** Takes each warning, such as that of a misspelt option. Default: `console.warn`. */
+  readonly onWarning?: (message: string) => void;
+}
+
+/** What else there is to say of an outcome. */
+export interface Circumstances<Column extends string> extends Preview {
+  /** The columns that sold out, whose demand was at least the value given. */
+  readonly soldOut?: readonly Column[];
 }
 
 /** Everything about one finished period. Vectors follow the problem's order. */
@@ -78,8 +86,8 @@ export interface Snapshot {
 }
 
 /**
- * Decides one period after another: `commit`, then `respond`. A call that throws a `RecourseError`
- * leaves the policy as it was.
+ * Decides one period after another: `commit`, then `respond`. A call that throws leaves
+ * the policy as it was.
  */
 export interface Policy<
   Column extends string = string,
@@ -93,18 +101,18 @@ export interface Policy<
   /** The commitment that awaits its outcome, if there is one. */
   readonly pending: Vector | undefined;
   /** Learns from a row of history, which counts towards nothing. Only before the first `commit`. */
-  learn(outcome: Named<Column>, options?: { readonly date?: string }): void;
+  learn(outcome: Named<Column>, options?: Circumstances<Column>): void;
   /** `date` is that of the period being decided. Without it, a forecast assumes the next one. */
-  commit(options?: { readonly date?: string }): Named<CommitmentKey>;
+  commit(options?: Preview): Named<CommitmentKey>;
   /** `commitment` is what was really committed, where that was not what `commit` advised. */
   respond(
     outcome: Named<Column>,
-    options?: { readonly date?: string; readonly commitment?: Named<CommitmentKey> },
+    options?: Circumstances<Column> & { readonly commitment?: Named<CommitmentKey> },
   ): PeriodRecord & Response;
   /** The same three calls on vectors, which spares building objects. */
   readonly vectors: {
     learn(row: Row): void;
-    commit(date?: string): Vector;
+    commit(date?: string, known?: Known): Vector;
     respond(row: Row, commitment?: Vector): PeriodRecord;
   };
   summary(): Summary;

@@ -1,6 +1,6 @@
 // Chooses the way to find one commitment, by the kind of problem.
 import type { Vector } from '@recourse/core-learners';
-import type { LpRow, LpSolver } from '@recourse/lp-adapters';
+import type { LinearProgram, LpRow, LpSolver } from '@recourse/lp-adapters';
 import { InputError, SolverError } from '../problem/errors.js';
 import { commitmentRows, finiteCommitments, holds, isDiscrete } from '../problem/first-stage.js';
 import { isLinear, type LinearProblem } from '../problem/linear/form.js';
@@ -13,6 +13,7 @@ import type { Expectation } from './expectation.js';
 import { extensiveForm, extensiveRows } from './extensive.js';
 import type { Descent } from './l-shaped.js';
 import { Master, type Box } from './master.js';
+import { nearestCover } from './nearest-cover.js';
 import { clamp } from './numbers.js';
 import { mostRows, solveOnce } from './solve-once.js';
 import type { CommitOptions, CommitResult, ScenarioSolverOptions } from './types.js';
@@ -58,7 +59,8 @@ export class CommitmentFinder {
     const box = boxOf(variables, rows);
     if (box.lower.some((lower, j) => lower > box.upper[j])) return { status: 'infeasible' };
     try {
-      return this.find({ scenarios, prices, rows, box, start, tolerance });
+      const task = { scenarios, prices, rows, box, start, tolerance };
+      return options.nearest ? this.nearest(task) : this.find(task);
     } finally {
       this.subproblems?.reset();
     }
@@ -125,17 +127,50 @@ export class CommitmentFinder {
     }
   }
 
-  private whole(problem: LinearProblem, { scenarios, prices, rows, box }: Task): CommitResult {
-    const { horizon, solver, exact } = this.options;
+  private whole(problem: LinearProblem, task: Task): CommitResult {
+    const solution = solveOnce(this.options.solver, this.extensive(problem, task));
+    return solution.status === 'optimal' ? this.settled(solution.values, task.box) : solution;
+  }
+
+  private nearest(task: Task): CommitResult {
+    const { problem } = this;
+    if (!isLinear(problem)) return this.find(this.coverable(task));
+    const program = this.extensive(problem, task);
+    // The first stage's rows come first, and must hold.
+    const firm = program.rows.length - task.scenarios.outcomes.length * problem.form.rows.length;
+    const values = nearestCover(this.options.solver, program, firm);
+    return values ? this.settled(values, task.box) : { status: 'infeasible' };
+  }
+
+  /** A problem of the user's own cannot say how near a miss is, so such scenarios are left out. */
+  private coverable(task: Task): Task {
+    const { columns, outcomes, weights } = task.scenarios;
+    const kept = [...outcomes.keys()].filter((s) => {
+      const scenarios = { columns, outcomes: [outcomes[s]], weights: [1] };
+      return this.find({ ...task, scenarios }).status !== 'infeasible';
+    });
+    const total = kept.reduce((sum, s) => sum + weights[s], 0);
+    if (total === 0) return task;
+    const scenarios = {
+      columns,
+      outcomes: kept.map((s) => outcomes[s]),
+      weights: kept.map((s) => weights[s] / total),
+    };
+    return { ...task, scenarios };
+  }
+
+  private extensive(problem: LinearProblem, { scenarios, prices, rows }: Task): LinearProgram {
+    const { horizon, exact, solver } = this.options;
     const { variables } = problem.firstStage;
     const firstStage = { variables, rows: rows.map((row) => ({ ...row, name: '' })) };
     const groups = [{ scenarios, periods: 1 }];
-    const relax = exact ? 'nothing' : 'response';
-    const form = extensiveForm({ ...problem, firstStage }, groups, { horizon, prices, relax });
-    const solution = solveOnce(solver, form.program);
-    if (solution.status !== 'optimal') return solution;
-    const commitment = variables.map((variable, j) =>
-      settle(variable, clamp(solution.values[j], box.lower[j], box.upper[j]), 0.5),
+    const relax = exact ? 'nothing' : solver.integers ? 'response' : 'everything';
+    return extensiveForm({ ...problem, firstStage }, groups, { horizon, prices, relax }).program;
+  }
+
+  private settled(values: Vector, box: Box): CommitResult {
+    const commitment = this.problem.firstStage.variables.map((variable, j) =>
+      settle(variable, clamp(values[j], box.lower[j], box.upper[j]), 0.5),
     );
     return { status: 'optimal', commitment };
   }

@@ -16,6 +16,8 @@ export interface CommitOptions {
   readonly remaining?: Vector;
   /** The relative gap at which to stop. Default 0.001. */
   readonly tolerance?: number;
+  /** For when no commitment has a response to every scenario: find the one that comes nearest. */
+  readonly nearest?: boolean;
 }
 
 export type CommitResult =

@@ -1,15 +1,18 @@
 import type { ExpertLearner, Vector } from '@recourse/core-learners';
-import { pricedCost, type StrategyContext } from '@recourse/two-stage-model';
-import type { Seat } from './seat.js';
+import { checkNumbers, pricedCost, type StrategyContext } from '@recourse/two-stage-model';
+import type { CommitmentLearner } from './commitment-learner.js';
 
 /** Draws the commitment from a finite set, each point of which is an expert. */
-export function expertSeat(
+export function byExperts(
   { problem, horizon, stages, random }: StrategyContext,
   learner: ExpertLearner,
   candidates: readonly Vector[],
-): Seat {
-  const draw = (state: unknown, period: number): number =>
-    random('commit', period).pick(learner.weights(state));
+): CommitmentLearner {
+  const draw = (state: unknown, period: number): number => {
+    const weights = learner.weights(state);
+    checkNumbers(`The ${learner.name} learner`, 'weights', weights, candidates.length);
+    return random('commit', period).pick(weights);
+  };
 
   /** The outcome is seen whatever was committed, so every candidate can be scored on it. */
   const scores = (outcome: Vector, prices: Vector): number[] => {
@@ -20,12 +23,13 @@ export function expertSeat(
     const finite = losses.filter(Number.isFinite);
     if (finite.length === 0) return losses.map(() => 0);
     const [best, worst] = [Math.min(...finite), Math.max(...finite)];
+    // A candidate with no response must rank below all the others, yet a learner needs it finite.
     const penalty = worst + candidates.length * (worst - best || Math.abs(worst) || 1);
     return losses.map((loss) => Math.min(loss, penalty));
   };
 
   return {
-    learner: learner.name,
+    name: learner.name,
     init: () => learner.init(candidates.length, horizon),
     warmUp(state, history, { prices }) {
       if (learner.feedback === 'bandit') return state;

@@ -1,6 +1,12 @@
 import type { GradientLearner, Vector } from '@recourse/core-learners';
-import { InputError, neighbours, project, type StrategyContext } from '@recourse/two-stage-model';
-import type { Seat } from './seat.js';
+import {
+  checkNumbers,
+  InputError,
+  neighbours,
+  project,
+  type StrategyContext,
+} from '@recourse/two-stage-model';
+import type { CommitmentLearner } from './commitment-learner.js';
 import { follow, unknownSize, type Typical } from './typical.js';
 
 interface State {
@@ -9,10 +15,10 @@ interface State {
 }
 
 /** Moves the commitment along the subgradient of cost + prices · excess. */
-export function gradientSeat(
+export function byDescent(
   { problem, scales, random }: StrategyContext,
   learner: GradientLearner,
-): Seat<State> {
+): CommitmentLearner<State> {
   const { variables, rows = [] } = problem.firstStage;
   const onto = (point: Vector, scale?: Vector): number[] =>
     project({ variables, rows }, point, scale);
@@ -23,7 +29,7 @@ export function gradientSeat(
     scales(outcome).commitment.map((size, k) => follow(sizes[k], size));
 
   return {
-    learner: learner.name,
+    name: learner.name,
     init: () => ({
       learner: learner.init(onto(variables.map(() => 0))),
       sizes: variables.map(() => unknownSize),
@@ -34,6 +40,7 @@ export function gradientSeat(
     }),
     commit(state, period) {
       const point = learner.point(state.learner);
+      checkNumbers(`The ${learner.name} learner`, 'point', point, variables.length);
       if (!discrete) return point;
       // Rounding at random keeps the mean, so the subgradients still lead to the best mix.
       const draws = random('commit', period);

@@ -1,0 +1,54 @@
+import { random } from '@recourse/core-learners';
+import { simplex } from '@recourse/lp-adapters';
+import { ModelError } from '../problem/errors.js';
+import type { Problem } from '../problem/problem.js';
+import { nearestAllowed } from '../problem/projection.js';
+import { checkSettings } from './checks.js';
+import { defaultScales } from './default-scales.js';
+import { Ledger } from './ledger.js';
+import { meanSize } from './mean-size.js';
+import { checkedProblem } from './part-checks.js';
+import type { Parts } from './period.js';
+import { Pricing } from './pricing.js';
+import type { Strategy, StrategyContext } from './strategy.js';
+import type { PolicyOptions } from './types.js';
+import { warner } from './warnings.js';
+
+/** Builds a policy's parts from its options. */
+export function assemble(
+  given: Problem,
+  { horizon, seed = 1, solver = simplex(), prices = 'debt', onWarning }: PolicyOptions,
+  createStrategy: (context: StrategyContext) => Strategy,
+): Parts {
+  checkSettings(horizon, seed);
+  const problem = checkedProblem(given);
+  const { variables, rows = [] } = problem.firstStage;
+  const origin = variables.map(() => 0);
+  if (!nearestAllowed({ variables, rows }, origin, solver)) {
+    throw new ModelError(['firstStage'], 'no commitment meets all of its bounds and constraints.');
+  }
+  const ledger = new Ledger(problem, horizon, solver);
+  const stages = problem.open({ horizon, solver });
+  try {
+    const scales = stages.scales?.bind(stages) ?? defaultScales(problem, stages);
+    const pricing = new Pricing(prices, problem.constraints, scales, { horizon, seed });
+    const strategy = createStrategy({
+      problem,
+      horizon,
+      solver,
+      stages,
+      scales,
+      priceRule: pricing.rule,
+      random: (...labels) => random(seed, ...labels),
+      anchor(plan, groups, evidence) {
+        const { outcomes, size } = meanSize(problem, stages, plan, groups);
+        pricing.anchor(plan.prices, outcomes, size, evidence);
+      },
+      warn: warner(onWarning),
+    });
+    return { problem, solver, stages, pricing, strategy, ledger };
+  } catch (error) {
+    stages.dispose?.();
+    throw error;
+  }
+}
