@@ -1,9 +1,11 @@
+export { splitCatalogue, type CatalogueItem } from './catalogue/catalogue.js';
+export { readItems, type Items } from './catalogue/items.js';
 export { csvLine, decisionsHeader, decisionsLine } from './csv.js';
 export { FileError } from './errors.js';
 export { readForecast, type Forecast, type ForecastOptions } from './forecast/read.js';
 export { limits } from './limits.js';
 export { problemOf, writeModel, type Model } from './model/model.js';
-export { readModel } from './model/read.js';
+export { readModel, readTemplate, type Template } from './model/read.js';
 export { starterModel } from './model/starter.js';
 export { openTable } from './table/open.js';
 export type { OpenOptions, RowOptions, TableOptions, TableSettings } from './table/options.js';

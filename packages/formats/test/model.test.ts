@@ -8,8 +8,7 @@ import {
   starterModel,
   writeModel,
 } from '@recourse/formats';
-import { z } from 'zod';
-import { modelSchema } from '../src/model/schema.js';
+import { jsonSchema } from '../src/model/json-schema.js';
 import { csv, days } from './tables.js';
 
 const read = (text) => readModel(text, { file: 'model.yaml' });
@@ -146,7 +145,7 @@ test.each([
 
 test('the published JSON Schema is current', () => {
   const published = readFileSync(new URL('../model.schema.json', import.meta.url), 'utf8');
-  expect(JSON.parse(published)).toEqual(z.toJSONSchema(modelSchema));
+  expect(JSON.parse(published)).toEqual(jsonSchema());
 });
 
 describe('the starter model', () => {

@@ -1,10 +1,11 @@
 import { ModelError } from '@recourse/two-stage-model';
 import type { Scalar } from 'yaml';
-import { FileError } from '../errors.js';
+import { FileError, quoted } from '../errors.js';
 import { checkSize, limits } from '../limits.js';
 import { decodeText, GARBLED, looksGarbled, type DecodeOptions } from '../text/decode.js';
 import { ModelDocument, type Path } from './document.js';
 import { NO_MINIMUM, problemOf, type Model } from './model.js';
+import { namesItemColumn, placeOf, referencesIn, withValue, type Reference } from './references.js';
 import { checkShape, isMapping } from './shape.js';
 
 // Keys by their place, because a variable or a sink may itself be called `column` or `max`.
@@ -15,8 +16,21 @@ const SECTION = /^(table|links|longTerm|\w+Stage(\/variables|\/constraints)?)$/;
 const MAXIMUM = /^(sources|\w+Stage\/variables)\/[^/]*\/max$/;
 const MINIMUM = /^\w+Stage\/variables\/[^/]*\/min$/;
 
+/** A model file whose `{ item: COLUMN }` settings are still to be filled in. */
+export interface Template {
+  readonly file: string;
+  /** The file as it is written. It is checked only when it is filled in. */
+  readonly data: Readonly<Record<string, unknown>>;
+  readonly references: readonly Reference[];
+  readonly lineOf: (path: Path) => number | undefined;
+}
+
 /** Reads and checks a model in YAML or JSON. */
-export function readModel(input: Uint8Array | string, options: DecodeOptions): Model {
+export const readModel = (input: Uint8Array | string, options: DecodeOptions): Model =>
+  plainModel(readTemplate(input, options));
+
+/** Reads a model that may take settings from a table of items. `readItems` fills them in. */
+export function readTemplate(input: Uint8Array | string, options: DecodeOptions): Template {
   const { file } = options;
   checkSize(
     file,
@@ -36,18 +50,32 @@ export function readModel(input: Uint8Array | string, options: DecodeOptions): M
   if (looksGarbled(JSON.stringify(data), input, options)) {
     throw new FileError({ file }, `${GARBLED}.`);
   }
+  return { file, data, references: referencesIn(data), lineOf: (path) => document.lineOf(path) };
+}
+
+/** The model of a template that needs no table of items. */
+export function plainModel(template: Template): Model {
   try {
-    checkShape(data);
-    delete data.$schema;
-    const model = data as unknown as Model;
-    problemOf(model);
-    return model;
+    for (const { path, column } of template.references.slice(0, 1)) {
+      const mend = 'Add --by COLUMN --items FILE, or write the value here.';
+      throw new ModelError(path, `this is read from each item's ${quoted(column)}. ${mend}`);
+    }
+    return checkedModel(template.data);
   } catch (error) {
-    if (!(error instanceof ModelError)) throw error;
-    const { path, reason } = error;
-    throw new FileError({ file, line: document.lineOf(path), key: path.join('.') }, reason);
+    throw error instanceof ModelError ? faultIn(template, error) : error;
   }
 }
+
+/** Throws a `ModelError` for the first fault of shape or of meaning. */
+export function checkedModel(data: unknown): Model {
+  checkShape(data);
+  const model = withValue(data, ['$schema'], undefined) as Model;
+  problemOf(model);
+  return model;
+}
+
+export const faultIn = ({ file, lineOf }: Template, { path, reason }: ModelError): FileError =>
+  new FileError({ file, line: lineOf(path), key: path.join('.') }, reason);
 
 /** Text copied from a web page has no-break spaces, which YAML takes for letters. Quotes keep theirs. */
 const withPlainSpaces = (text: string) =>
@@ -55,10 +83,10 @@ const withPlainSpaces = (text: string) =>
 
 /** A scalar's value, or nothing to leave its key out. */
 function valueOf({ value, source }: Pick<Scalar, 'value' | 'source'>, path: Path): unknown {
-  const place = path.map((key) => String(key).replaceAll('/', '')).join('/');
+  const place = placeOf(path);
   if (value === null && ENTRY.test(place)) return {};
   if (value === null && SECTION.test(place)) return undefined;
-  if (source && value !== null && NAME.test(place)) return source;
+  if (source && value !== null && (NAME.test(place) || (namesItemColumn(path) && !ENTRY.test(place)))) return source;
   if (value === Infinity && MAXIMUM.test(place)) return undefined;
   if (value === -Infinity && MINIMUM.test(place)) return NO_MINIMUM;
   return value === 0 ? 0 : value;

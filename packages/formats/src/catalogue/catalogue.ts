@@ -1,0 +1,56 @@
+import { FileError } from '../errors.js';
+import type { Model } from '../model/model.js';
+import { byColumns, type By } from '../table/item-key.js';
+import type { Sheet } from '../table/sheet.js';
+import { splitBy } from '../table/split.js';
+import { nameFinder } from '../text/names.js';
+import type { Items } from './items.js';
+
+/** One item with all that is its own, or why it cannot be run. */
+export type CatalogueItem =
+  | { readonly name: string; readonly error: FileError }
+  | {
+      readonly name: string;
+      readonly model: Model;
+      readonly group: string;
+      readonly sheet: Sheet;
+      readonly forecast?: Sheet;
+    };
+
+interface CatalogueOptions {
+  readonly by: By;
+  readonly items: Items;
+  /** It is split too if it has the `by` columns. With none of them, it is every item's. */
+  readonly forecast?: Sheet;
+}
+
+const natural = new Intl.Collator('en', { numeric: true });
+
+/** The items of a table, sorted by name so that the table's order does not show. */
+export function splitCatalogue(sheet: Sheet, options: CatalogueOptions): CatalogueItem[] {
+  const { by, items, forecast } = options;
+  const columns = byColumns(sheet, by);
+  const forecasts = forecast && splitForecast(forecast, columns);
+  return [...splitBy(sheet, by)]
+    .sort(([a], [b]) => natural.compare(a, b) || (a < b ? -1 : 1))
+    .map(([name, part]) => {
+      try {
+        const own = { model: items.modelOf(name), group: items.groupOf(name) };
+        return { name, ...own, sheet: part, forecast: forecasts ? forecasts(name) : forecast };
+      } catch (error) {
+        if (error instanceof FileError) return { name, error };
+        throw error;
+      }
+    });
+}
+
+function splitForecast(forecast: Sheet, columns: readonly string[]) {
+  const find = nameFinder(forecast.header);
+  if (columns.every((column) => find(column).length === 0)) return undefined;
+  const parts = splitBy(forecast, columns);
+  return (name: string): Sheet => {
+    const part = parts.get(name);
+    if (part) return part;
+    throw new FileError({ file: forecast.file }, 'no row is for this item. Add its forecast.');
+  };
+}

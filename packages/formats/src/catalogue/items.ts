@@ -1,0 +1,114 @@
+// The table of `--items`: one row an item, with its settings and its group.
+import { ModelError } from '@recourse/two-stage-model';
+import { isTotalLabel } from '../cells/kind.js';
+import type { Decimal } from '../cells/number.js';
+import { counted, FileError, located, quoted } from '../errors.js';
+import type { Path } from '../model/document.js';
+import type { Model } from '../model/model.js';
+import { checkedModel, faultIn, plainModel, type Template } from '../model/read.js';
+import { withValue } from '../model/references.js';
+import { checkWidth, findColumns, noRows } from '../table/columns.js';
+import { ItemKey, type By } from '../table/item-key.js';
+import { eachRow, type Sheet } from '../table/sheet.js';
+import { nameIn } from '../text/names.js';
+import { readSettings, type Cell } from './settings.js';
+
+interface ItemsOptions {
+  readonly by: By;
+  /** The column whose value is an item's group. */
+  readonly group?: string;
+  readonly decimal?: Decimal;
+}
+
+/** Each item's own model and group. */
+export interface Items {
+  /** Those that the table of items lists, in its order. */
+  readonly names: readonly string[];
+  readonly warnings: readonly string[];
+  /** Throws a `FileError` where the item has no row, or its row makes no valid model. */
+  modelOf(name: string): Model;
+  /** The empty name is the group of an item that has none. */
+  groupOf(name: string): string;
+}
+
+interface ItemRow {
+  readonly cells: readonly string[];
+  readonly row: number;
+  readonly index: number;
+}
+
+/** Fills in a template from a table of items. With no table, every item has the same model. */
+export function readItems(template: Template, sheet: Sheet | undefined, options: ItemsOptions): Items {
+  const shared = sheet && template.references.length > 0 ? undefined : plainModel(template);
+  if (!sheet) return { names: [], warnings: [], modelOf: () => shared!, groupOf: () => '' };
+
+  const rows = rowsByItem(sheet, options.by);
+  const cellsIn = (column: string): Cell[] => {
+    const [place] = findColumns(sheet, [column]);
+    return [...rows.values()].map(({ cells, row }) => ({ text: cells[place] ?? '', row }));
+  };
+  const rowOf = (name: string): ItemRow => {
+    const found = rows.get(name);
+    if (found) return found;
+    throw new FileError({ file: sheet.file }, 'no row is for this item. Add one.');
+  };
+  const groups = options.group === undefined ? undefined : cellsIn(options.group);
+  const settings = template.references.map((reference) => {
+    const cells = cellsIn(reference.column);
+    return { ...reference, cells, ...readSettings(sheet, reference, cells, options.decimal) };
+  });
+
+  function filledIn({ row, index }: ItemRow): Model {
+    let data: unknown = template.data;
+    for (const { path, values } of settings) {
+      if (values[index] instanceof FileError) throw values[index];
+      data = withValue(data, path, values[index]);
+    }
+    try {
+      return checkedModel(data);
+    } catch (error) {
+      if (!(error instanceof ModelError)) throw error;
+      const cause = settings.find(({ path }) => startsWith(error.path, path));
+      if (!cause) throw faultIn(template, error);
+      const isEmpty = cause.values[index] === undefined;
+      throw new FileError(
+        { file: sheet!.file, row, column: cause.column },
+        isEmpty ? `the cell is empty, and ${cause.path.join('.')} needs a value.` : error.message,
+      );
+    }
+  }
+
+  const gaps = settings.flatMap(({ path, column, cells, values }) => {
+    const empty = cells.filter((_, i) => values[i] === undefined);
+    if (empty.length === 0) return [];
+    const note = `${path.join('.')} is left out for ${counted(empty.length, 'item')} with no value here.`;
+    return located({ file: sheet.file, row: empty[0].row, column }, note);
+  });
+  return {
+    names: [...rows.keys()],
+    warnings: [...sheet.warnings, ...settings.flatMap(({ warnings }) => warnings), ...gaps],
+    modelOf: (name) => shared ?? filledIn(rowOf(name)),
+    groupOf: (name) => (groups ? nameIn(groups[rowOf(name).index].text) : ''),
+  };
+}
+
+function rowsByItem(sheet: Sheet, by: By): Map<string, ItemRow> {
+  const key = new ItemKey(sheet, by);
+  const rows = new Map<string, ItemRow>();
+  eachRow(sheet, (cells, row) => {
+    if (key.valuesIn(cells).includes('') && cells.some(isTotalLabel)) return;
+    checkWidth(sheet, cells, row);
+    key.refuseEmpty(cells, row);
+    const name = key.nameIn(cells, row);
+    const earlier = rows.get(name);
+    if (earlier) {
+      const reason = `${quoted(name)} is in row ${earlier.row} too. Keep one row for each item.`;
+      throw new FileError({ file: sheet.file, row }, reason);
+    }
+    rows.set(name, { cells, row, index: rows.size });
+  });
+  if (rows.size === 0) throw noRows(sheet);
+  return rows;
+}
+
+const startsWith = (path: Path, start: Path): boolean => start.every((key, i) => key === path[i]);
