@@ -2,41 +2,38 @@ import { checkModel, checkReach, unreachableWarning } from '@recourse/backtest';
 import type { Hindsight, ModelCheck } from '@recourse/backtest';
 import { problemOf } from '@recourse/formats';
 import { solverNamed } from '@recourse/lp-adapters';
-import { InputError, type Problem, type Row } from '@recourse/two-stage-model';
-import { inModel, loadModel, loadSheet, nameOf, rowsOf, splitHistory } from './files.js';
-import { withModelTable, type PolicyFlags, type TableFlags } from './flags.js';
+import type { Problem, Row } from '@recourse/two-stage-model';
+import { inModel, loadSheet, nameOf, rowsOf, splitHistory } from './files.js';
+import type { CatalogueFlags, PolicyFlags, TableFlags } from './flags.js';
 import { counted, figure, table, targetAndAchieved } from './layout.js';
 import { withProgress } from './progress.js';
 import { objectiveName } from './run/describe.js';
+import type { ModelFile } from './run/spec.js';
 import { print, printJson, warn } from './terminal.js';
 
-export interface CheckFlags extends TableFlags, Pick<PolicyFlags, 'solver'> {
+export interface CheckFlags extends TableFlags, CatalogueFlags, Pick<PolicyFlags, 'solver'> {
   readonly history?: number;
   readonly horizon?: number;
   readonly json?: boolean;
 }
 
 export async function check(
-  model: string,
+  { path, model }: ModelFile,
   data: string | undefined,
   flags: CheckFlags,
 ): Promise<void> {
-  if (data !== undefined && flags.horizon !== undefined) {
-    throw new InputError("The horizon is the table's length. Leave out --horizon or the table.");
-  }
-  const loaded = await loadModel(model);
-  const problem = problemOf(loaded);
+  const problem = problemOf(model);
   const rows =
     data === undefined
       ? undefined
-      : await loadPeriods(data, problem, withModelTable(flags, loaded));
+      : await loadPeriods(data, problem, flags);
   const solver = await solverNamed(flags.solver);
   const { ranges, warnings, reach } = await withProgress((progress) => {
     progress('Checking');
     const found = checkModel(problem, { rows, horizon: flags.horizon, solver });
     return { ...found, reach: rows && checkReach(problem, rows, solver) };
   }).catch((error: unknown) => {
-    throw inModel(model, error);
+    throw inModel(path, error);
   });
   if (flags.json) {
     const unreachable = reach?.feasible === false ? [unreachableWarning(reach)] : [];
@@ -50,7 +47,7 @@ export async function check(
     return printJson({ valid: true, ...found, ranges, warnings: [...warnings, ...unreachable] });
   }
   print([
-    `${nameOf(model)} is valid: ${sizeOf(problem)}.`,
+    `${nameOf(path)} is valid: ${sizeOf(problem)}.`,
     ...describeRanges(ranges),
     ...warnings.flatMap((warning) => ['', warning]),
     '',

@@ -17,6 +17,12 @@ export interface PolicyFlags {
   readonly seed: number;
 }
 
+export interface CatalogueFlags {
+  /** Each is a column, or several with commas between them. */
+  readonly by?: string | readonly string[];
+  readonly items?: string;
+}
+
 export interface PoolFlags {
   readonly workers?: number;
   readonly queue?: string;
@@ -78,6 +84,16 @@ export const withTableFlags = (command: Command): Command =>
     .option('--encoding <label>', 'the encoding of a text file, such as windows-1250')
     .optionsGroup('Options:');
 
+export const withCatalogueFlags = (command: Command): Command =>
+  command
+    .optionsGroup('Many items:')
+    .option(
+      '--by <columns>',
+      'the column that names the items, or several, as in store,product',
+      (text, earlier: readonly string[] = []) => [...earlier, text],
+    )
+    .option('--items <file>', 'a table with a row for each item, which { item: COLUMN } reads');
+
 export const withPolicyFlags = (command: Command): Command =>
   command
     .optionsGroup('The policy:')
@@ -108,7 +124,7 @@ export function tableFlagsOf(flags: TableFlags): TableFlags {
 }
 
 /** The flags, with the model's `table` for those that were not given. */
-export function withModelTable<Flags extends TableFlags>(flags: Flags, { table }: Model): Flags {
+export function withModelTable<Flags extends TableFlags>(flags: Flags, { table }: Pick<Model, 'table'>): Flags {
   const given = Object.entries(flags).filter(([, value]) => value !== undefined);
   return { ...flags, ...table, ...Object.fromEntries(given) };
 }

@@ -12,6 +12,7 @@ import {
   days,
   HEADER,
   json,
+  network,
   recourse,
   shop,
   start,
@@ -77,6 +78,31 @@ test("a forecast with the items' column is split, and one without is shared", as
   expect(own.runs.a).toEqual(shared.runs.a);
   expect(own.runs.b.objective).toBeGreaterThan(shared.runs.b.objective);
   expect(own.errors).toEqual({ c: expect.stringMatching(/own.csv: no row is for this item/) });
+});
+
+test('several --by columns name an item, and --items gives each its own settings', async () => {
+  const rows = ['n', 's'].flatMap((store) =>
+    ['x', 'y'].flatMap((item) => days(10).map((row) => [store, item, ...row])),
+  );
+  const cwd = shop({
+    'model.yaml': network('{ north: { fillRate: 0.9 } }', '{ unitCost: { item: cost } }'),
+    'demand.csv': csv([['store', 'item', ...HEADER], ...rows]),
+    'items.csv': 'item,store,cost\nx,n,1\ny,n,2\nx,s,free\n',
+  });
+  const both = (command, by) =>
+    recourse(`${command} model.yaml demand.csv ${by} --items items.csv --json`, { cwd });
+  for (const { status, stdout } of [
+    await both('run', '--by store --by item --workers 1'),
+    await both('check', '--by store,item --history 2'),
+  ]) {
+    const { runs, errors } = JSON.parse(stdout);
+    expect([status, Object.keys(runs)]).toEqual([2, ['n/x', 'n/y']]);
+    expect(runs['n/y'].clairvoyant).toBeCloseTo(2 * runs['n/x'].clairvoyant);
+    expect(errors).toEqual({
+      's/x': expect.stringMatching(/^items.csv, row 4, column "cost"/),
+      's/y': expect.stringMatching(/^items.csv: no row/),
+    });
+  }
 });
 
 test('an interrupted run leaves nothing behind', async () => {

@@ -1,36 +1,38 @@
 import { join } from 'node:path';
 import { errorOf, type Failure } from '../errors.js';
-import { counted, figure } from '../layout.js';
 import { Output } from '../output.js';
 import type { ItemJob, ItemResult, Outcome } from '../pool/job.js';
 import { runBatch } from '../pool/pool.js';
-import { loadSpec, RUN_FILES, type ModelFile, type RunFlags } from '../run/spec.js';
-import { jsonOf, print, printJson, safe, warn } from '../terminal.js';
+import { RUN_FILES, type RunFlags } from '../run/spec.js';
+import { jsonOf, print, printJson, warn } from '../terminal.js';
 import { folderNames } from './folders.js';
-import { itemsOf, type Item } from './items.js';
+import { loadRuns, type Item } from './items.js';
+import type { ByFlags, ItemModels } from './load.js';
+import { abridged, byCause, failureOfAll } from './messages.js';
 import { catalogueCsv, catalogueJson, describeCatalogue, type Entry } from './summary.js';
 
-const MOST_MESSAGES = 20;
+const REST = 'which --out lists in summary.csv.';
 
 type Finished = Entry & Partial<Failure>;
 
 export async function runCatalogue(
-  model: ModelFile,
+  model: ItemModels,
   data: string,
-  flags: RunFlags & { readonly by: string },
+  flags: RunFlags & ByFlags,
 ): Promise<void> {
-  const items = await loadItems(model, data, flags);
+  const items = await loadRuns(model, data, flags);
   const { out, by } = flags;
   const folders = folderNames(items.map(({ name }) => name));
   const files = folders.flatMap((folder) => RUN_FILES.map((name) => join(folder, name)));
-  const inputs = [model.path, data, flags.forecast];
+  const inputs = [model.path, data, flags.forecast, flags.items];
   const output = out
     ? new Output(out, [...files, 'summary.csv', 'summary.json'], inputs)
     : undefined;
   output?.closeOnSignal();
   try {
     const entries = await runItems(items, folders, flags, output);
-    warn(abridged(entries.flatMap(({ name, warnings }) => warnings.map((w) => `${name}: ${w}`))));
+    const warnings = entries.flatMap((e) => e.warnings.map((text) => [e.name, text] as const));
+    warn(abridged(byCause(warnings), REST));
     const failed = entries.filter(({ summary }) => !summary);
     if (failed.length < entries.length) {
       output?.write('summary.json', jsonOf(catalogueJson(entries)));
@@ -38,23 +40,12 @@ export async function runCatalogue(
       output?.publish();
       const written = out ? ['', `Written to ${out}`] : [];
       if (flags.json) printJson(catalogueJson(entries));
-      else print([...describeCatalogue(by, entries), ...written]);
+      else print([...describeCatalogue(String(by), entries), ...written]);
     }
-    if (failed.length > 0) throw errorOf(failureOfAll(failed, entries.length));
+    if (failed.length > 0) throw errorOf(failureOfAll(failed, entries.length, REST));
   } finally {
     output?.close();
   }
-}
-
-/** On its own, so that the whole table can be freed once it is split. */
-async function loadItems(
-  model: ModelFile,
-  data: string,
-  flags: RunFlags & { readonly by: string },
-) {
-  const whole = await loadSpec(model, data, flags);
-  warn(whole.sheet.warnings);
-  return itemsOf(whole, flags.by);
 }
 
 /** Writes each item's files as it finishes, and keeps only its summary. */
@@ -91,30 +82,3 @@ async function runItems(
   });
   return entries;
 }
-
-/** One line for each distinct cause, as a missing column fails every item alike. */
-function failureOfAll(failed: readonly Finished[], total: number): Failure {
-  const causes = new Map<string, { name: string; others: number }>();
-  for (const { name, error = '' } of failed) {
-    const cause = causes.get(error);
-    if (cause) cause.others++;
-    else causes.set(error, { name, others: 0 });
-  }
-  const lines = [...causes].map(
-    ([error, { name, others }]) =>
-      `${safe(name)}${others > 0 ? ` and ${counted(others, 'other')}` : ''}: ${error}`,
-  );
-  const heading = `${figure(failed.length)} of ${counted(total, 'item')} failed.`;
-  return {
-    error: [heading, ...abridged(lines)].join('\n  '),
-    status: failed.some(({ status }) => status === 1) ? 1 : 2,
-  };
-}
-
-const abridged = (lines: readonly string[]): readonly string[] =>
-  lines.length <= MOST_MESSAGES
-    ? lines
-    : [
-        ...lines.slice(0, MOST_MESSAGES),
-        `and ${figure(lines.length - MOST_MESSAGES)} more, which --out lists in summary.csv.`,
-      ];

@@ -1,8 +1,10 @@
-import { random } from '@recourse/core-learners';
-import { splitBy, type Sheet } from '@recourse/formats';
-import type { Failure } from '../errors.js';
+import { itemSeed } from '@recourse/backtest';
+import { splitCatalogue } from '@recourse/formats';
+import { failureOf, type Failure } from '../errors.js';
 import { share } from '../pool/parcel.js';
-import type { RunSpec } from '../run/spec.js';
+import { loadSpec, type RunFlags, type RunSpec } from '../run/spec.js';
+import { warn } from '../terminal.js';
+import type { ByFlags, ItemModels } from './load.js';
 
 export interface Item {
   readonly name: string;
@@ -10,33 +12,18 @@ export interface Item {
   readonly spec: RunSpec | Failure;
 }
 
-const natural = new Intl.Collator('en', { numeric: true });
-const loose = new Intl.Collator('en', { sensitivity: 'base', ignorePunctuation: true });
-
-/**
- * A run for each value of a column, sorted by name so that the table's order does not show. A
- * forecast with that column is split too; one without it is every item's.
- */
-export function itemsOf(whole: RunSpec, by: string): Item[] {
-  const { forecast, settings } = whole;
-  const isSplit = forecast?.header.some((name) => loose.compare(name, by) === 0);
-  const forecasts = forecast && isSplit ? splitBy(forecast, by) : undefined;
-  const specOf = (name: string, sheet: Sheet): Item['spec'] => {
-    if (forecasts && !forecasts.has(name)) {
-      return { error: `${forecast?.file}: no row is for this item. Add its forecast.`, status: 2 };
-    }
-    return {
-      ...whole,
-      title: name,
-      sheet,
-      forecast: forecasts?.get(name) ?? share(forecast),
-      settings: { ...settings, seed: seedOf(name, settings.seed) },
-    };
-  };
-  return [...splitBy(whole.sheet, by)]
-    .sort(([a], [b]) => natural.compare(a, b) || (a < b ? -1 : 1))
-    .map(([name, sheet]) => ({ name, spec: specOf(name, sheet) }));
+/** A run for each item. The whole table does not outlive this call, so its memory is freed. */
+export async function loadRuns(models: ItemModels, data: string, flags: RunFlags & ByFlags): Promise<Item[]> {
+  const { items } = models;
+  const whole = await loadSpec(models, data, flags);
+  warn(whole.sheet.warnings);
+  const common = whole.forecast && share(whole.forecast);
+  const parts = splitCatalogue(whole.sheet, { by: flags.by, items, forecast: common });
+  return parts.map((part) => {
+    const { name } = part;
+    if ('error' in part) return { name, spec: failureOf(part.error) };
+    const { model, sheet, forecast } = part;
+    const settings = { ...whole.settings, seed: itemSeed(whole.settings.seed, name) };
+    return { name, spec: { ...whole, title: name, model, sheet, forecast, settings } };
+  });
 }
-
-const seedOf = (name: string, seed: number): number =>
-  Math.floor(random(seed, 'item', name).next() * 2 ** 32);

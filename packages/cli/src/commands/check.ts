@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { CheckFlags } from '../check.js';
-import { solverOption, wholeNumber, withTableFlags } from '../flags.js';
+import { solverOption, wholeNumber, withCatalogueFlags, withTableFlags } from '../flags.js';
 
 export function addCheck(program: Command): void {
   const command = program
@@ -12,10 +12,18 @@ export function addCheck(program: Command): void {
     .option('--horizon <n>', 'with no table: the periods that budgets must last', wholeNumber(1))
     .addOption(solverOption())
     .option('--json', 'print the findings as JSON');
-  withTableFlags(command).action(
-    async (model: string, data: string | undefined, flags: CheckFlags) => {
-      const { check } = await import('../check.js');
-      await check(model, data, flags);
+  withCatalogueFlags(withTableFlags(command)).action(
+    async (path: string, data: string | undefined, given: CheckFlags) => {
+      if (data !== undefined && given.horizon !== undefined) {
+        const { InputError } = await import('@recourse/two-stage-model');
+        throw new InputError("The horizon is the table's length. Leave out --horizon or the table.");
+      }
+      const { loadModels } = await import('../catalogue/load.js');
+      const { model, flags } = await loadModels(path, given);
+      const { by } = flags;
+      const isSingle = by === undefined || (data ?? flags.items) === undefined;
+      if (isSingle) return (await import('../check.js')).check(model, data, flags);
+      return (await import('../catalogue/check.js')).checkCatalogue(model, data, { ...flags, by });
     },
   );
 }

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import {
   wholeNumber,
-  withModelTable,
+  withCatalogueFlags,
   withPolicyFlags,
   withTableFlags,
   workersOption,
@@ -23,14 +23,12 @@ export function addRun(program: Command): void {
     .option('--out <dir>', 'write decisions.csv, summary.json and report.html there')
     .option('--no-report', 'leave out report.html')
     .option('--json', 'print the summary alone, as JSON');
-  withTableFlags(withPolicyFlags(command))
-    .optionsGroup('Many items:')
-    .option('--by <column>', 'one independent run for each value of this column')
+  withCatalogueFlags(withTableFlags(withPolicyFlags(command)))
     .addOption(workersOption())
     .option('--queue <url>', 'send the items to workers through this Redis')
     .action(async (path: string, data: string, given: RunFlags) => {
-      const model = { path, model: await (await import('../files.js')).loadModel(path) };
-      const flags = withModelTable(given, model.model);
+      const { loadModels } = await import('../catalogue/load.js');
+      const { model, flags } = await loadModels(path, given);
       const { by } = flags;
       if (by === undefined) return (await import('../run/single.js')).runSingle(model, data, flags);
       const { runCatalogue } = await import('../catalogue/catalogue.js');

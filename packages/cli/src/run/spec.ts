@@ -2,15 +2,15 @@ import { basename } from 'node:path';
 import { problemOf, type Model, type Sheet } from '@recourse/formats';
 import { InputError } from '@recourse/two-stage-model';
 import { loadSheet, nameOf } from '../files.js';
-import { tableFlagsOf, type PolicyFlags, type PoolFlags, type TableFlags } from '../flags.js';
+import { tableFlagsOf, type CatalogueFlags, type PolicyFlags } from '../flags.js';
+import type { PoolFlags, TableFlags } from '../flags.js';
 
-export interface RunFlags extends PolicyFlags, TableFlags, PoolFlags {
+export interface RunFlags extends PolicyFlags, TableFlags, CatalogueFlags, PoolFlags {
   readonly history?: number;
   readonly compare: boolean;
   readonly out?: string;
   readonly report: boolean;
   readonly json?: boolean;
-  readonly by?: string;
 }
 
 /** A model, and where it was read. */

@@ -4,6 +4,7 @@ import { isTotalLabel } from '../cells/kind.js';
 import type { Decimal } from '../cells/number.js';
 import { counted, FileError, located, quoted } from '../errors.js';
 import type { Path } from '../model/document.js';
+import { typesAt } from '../model/json-schema.js';
 import type { Model } from '../model/model.js';
 import { checkedModel, faultIn, plainModel, type Template } from '../model/read.js';
 import { withValue } from '../model/references.js';
@@ -68,8 +69,9 @@ export function readItems(template: Template, sheet: Sheet | undefined, options:
       return checkedModel(data);
     } catch (error) {
       if (!(error instanceof ModelError)) throw error;
-      const cause = settings.find(({ path }) => startsWith(error.path, path));
-      if (!cause) throw faultIn(template, error);
+      const cause = settings.find(({ path }) => isAt(error.path, path));
+      // A key that takes no value at all is misspelt in the model, whatever the cell holds.
+      if (!cause || typesAt(cause.path).size === 0) throw faultIn(template, error);
       const isEmpty = cause.values[index] === undefined;
       throw new FileError(
         { file: sheet!.file, row, column: cause.column },
@@ -111,4 +113,6 @@ function rowsByItem(sheet: Sheet, by: By): Map<string, ItemRow> {
   return rows;
 }
 
-const startsWith = (path: Path, start: Path): boolean => start.every((key, i) => key === path[i]);
+/** Whether a fault is in a setting, or in the list that holds it. */
+const isAt = (fault: Path, setting: Path): boolean =>
+  setting.every((key, i) => key === fault[i] || (i === fault.length && typeof key === 'number'));

@@ -22,6 +22,8 @@ export interface Template {
   /** The file as it is written. It is checked only when it is filled in. */
   readonly data: Readonly<Record<string, unknown>>;
   readonly references: readonly Reference[];
+  /** The model's `table`, which is every item's. */
+  readonly table?: Model['table'];
   readonly lineOf: (path: Path) => number | undefined;
 }
 
@@ -50,17 +52,28 @@ export function readTemplate(input: Uint8Array | string, options: DecodeOptions)
   if (looksGarbled(JSON.stringify(data), input, options)) {
     throw new FileError({ file }, `${GARBLED}.`);
   }
-  return { file, data, references: referencesIn(data), lineOf: (path) => document.lineOf(path) };
+  const lineOf = (path: Path) => document.lineOf(path);
+  const template = { file, data, references: referencesIn(data), lineOf };
+  // It names the items, so it is needed, and checked, before the rest.
+  const table = data.table as Model['table'];
+  blaming(template, () => checkShape({ version: 1, kind: 'linear', table }));
+  return { ...template, table };
 }
 
 /** The model of a template that needs no table of items. */
-export function plainModel(template: Template): Model {
-  try {
+export const plainModel = (template: Template): Model =>
+  blaming(template, () => {
     for (const { path, column } of template.references.slice(0, 1)) {
       const mend = 'Add --by COLUMN --items FILE, or write the value here.';
       throw new ModelError(path, `this is read from each item's ${quoted(column)}. ${mend}`);
     }
     return checkedModel(template.data);
+  });
+
+/** Gives the file and the line of a `ModelError`. */
+function blaming<Result>(template: Template, check: () => Result): Result {
+  try {
+    return check();
   } catch (error) {
     throw error instanceof ModelError ? faultIn(template, error) : error;
   }

@@ -1,0 +1,50 @@
+import { FileError, limits, readItems, readTemplate } from '@recourse/formats';
+import type { Items, Model, Sheet } from '@recourse/formats';
+import { InputError } from '@recourse/two-stage-model';
+import { loadSheet, nameOf, readBytes } from '../files.js';
+import { withModelTable, type CatalogueFlags, type TableFlags } from '../flags.js';
+import type { ModelFile } from '../run/spec.js';
+import { warn } from '../terminal.js';
+
+export type ByFlags = CatalogueFlags & TableFlags & Required<Pick<CatalogueFlags, 'by'>>;
+
+/** Each item's model. `model` is a typical one, which says how to open the table. */
+export interface ItemModels extends ModelFile {
+  readonly items: Items;
+}
+
+/** Reads the model and `--items`, and adds the model's own table settings to the flags. */
+export async function loadModels<Flags extends CatalogueFlags & TableFlags>(
+  path: string,
+  given: Flags,
+): Promise<{ model: ItemModels; flags: Flags }> {
+  const template = readTemplate(await readBytes(path, limits.modelBytes), { file: nameOf(path) });
+  const flags = withModelTable(given, template);
+  const { by = [], decimal, encoding } = flags;
+  let sheet: Sheet | undefined;
+  if (flags.items !== undefined) {
+    if (flags.by === undefined) {
+      throw new InputError('--items has a row for each item. Add --by with the column that names them.');
+    }
+    const keys = [by].flat().flatMap((text) => text.split(','));
+    const settings = template.references.map(({ column }) => column);
+    sheet = await loadSheet(flags.items, { encoding }, [...keys, ...settings]);
+  }
+  const items = readItems(template, sheet, { by, decimal });
+  const model = firstModel(items);
+  warn(items.warnings);
+  return { model: { path, model, items }, flags };
+}
+
+/** Where no item has a valid model, the fault is in the model file or in a whole column. */
+function firstModel(items: Items): Model {
+  const [first = '', ...others] = items.names;
+  for (const name of [first, ...others]) {
+    try {
+      return items.modelOf(name);
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+    }
+  }
+  return items.modelOf(first);
+}
