@@ -23,10 +23,7 @@ export async function check(
   flags: CheckFlags,
 ): Promise<void> {
   const problem = problemOf(model);
-  const rows =
-    data === undefined
-      ? undefined
-      : await loadPeriods(data, problem, flags);
+  const rows = data === undefined ? undefined : await loadPeriods(data, problem, flags);
   const solver = await solverNamed(flags.solver);
   const { ranges, warnings, reach } = await withProgress((progress) => {
     progress('Checking');

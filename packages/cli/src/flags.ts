@@ -124,7 +124,10 @@ export function tableFlagsOf(flags: TableFlags): TableFlags {
 }
 
 /** The flags, with the model's `table` for those that were not given. */
-export function withModelTable<Flags extends TableFlags>(flags: Flags, { table }: Pick<Model, 'table'>): Flags {
+export function withModelTable<Flags extends TableFlags>(
+  flags: Flags,
+  { table }: Pick<Model, 'table'>,
+): Flags {
   const given = Object.entries(flags).filter(([, value]) => value !== undefined);
   return { ...flags, ...table, ...Object.fromEntries(given) };
 }

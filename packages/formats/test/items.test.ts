@@ -26,17 +26,22 @@ describe('{ item: COLUMN }', () => {
       written('{ unitCost: 1.5, levels: [0, 12] }', '{ fillRate: 0.95, column: "007" }'),
       written('{ unitCost: 2, levels: [0, 1234.5] }', '{ fillRate: 0.8, column: x }'),
     ]);
-    expect([items.names.map((name) => items.groupOf(name)), items.warnings]).toEqual([['A', ''], []]);
+    expect([items.names.map((name) => items.groupOf(name)), items.warnings]).toEqual([
+      ['A', ''],
+      [],
+    ]);
   });
 
   test('reads a whole list from one cell, and refuses one that could be a number', async () => {
     const items = await itemsOf(
       network('{ levels: { item: sizes } }'),
-      'sku,sizes\na,"[0, 6,12]"\nb,0 6 12\nc,6\nd,"6,12"\n',
+      'sku,sizes\nc,6\na,"[0, 6,12]"\nb,0 6 12\nd,"6,12"\n',
     );
     const levels = (name) => items.modelOf(name).sources.s.levels;
     expect(['a', 'b', 'c'].map(levels)).toEqual([[0, 6, 12], [0, 6, 12], [6]]);
-    expect(() => levels('d')).toThrow(/row 5, column "sizes": "6,12" could be one number or a list/);
+    expect(() => levels('d')).toThrow(
+      /row 5, column "sizes": "6,12" could be one number or a list/,
+    );
   });
 
   test('leaves a setting out where the cell is empty, and says so', async () => {
@@ -84,7 +89,10 @@ describe('{ item: COLUMN }', () => {
         .success;
     const item = { item: 'c' };
     expect(accepts({ s: { unitCost: item, levels: [1, item] }, t: { levels: item } })).toBe(true);
-    expect([accepts({ s: item }), accepts({ s: { unitCost: { itm: 'c' } } })]).toEqual([false, false]);
+    expect([accepts({ s: item }), accepts({ s: { unitCost: { itm: 'c' } } })]).toEqual([
+      false,
+      false,
+    ]);
   });
 });
 
@@ -94,7 +102,10 @@ describe('several --by columns', () => {
   test('name an item by their values, unless one column has that very name', async () => {
     const text = 'store,sku,"sku,store",a\nn,x,p,1\ns,x,p,2\nn,x,q,3\n';
     const parts = await split(text, 'store, sku');
-    expect([[...parts.keys()], parts.get('s/x').item]).toEqual([['n/x', 's/x'], ['s', 'x']]);
+    expect([[...parts.keys()], parts.get('s/x').item]).toEqual([
+      ['n/x', 's/x'],
+      ['s', 'x'],
+    ]);
     expect([...(await split(text, ['sku,store'])).keys()]).toEqual(['p', 'q']);
   });
 

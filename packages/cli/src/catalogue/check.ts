@@ -49,7 +49,11 @@ export async function checkCatalogue(
   if (failed.length > 0) throw errorOf(failureOfAll(failed, subjects.length, REST));
 }
 
-async function loadSubjects({ model, items }: ItemModels, data: string | undefined, flags: ByFlags): Promise<Subject[]> {
+async function loadSubjects(
+  { model, items }: ItemModels,
+  data: string | undefined,
+  flags: ByFlags,
+): Promise<Subject[]> {
   if (data === undefined) {
     return items.names.map((name) => ({ name, read: () => ({ model: items.modelOf(name) }) }));
   }
@@ -65,7 +69,11 @@ async function loadSubjects({ model, items }: ItemModels, data: string | undefin
 }
 
 /** The fields of `check --json` on a single model. */
-function findingsOf({ model, sheet }: ReturnType<Subject['read']>, flags: CheckFlags, solver: LpSolver) {
+function findingsOf(
+  { model, sheet }: ReturnType<Subject['read']>,
+  flags: CheckFlags,
+  solver: LpSolver,
+) {
   const problem = problemOf(model);
   const table = sheet && rowsOf(sheet, problem, flags);
   const rows = table && splitHistory(table.rows, flags.history ?? 0).periods;

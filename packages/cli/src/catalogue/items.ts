@@ -13,7 +13,11 @@ export interface Item {
 }
 
 /** A run for each item. The whole table does not outlive this call, so its memory is freed. */
-export async function loadRuns(models: ItemModels, data: string, flags: RunFlags & ByFlags): Promise<Item[]> {
+export async function loadRuns(
+  models: ItemModels,
+  data: string,
+  flags: RunFlags & ByFlags,
+): Promise<Item[]> {
   const { items } = models;
   const whole = await loadSpec(models, data, flags);
   warn(whole.sheet.warnings);

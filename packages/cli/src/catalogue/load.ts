@@ -24,7 +24,9 @@ export async function loadModels<Flags extends CatalogueFlags & TableFlags>(
   let sheet: Sheet | undefined;
   if (flags.items !== undefined) {
     if (flags.by === undefined) {
-      throw new InputError('--items has a row for each item. Add --by with the column that names them.');
+      throw new InputError(
+        '--items has a row for each item. Add --by with the column that names them.',
+      );
     }
     const keys = [by].flat().flatMap((text) => text.split(','));
     const settings = template.references.map(({ column }) => column);

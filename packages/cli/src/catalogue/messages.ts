@@ -23,7 +23,10 @@ export function byCause(messages: readonly (readonly [item: string, text: string
 export const abridged = (lines: readonly string[], rest: string): readonly string[] =>
   lines.length <= MOST_MESSAGES
     ? lines
-    : [...lines.slice(0, MOST_MESSAGES), `and ${figure(lines.length - MOST_MESSAGES)} more, ${rest}`];
+    : [
+        ...lines.slice(0, MOST_MESSAGES),
+        `and ${figure(lines.length - MOST_MESSAGES)} more, ${rest}`,
+      ];
 
 export function failureOfAll(
   failed: readonly ({ readonly name: string } & Partial<Failure>)[],

@@ -16,7 +16,9 @@ export function addCheck(program: Command): void {
     async (path: string, data: string | undefined, given: CheckFlags) => {
       if (data !== undefined && given.horizon !== undefined) {
         const { InputError } = await import('@recourse/two-stage-model');
-        throw new InputError("The horizon is the table's length. Leave out --horizon or the table.");
+        throw new InputError(
+          "The horizon is the table's length. Leave out --horizon or the table.",
+        );
       }
       const { loadModels } = await import('../catalogue/load.js');
       const { model, flags } = await loadModels(path, given);

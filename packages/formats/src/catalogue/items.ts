@@ -39,7 +39,11 @@ interface ItemRow {
 }
 
 /** Fills in a template from a table of items. With no table, every item has the same model. */
-export function readItems(template: Template, sheet: Sheet | undefined, options: ItemsOptions): Items {
+export function readItems(
+  template: Template,
+  sheet: Sheet | undefined,
+  options: ItemsOptions,
+): Items {
   const shared = sheet && template.references.length > 0 ? undefined : plainModel(template);
   if (!sheet) return { names: [], warnings: [], modelOf: () => shared!, groupOf: () => '' };
 

@@ -47,7 +47,9 @@ function orReference(schema: Schema): Schema {
   const fitsInCell = branchesOf(schema).some(
     (branch) => isScalar(branch) || (isSchema(branch.items) && isScalar(branch.items)),
   );
-  const choice = fitsInCell ? { anyOf: [...(rest.anyOf ?? [rest]), { $ref: '#/$defs/item' }] } : rest;
+  const choice = fitsInCell
+    ? { anyOf: [...(rest.anyOf ?? [rest]), { $ref: '#/$defs/item' }] }
+    : rest;
   return description === undefined ? choice : { description, ...choice };
 }
 

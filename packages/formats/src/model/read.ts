@@ -99,7 +99,12 @@ function valueOf({ value, source }: Pick<Scalar, 'value' | 'source'>, path: Path
   const place = placeOf(path);
   if (value === null && ENTRY.test(place)) return {};
   if (value === null && SECTION.test(place)) return undefined;
-  if (source && value !== null && (NAME.test(place) || (namesItemColumn(path) && !ENTRY.test(place)))) return source;
+  if (
+    source &&
+    value !== null &&
+    (NAME.test(place) || (namesItemColumn(path) && !ENTRY.test(place)))
+  )
+    return source;
   if (value === Infinity && MAXIMUM.test(place)) return undefined;
   if (value === -Infinity && MINIMUM.test(place)) return NO_MINIMUM;
   return value === 0 ? 0 : value;

@@ -28,7 +28,11 @@ export function referencesIn(value: unknown, path: Path = []): Reference[] {
   if (Array.isArray(value)) return value.flatMap((each, i) => referencesIn(each, [...path, i]));
   if (!isMapping(value)) return [];
   const entries = Object.entries(value);
-  if (entries.length === 1 && typeof value.item === 'string' && namesItemColumn([...path, 'item'])) {
+  if (
+    entries.length === 1 &&
+    typeof value.item === 'string' &&
+    namesItemColumn([...path, 'item'])
+  ) {
     return [{ path, column: value.item }];
   }
   return entries.flatMap(([key, each]) => referencesIn(each, [...path, key]));
