@@ -365,9 +365,6 @@ importers:
       '@recourse/backtest':
         specifier: workspace:^
         version: link:../backtest
-      '@recourse/forecast':
-        specifier: workspace:^
-        version: link:../forecast
       '@recourse/formats':
         specifier: workspace:^
         version: link:../formats

@@ -1,7 +1,7 @@
 import { simplex } from '@recourse/lp-adapters';
-import { InputError, play } from '@recourse/two-stage-model';
+import { checkOptions, InputError, play } from '@recourse/two-stage-model';
 import type { PeriodRecord, Policy, Problem, Row, Summary } from '@recourse/two-stage-model';
-import { buildPolicy, defaultHistory, type PolicySettings } from './build-policy.js';
+import { defaultHistory, policyOf, SETTING_NAMES, type PolicySettings } from './build-policy.js';
 import { compare, type Comparisons } from './compare.js';
 
 export interface BacktestOptions extends PolicySettings {
@@ -17,6 +17,8 @@ export interface BacktestOptions extends PolicySettings {
   readonly onComparison?: (name: string) => void;
 }
 
+const OWN_OPTIONS = ['history', 'compare', 'onPeriod', 'onBaselinePeriod', 'onComparison'];
+
 export interface Backtest extends Summary, Comparisons {
   /** How many rows were only learnt from. */
   readonly history: number;
@@ -28,6 +30,7 @@ export function backtest(
   rows: readonly Row[],
   options: BacktestOptions = {},
 ): Backtest {
+  checkOptions('backtest()', options, [...SETTING_NAMES, ...OWN_OPTIONS]);
   const { history = defaultHistory(rows.length, options), solver = simplex() } = options;
   if (!Number.isInteger(history) || history < 0) {
     throw new InputError(`The history must be a whole number of rows, not ${history}.`);
@@ -48,10 +51,7 @@ export function backtest(
       policy.dispose();
     }
   };
-  const summary = run(
-    buildPolicy(problem, periods.length, { ...options, solver }),
-    options.onPeriod,
-  );
+  const summary = run(policyOf(problem, periods.length, { ...options, solver }), options.onPeriod);
   if (options.compare === false) return { ...summary, history, baselines: [] };
   const comparisons = compare(problem, {
     periods,

@@ -1,7 +1,7 @@
 import { dal, type LearnerChoice } from '@recourse/dal';
 import { seasonalForecast } from '@recourse/forecast';
 import { ial } from '@recourse/ial';
-import { InputError } from '@recourse/two-stage-model';
+import { checkOptions, InputError } from '@recourse/two-stage-model';
 import type {
   Forecaster,
   Policy,
@@ -9,11 +9,11 @@ import type {
   Problem,
   Schedule,
 } from '@recourse/two-stage-model';
+import { policySettings, type PlainSettings } from './settings.js';
 
 /** A policy, as the command and the web page describe one. */
-export interface PolicySettings extends Omit<PolicyOptions, 'horizon'> {
-  /** Default `ial`. */
-  readonly policy?: 'ial' | 'dal';
+export interface PolicySettings
+  extends Omit<PolicyOptions, 'horizon'>, Omit<PlainSettings, keyof PolicyOptions | 'learner'> {
   /** For IAL, in place of the built-in forecast. */
   readonly predictions?: Schedule;
   /** For IAL, in place of the built-in forecast. */
@@ -22,13 +22,22 @@ export interface PolicySettings extends Omit<PolicyOptions, 'horizon'> {
   readonly learner?: LearnerChoice;
 }
 
+export const SETTING_NAMES = [...Object.keys(policySettings), 'predictions', 'forecaster'];
+
 export function buildPolicy(
   problem: Problem,
   horizon: number,
   settings: PolicySettings = {},
 ): Policy {
-  const { policy = 'ial', predictions, forecaster, learner, seed, solver, prices } = settings;
-  const shared = { horizon, seed, solver, prices };
+  checkOptions('buildPolicy()', settings, SETTING_NAMES);
+  return policyOf(problem, horizon, settings);
+}
+
+/** `buildPolicy`, for a caller that has checked its own options. */
+export function policyOf(problem: Problem, horizon: number, settings: PolicySettings): Policy {
+  const { policy = 'ial', predictions, forecaster, learner, season, widen } = settings;
+  const { seed, solver, prices, onWarning } = settings;
+  const shared = { horizon, seed, solver, prices, onWarning };
   if (policy === 'dal') {
     if (predictions || forecaster) throw new InputError('DAL takes no forecast. Use IAL with it.');
     return dal(problem, { ...shared, learner });
@@ -37,9 +46,12 @@ export function buildPolicy(
     throw new InputError(`There is no policy "${String(policy)}". Use ial or dal.`);
   if (learner)
     throw new InputError('IAL solves for its commitment, and takes no learner. Use DAL.');
-  if (predictions) return ial(problem, { ...shared, predictions, forecaster });
-  return ial(problem, { ...shared, forecaster: forecaster ?? seasonalForecast() });
+  if (predictions) return ial(problem, { ...shared, predictions, forecaster, widen });
+  return ial(problem, { ...shared, forecaster: forecaster ?? seasonalForecast({ season }) });
 }
+
+/** Eight weeks of days show a weekly pattern well, and a short table keeps most rows to decide. */
+const HISTORY = { most: 56, oneIn: 5 };
 
 /** How many of a table's first rows are only learnt from, unless the user says. */
 export const defaultHistory = (
@@ -48,4 +60,5 @@ export const defaultHistory = (
     policy = 'ial',
     predictions,
   }: { readonly policy?: string; readonly predictions?: unknown } = {},
-): number => (policy === 'ial' && !predictions ? Math.min(56, Math.floor(rows / 5)) : 0);
+): number =>
+  policy === 'ial' && !predictions ? Math.min(HISTORY.most, Math.floor(rows / HISTORY.oneIn)) : 0;

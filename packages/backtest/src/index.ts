@@ -6,3 +6,5 @@ export { buildPolicy, defaultHistory, type PolicySettings } from './build-policy
 export { itemSeed } from './item-seed.js';
 export { checkModel, type CheckOptions, type ModelCheck } from './check/check.js';
 export { checkReach, unreachableWarning } from './check/reach.js';
+export { policySettings, refuseIdleSettings, settingsIn } from './settings.js';
+export type { FullSettings, PlainSettings, Setting } from './settings.js';

@@ -1,21 +1,11 @@
 // Flags that several commands share.
-import type { PolicySettings } from '@recourse/backtest';
+import { policySettings, type FullSettings, type Setting } from '@recourse/backtest';
 import type { Model, TableSettings } from '@recourse/formats';
-import type { SolverName } from '@recourse/lp-adapters';
-import type { PriceRuleName } from '@recourse/two-stage-model';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 
 export type TableFlags = Omit<TableSettings, 'by'>;
 
-export interface PolicyFlags {
-  readonly policy: 'ial' | 'dal';
-  readonly prices: PriceRuleName;
-  readonly learner?: Extract<PolicySettings['learner'], string>;
-  readonly forecast?: string;
-  readonly season?: number;
-  readonly solver: SolverName;
-  readonly seed: number;
-}
+export type PolicyFlags = FullSettings & { readonly forecast?: string };
 
 export interface CatalogueFlags {
   /** Each is a column, or several with commas between them. */
@@ -38,23 +28,18 @@ export const wholeNumber =
     throw new InvalidArgumentError(`Give a whole number ${range}.`);
   };
 
-const LEARNERS: readonly Required<PolicyFlags>['learner'][] = [
-  'tracking-ogd',
-  'scale-free-ogd',
-  'ogd',
-  'hedge',
-  'ada-hedge',
-  'exp3',
-];
-
 const oneOf = (flag: string, help: string, choices: readonly string[]): Option =>
   new Option(flag, help).choices(choices);
 
-export const solverOption = (): Option =>
-  oneOf('--solver <name>', 'the LP solver', ['auto', 'simplex', 'highs', 'jslp']).default('auto');
-
-export const seedOption = (): Option =>
-  new Option('--seed <n>', 'the seed of every random choice').argParser(wholeNumber(0)).default(1);
+/** The flag of one of a policy's settings. */
+export function settingOption(name: keyof typeof policySettings): Option {
+  const { help, value, choices, least, default: usual }: Setting = policySettings[name];
+  const flag = name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+  if (value === undefined) return new Option(`--${usual ? 'no-' : ''}${flag}`, help);
+  const option = new Option(`--${flag} <${value}>`, help).default(usual);
+  if (choices) return option.choices(choices);
+  return least === undefined ? option : option.argParser(wholeNumber(least));
+}
 
 export const workersOption = (): Option =>
   new Option('--workers <n>', 'threads to use (default: one for each core)').argParser(
@@ -94,27 +79,15 @@ export const withCatalogueFlags = (command: Command): Command =>
     )
     .option('--items <file>', 'a table with a row for each item, which { item: COLUMN } reads');
 
-export const withPolicyFlags = (command: Command): Command =>
+export function withPolicyFlags(command: Command): Command {
   command
     .optionsGroup('The policy:')
-    .addOption(
-      oneOf('--policy <name>', 'ial plans on a forecast; dal needs none', ['ial', 'dal']).default(
-        'ial',
-      ),
-    )
-    .addOption(
-      oneOf('--prices <rule>', 'how targets are priced', [
-        'debt',
-        'hedge',
-        'hedge-sampled',
-      ]).default('debt'),
-    )
-    .option('--forecast <file>', 'for ial: scenarios to use in place of the built-in forecast')
-    .option('--season <rows>', 'for the built-in forecast: rows in a season', wholeNumber(1))
-    .addOption(oneOf('--learner <name>', 'for dal: what learns the commitment', LEARNERS))
-    .addOption(solverOption())
-    .addOption(seedOption())
-    .optionsGroup('Options:');
+    .option('--forecast <file>', 'for ial: scenarios to use in place of the built-in forecast');
+  for (const name of Object.keys(policySettings)) {
+    command.addOption(settingOption(name as keyof typeof policySettings));
+  }
+  return command.optionsGroup('Options:');
+}
 
 /** The table flags alone, as plain JSON. */
 export function tableFlagsOf(flags: TableFlags): TableFlags {

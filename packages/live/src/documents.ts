@@ -1,8 +1,7 @@
 // Version 1 of the store's format. Every later release must read what is described here.
-import type { PolicySettings } from '@recourse/backtest';
+import type { PlainSettings } from '@recourse/backtest';
 import type { Model } from '@recourse/formats';
-import type { SolverName } from '@recourse/lp-adapters';
-import type { PeriodRecord, PriceRuleName, Row, ScenarioSet } from '@recourse/two-stage-model';
+import type { PeriodRecord, Row, ScenarioSet } from '@recourse/two-stage-model';
 import type { Snapshot, Summary, Vector } from '@recourse/two-stage-model';
 
 /** "Rcrs" in ASCII. */
@@ -10,14 +9,8 @@ export const APPLICATION_ID = 0x52637273;
 export const VERSION = 1;
 
 /** What `createStore` was given, with its defaults written out. */
-export interface Settings {
+export interface Settings extends PlainSettings {
   readonly model: Model;
-  readonly policy: 'ial' | 'dal';
-  readonly prices: PriceRuleName;
-  readonly solver: SolverName;
-  readonly seed: number;
-  readonly learner?: Extract<PolicySettings['learner'], string>;
-  readonly season?: number;
 }
 
 /** Periods are numbered on from one horizon to the next, so a late retry cannot be misread. */

@@ -1,6 +1,5 @@
 // A store's policy lasts for one step, so nothing in memory can fall out of step with the file.
-import { buildPolicy } from '@recourse/backtest';
-import { seasonalForecast } from '@recourse/forecast';
+import { buildPolicy, settingsIn } from '@recourse/backtest';
 import type { LpSolver } from '@recourse/lp-adapters';
 import { InputError, SnapshotError } from '@recourse/two-stage-model';
 import type { Policy, Problem, ScenarioSet } from '@recourse/two-stage-model';
@@ -39,14 +38,9 @@ export function withNewPolicy<T>(
   work: (policy: Policy) => T,
 ): T {
   const { length, predictions } = horizon;
-  const { season } = settings;
   const policy = buildPolicy(problem, length, {
-    policy: settings.policy,
-    prices: settings.prices,
-    seed: settings.seed,
-    learner: settings.learner,
+    ...settingsIn(settings),
     solver,
-    forecaster: season === undefined ? undefined : seasonalForecast({ season }),
     predictions: predictions && ((period) => predictions.sets[predictions.periods[period - 1]]),
   });
   try {

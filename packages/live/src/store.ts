@@ -1,6 +1,6 @@
+import { refuseIdleSettings, settingsIn } from '@recourse/backtest';
 import { problemOf, readModel, writeModel } from '@recourse/formats';
 import { solverNamed } from '@recourse/lp-adapters';
-import { InputError } from '@recourse/two-stage-model';
 import { commit } from './commit.js';
 import { Database } from './database.js';
 import { checkDate } from './dates.js';
@@ -15,16 +15,11 @@ import type { Store, StoreOptions } from './types.js';
 
 /** Makes a store, which needs no other file from then on. It never replaces an existing file. */
 export async function createStore(path: string, options: StoreOptions): Promise<Store> {
-  const { horizon, history = [], policy = 'ial', prices = 'debt' } = options;
-  const { solver = 'auto', seed = 1, learner, season } = options;
-  if (season !== undefined && (policy === 'dal' || options.predictions)) {
-    throw new InputError(
-      "A season is for IAL's built-in forecast, which is not used. Leave it out.",
-    );
-  }
+  const { horizon, history = [] } = options;
+  refuseIdleSettings(options, options.predictions !== undefined);
   // Read as a file would be, a model is checked and loses the infinities that JSON cannot hold.
   const model = readModel(writeModel(options.model), { file: 'the model' });
-  const setup = await setupOf({ model, policy, prices, solver, seed, learner, season });
+  const setup = await setupOf({ model, ...settingsIn(options) });
   const predictions = options.predictions && packed(options.predictions, horizon);
   const snapshot = withNewPolicy(setup, { length: horizon, predictions }, (novice) => {
     for (const row of history) {
@@ -65,7 +60,7 @@ export async function openStore(path: string): Promise<Store> {
 
 async function setupOf(settings: Settings): Promise<Setup> {
   const problem = problemOf(settings.model);
-  return { settings, problem, solver: await solverNamed(settings.solver) };
+  return { settings, problem, solver: await solverNamed(settingsIn(settings).solver) };
 }
 
 function storeOf(context: Context): Store {

@@ -1,25 +1,13 @@
+import type { PlainSettings } from '@recourse/backtest';
 import type { Model } from '@recourse/formats';
-import type { SolverName } from '@recourse/lp-adapters';
-import type { ConstraintSummary, Named, PriceRuleName, Problem } from '@recourse/two-stage-model';
+import type { ConstraintSummary, Named, Problem } from '@recourse/two-stage-model';
 import type { Row, ScenarioSet, Summary } from '@recourse/two-stage-model';
-import type { Settings, StoredRecord } from './documents.js';
+import type { StoredRecord } from './documents.js';
 
-export interface StoreOptions {
+export interface StoreOptions extends PlainSettings {
   readonly model: Model;
   /** The number of periods over which the long-term constraints must hold. */
   readonly horizon: number;
-  /** Default `ial`. */
-  readonly policy?: 'ial' | 'dal';
-  /** Default `debt`. */
-  readonly prices?: PriceRuleName;
-  /** Default `auto`. */
-  readonly solver?: SolverName;
-  /** Default 1. */
-  readonly seed?: number;
-  /** For DAL: the name of what learns the commitment. */
-  readonly learner?: Settings['learner'];
-  /** For the built-in forecast: the rows in a season. Default: found from the dates or the rows. */
-  readonly season?: number;
   /** Rows that are only learnt from, oldest first. */
   readonly history?: readonly Row[];
   /** For IAL, one for each period, in place of the built-in forecast. */

@@ -1,4 +1,5 @@
 // The settings, as the form holds them.
+import { policySettings } from '@recourse/backtest';
 import type { PaperSource, Request, TableSource } from '../messages.js';
 import { create, find, input, part, select } from './dom.js';
 
@@ -11,7 +12,12 @@ export interface Given {
 
 export const form = find('settings', HTMLFormElement);
 
-// The page's own markup lists the values that a select can have.
+const { choices: rules, default: usualRule } = policySettings.prices;
+select('prices').append(
+  ...rules.map((rule) => new Option(rule, rule, rule === usualRule, rule === usualRule)),
+);
+
+// A select can have no other value than those that the page gave it.
 const chosen = <Value extends string | undefined>(id: string) =>
   (select(id).value || undefined) as Value;
 const typed = (id: string) => input(id).value.trim() || undefined;

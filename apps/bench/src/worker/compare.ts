@@ -1,4 +1,4 @@
-import type { Baseline } from '@recourse/backtest';
+import { policySettings, type Baseline } from '@recourse/backtest';
 import type { Figure, ResultTable } from '@recourse/bench';
 import type { Problem } from '@recourse/two-stage-model';
 import type { Choice, Outcome } from '../messages.js';
@@ -6,8 +6,8 @@ import { costSign, nameOf, TARGET_COLUMNS, targetCells, totalName } from './colu
 import type { Study } from './study.js';
 import { historyOf, trial, type Trial } from './trial.js';
 
-const CHOICES: readonly Choice[] = (['ial', 'dal'] as const).flatMap((policy) =>
-  (['debt', 'hedge', 'hedge-sampled'] as const).map((prices) => ({ policy, prices })),
+const CHOICES: readonly Choice[] = policySettings.policy.choices.flatMap((policy) =>
+  policySettings.prices.choices.map((prices) => ({ policy, prices })),
 );
 
 type Sample = Trial['trace']['data']['samples'][number];

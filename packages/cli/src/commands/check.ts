@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { CheckFlags } from '../check.js';
-import { solverOption, wholeNumber, withCatalogueFlags, withTableFlags } from '../flags.js';
+import { settingOption, wholeNumber, withCatalogueFlags, withTableFlags } from '../flags.js';
 
 export function addCheck(program: Command): void {
   const command = program
@@ -10,7 +10,7 @@ export function addCheck(program: Command): void {
     .argument('[data]', 'the table to hold the targets against')
     .option('--history <n>', 'leave out the first rows of the table', wholeNumber(0))
     .option('--horizon <n>', 'with no table: the periods that budgets must last', wholeNumber(1))
-    .addOption(solverOption())
+    .addOption(settingOption('solver'))
     .option('--json', 'print the findings as JSON');
   withCatalogueFlags(withTableFlags(command)).action(
     async (path: string, data: string | undefined, given: CheckFlags) => {

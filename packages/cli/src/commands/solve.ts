@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { seedOption, solverOption, wholeNumber } from '../flags.js';
+import { settingOption, wholeNumber } from '../flags.js';
 import type { SolveFlags } from '../solve/solve.js';
 
 export function addSolve(program: Command): void {
@@ -10,8 +10,8 @@ export function addSolve(program: Command): void {
     .option('--tim <file>', "the time file (default: the one with the core's name)")
     .option('--sto <file>', "the stochastic file (default: the one with the core's name)")
     .option('--samples <n>', 'sample so many scenarios if there are more', wholeNumber(1, 100_000))
-    .addOption(solverOption())
-    .addOption(seedOption())
+    .addOption(settingOption('solver'))
+    .addOption(settingOption('seed'))
     .option('--json', 'print the solution as JSON')
     .action(async (file: string, flags: SolveFlags) => {
       const { solve } = await import('../solve/solve.js');

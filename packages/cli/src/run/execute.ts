@@ -1,7 +1,6 @@
 // One backtest from its spec: the same code for a single run, a thread and a queue's worker.
 import { backtest, checkModel, checkReach, defaultHistory } from '@recourse/backtest';
 import { unreachableWarning, type Backtest, type PolicySettings } from '@recourse/backtest';
-import { seasonalForecast } from '@recourse/forecast';
 import { decisionsHeader, decisionsLine, problemOf, readForecast } from '@recourse/formats';
 import { solverNamed } from '@recourse/lp-adapters';
 import type { LinearProblem, Row } from '@recourse/two-stage-model';
@@ -26,7 +25,7 @@ export interface RunResult {
 
 export async function execute(spec: RunSpec, hooks: RunHooks): Promise<RunResult> {
   const { warn, decisions, progress } = hooks;
-  const { policy, prices, learner, seed, compare } = spec.settings;
+  const { policy, compare } = spec.settings;
   const problem = problemOf(spec.model);
   const { rows, warnings } = rowsOf(spec.sheet, problem, spec.table);
   warn(warnings);
@@ -41,7 +40,10 @@ export async function execute(spec: RunSpec, hooks: RunHooks): Promise<RunResult
   const trace = reporting?.createTrace(problem, periods.length);
   decisions?.(decisionsHeader(problem, { dated: periods[0].date !== undefined }));
   const summary = backtest(problem, rows, {
-    ...{ policy, prices, learner, seed, solver, history, compare },
+    ...spec.settings,
+    solver,
+    history,
+    onWarning: (message) => warn([message]),
     ...forecast,
     onPeriod(record) {
       decisions?.(decisionsLine(record));
@@ -69,13 +71,13 @@ export async function execute(spec: RunSpec, hooks: RunHooks): Promise<RunResult
 const datesOf = (rows: readonly Row[]): string[] => rows.flatMap(({ date }) => date ?? []);
 
 function forecastOf(
-  { forecast, table, settings: { season } }: RunSpec,
+  { forecast, table }: RunSpec,
   { columns, nonNegative }: LinearProblem,
   past: readonly Row[],
   periods: readonly Row[],
   warn: RunHooks['warn'],
-): Pick<PolicySettings, 'predictions' | 'forecaster'> {
-  if (!forecast) return season === undefined ? {} : { forecaster: seasonalForecast({ season }) };
+): Pick<PolicySettings, 'predictions'> {
+  if (!forecast) return {};
   const dated = periods[0].date !== undefined;
   const { predictions, warnings } = readForecast(forecast, {
     columns,

@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { refuseIdleSettings, settingsIn } from '@recourse/backtest';
 import { problemOf, type Model, type Sheet } from '@recourse/formats';
 import { InputError } from '@recourse/two-stage-model';
 import { loadSheet, nameOf } from '../files.js';
@@ -38,7 +39,7 @@ export async function loadSpec(
   flags: RunFlags,
 ): Promise<RunSpec> {
   refuseIdleFlags(flags);
-  const { policy, prices, learner, season, solver, seed, history, compare, encoding } = flags;
+  const { history, compare, encoding } = flags;
   const { columns } = problemOf(model);
   return {
     title: basename(nameOf(data)),
@@ -49,7 +50,7 @@ export async function loadSpec(
         ? undefined
         : await loadSheet(flags.forecast, { encoding }, columns),
     table: tableFlagsOf(flags),
-    settings: { policy, prices, learner, season, solver, seed, history, compare },
+    settings: { ...settingsIn(flags), history, compare },
   };
 }
 
@@ -58,15 +59,8 @@ function refuseIdleFlags(flags: RunFlags): void {
   const needs = (flag: keyof RunFlags, met: boolean, mend: string): void => {
     if (flags[flag] !== undefined && !met) throw new InputError(`--${flag} ${mend}`);
   };
-  const isIal = flags.policy === 'ial';
+  refuseIdleSettings(flags, flags.forecast !== undefined);
   const perItem = 'shares out the items of --by COLUMN. Add --by, or leave it out.';
-  needs('forecast', isIal, 'is for IAL, as DAL takes no forecast. Leave out it or --policy dal.');
-  needs('learner', !isIal, 'is for DAL, as IAL solves for its commitment. Add --policy dal.');
-  needs(
-    'season',
-    isIal && flags.forecast === undefined,
-    "is for IAL's built-in forecast, which this run does not use. Leave it out.",
-  );
   needs('workers', flags.by !== undefined, perItem);
   needs('queue', flags.by !== undefined, perItem);
   needs('out', flags.out !== '', 'is empty. Name a folder.');

@@ -1,3 +1,4 @@
+import { settingsIn } from '@recourse/backtest';
 import { FileError, limits, problemOf, readForecast } from '@recourse/formats';
 import { createStore } from '@recourse/live';
 import type { Problem, Row, ScenarioSet } from '@recourse/two-stage-model';
@@ -22,12 +23,12 @@ export interface InitFlags extends RenewFlags, PolicyFlags {
 const CALENDAR = 400;
 
 export async function init(path: string, modelPath: string, flags: InitFlags): Promise<void> {
-  const { horizon, policy, prices, learner, season, solver, seed } = flags;
+  const { horizon, policy } = flags;
   const model = await loadModel(modelPath);
   const problem = problemOf(model);
   const history = await loadHistory(problem, withModelTable(flags, model));
   const predictions = await loadPredictions(problem, horizon, history, flags);
-  const settings = { model, horizon, policy, prices, learner, season, solver, seed };
+  const settings = { ...settingsIn(flags), model, horizon };
   const store = await createStore(path, { ...settings, history, predictions });
   const status = store.status();
   store.close();
