@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { pnpm, publicPackages } from './pnpm.js';
+import { pack } from './pnpm.js';
 
 const CHECKS = [
   ['publint', '--strict'],
@@ -23,10 +23,9 @@ function faultsOf(path, tarball) {
 
 const folder = mkdtempSync(join(tmpdir(), 'recourse-packed-'));
 process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
-pnpm(`--filter "@recourse/*" pack --pack-destination "${folder}"`);
 
-for (const { name, version, path } of publicPackages()) {
-  const faults = faultsOf(path, join(folder, `${name.slice(1).replace('/', '-')}-${version}.tgz`));
+for (const { name, path, file } of pack(folder)) {
+  const faults = faultsOf(path, join(folder, file));
   console.log([`${faults.length ? 'FAIL' : 'ok  '} ${name}`, ...faults].join('\n'));
   if (faults.length) process.exitCode = 1;
 }

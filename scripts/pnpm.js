@@ -6,9 +6,9 @@ const { packageManager } = JSON.parse(readFileSync(new URL('package.json', root)
 
 const QUIET = { TURBO_TELEMETRY_DISABLED: '1', npm_config_update_notifier: 'false' };
 
-function run(command, env = {}) {
+function run(command, env = {}, cwd = root) {
   const { status, stdout, stderr } = spawnSync(command, {
-    cwd: root,
+    cwd,
     env: { ...process.env, ...QUIET, ...env },
     shell: true,
     encoding: 'utf8',
@@ -18,6 +18,9 @@ function run(command, env = {}) {
   console.error(`${stdout}${stderr}\nFailed: ${command}`);
   process.exit(status ?? 1);
 }
+
+/** Runs npm in another project, in the same way. */
+export const npm = (command, project) => run(`npm ${command}`, {}, project);
 
 let PATH;
 
@@ -34,3 +37,12 @@ export function pnpm(command) {
 /** The packages that are published, each as `{ name, version, path }`. */
 export const publicPackages = () =>
   JSON.parse(pnpm('list --recursive --depth -1 --json')).filter((entry) => !entry.private);
+
+/** Packs the built public packages into a folder, and adds the name of its `file` to each. */
+export function pack(folder) {
+  pnpm(`--filter "@recourse/*" pack --pack-destination "${folder}"`);
+  return publicPackages().map((entry) => ({
+    ...entry,
+    file: `${entry.name.slice(1).replace('/', '-')}-${entry.version}.tgz`,
+  }));
+}

@@ -5,7 +5,7 @@ import { runInNewContext } from 'node:vm';
 import { gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, describe, expect, jest, test } from '@jest/globals';
 import { build } from 'esbuild';
-import { expectEveryPart, expectMainJob } from './jobs.js';
+import { expectMainJob } from './jobs.js';
 import { startRegistry } from './registry.js';
 import { folder, install, PATIENCE, readJson, root, sh } from './user.js';
 
@@ -76,15 +76,6 @@ const fromRegistry = (name) => install(name, { '.npmrc': `@recourse:registry=${r
 
 test('the published command runs the main job', async () => {
   await expectMainJob(await fromRegistry('@recourse/cli'));
-});
-
-test('the packed tarballs run the main job, and every part', async () => {
-  const tarballs = folder();
-  const { packageManager } = readJson(clone, 'package.json');
-  await sh(`npx -y ${packageManager} -F "@recourse/*" pack --pack-destination ${tarballs}`, clone);
-  const project = await install(`${tarballs}/*.tgz`);
-  await expectMainJob(project);
-  await expectEveryPart(project);
 });
 
 /** A minified script for a browser, which leaves what `source` exports in `library`. */

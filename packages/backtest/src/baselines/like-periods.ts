@@ -1,21 +1,22 @@
 // Which earlier periods a planner would look at: last Mondays for a Monday, last Mays for a May.
 import type { Vector } from '@recourse/core-learners';
+import { readDate } from '@recourse/two-stage-model';
 
 /** Eight weeks of one weekday: as far back as the 56 rows of the rule that ignores seasons. */
 const LIKE_PERIODS = 8;
 const DAY = 86_400_000;
+const WEEK = 7 * DAY;
 
 /** The seasons of an undated table, in rows: quarters, working days, days, months, hours, weeks. */
 const ROW_SEASONS = [4, 5, 7, 12, 24, 52, 168];
 
 /** A period's place in each season that the table might have. The first season is none at all. */
-function placesOf(row: number, date?: string): (number | string)[] {
+function placesOf(row: number, date?: string): number[] {
   if (date === undefined) return [0, ...ROW_SEASONS.map((length) => row % length)];
-  const day = Date.parse(date.slice(0, 10)) / DAY;
-  const weekday = ((day % 7) + 7) % 7;
-  const time = date.slice(11, 16);
-  const weekOfYear = Math.floor((day - Date.parse(date.slice(0, 4)) / DAY) / 7);
-  return [0, weekday, time, `${weekday} ${time}`, date.slice(5, 7), weekOfYear];
+  const { wall } = readDate(date);
+  const clock = new Date(wall);
+  const weekOfYear = Math.floor((wall - Date.UTC(clock.getUTCFullYear(), 0)) / WEEK);
+  return [0, clock.getUTCDay(), wall % DAY, wall % WEEK, clock.getUTCMonth(), weekOfYear];
 }
 
 interface Period {
@@ -25,7 +26,7 @@ interface Period {
 
 interface Season {
   /** The last periods in each place. */
-  readonly places: Map<number | string, Period[]>;
+  readonly places: Map<number, Period[]>;
   /** How far the mean of those has been from each period's total, in all. */
   error: number;
 }
@@ -63,7 +64,7 @@ export class LikePeriods {
   }
 
   /** A place that has not come round yet takes the last periods of all. */
-  private periodsAt(season: number, place: number | string): readonly Period[] {
+  private periodsAt(season: number, place: number): readonly Period[] {
     return this.seasons[season].places.get(place) ?? this.seasons[0].places.get(0) ?? [];
   }
 }
