@@ -1,7 +1,6 @@
 import { isDate } from '../cells/date.js';
 import { isFilled, isTotalLabel, mentionsTotal } from '../cells/kind.js';
 import { counted, FileError, listed, located } from '../errors.js';
-import { limits } from '../limits.js';
 import { nameFinder, nameIn } from '../text/names.js';
 import { checkWidth, findColumns, namesIn, noRows } from './columns.js';
 import { countdowns, findDateColumn, type DateColumn } from './date-column.js';
@@ -10,6 +9,7 @@ import { NumberColumn } from './number-column.js';
 import { checkChoices, type RowOptions } from './options.js';
 import { eachRow, type Sheet } from './sheet.js';
 import { SideColumn, type SideValue } from './side-column.js';
+import { checkTableSize } from './size.js';
 
 /** The cells that a model reads, in the file's order. An entry is one row of the file. */
 export interface Scan {
@@ -67,10 +67,10 @@ export function scanTable(sheet: Sheet, options: RowOptions): Scan {
   const entries = isLong ? columns.map((): number[] => []) : [];
   const keys = new KeyIndex(columns);
   const [rows, dates, clocks, totals]: [number[], string[], string[], number[]] = [[], [], [], []];
-  const most = Math.min(limits.rows, Math.floor(limits.values / (isLong ? 1 : columns.length)));
+  checkTableSize(sheet, isLong ? 1 : columns.length, 'Split the table, or use --by.');
 
   eachRow(sheet, (cells, row) => {
-    if (isTotals(cells, dateColumn)) return totals.push(row);
+    if (isTotals(cells, dateColumn)) return void totals.push(row);
     checkWidth(sheet, cells, row);
     if (!isLong) {
       for (let j = 0; j < taken.length; j++) numbers[j].add(cells[taken[j]], row);
@@ -86,11 +86,7 @@ export function scanTable(sheet: Sheet, options: RowOptions): Scan {
     for (let k = 0; k < sides.length; k++) sides[k].add(cells[sidePlaces[k]], row);
     if (dateColumn) dates.push(cells[dateColumn.index] ?? '');
     if (dateColumn?.clock !== undefined) clocks.push(cells[dateColumn.clock] ?? '');
-    if (rows.push(row) <= most) return true;
-    throw new FileError(
-      { file, row },
-      `the limit for one run is ${counted(most, 'row')}. Split the table, or use --by.`,
-    );
+    rows.push(row);
   });
   if (rows.length === 0) throw noRows(sheet);
 
