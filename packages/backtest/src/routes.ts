@@ -41,3 +41,5 @@ export function placesOf({
     budget: layout.sources.map((name) => places.get(`budget:${name}`) ?? -1),
   };
 }
+
+export const sum = (values: readonly number[]): number => values.reduce((total, x) => total + x, 0);

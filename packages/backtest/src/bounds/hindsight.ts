@@ -3,9 +3,11 @@ import type { Vector } from '@recourse/core-learners';
 import { simplex, type LpSolver } from '@recourse/lp-adapters';
 import { InputError, isNetwork, planHorizon } from '@recourse/two-stage-model';
 import type { PeriodGroup, Plan, Problem, Row } from '@recourse/two-stage-model';
+import { hasStock } from '../stock-problem.js';
 import { fixedCandidates, pinned } from './pinned.js';
 import { separableOptimum } from './separable.js';
 import { standings, type Standing } from './standings.js';
+import { linkedOptimum } from './stock/linked.js';
 
 export interface Hindsight extends Pick<Plan, 'feasible' | 'conflict' | 'relaxed'> {
   /** The total, in the model's own sense. Where not `feasible`, that of the nearest plan. */
@@ -22,12 +24,19 @@ export function clairvoyant(
   rows: readonly Row[],
   solver: LpSolver = simplex(),
 ): Hindsight {
+  if (hasStock(problem)) {
+    const { cost, excess, conflict, relaxed } = linkedOptimum(problem, rows, solver);
+    const feasible = conflict.length === 0;
+    const constraints = standings(problem, rows, settled(excess, feasible), solver);
+    return { feasible, conflict, relaxed, objective: cost, constraints };
+  }
   const closed = isNetwork(problem) ? separableOptimum(problem, rows) : undefined;
   if (closed) {
     const constraints = standings(problem, rows, closed.excess, solver);
-    return { feasible: true, conflict: [], relaxed: false, objective: closed.cost, constraints };
+    const relaxed = problem.firstStage.variables.some(({ integer }) => integer);
+    return { feasible: true, conflict: [], relaxed, objective: closed.cost, constraints };
   }
-  const groups = distinct(rows).map(({ values, periods }) => ({
+  const groups = distinct(problem, rows).map(({ values, periods }) => ({
     scenarios: { columns: problem.columns, outcomes: [values], weights: [1] },
     periods,
   }));
@@ -43,7 +52,7 @@ export function bestFixed(
   rows: readonly Row[],
   solver: LpSolver = simplex(),
 ): (Hindsight & { readonly commitment: Vector }) | undefined {
-  const kinds = distinct(rows);
+  const kinds = distinct(problem, rows);
   const scenarios = {
     columns: problem.columns,
     outcomes: kinds.map(({ values }) => values),
@@ -86,22 +95,32 @@ function solve(
   { solver, tolerance }: { solver: LpSolver; tolerance: number },
 ): Hindsight & { readonly commitment: Vector } {
   const plan = planHorizon(problem, groups, { horizon: rows.length, solver, tolerance });
-  const excess = problem.constraints.map((_, i) => {
-    const total = groups.reduce((sum, { periods }, g) => sum + periods * plan.excess[g][i], 0);
-    // What a feasible plan leaves over a limit is the solver's tolerance.
-    return plan.feasible ? Math.min(0, total) : total;
-  });
+  const excess = problem.constraints.map((_, i) =>
+    groups.reduce((sum, { periods }, g) => sum + periods * plan.excess[g][i], 0),
+  );
   return {
     feasible: plan.feasible,
     conflict: plan.conflict,
     relaxed: plan.relaxed,
     objective: (problem.sense === 'maximize' ? -plan.cost : plan.cost) + 0,
-    constraints: standings(problem, rows, excess, solver),
+    constraints: standings(problem, rows, settled(excess, plan.feasible), solver),
     commitment: plan.commitments[0],
   };
 }
 
-function distinct(rows: readonly Row[]): { values: Vector; periods: number }[] {
+/** What a feasible plan leaves over a limit is the solver's tolerance. */
+const settled = (excess: Vector, feasible: boolean): Vector =>
+  feasible ? excess.map((total) => Math.min(0, total)) : excess;
+
+/** Merges equal rows, which is right only where the order of the periods does not matter. */
+function distinct(problem: Problem, rows: readonly Row[]): { values: Vector; periods: number }[] {
+  if (problem.dynamics) {
+    throw new InputError(
+      'Stock links the periods of this problem, and this bound takes each period on its own. ' +
+        'With stock, only a network has a clairvoyant bound, and backtest() finds its best fixed ' +
+        'levels. For a problem of your own, pass compare: false.',
+    );
+  }
   const kinds = new Map<string, { values: Vector; periods: number }>();
   for (const { values } of rows) {
     const key = values.join();

@@ -1,8 +1,6 @@
 import type { Vector } from '@recourse/core-learners';
 import type { NetworkProblem, Row } from '@recourse/two-stage-model';
-import { fullPeriods, routesOf } from '../routes.js';
-
-const sum = (values: Vector): number => values.reduce((total, x) => total + x, 0);
+import { fullPeriods, routesOf, sum } from '../routes.js';
 
 /**
  * The clairvoyant optimum of a network whose sources' limits do not bind. Nothing is then committed
