@@ -21,6 +21,7 @@ export default {
       // The examples import the packages, the site copies the web page, and each page imports Vue.
       ignoreDependencies: [/^@recourse\//, 'bench-app', 'vue', /^typedoc-/],
     },
+    'packages/dal': { entry: ['test/*.check.ts'] },
     'packages/cli': { entry: ['src/pool/perform.ts'] },
     test: { ignoreDependencies: ['verdaccio'] },
   },

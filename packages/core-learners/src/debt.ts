@@ -42,6 +42,7 @@ const UNUSED = { debt: 0, level: 0.6, size: 0, total: 0, noise: 0.1, room: 0.05 
  */
 export const debtPrices = (): PriceRule<DebtState> => ({
   name: 'debt',
+  spreads: true,
   init: ({ horizon, constraints }) => ({
     horizon,
     period: 0,

@@ -103,14 +103,17 @@ export function closePeriod(
 
 /** The x that minimises f + λ · s, or the null action where a hard limit has left no other. */
 function respond(
-  { stages, ledger }: Parts,
+  { stages, pricing, ledger }: Parts,
   { limited, fallback }: Pending,
   commitment: Vector,
   outcome: Vector,
   prices: Vector,
 ): Evaluation {
-  const result = stages.respond(commitment, outcome, prices, ledger.remaining());
-  if (!('infeasible' in result)) return result;
+  const remaining = ledger.remaining();
+  const result = stages.respond(commitment, outcome, prices, remaining);
+  if (!('infeasible' in result)) {
+    return (pricing.rule.spreads && stages.spread?.(result, outcome, prices, remaining)) || result;
+  }
   if ((limited || fallback) && stages.idle) return stages.idle(commitment, outcome);
   throw new InfeasibleError(ledger.state.periods + 1, stages.conflict?.(commitment, outcome) ?? []);
 }

@@ -123,6 +123,8 @@ export interface Stages {
     prices: Vector,
     remaining?: Vector,
   ): Evaluation | NoResponse;
+  /** Another response at the same cost, which shares a shortage more evenly. */
+  spread?(evaluation: Evaluation, outcome: Vector, prices: Vector, remaining: Vector): Evaluation;
   /** The null response, for when a hard limit has cut the commitment below what a period needs. */
   idle?(commitment: Vector, outcome: Vector): Evaluation;
   /** Names constraints that cannot all hold, where `respond` found no response. */

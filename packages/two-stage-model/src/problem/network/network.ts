@@ -9,6 +9,7 @@ import type { StockRules } from '../stock/types.js';
 import { compileNetwork, type Layout } from './compile.js';
 import { oneSourceCommit } from './one-source.js';
 import type { NetworkSpec, SinkSpec } from './spec.js';
+import { shortageSpreader } from './spread.js';
 
 type SinkSpecs = Readonly<Record<string, SinkSpec>>;
 
@@ -59,6 +60,7 @@ export function network<Source extends string, const Sinks extends SinkSpecs>(
     open: (context) => ({
       ...countingFullService(problem, linearStages(problem, context)),
       ...(sources.length === 1 && { commit: oneSourceCommit(problem) }),
+      spread: shortageSpreader(problem, spec.wholeUnits === true),
     }),
     commitmentKeys: sources,
     nameResponse(response) {
