@@ -1,5 +1,9 @@
+import { spawnSync } from 'node:child_process';
+import * as fs from 'node:fs';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { afterAll, expect, test } from '@jest/globals';
+import { Queue, Worker } from 'bullmq';
 import { Redis } from 'ioredis';
 import { catalogue, contents, csv, folder, json, recourse, shop, start, until } from './command.js';
 
@@ -84,4 +88,78 @@ test('a wrong password is named as the cause, and not shown', async () => {
   expect(status).toBe(1);
   expect(stderr).toMatch(/another password/);
   expect(stderr).not.toContain('sesame');
+});
+
+/** Starts a run with no worker, and gives its queue once all of its jobs are there. */
+async function waitingRun(args, cwd) {
+  const run = start([...args, '--queue', url], { cwd });
+  await until(() => run.seen.stderr.includes('Start one'));
+  const [, build] = /worker of version (\S+)\. /.exec(run.seen.stderr);
+  return { run, queue: new Queue(`v${build}`, { prefix: 'recourse', connection: redis }) };
+}
+
+test('a forecast is stored once, and what a stopped run leaves expires', async () => {
+  const { cwd, run: args } = items(40);
+  const scenarios = Array.from({ length: 20_000 }, (_, i) => [Math.sqrt(i), Math.cbrt(i)]);
+  fs.writeFileSync(join(cwd, 'f.csv'), csv([['north', 'south'], ...scenarios]));
+  const before = new Set(await redis.keys('recourse:*'));
+  const { run, queue } = await waitingRun([...args, '--forecast', 'f.csv'], cwd);
+  run.child.kill('SIGINT');
+  await run.done;
+
+  let [leased, lasting] = [0, 0];
+  for (const key of (await redis.keys('recourse:*')).filter((key) => !before.has(key))) {
+    const [bytes, seconds] = [await redis.memory('USAGE', key), await redis.ttl(key)];
+    if (seconds < 0) lasting += bytes;
+    else leased += bytes;
+    expect(seconds).toBeLessThanOrEqual(60);
+  }
+  expect(await queue.getWaitingCount()).toBe(40);
+  expect(leased).toBeLessThan(2 * fs.statSync(join(cwd, 'f.csv')).size);
+  expect(lasting).toBeLessThan(40 * 2000);
+  await queue.drain();
+});
+
+test('a rerun tries again what failed, and a worker takes no data but what the id names', async () => {
+  const { cwd, run: args } = items(5);
+  const { run, queue } = await waitingRun(args, cwd);
+  run.child.kill('SIGKILL');
+  await run.done;
+  const connection = { url, maxRetriesPerRequest: null };
+  const failing = new Worker(queue.name, null, { prefix: 'recourse', connection });
+  const failed = await failing.getNextJob('token');
+  await failed.moveToFailed(new Error('an old failure'), 'token', false);
+  await failing.close();
+  const [crashed] = await queue.getWaiting();
+  const failure = JSON.stringify({ error: 'an old crash', status: 1 });
+  await redis.set(`recourse:result:${crashed.id}`, gzipSync(failure), 'EX', 60);
+
+  const { run: rerun } = await waitingRun(args, cwd);
+  const [swapped, altered, expired, other] = await queue.getWaiting();
+  await swapped.updateData(other.data);
+  await redis.set(`recourse:body:${altered.id}`, await redis.getBuffer(`recourse:body:${other.id}`));
+  await redis.del(`recourse:body:${expired.id}`);
+  const helper = worker();
+  const { status, stdout } = await rerun.done;
+  expect({ status, stdout }).toEqual({ status: 0, stdout: (await recourse(args, { cwd })).stdout });
+  expect(await stop(helper)).toBe(5);
+  expect(helper.seen.stderr.match(/does not match its id/g)).toHaveLength(2);
+});
+
+test('a change to the code of any package gives another queue', () => {
+  const cwd = folder({
+    'package.json': '{ "type": "module", "dependencies": { "@recourse/ial": "*" } }',
+    'node_modules/@recourse/ial/package.json': '{ "main": "dist/index.js" }',
+    'node_modules/@recourse/ial/dist/index.js': 'const step = 1;\n',
+    'dist/fingerprint.js': fs.readFileSync(new URL('../dist/fingerprint.js', import.meta.url)),
+  });
+  const fingerprintWith = (code) => {
+    fs.writeFileSync(join(cwd, 'node_modules/@recourse/ial/dist/index.js'), code);
+    const script = 'import("./dist/fingerprint.js").then((m) => console.log(m.fingerprint()))';
+    return spawnSync(process.execPath, ['-e', script], { cwd, encoding: 'utf8' }).stdout;
+  };
+  const first = fingerprintWith('const step = 1;\n');
+  expect(first).toMatch(/^[\da-f]{12}\n$/);
+  expect(fingerprintWith('const step = 1;\r\n')).toBe(first);
+  expect(fingerprintWith('const step = 2;\n')).not.toBe(first);
 });
