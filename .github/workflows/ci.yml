@@ -38,6 +38,7 @@ jobs:
     permissions:
       contents: write
       pull-requests: write
+      id-token: write # npm trusts this job by the token that GitHub signs for it.
     steps:
       - uses: actions/checkout@v4
         with:
@@ -45,7 +46,7 @@ jobs:
       - uses: pnpm/action-setup@v4
       - uses: actions/setup-node@v4
         with:
-          node-version: 20
+          node-version: 24 # pnpm publishes through npm, and trusted publishing needs npm 11.5.1.
           registry-url: https://registry.npmjs.org
       - run: npm run setup
       - id: changesets
@@ -57,8 +58,9 @@ jobs:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
       - if: steps.changesets.outputs.hasChangesets == 'false'
         run: |
+          # npm takes a package only if its manifest names the repository that it comes from.
+          pnpm --recursive --filter './packages/*' exec npm pkg set repository.type=git \
+            "repository.url=git+$GITHUB_SERVER_URL/$GITHUB_REPOSITORY.git"
           pnpm --recursive publish --no-git-checks
           pnpm changeset tag
           git push --tags
-        env:
-          NODE_AUTH_TOKEN: ${{ secrets.NPM_TOKEN }}

@@ -14,8 +14,9 @@ const pagesIn = (folder) =>
       return entry.isDirectory() ? pagesIn(path) : path.endsWith('.md') ? [path] : [];
     });
 
-function blocksOf(page) {
-  const text = readFileSync(join(root, page), 'utf8');
+/** A checkout on Windows may end its lines with CRLF. */
+export function blocksIn(markdown, page) {
+  const text = markdown.replaceAll('\r\n', '\n');
   return [...text.matchAll(/^( *)```(\w*).*\n([^]*?)^\1```$/gm)].map((match) => ({
     page,
     place: `${page}:${text.slice(0, match.index).split('\n').length}`,
@@ -24,7 +25,7 @@ function blocksOf(page) {
   }));
 }
 
-const all = pagesIn('.').flatMap(blocksOf);
+const all = pagesIn('.').flatMap((page) => blocksIn(readFileSync(join(root, page), 'utf8'), page));
 
 /** The fenced blocks in one language, from every Markdown file of the repository. */
 export const blocks = (language) => all.filter((block) => block.language === language);
