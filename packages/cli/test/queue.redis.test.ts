@@ -137,7 +137,10 @@ test('a rerun tries again what failed, and a worker takes no data but what the i
   const { run: rerun } = await waitingRun(args, cwd);
   const [swapped, altered, expired, other] = await queue.getWaiting();
   await swapped.updateData(other.data);
-  await redis.set(`recourse:body:${altered.id}`, await redis.getBuffer(`recourse:body:${other.id}`));
+  await redis.set(
+    `recourse:body:${altered.id}`,
+    await redis.getBuffer(`recourse:body:${other.id}`),
+  );
   await redis.del(`recourse:body:${expired.id}`);
   const helper = worker();
   const { status, stdout } = await rerun.done;

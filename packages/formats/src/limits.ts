@@ -3,10 +3,12 @@ import { FileError } from './errors.js';
 /** The most that the readers take. Each is far above real use, and below what exhausts memory. */
 export const limits = Object.freeze({
   tableBytes: 500e6,
-  /** Of an XLSX file, once unpacked. */
+  /** Of an XLSX file once unpacked, and of its sheet's text with shared strings written out. */
   workbookBytes: 250e6,
-  /** Rows × columns of an XLSX file, up to the last cell with a value. */
+  /** Rows × columns of a workbook's sheet, up to the last cell with a value. */
   workbookCells: 20e6,
+  /** Rows × columns of one row group of a Parquet file, which is unpacked all at once. */
+  parquetGroup: 50e6,
   tableColumns: 20_000,
   /** Rows that one run reads. `splitBy` takes any number. */
   rows: 10e6,

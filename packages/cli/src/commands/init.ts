@@ -6,7 +6,7 @@ export function addInit(program: Command): void {
   const command = program
     .command('init')
     .description('print a starter model for a table')
-    .argument('<data>', 'the table, in CSV, TSV or XLSX')
+    .argument('<data>', 'the table, in CSV, TSV, XLSX or Parquet')
     .option('--json', 'print the model as JSON, with no comments');
   withTableFlags(command).action(async (data: string, flags: TableFlags & { json?: boolean }) => {
     const { readModel, starterModel } = await import('@recourse/formats');

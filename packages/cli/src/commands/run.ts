@@ -13,7 +13,7 @@ export function addRun(program: Command): void {
     .command('run')
     .description('backtest a policy on a table')
     .argument('<model>', 'the model, in YAML or JSON')
-    .argument('<data>', 'the table, one row a period, in CSV, TSV or XLSX')
+    .argument('<data>', 'the table, one row a period, in CSV, TSV, XLSX or Parquet')
     .option(
       '--history <n>',
       'how many of the first rows are only learnt from (default: 0, or with the built-in forecast a fifth of them, up to 56)',

@@ -15,14 +15,19 @@ import type { OpenOptions } from './options.js';
 import { headRecords, parseRecords } from './records.js';
 import type { Sheet } from './sheet.js';
 
-/** Opens CSV, TSV or XLSX, whatever its encoding and delimiter, and finds its header. */
+/** Opens CSV, TSV, XLSX or Parquet, whatever its encoding and delimiter, and finds its header. */
 export async function openTable(input: Uint8Array | string, options: OpenOptions): Promise<Sheet> {
   const { file, columns = [] } = options;
   checkSize(file, input.length, limits.tableBytes, 'Split the table, or drop unused columns.');
   if (typeof input !== 'string' && startsWith(input, 'PK\x03\x04')) {
-    const { readWorksheet } = await import('./workbook.js');
-    const { text, warnings } = await readWorksheet(input, options);
+    const { readWorkbook } = await import('../workbook/read.js');
+    const { text, warnings } = readWorkbook(input, options);
     return layOut(text, { file, delimiter: '\t', warnings }, columns);
+  }
+  if (typeof input !== 'string' && startsWith(input, 'PAR1\x15')) {
+    const { readParquet } = await import('../parquet/read.js');
+    const { text, warnings } = await readParquet(input, file);
+    return layOut(text, { file, delimiter: '\t', warnings }, columns, 1);
   }
   const text = decodeText(input, options);
   if (/^\s*(<(!doctype|\?xml|html|table)|(\[\s*)?\{\s*")/i.test(text.slice(0, 200))) {
@@ -36,12 +41,14 @@ export async function openTable(input: Uint8Array | string, options: OpenOptions
   return layOut(bare, { file, delimiter, warnings }, columns);
 }
 
+/** The header is looked for in the first `headRows`. */
 function layOut(
   text: string,
   { file, delimiter, warnings }: Pick<Sheet, 'file' | 'delimiter' | 'warnings'>,
   expected: readonly string[],
+  headRows = 120,
 ): Sheet {
-  const head = headRecords(text, delimiter, 120);
+  const head = headRecords(text, delimiter, headRows);
   const layout = findHeader(
     head.map(({ cells }) => cells),
     expected,

@@ -13,7 +13,7 @@ const SIGNATURES = [
   ['\x1f\x8b', 'a gzip archive. Unpack it first.'],
   ['PK\x03\x04', 'a workbook or a zip archive, where text is expected.'],
   ['%PDF-', 'a PDF document. Export its data as CSV.'],
-  ['PAR1\x15', 'a Parquet file. Export it as CSV.'],
+  ['PAR1\x15', 'a Parquet file, where text is expected.'],
 ];
 
 /** Bytes 0x80 to 0x9f. Some releases of Node decode them as Latin-1, which has no € or Š. */
