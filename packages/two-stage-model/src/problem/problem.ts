@@ -162,6 +162,13 @@ export interface Stock {
   readonly elapsed: number;
 }
 
+/** Stock as it was counted at the start of a period, by name, and in the form that a model has. */
+export interface StockCount {
+  readonly sources?: Readonly<Record<string, { readonly onHand?: number | Vector; readonly onOrder?: Vector }>>;
+  /** By sink. */
+  readonly backlog?: Named;
+}
+
 /** What a period did to the stock. */
 export interface StockStep {
   readonly next: Stock;
@@ -175,6 +182,15 @@ export interface StockStep {
   readonly cost: number;
 }
 
+/** A problem with stock, loaded for one horizon. */
+export interface Shipping extends Pick<Stages, 'scales' | 'save' | 'restore' | 'dispose'> {
+  /**
+   * As `Stages.respond`, but from stock. The subgradient is the slope of this period's priced cost
+   * in the units on each source's shelf.
+   */
+  ship(stock: Stock, orders: Vector, outcome: Vector, prices: Vector, remaining?: Vector): Evaluation & { readonly step: StockStep };
+}
+
 /** How stock moves from one period to the next. Every function is pure: the loop owns the state. */
 export interface Dynamics {
   /** The stock that the model states, with none where it states none. */
@@ -183,10 +199,16 @@ export interface Dynamics {
   readonly reach: number;
   /** Whether a source takes orders in the period with this `elapsed` and this date. */
   takesOrders(source: number, elapsed: number, date?: string): boolean;
-  /** The orders nearest to `wish` that obey every rule, and fit in what remains of each hard limit. */
-  allowed(stock: Stock, wish: Vector, date?: string, remaining?: Vector): Vector;
+  /**
+   * The orders nearest to `wish` that obey every rule, and fit in what remains of each hard limit.
+   * Enough of a budget is kept back for the orders that `later` more periods must place.
+   */
+  allowed(stock: Stock, wish: Vector, date?: string, remaining?: Vector, later?: number): Vector;
   /** Plays one period, given its orders, its outcome and the response to it. */
   step(stock: Stock, orders: Vector, outcome: Vector, response: Vector): StockStep;
+  /** The stock after a count. Whatever the count leaves out stays as it was. */
+  counted(stock: Stock, count: StockCount): Stock;
+  open(context: StageContext): Shipping;
 }
 
 /**

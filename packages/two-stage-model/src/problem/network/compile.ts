@@ -5,6 +5,7 @@ import type { Quantity, Term } from '../linear/form.js';
 import { longTermConstraint } from '../linear/long-term.js';
 import type { CommitmentVariable, LongTermConstraint } from '../problem.js';
 import { commitmentVariable } from '../spec-checks.js';
+import { orderSizes } from '../stock/sizes.js';
 import { checkNetwork } from './check.js';
 import type { NetworkSpec, SinkSpec } from './spec.js';
 
@@ -56,7 +57,7 @@ export function compileNetwork(spec: NetworkSpec): Compiled {
   const { layout, columns } = layOut(spec);
   const { sources, sinks, links } = layout;
   const commitments = sources.map((name) =>
-    commitmentVariable(`commit:${name}`, spec.sources[name], ['sources', name]),
+    commitmentOf(name, spec),
   );
   const first = sources.length;
   const variables = commitments.map(({ name, lower, upper }, k) => ({
@@ -117,6 +118,20 @@ export function compileNetwork(spec: NetworkSpec): Compiled {
     if (budget !== undefined) limit(`budget:${name}`, budget, [term(k)]);
   });
   return { layout, columns, commitments, constraints, form: { variables, rows, longTerm, offset } };
+}
+
+/** A source's commitment. Its form stays continuous, so that shipping needs no integer solver. */
+function commitmentOf(name: string, { sources, wholeUnits: integer }: NetworkSpec): CommitmentVariable {
+  const [source, path] = [sources[name], ['sources', name]];
+  const variable = commitmentVariable(`commit:${name}`, { ...source, integer }, path);
+  if (variable.lower === 0) return variable;
+  // `min` and `levels` bind on order days alone.
+  if (source.orderOn || (source.orderEvery ?? 1) > 1) {
+    return { ...variable, lower: 0, ...(variable.levels && { levels: [0, ...variable.levels] }) };
+  }
+  if ((source.packSize ?? source.minOrder) === undefined) return variable;
+  const { smallest: lower, levels } = orderSizes(source, integer ?? false, path);
+  return { ...variable, lower, ...(levels && { levels }) };
 }
 
 function layOut(spec: NetworkSpec): Pick<Compiled, 'layout' | 'columns'> {

@@ -2,14 +2,17 @@ import type { Vector } from '@recourse/core-learners';
 import type { LinearProblem } from '../linear/form.js';
 import { linearStages } from '../linear/stages.js';
 import { byName } from '../names.js';
-import type { Named, Problem, Stages } from '../problem.js';
+import type { Named, Problem, Shipping, StageContext, Stages } from '../problem.js';
+import { depotOf } from '../stock/depot.js';
 import { stockDynamics } from '../stock/dynamics.js';
 import { stockRules } from '../stock/rules.js';
+import { openShipping } from '../stock/shipping.js';
 import type { StockRules } from '../stock/types.js';
 import { compileNetwork, type Layout } from './compile.js';
 import { oneSourceCommit } from './one-source.js';
 import type { NetworkSpec, SinkSpec } from './spec.js';
 import { shortageSpreader } from './spread.js';
+import { withWholeFlows } from './whole-flows.js';
 
 type SinkSpecs = Readonly<Record<string, SinkSpec>>;
 
@@ -44,7 +47,10 @@ export function network<Source extends string, const Sinks extends SinkSpecs>(
 ): NetworkProblem<Source, Sinks> {
   const { layout, columns, commitments, constraints, form } = compileNetwork(spec);
   const { sources, sinks, links } = layout;
-  const stock = stockRules(spec, layout);
+  const flowing = (context: StageContext): Stages => {
+    const stages = linearStages(problem, context);
+    return spec.wholeUnits ? withWholeFlows(problem, stages) : stages;
+  };
   const problem: NetworkProblem = {
     sense: 'minimize',
     columns,
@@ -55,10 +61,9 @@ export function network<Source extends string, const Sinks extends SinkSpecs>(
     slope: form.variables.some(({ integer }) => integer) ? 'relaxed' : 'exact',
     form,
     layout,
-    ...(stock && { stock, dynamics: stockDynamics(spec, stock, layout, constraints) }),
-    identity: [spec.sources, spec.sinks, spec.links],
+    identity: [spec.sources, spec.sinks, spec.links, ...(spec.wholeUnits ? ['wholeUnits'] : [])],
     open: (context) => ({
-      ...countingFullService(problem, linearStages(problem, context)),
+      ...countingFullService(problem, flowing(context)),
       ...(sources.length === 1 && { commit: oneSourceCommit(problem) }),
       spread: shortageSpreader(problem, spec.wholeUnits === true),
     }),
@@ -70,7 +75,20 @@ export function network<Source extends string, const Sinks extends SinkSpecs>(
       return { flows: Object.fromEntries(sources.map((s, k) => [s, byName(names, table[k])])) };
     },
   };
-  return problem as NetworkProblem<Source, Sinks>;
+  return withStock(problem, spec) as NetworkProblem<Source, Sinks>;
+}
+
+/** Adds the dynamics, where the spec lets one period leave something to the next. */
+function withStock(problem: NetworkProblem, spec: NetworkSpec): NetworkProblem {
+  const { layout, constraints } = problem;
+  const rules = stockRules(spec, layout);
+  if (!rules) return problem;
+  const dynamics = stockDynamics(spec, rules, layout, constraints);
+  const open = (context: StageContext): Shipping => {
+    const depot = depotOf(rules, layout, spec.wholeUnits);
+    return openShipping(problem, { rules, step: dynamics.step }, { depot, solved: network(depot.spec) }, context);
+  };
+  return { ...problem, stock: rules, dynamics: { ...dynamics, open } };
 }
 
 /** At a price of zero the solver may leave a sink's in-stock flag off, so the flows decide it. */

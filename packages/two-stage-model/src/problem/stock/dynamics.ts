@@ -2,7 +2,8 @@ import type { Vector } from '@recourse/core-learners';
 import type { Layout } from '../network/compile.js';
 import type { NetworkSpec } from '../network/spec.js';
 import type { Dynamics, LongTermConstraint, Stock, StockStep } from '../problem.js';
-import { longestGap, takesOrders } from './order-days.js';
+import { counted } from './count.js';
+import { longestGap, orderDaysAhead, takesOrders } from './order-days.js';
 import { issueAndAge, receive, roomFor, ROUNDING, statedStock, total } from './shelf.js';
 import { nearestSize } from './sizes.js';
 import type { StockRules } from './types.js';
@@ -13,7 +14,7 @@ export function stockDynamics(
   rules: StockRules,
   layout: Layout,
   constraints: readonly LongTermConstraint[],
-): Dynamics {
+): Omit<Dynamics, 'open'> {
   const { sources, sinks } = rules;
   const budgets = sources.map(({ name }) =>
     constraints.findIndex((c) => c.name === `budget:${name}`),
@@ -26,15 +27,19 @@ export function stockDynamics(
     },
     reach: Math.max(...sources.map((source) => source.leadTime + longestGap(source))),
     takesOrders: (k, elapsed, date) => takesOrders(sources[k], elapsed, date),
-    allowed: (stock, wish, date, remaining) =>
+    allowed: (stock, wish, date, remaining, later = 0) =>
       sources.map((source, k) => {
         if (!takesOrders(source, stock.elapsed, date)) return 0;
-        const room = Math.min(
-          roomFor(source, stock.sources[k]),
-          remaining?.[budgets[k]] ?? Infinity,
-        );
+        let budget = remaining?.[budgets[k]] ?? Infinity;
+        // The ledger keeps back the least order of a source that orders in every period.
+        if (source.mustOrder && budget < Infinity && longestGap(source) > 1) {
+          const needed = source.smallest * orderDaysAhead(source, later, date);
+          budget = Math.max(Math.min(budget, source.smallest), budget - needed);
+        }
+        const room = Math.min(roomFor(source, stock.sources[k]), budget);
         return nearestSize(source, wish[k], room);
       }),
+    counted: (stock, count) => counted(rules, stock, count),
     step: (stock, orders, outcome, flows) => step(rules, layout, stock, { orders, outcome, flows }),
   };
 }

@@ -1,5 +1,8 @@
+import { readDate } from '../dates.js';
 import { InputError } from '../errors.js';
 import type { SourceRules } from './types.js';
+
+const weekdayOf = (date: string): number => new Date(readDate(date).wall).getUTCDay();
 
 /** Whether a source takes orders in a period. `elapsed` is 0 in the first period of all. */
 export function takesOrders(source: SourceRules, elapsed: number, date?: string): boolean {
@@ -10,13 +13,23 @@ export function takesOrders(source: SourceRules, elapsed: number, date?: string)
         'orderEvery, which counts periods.',
     );
   }
-  return source.orderOn.includes(new Date(date.slice(0, 10)).getUTCDay());
+  return source.orderOn.includes(weekdayOf(date));
 }
 
 /** The most periods from one order to the next. With weekdays, a period is taken to be a day. */
 export function longestGap({ orderOn, orderEvery }: SourceRules): number {
   if (!orderOn) return orderEvery;
   const untilNext = (day: number): number =>
-    Math.min(...orderOn.map((next) => ((next - day + 6) % 7) + 1));
+    Math.min(...orderOn.map((next) => daysUntil(day, next)));
   return Math.max(...orderOn.map(untilNext));
 }
+
+/** How many of the `periods` after an order day are order days too. */
+export function orderDaysAhead({ orderOn, orderEvery }: SourceRules, periods: number, date?: string): number {
+  if (!orderOn || date === undefined) return Math.floor(periods / orderEvery);
+  const today = weekdayOf(date);
+  return [...new Set(orderOn)].reduce((sum, day) => sum + Math.floor((periods + 7 - daysUntil(today, day)) / 7), 0);
+}
+
+/** From 1 to 7. */
+const daysUntil = (from: number, to: number): number => ((to - from + 6) % 7) + 1;
