@@ -43,7 +43,7 @@ export function algorithm2(context: StrategyContext, learner: CommitmentLearner)
 
     // Step 3: ALG₁ is given the period's priced cost, p(c) + f(x) + λ · s.
     update(period) {
-      const sample = state.sample && [...state.sample, period.row.values];
+      const sample = state.sample && [...state.sample, period.outcome];
       state = { learner: learner.update(state.learner, period), sample };
     },
     save: () => state,

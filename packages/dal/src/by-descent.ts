@@ -49,10 +49,10 @@ export function byDescent(
         return draws.next() * (above - below) < x - below ? above : below;
       });
     },
-    update(state, { row, commitment, overruled, evaluation, stakes }) {
+    update(state, { outcome, commitment, overruled, evaluation, stakes }) {
       const gradient = evaluation.subgradient;
       if (!gradient) throw new InputError('The problem promised a subgradient, and gave none.');
-      const sizes = measure(state.sizes, row.values);
+      const sizes = measure(state.sizes, outcome);
       const scale = sizes.map(({ size }, k) => Math.min(size, widths[k]));
       const from = overruled ? learner.moveTo(state.learner, onto(commitment)) : state.learner;
       return { learner: learner.update(from, { gradient, scale, stakes, project: onto }), sizes };

@@ -36,10 +36,10 @@ export function byExperts(
       return history.reduce((now, outcome) => learner.update(now, scores(outcome, prices)), state);
     },
     commit: (state, period) => candidates[draw(state, period)],
-    update(state, { period, row, prices, commitment, evaluation }) {
+    update(state, { period, outcome, prices, commitment, evaluation }) {
       const played = draw(state, period);
       if (learner.feedback === 'full')
-        return learner.update(state, scores(row.values, prices), played);
+        return learner.update(state, scores(outcome, prices), played);
       // A bandit learns nothing about its draw where something else was committed.
       if (candidates[played].some((x, k) => x !== commitment[k])) return state;
       const loss = pricedCost(problem.constraints, evaluation, prices);

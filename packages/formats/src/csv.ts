@@ -1,4 +1,4 @@
-import type { PeriodRecord, Problem } from '@recourse/two-stage-model';
+import type { NetworkProblem, PeriodRecord, Problem } from '@recourse/two-stage-model';
 import { guarded } from './text/names.js';
 
 function field(cell: string | number | undefined): string {
@@ -16,9 +16,21 @@ export function csvLine(cells: readonly (string | number | undefined)[]): string
   return `${cells.map(field).join(',')}\n`;
 }
 
+type Named = Pick<Problem, 'firstStage' | 'responseVariables' | 'constraints'> & Partial<Pick<NetworkProblem, 'layout'>>;
+
+function stockColumns({ layout }: Named): string[] {
+  if (!layout?.hasStockKeys) return [];
+  const waiting = layout.sinks.filter(({ spec }) => spec.backorderCost !== undefined);
+  return [
+    ...layout.sources.map((name) => `stock:${name}`),
+    ...layout.sources.map((name) => `waste:${name}`),
+    ...waiting.map(({ name }) => `backlog:${name}`),
+  ];
+}
+
 /** The first line of decisions.csv. `dated` says whether the records have dates. */
 export function decisionsHeader(
-  problem: Pick<Problem, 'firstStage' | 'responseVariables' | 'constraints'>,
+  problem: Named,
   { dated }: { readonly dated: boolean },
 ): string {
   return csvLine([
@@ -26,17 +38,19 @@ export function decisionsHeader(
     ...(dated ? ['date'] : []),
     ...problem.firstStage.variables.map(({ name }) => name),
     ...problem.responseVariables,
+    ...stockColumns(problem),
     ...problem.constraints.map(({ name }) => `price:${name}`),
   ]);
 }
 
 /** One period's line of decisions.csv, with its line end. */
 export function decisionsLine(
-  record: Pick<PeriodRecord, 'period' | 'date' | 'commitment' | 'response' | 'prices'>,
+  record: Pick<PeriodRecord, 'period' | 'date' | 'commitment' | 'response' | 'prices' | 'stock'>,
 ): string {
-  const { period, date, commitment, response, prices } = record;
+  const { period, date, commitment, response, prices, stock } = record;
+  const units = stock ? [stock.carried, stock.wasted, stock.backlog] : [];
   let line = date === undefined ? `${period}` : `${period},${field(date)}`;
-  for (const vector of [commitment, response, prices]) {
+  for (const vector of [commitment, response, ...units, prices]) {
     if (vector.length > 0) line += `,${vector.join(',')}`;
   }
   return `${line}\n`;

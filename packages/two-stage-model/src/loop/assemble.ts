@@ -8,8 +8,10 @@ import { defaultScales } from './default-scales.js';
 import { Ledger } from './ledger.js';
 import { meanSize } from './mean-size.js';
 import { checkedProblem } from './part-checks.js';
-import type { Parts } from './period.js';
+import type { Parts } from './parts.js';
 import { Pricing } from './pricing.js';
+import { SalesOnly } from './sales-only.js';
+import { Stockroom } from './stockroom.js';
 import type { Strategy, StrategyContext } from './strategy.js';
 import type { PolicyOptions } from './types.js';
 import { warner } from './warnings.js';
@@ -17,7 +19,7 @@ import { warner } from './warnings.js';
 /** Builds a policy's parts from its options. */
 export function assemble(
   given: Problem,
-  { horizon, seed = 1, solver = simplex(), prices = 'debt', onWarning }: PolicyOptions,
+  { horizon, seed = 1, solver = simplex(), prices = 'debt', salesOnly, onWarning }: PolicyOptions,
   createStrategy: (context: StrategyContext) => Strategy,
 ): Parts {
   checkSettings(horizon, seed);
@@ -28,9 +30,14 @@ export function assemble(
     throw new ModelError(['firstStage'], 'no commitment meets all of its bounds and constraints.');
   }
   const ledger = new Ledger(problem, horizon, solver);
+  const sales = salesOnly ? new SalesOnly(problem) : undefined;
   const stages = problem.open({ horizon, solver });
+  let stockroom: Stockroom | undefined;
   try {
-    const scales = stages.scales?.bind(stages) ?? defaultScales(problem, stages);
+    const { dynamics } = problem;
+    stockroom = dynamics && new Stockroom(dynamics, dynamics.open({ horizon, solver }));
+    const sizer = stockroom?.shipping ?? stages;
+    const scales = sizer.scales?.bind(sizer) ?? defaultScales(problem, stages);
     const pricing = new Pricing(prices, problem.constraints, scales, { horizon, seed });
     const strategy = createStrategy({
       problem,
@@ -46,8 +53,9 @@ export function assemble(
       },
       warn: warner(onWarning),
     });
-    return { problem, solver, stages, pricing, strategy, ledger };
+    return { problem, solver, stages, pricing, strategy, ledger, stockroom, sales };
   } catch (error) {
+    stockroom?.shipping.dispose?.();
     stages.dispose?.();
     throw error;
   }

@@ -1,12 +1,14 @@
 import type { Vector } from '@recourse/core-learners';
 import { IntegersUnsupportedError, LpError } from '@recourse/lp-adapters';
-import { InputError, OrderError, SolverError } from '../problem/errors.js';
-import type { Preview, Problem, Row } from '../problem/problem.js';
+import { InputError, OrderError, SnapshotError, SolverError } from '../problem/errors.js';
+import type { Preview, Problem, Row, Stock, StockCount } from '../problem/problem.js';
 import { assemble } from './assemble.js';
 import { checkCommitment, checkedPreview, rowChecker } from './checks.js';
 import type { LedgerState } from './ledger.js';
-import { closePeriod, openPeriod, type Parts, type Pending } from './period.js';
+import type { Parts, Pending } from './parts.js';
+import { closePeriod, openPeriod } from './period.js';
 import type { PricingState } from './pricing.js';
+import type { SalesOnly } from './sales-only.js';
 import { digest, modelDigest, seal, unseal } from './snapshot.js';
 import type { Strategy, StrategyContext } from './strategy.js';
 import type { PeriodRecord, PolicyOptions, Snapshot, Summary } from './types.js';
@@ -17,6 +19,9 @@ interface State {
   readonly pending?: Pending;
   readonly stages?: unknown;
   readonly strategy?: unknown;
+  readonly stock?: Stock;
+  readonly shipping?: unknown;
+  readonly sales?: SalesOnly['state'];
 }
 
 /** Keeps a policy's calls in order, and makes each happen whole or not at all. */
@@ -46,15 +51,31 @@ export class Engine {
     return this.parts.ledger.state.periods;
   }
 
+  get stock(): Stock | undefined {
+    const { stockroom } = this.parts;
+    return stockroom && (JSON.parse(JSON.stringify(stockroom.state)) as Stock);
+  }
+
+  setStock(count: StockCount): void {
+    const { stockroom } = this.parts;
+    if (!stockroom) {
+      throw new InputError('This model keeps no stock. Give a source a shelfLife or a leadTime.');
+    }
+    stockroom.state = stockroom.dynamics.counted(stockroom.state, count);
+  }
+
   learn(given: Row): void {
     if (this.periods > 0 || this.pending) {
       throw new OrderError('History must be learnt before the first commit().');
     }
     const row = this.checkedRow(given);
-    this.atomically(() => this.parts.strategy.learn?.(row));
+    this.atomically(() => {
+ this.parts.sales?.learn(row);
+ this.parts.strategy.learn?.(row);
+});
   }
 
-  commit(given: Preview): Vector {
+  commit(given: Preview, later: readonly Preview[] = []): Vector {
     if (this.pending) {
       throw new OrderError(`Period ${this.periods + 1} is already committed. Call respond() next.`);
     }
@@ -63,8 +84,11 @@ export class Engine {
         `All ${this.horizon} periods are done. carryOver() starts a new horizon.`,
       );
     }
-    const preview = checkedPreview(this.parts.problem, given);
-    this.pending = this.atomically(() => openPeriod(this.parts, preview));
+    const { problem } = this.parts;
+    // The strategy is shown no more periods than an order has to cover.
+    const covered = [given, ...later.slice(0, (problem.dynamics?.reach ?? 1) - 1)];
+    const ahead = covered.map((preview) => checkedPreview(problem, preview));
+    this.pending = this.atomically(() => openPeriod(this.parts, ahead));
     return [...this.pending.commitment];
   }
 
@@ -83,7 +107,8 @@ export class Engine {
   }
 
   summary(): Summary {
-    return { policy: this.parts.strategy.name, seed: this.seed, ...this.parts.ledger.summary() };
+    const { strategy, ledger, sales } = this.parts;
+ return { policy: strategy.name, seed: this.seed, ...ledger.summary(), ...(sales && { estimated: true }) };
   }
 
   snapshot(): Snapshot {
@@ -108,6 +133,7 @@ export class Engine {
   dispose(): void {
     this.parts.strategy.dispose?.();
     this.parts.stages.dispose?.();
+    this.parts.stockroom?.shipping.dispose?.();
   }
 
   /**
@@ -125,20 +151,26 @@ export class Engine {
   }
 
   private save(): State {
-    const { ledger, pricing, stages, strategy } = this.parts;
+    const { ledger, pricing, stages, strategy, stockroom, sales } = this.parts;
     return {
       ledger: ledger.state,
       pricing: pricing.state,
       pending: this.pending,
       stages: stages.save?.(),
       strategy: strategy.save?.(),
+ stock: stockroom?.state,
+ shipping: stockroom?.shipping.save?.(),
+ sales: sales?.state,
     };
   }
 
   private load(state: State): void {
-    const { ledger, pricing, stages, strategy } = this.parts;
+    const { ledger, pricing, stages, strategy, stockroom, sales } = this.parts;
     stages.restore?.(state.stages);
     strategy.restore?.(state.strategy);
+    stockroom?.shipping.restore?.(state.shipping);
+    if (stockroom && state.stock) stockroom.state = state.stock;
+    if (sales && state.sales) sales.state = state.sales;
     [ledger.state, pricing.state, this.pending] = [state.ledger, state.pricing, state.pending];
   }
 
@@ -146,6 +178,10 @@ export class Engine {
   private open(snapshot: unknown, settings: Snapshot['settings']): State {
     const { problem, pricing } = this.parts;
     const state = unseal(snapshot, modelDigest(problem), settings) as State;
+    if (Boolean(state.sales) !== Boolean(this.parts.sales)) {
+      const [there, here] = state.sales ? ['with', 'without'] : ['without', 'with'];
+      throw new SnapshotError(`This snapshot was taken ${there} salesOnly, but this policy is ${here} it.`);
+    }
     return { ...state, pricing: pricing.upgrade(state.pricing) };
   }
 

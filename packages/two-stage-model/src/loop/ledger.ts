@@ -1,8 +1,10 @@
 import type { Vector } from '@recourse/core-learners';
 import type { LpSolver } from '@recourse/lp-adapters';
+import { isNetwork } from '../problem/network/network.js';
 import { limitOf, type LongTermConstraint, type Problem } from '../problem/problem.js';
 import { count, emptyTally, median, type Tally } from './median.js';
-import type { ConstraintSummary, PeriodRecord, Summary } from './types.js';
+import type { ConstraintSummary, PeriodRecord, Summary, Totals } from './types.js';
+import { addUnits, NO_UNITS } from './units.js';
 
 interface Account {
   use: number;
@@ -17,6 +19,7 @@ export interface LedgerState {
   objective: number;
   fallbacks: number;
   accounts: Account[];
+  totals?: Totals;
 }
 
 const ROUNDING = 1e-9;
@@ -32,7 +35,7 @@ export class Ledger {
 
   constructor(
     private readonly problem: Problem,
-    private readonly horizon: number,
+    readonly horizon: number,
     solver: LpSolver,
   ) {
     const { constraints, columns } = problem;
@@ -51,6 +54,7 @@ export class Ledger {
       objective: 0,
       fallbacks: 0,
       accounts: this.problem.constraints.map(account),
+      ...(isNetwork(this.problem) && { totals: NO_UNITS }),
     };
   }
 
@@ -70,13 +74,15 @@ export class Ledger {
     return this.remaining().map((left, i) => Math.max(0, left - this.leastResponded[i]));
   }
 
-  enter({ objective, fallback, use, bound, prices, outcome }: PeriodRecord): void {
-    const { state } = this;
+  enter(record: PeriodRecord): void {
+    const { objective, fallback, use, bound, prices, outcome } = record;
+    const { state, problem } = this;
+    if (state.totals && isNetwork(problem)) state.totals = addUnits(problem, state.totals, record);
     state.periods++;
     state.objective += objective;
     state.fallbacks += Number(fallback);
     state.accounts.forEach((account, i) => {
-      const { target } = this.problem.constraints[i];
+      const { target } = problem.constraints[i];
       account.use += use[i];
       account.bound += bound[i];
       if (this.wholes[i] >= 0) account.whole += outcome[this.wholes[i]];
@@ -86,10 +92,10 @@ export class Ledger {
   }
 
   summary(): Omit<Summary, 'policy' | 'seed'> {
-    const { periods, objective, fallbacks, accounts } = this.state;
+    const { periods, objective, fallbacks, accounts, totals } = this.state;
     const { sense, constraints } = this.problem;
     const standings = constraints.map((c, i) => standing(c, accounts[i], periods));
-    return { periods, sense, objective, constraints: standings, fallbacks };
+    return { periods, sense, objective, constraints: standings, fallbacks, ...(totals && { totals: { ...totals } }) };
   }
 }
 

@@ -40,13 +40,17 @@ export function createPolicy<
     get pending() {
       return engine.pending && [...engine.pending.commitment];
     },
+    get stock() {
+ return engine.stock;
+ },
+    setStock: (count) => engine.setStock(count),
     learn(outcome, options = {}) {
       warnOfStrays('learn()', options, ['date', 'known', 'soldOut'], warn);
       engine.learn(rowOf(outcome, options));
     },
     commit(options = {}) {
-      warnOfStrays('commit()', options, ['date', 'known'], warn);
-      return named(engine.commit(options));
+      warnOfStrays('commit()', options, ['date', 'known', 'later'], warn);
+      return named(engine.commit(options, options.later));
     },
     respond(outcome, options = {}) {
       warnOfStrays('respond()', options, ['date', 'known', 'soldOut', 'commitment'], warn);
@@ -56,7 +60,7 @@ export function createPolicy<
     },
     vectors: {
       learn: (row) => engine.learn(row),
-      commit: (date, known) => engine.commit({ date, known }),
+      commit: (date, known, later) => engine.commit({ date, known }, later),
       respond: (row, commitment) => engine.respond(row, commitment),
     },
     summary: () => engine.summary(),
@@ -71,13 +75,21 @@ export function createPolicy<
 export type RowSource = Row | ((commitment: Vector) => Row);
 
 /**
- * The period loop. The policy is told a row's date and known values, commits, and only then sees the row. Records
- * are yielded one at a time, so a run of any length takes constant memory.
+ * The period loop. The policy is told a row's date and known values, commits, and only then sees
+ * the row. Records are yielded one at a time, so a run of any length takes constant memory. Where
+ * `rows` is an array, an order is also told the dates and known values of the periods it must cover.
  */
 export function* play(policy: Policy, rows: Iterable<RowSource>): Generator<PeriodRecord, void> {
+  const reach = policy.problem.dynamics?.reach ?? 1;
+  const table: readonly RowSource[] = Array.isArray(rows) ? rows : [];
+  let t = 0;
   for (const row of rows) {
-    const { date, known }: Preview = typeof row === 'function' ? {} : row;
-    const commitment = policy.vectors.commit(date, known);
+    const { date, known } = previewOf(row);
+    const later = table.slice(t + 1, t + reach).map(previewOf);
+    const commitment = policy.vectors.commit(date, known, later);
     yield policy.vectors.respond(typeof row === 'function' ? row(commitment) : row);
+    t++;
   }
 }
+
+const previewOf = (row: RowSource): Preview => (typeof row === 'function' ? {} : { date: row.date, known: row.known });

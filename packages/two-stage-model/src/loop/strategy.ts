@@ -10,8 +10,10 @@ import type {
   Scales,
   ScenarioSet,
   Stages,
+  Stock,
 } from '../problem/problem.js';
 import type { PeriodGroup, Plan } from '../scenario/index.js';
+import type { StockChange } from './stockroom.js';
 
 /** What a policy lends to its strategy. */
 export interface StrategyContext {
@@ -35,11 +37,20 @@ export interface OpenPeriod extends Preview {
   readonly prices: Vector;
   /** What the commitment may use of each hard limit; Infinity for the other constraints. */
   readonly remaining: Vector;
+  /** Where the problem has dynamics: the stock, before this period's order and arrival. */
+  readonly stock?: Stock;
+  /** With `stock`: this period and the later ones that an order has to cover, as far as is known. */
+  readonly ahead?: readonly Preview[];
 }
 
 export interface ClosedPeriod {
   readonly period: number;
+  /** What was seen. With sales only, that is the sales, and which columns sold out. */
   readonly row: Row;
+  /** What `evaluation` is of: the row's values, plus an estimate of any demand that was hidden. */
+  readonly outcome: Vector;
+  /** Where the problem has dynamics. */
+  readonly stock?: StockChange;
   readonly prices: Vector;
   readonly commitment: Vector;
   /** The commitment was not the advised one: the operator chose another. */

@@ -10,6 +10,8 @@ import type {
   Row,
   ScenarioSet,
   Sense,
+  Stock,
+  StockCount,
 } from '../problem/problem.js';
 
 export type PriceRuleName = keyof typeof priceRules;
@@ -23,6 +25,11 @@ export interface PolicyOptions {
   readonly solver?: LpSolver;
   /** Default `debt`. */
   readonly prices?: PriceRuleName | PriceRule;
+  /**
+   * Whether demand that finds an empty shelf is hidden from the policy, as it is from a shop. The
+   * policy then estimates it, and so its records and its summary are estimates. Default false.
+   */
+  readonly salesOnly?: boolean;
   /** Takes each warning, such as that of a misspelt option. Default: `console.warn`. */
   readonly onWarning?: (message: string) => void;
 }
@@ -49,6 +56,26 @@ export interface PeriodRecord {
   readonly bound: Vector;
   /** The hard limits left no feasible decision, so the null action was taken. */
   readonly fallback: boolean;
+  /** For a model with stock, at the period's end. */
+  readonly stock?: {
+    /** For each source, the units carried into the next period, and those that expired. */
+    readonly carried: Vector;
+    readonly wasted: Vector;
+    /** For each sink that waits. */
+    readonly backlog: Vector;
+  };
+  /** With sales only: what was sold, and whether it emptied the shelf. `outcome` is then an estimate. */
+  readonly sales?: Pick<Row, 'values' | 'soldOut'>;
+}
+
+/** A network's units, over the periods so far. */
+export interface Totals {
+  readonly demand: number;
+  readonly served: number;
+  /** Lost, or still waiting. */
+  readonly unmet: number;
+  readonly committed: number;
+  readonly wasted: number;
 }
 
 /** `target` and `achieved` are in the constraint's `form`, over the periods so far. */
@@ -71,6 +98,10 @@ export interface Summary {
   readonly constraints: readonly ConstraintSummary[];
   /** How many periods fell back on the null action. */
   readonly fallbacks: number;
+  /** For a network. Absent in a horizon that an earlier release began. */
+  readonly totals?: Totals;
+  /** The policy saw only sales, so whatever depends on lost demand is an estimate. */
+  readonly estimated?: boolean;
 }
 
 /** A policy's whole state as plain JSON. */
@@ -100,10 +131,17 @@ export interface Policy<
   readonly periods: number;
   /** The commitment that awaits its outcome, if there is one. */
   readonly pending: Vector | undefined;
+  /** The stock at the start of the period that is open or next, where the problem has dynamics. */
+  readonly stock: Stock | undefined;
+  /** Sets that stock to what was counted. The difference is neither charged nor credited. */
+  setStock(count: StockCount): void;
   /** Learns from a row of history, which counts towards nothing. Only before the first `commit`. */
   learn(outcome: Named<Column>, options?: Circumstances<Column>): void;
-  /** `date` is that of the period being decided. Without it, a forecast assumes the next one. */
-  commit(options?: Preview): Named<CommitmentKey>;
+  /**
+   * `date` is that of the period being decided. Without it, a forecast assumes the next one. With
+   * stock, `later` tells of the periods after it, in order, which the order may have to cover.
+   */
+  commit(options?: Preview & { readonly later?: readonly Preview[] }): Named<CommitmentKey>;
   /** `commitment` is what was really committed, where that was not what `commit` advised. */
   respond(
     outcome: Named<Column>,
@@ -112,14 +150,14 @@ export interface Policy<
   /** The same three calls on vectors, which spares building objects. */
   readonly vectors: {
     learn(row: Row): void;
-    commit(date?: string, known?: Known): Vector;
+    commit(date?: string, known?: Known, later?: readonly Preview[]): Vector;
     respond(row: Row, commitment?: Vector): PeriodRecord;
   };
   summary(): Summary;
   snapshot(): Snapshot;
   /** Goes on exactly where a policy with the same problem and options took the snapshot. */
   restore(snapshot: unknown): void;
-  /** Starts this horizon from what the snapshot's policy had learnt, with an empty ledger. */
+  /** Starts this horizon from what the snapshot's policy had learnt, and its stock, with an empty ledger. */
   carryOver(snapshot: unknown): void;
   /** Frees the solver's memory. */
   dispose(): void;

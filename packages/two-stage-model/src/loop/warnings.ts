@@ -35,6 +35,7 @@ const SHARED: readonly (keyof PolicyOptions)[] = [
   'seed',
   'solver',
   'prices',
+  'salesOnly',
   'onWarning',
 ];
 

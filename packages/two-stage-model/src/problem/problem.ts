@@ -204,6 +204,8 @@ export interface Dynamics {
    * Enough of a budget is kept back for the orders that `later` more periods must place.
    */
   allowed(stock: Stock, wish: Vector, date?: string, remaining?: Vector, later?: number): Vector;
+  /** The units that each source can ship in a period, once that period's orders are placed. */
+  available(stock: Stock, orders: Vector): Vector;
   /** Plays one period, given its orders, its outcome and the response to it. */
   step(stock: Stock, orders: Vector, outcome: Vector, response: Vector): StockStep;
   /** The stock after a count. Whatever the count leaves out stays as it was. */

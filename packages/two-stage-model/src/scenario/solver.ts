@@ -1,3 +1,4 @@
+import { InputError } from '../problem/errors.js';
 import { isLinear } from '../problem/linear/form.js';
 import type { Problem, StageContext, Stages } from '../problem/problem.js';
 import { checkPrices, checkScenarios } from './checks.js';
@@ -25,6 +26,12 @@ export function scenarioSolver(problem: Problem, options: ScenarioSolverOptions)
 
 /** A linear problem is opened only for its scales and closed form, which need no integer solver. */
 export function openRelaxed(problem: Problem, { horizon, solver }: StageContext): Stages {
+  if (problem.dynamics) {
+    throw new InputError(
+      'This model has stock, which links its periods, and this solver takes each period on its ' +
+        'own. Use a policy. To leave the stock out on purpose, pass { ...problem, dynamics: undefined }.',
+    );
+  }
   if (!isLinear(problem)) return problem.open({ horizon, solver });
   return problem.open({
     horizon,

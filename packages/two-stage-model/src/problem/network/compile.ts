@@ -5,6 +5,7 @@ import type { Quantity, Term } from '../linear/form.js';
 import { longTermConstraint } from '../linear/long-term.js';
 import type { CommitmentVariable, LongTermConstraint } from '../problem.js';
 import { commitmentVariable } from '../spec-checks.js';
+import { STOCK_KEYS } from '../stock/check.js';
 import { orderSizes } from '../stock/sizes.js';
 import { checkNetwork } from './check.js';
 import type { NetworkSpec, SinkSpec } from './spec.js';
@@ -25,6 +26,8 @@ export interface Layout {
     readonly sink: number;
     readonly unitCost: number;
   }[];
+  /** The spec has a stock key, though perhaps only with its default. */
+  readonly hasStockKeys?: boolean;
 }
 
 interface Compiled {
@@ -151,5 +154,8 @@ function layOut(spec: NetworkSpec): Pick<Compiled, 'layout' | 'columns'> {
     sinks[sink].links.push(l);
     return { source: sources.indexOf(from), sink, unitCost };
   });
-  return { layout: { sources, sinks, links }, columns };
+  const hasStockKeys =
+    sinks.some((sink) => sink.spec.backorderCost !== undefined) ||
+    Object.values(spec.sources).some((source) => STOCK_KEYS.some((key) => source[key] !== undefined));
+  return { layout: { sources, sinks, links, ...(hasStockKeys && { hasStockKeys }) }, columns };
 }
