@@ -1,8 +1,10 @@
 import { simplex } from '@recourse/lp-adapters';
-import { checkOptions, InputError, play } from '@recourse/two-stage-model';
+import { checkOptions, InputError, isNetwork, play } from '@recourse/two-stage-model';
 import type { PeriodRecord, Policy, Problem, Row, Summary } from '@recourse/two-stage-model';
 import { defaultHistory, policyOf, SETTING_NAMES, type PolicySettings } from './build-policy.js';
 import { compare, type Comparisons } from './compare.js';
+import { withOpeningStock, type OpeningStock } from './opening-stock.js';
+import { trueScore } from './true-score.js';
 
 export interface BacktestOptions extends PolicySettings {
   /** How many of the first rows are only learnt from. Default `defaultHistory`. */
@@ -22,11 +24,15 @@ const OWN_OPTIONS = ['history', 'compare', 'onPeriod', 'onBaselinePeriod', 'onCo
 export interface Backtest extends Summary, Comparisons {
   /** How many rows were only learnt from. */
   readonly history: number;
+  /** Where the model gives a source with stock neither `onHand` nor `onOrder`. */
+  readonly openingStock?: OpeningStock;
+  /** The policy saw only sales. The figures are those of the true demand. */
+  readonly salesOnly?: boolean;
 }
 
 /** Plays a policy through a table, one row a period, and sets the result beside the alternatives. */
 export function backtest(
-  problem: Problem,
+  stated: Problem,
   rows: readonly Row[],
   options: BacktestOptions = {},
 ): Backtest {
@@ -41,23 +47,32 @@ export function backtest(
         'Shorten it, or add rows.',
     );
   }
-  const periods = rows.slice(history);
+  const [past, periods] = [rows.slice(0, history), rows.slice(history)];
+  const settings = { ...options, solver };
+  const { problem, ...opening } = withOpeningStock(stated, past, periods, settings);
   const run = (policy: Policy, onPeriod?: (record: PeriodRecord) => void): Summary => {
     try {
-      for (const row of rows.slice(0, history)) policy.vectors.learn(row);
-      for (const record of play(policy, periods)) onPeriod?.(record);
-      return policy.summary();
+      for (const row of past) policy.vectors.learn(row);
+      const truth = policy.summary().estimated && isNetwork(problem) ? trueScore(problem, periods) : undefined;
+      for (const seen of play(policy, periods)) {
+        const record = truth?.record(seen) ?? seen;
+        onPeriod?.(record);
+      }
+      return truth?.summary(policy.summary()) ?? policy.summary();
     } finally {
       policy.dispose();
     }
   };
-  const summary = run(policyOf(problem, periods.length, { ...options, solver }), options.onPeriod);
-  if (options.compare === false) return { ...summary, history, baselines: [] };
+  const { salesOnly } = options;
+  const summary = run(policyOf(problem, periods.length, settings), options.onPeriod);
+  const result = { ...summary, history, ...opening, ...(salesOnly && { salesOnly }) };
+  if (options.compare === false) return { ...result, baselines: [] };
   const comparisons = compare(problem, {
     periods,
     solver,
+    salesOnly,
     run: (rival, name) => run(rival, (record) => options.onBaselinePeriod?.(record, name)),
     onComparison: options.onComparison,
   });
-  return { ...summary, history, ...comparisons };
+  return { ...result, ...comparisons };
 }

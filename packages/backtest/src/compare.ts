@@ -22,6 +22,8 @@ export interface Contest {
   /** The rows after the history. */
   readonly periods: readonly Row[];
   readonly solver: LpSolver;
+  /** The policy saw only sales. */
+  readonly salesOnly?: boolean;
   /** Plays a rival through the history and the periods. */
   readonly run: (policy: Policy, name: string) => Summary;
   readonly onComparison?: (name: string) => void;

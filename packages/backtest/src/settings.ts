@@ -51,6 +51,7 @@ export const policySettings = {
     choices: namesOf(learners),
     only: 'dal',
   },
+  salesOnly: { help: 'the policy sees only what was sold, and not the demand that was lost' },
   solver: { help: 'the LP solver', value: 'name', choices: solverNames, default: 'auto' },
   seed: { help: 'the seed of every random choice', value: 'n', least: 0, default: 1 },
 } as const satisfies Record<string, Setting>;

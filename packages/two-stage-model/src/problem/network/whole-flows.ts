@@ -8,7 +8,7 @@ import type { Layout } from './compile.js';
 /** A flow this close to a whole number is that number, but for the solver's rounding. */
 const ROUNDING = 1e-7;
 
-const floor = (units: number): number => Math.floor(units + ROUNDING);
+export const floor = (units: number): number => Math.floor(units + ROUNDING);
 
 /** Makes each flow to a sink whole in the periods in which its demand is whole. */
 export function withWholeFlows(
@@ -21,7 +21,8 @@ export function withWholeFlows(
     respond(commitment, outcome, prices, remaining) {
       const result = stages.respond(commitment, outcome, prices, remaining?.map(floor));
       if ('infeasible' in result) return result;
-      const response = wholeFlows(layout, result.response, commitment, outcome);
+      const demand = layout.sinks.map(({ column }) => outcome[column]);
+ const response = wholeFlows(layout, result.response, commitment, demand);
       const change = form.variables.map((_, j) => (response[j - first] ?? 0) - (result.response[j - first] ?? 0));
       return {
         ...result,
@@ -34,8 +35,8 @@ export function withWholeFlows(
 }
 
 /** Rounds down, then gives the units that this frees to the largest remainders. */
-function wholeFlows({ links, sinks }: Layout, flows: Vector, supply: Vector, outcome: Vector): Vector {
-  const isWhole = sinks.map(({ column }) => Number.isInteger(outcome[column]));
+export function wholeFlows({ links, sinks }: Layout, flows: Vector, supply: Vector, demand: Vector): Vector {
+  const isWhole = demand.map(Number.isInteger);
   const whole = links.map(({ sink }, l) => (isWhole[sink] ? floor(flows[l]) : flows[l]));
   const spare = [...supply];
   // No sink gets more than the solver gave it, rounded up, so its demand and its cap still hold.
@@ -45,13 +46,13 @@ function wholeFlows({ links, sinks }: Layout, flows: Vector, supply: Vector, out
     owed[sink] += flows[l] - whole[l];
   });
   const remainders = flows.map((flow, l) => flow - whole[l]);
-  const cut = [...links.keys()].filter((l) => remainders[l] > ROUNDING);
-  for (const l of cut.sort((a, b) => remainders[b] - remainders[a])) {
+  for (const l of [...links.keys()].sort((a, b) => remainders[b] - remainders[a])) {
     const { source, sink } = links[l];
-    if (floor(spare[source]) < 1 || owed[sink] <= ROUNDING) continue;
-    whole[l]++;
-    spare[source]--;
-    owed[sink]--;
+    const more = Math.min(floor(spare[source]), Math.ceil(owed[sink] - ROUNDING));
+    if (more <= 0) continue;
+    whole[l] += more;
+    spare[source] -= more;
+    owed[sink] -= more;
   }
   return whole;
 }

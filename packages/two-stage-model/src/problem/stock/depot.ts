@@ -18,7 +18,7 @@ export interface Depot {
   flows(response: Vector): Vector;
 }
 
-export function depotOf(rules: StockRules, layout: Layout, wholeUnits?: boolean): Depot {
+export function depotOf(rules: StockRules, layout: Layout): Depot {
   const kept = worthKept(rules, layout);
   const lots = rules.sources.map(({ shelfLife }) =>
     LOTS.filter((lot) => shelfLife !== (lot === 'expiring' ? Infinity : 1)),
@@ -37,7 +37,6 @@ export function depotOf(rules: StockRules, layout: Layout, wholeUnits?: boolean)
       sources: Object.fromEntries(lots.flatMap((own, k) => own.map((lot) => [`${lot} ${k}`, {}]))),
       sinks: Object.fromEntries(sinks),
       links: links.map(({ spec }) => spec),
-      wholeUnits,
     },
     supply: (shelves) => rules.sources.flatMap((source, k) => inLots(source, shelves[k])),
     flows(response) {

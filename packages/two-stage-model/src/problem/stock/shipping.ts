@@ -1,6 +1,7 @@
 import type { Vector } from '@recourse/core-learners';
 import { boundOf, type LinearProblem } from '../linear/form.js';
 import type { Layout } from '../network/compile.js';
+import { floor, wholeFlows } from '../network/whole-flows.js';
 import type { Dynamics, Problem, Shipping, StageContext } from '../problem.js';
 import type { Depot } from './depot.js';
 import { stockScales } from './scales.js';
@@ -23,12 +24,14 @@ export function openShipping(
   const stages = solved.open(context);
   const shared = solved.constraints.length;
   return {
-    ship(stock, orders, outcome, prices, remaining) {
+    ship(stock, orders, outcome, prices, limits) {
+      const remaining = rules.wholeUnits ? limits?.map(floor) : limits;
       const shelves = rules.sources.map((source, k) => receive(source, stock.sources[k], orders[k]).onHand);
       const owed = layout.sinks.map(({ column }, j) => stock.backlog[j] + outcome[column]);
       const result = stages.respond(depot.supply(shelves), owed, prices.slice(0, shared), remaining?.slice(0, shared));
       if ('infeasible' in result) throw new RangeError('Shipping nothing is always possible.');
-      const response = depot.flows(result.response);
+      const flows = depot.flows(result.response);
+ const response = rules.wholeUnits ? wholeFlows(layout, flows, shelves.map(total), owed) : flows;
 
       const use = form.longTerm.map(() => 0);
       const enter = (i: number, amount: number): void => void (i >= 0 && (use[i] = amount));

@@ -50,4 +50,5 @@ export interface SinkRules {
 export interface StockRules {
   readonly sources: readonly SourceRules[];
   readonly sinks: readonly SinkRules[];
+  readonly wholeUnits?: boolean;
 }
