@@ -53,7 +53,8 @@ export function backtest(
   const run = (policy: Policy, onPeriod?: (record: PeriodRecord) => void): Summary => {
     try {
       for (const row of past) policy.vectors.learn(row);
-      const truth = policy.summary().estimated && isNetwork(problem) ? trueScore(problem, periods) : undefined;
+      const truth =
+        policy.summary().estimated && isNetwork(problem) ? trueScore(problem, periods) : undefined;
       for (const seen of play(policy, periods)) {
         const record = truth?.record(seen) ?? seen;
         onPeriod?.(record);

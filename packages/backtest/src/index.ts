@@ -8,3 +8,4 @@ export { checkModel, type CheckOptions, type ModelCheck } from './check/check.js
 export { checkReach, unreachableWarning } from './check/reach.js';
 export { policySettings, refuseIdleSettings, settingsIn } from './settings.js';
 export type { FullSettings, PlainSettings, Setting } from './settings.js';
+export type { OpeningStock } from './opening-stock.js';

@@ -1,6 +1,14 @@
 // The stock that a backtest starts from, where the model does not say.
 import { isNetwork, play } from '@recourse/two-stage-model';
-import type { Dynamics, NetworkProblem, Problem, Row, Schedule, Stock, StockCount } from '@recourse/two-stage-model';
+import type {
+  Dynamics,
+  NetworkProblem,
+  Problem,
+  Row,
+  Schedule,
+  Stock,
+  StockCount,
+} from '@recourse/two-stage-model';
 import { policyOf, type PolicySettings } from './build-policy.js';
 
 /** What a backtest started from, for each source that the model left open. */
@@ -25,10 +33,13 @@ export function withOpeningStock(
 ): { problem: Problem; openingStock?: OpeningStock } {
   if (!isNetwork(problem) || !problem.dynamics || !problem.stock) return { problem };
   const { dynamics, stock: rules } = problem;
-  const unknown = rules.sources.flatMap(({ name, openingUnknown }, k) => (openingUnknown ? { name, k } : []));
+  const unknown = rules.sources.flatMap(({ name, openingUnknown }, k) =>
+    openingUnknown ? { name, k } : [],
+  );
   if (unknown.length === 0) return { problem };
 
-  const reached = past.length > 0 ? rehearse(problem, dynamics, past, later, settings) : dynamics.opening;
+  const reached =
+    past.length > 0 ? rehearse(problem, dynamics, past, later, settings) : dynamics.opening;
   const sources = Object.fromEntries(unknown.map(({ name, k }) => [name, reached.sources[k]]));
   const opening = dynamics.counted(dynamics.opening, { sources });
   return {
@@ -48,12 +59,19 @@ function rehearse(
   const length = Math.min(Math.ceil(past.length / 2), Math.max(REHEARSAL, 2 * dynamics.reach));
   const [learnt, played] = [past.slice(0, -length), past.slice(-length)];
   // Counting up to zero keeps the order days in step with those of the backtest.
-  const opening = { ...dynamics.counted(dynamics.opening, steadyFlow(problem, played)), elapsed: -length };
-  const policy = policyOf({ ...problem, dynamics: { ...dynamics, opening } }, length + later.length, {
-    ...settings,
-    predictions: settings.predictions && delayed(settings.predictions, length),
-    onWarning: () => undefined,
-  });
+  const opening = {
+    ...dynamics.counted(dynamics.opening, steadyFlow(problem, played)),
+    elapsed: -length,
+  };
+  const policy = policyOf(
+    { ...problem, dynamics: { ...dynamics, opening } },
+    length + later.length,
+    {
+      ...settings,
+      predictions: settings.predictions && delayed(settings.predictions, length),
+      onWarning: () => undefined,
+    },
+  );
   try {
     for (const row of learnt) policy.vectors.learn(row);
     for (const { period } of play(policy, [...played, ...later.slice(0, dynamics.reach)])) {
@@ -74,7 +92,9 @@ function steadyFlow({ layout, stock }: NetworkProblem, rows: readonly Row[]): St
   const rates = sources.map(() => 0);
   for (const { links, column } of layout.sinks) {
     const own = links.map((l) => layout.links[l].source);
-    const quickest = own.reduce((best, k) => (sources[k].leadTime < sources[best].leadTime ? k : best));
+    const quickest = own.reduce((best, k) =>
+      sources[k].leadTime < sources[best].leadTime ? k : best,
+    );
     rates[quickest] += rows.reduce((sum, { values }) => sum + values[column], 0) / rows.length;
   }
   const flows = sources.map(({ name, leadTime, storage }, k) => {
@@ -87,4 +107,6 @@ function steadyFlow({ layout, stock }: NetworkProblem, rows: readonly Row[]): St
 
 /** Predictions begin after the history, so the first of them stands for the rehearsal's periods. */
 const delayed = (predictions: Schedule, by: number): Schedule =>
-  typeof predictions === 'function' ? (period) => predictions(Math.max(1, period - by)) : predictions;
+  typeof predictions === 'function'
+    ? (period) => predictions(Math.max(1, period - by))
+    : predictions;

@@ -7,7 +7,9 @@ const ROUNDING = 1e-9;
 /** Corrects each record as it is made, and then the summary. Only what depends on lost demand changes. */
 export function trueScore({ layout, form, constraints }: NetworkProblem, rows: readonly Row[]) {
   const watched = constraints.map(({ name }) =>
-    layout.sinks.find((sink) => name === `fillRate:${sink.name}` || name === `inStockRate:${sink.name}`),
+    layout.sinks.find(
+      (sink) => name === `fillRate:${sink.name}` || name === `inStockRate:${sink.name}`,
+    ),
   );
   const [used, asked] = [constraints.map(() => 0), constraints.map(() => 0)];
   let [objective, demand] = [0, 0];
@@ -25,7 +27,9 @@ export function trueScore({ layout, form, constraints }: NetworkProblem, rows: r
       const isFillRate = constraints[i].of !== undefined;
       const served = sink.links.reduce((sum, l) => sum + estimate.response[l], 0);
       const isSeen = isFillRate || sink.spec.backorderCost !== undefined;
-      const amount = isSeen ? estimate.use[i] : Number(served >= outcome[sink.column] * (1 - ROUNDING));
+      const amount = isSeen
+        ? estimate.use[i]
+        : Number(served >= outcome[sink.column] * (1 - ROUNDING));
       used[i] += amount;
       asked[i] += isFillRate ? outcome[sink.column] : 1;
       return amount;

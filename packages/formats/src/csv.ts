@@ -16,7 +16,8 @@ export function csvLine(cells: readonly (string | number | undefined)[]): string
   return `${cells.map(field).join(',')}\n`;
 }
 
-type Named = Pick<Problem, 'firstStage' | 'responseVariables' | 'constraints'> & Partial<Pick<NetworkProblem, 'layout'>>;
+type Named = Pick<Problem, 'firstStage' | 'responseVariables' | 'constraints'> &
+  Partial<Pick<NetworkProblem, 'layout'>>;
 
 function stockColumns({ layout }: Named): string[] {
   if (!layout?.hasStockKeys) return [];
@@ -29,10 +30,7 @@ function stockColumns({ layout }: Named): string[] {
 }
 
 /** The first line of decisions.csv. `dated` says whether the records have dates. */
-export function decisionsHeader(
-  problem: Named,
-  { dated }: { readonly dated: boolean },
-): string {
+export function decisionsHeader(problem: Named, { dated }: { readonly dated: boolean }): string {
   return csvLine([
     'period',
     ...(dated ? ['date'] : []),

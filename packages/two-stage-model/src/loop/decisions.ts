@@ -21,7 +21,11 @@ export function allow(
     const later = ledger.horizon - ledger.state.periods - 1;
     const commitment = stockroom.dynamics.allowed(stockroom.state, wish, date, remaining, later);
     // A full store or a spent budget can leave no room for the least order.
-    return { commitment, limited, fallback: variables.some(({ lower }, k) => commitment[k] < lower) };
+    return {
+      commitment,
+      limited,
+      fallback: variables.some(({ lower }, k) => commitment[k] < lower),
+    };
   }
   const allowed = nearestAllowed({ variables, rows: [...rows, ...limits] }, wish, solver);
   return { commitment: allowed ?? wish.map(() => 0), limited, fallback: !allowed };

@@ -70,9 +70,9 @@ export class Engine {
     }
     const row = this.checkedRow(given);
     this.atomically(() => {
- this.parts.sales?.learn(row);
- this.parts.strategy.learn?.(row);
-});
+      this.parts.sales?.learn(row);
+      this.parts.strategy.learn?.(row);
+    });
   }
 
   commit(given: Preview, later: readonly Preview[] = []): Vector {
@@ -108,7 +108,12 @@ export class Engine {
 
   summary(): Summary {
     const { strategy, ledger, sales } = this.parts;
- return { policy: strategy.name, seed: this.seed, ...ledger.summary(), ...(sales && { estimated: true }) };
+    return {
+      policy: strategy.name,
+      seed: this.seed,
+      ...ledger.summary(),
+      ...(sales && { estimated: true }),
+    };
   }
 
   snapshot(): Snapshot {
@@ -158,9 +163,9 @@ export class Engine {
       pending: this.pending,
       stages: stages.save?.(),
       strategy: strategy.save?.(),
- stock: stockroom?.state,
- shipping: stockroom?.shipping.save?.(),
- sales: sales?.state,
+      stock: stockroom?.state,
+      shipping: stockroom?.shipping.save?.(),
+      sales: sales?.state,
     };
   }
 
@@ -180,7 +185,9 @@ export class Engine {
     const state = unseal(snapshot, modelDigest(problem), settings) as State;
     if (Boolean(state.sales) !== Boolean(this.parts.sales)) {
       const [there, here] = state.sales ? ['with', 'without'] : ['without', 'with'];
-      throw new SnapshotError(`This snapshot was taken ${there} salesOnly, but this policy is ${here} it.`);
+      throw new SnapshotError(
+        `This snapshot was taken ${there} salesOnly, but this policy is ${here} it.`,
+      );
     }
     return { ...state, pricing: pricing.upgrade(state.pricing) };
   }

@@ -95,7 +95,14 @@ export class Ledger {
     const { periods, objective, fallbacks, accounts, totals } = this.state;
     const { sense, constraints } = this.problem;
     const standings = constraints.map((c, i) => standing(c, accounts[i], periods));
-    return { periods, sense, objective, constraints: standings, fallbacks, ...(totals && { totals: { ...totals } }) };
+    return {
+      periods,
+      sense,
+      objective,
+      constraints: standings,
+      fallbacks,
+      ...(totals && { totals: { ...totals } }),
+    };
   }
 }
 

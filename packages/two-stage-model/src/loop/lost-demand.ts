@@ -1,8 +1,19 @@
 import type { ScenarioSet } from '../problem/problem.js';
 
-export interface Forecast { readonly mean: number; readonly sd: number }
-interface Moments { readonly weight: number; readonly sum: number; readonly squares: number }
-export interface DemandFit { readonly alone: Moments; readonly errors: Moments; readonly whole: boolean }
+export interface Forecast {
+  readonly mean: number;
+  readonly sd: number;
+}
+interface Moments {
+  readonly weight: number;
+  readonly sum: number;
+  readonly squares: number;
+}
+export interface DemandFit {
+  readonly alone: Moments;
+  readonly errors: Moments;
+  readonly whole: boolean;
+}
 
 const NONE: Moments = { weight: 0, sum: 0, squares: 0 };
 export const NO_FIT: DemandFit = { alone: NONE, errors: NONE, whole: true };
@@ -37,7 +48,12 @@ function above(fit: DemandFit, sales: number, forecast?: Forecast): [number, num
 export const expectedDemand = (fit: DemandFit, sales: number, forecast?: Forecast): number =>
   Math.max(sales, above(fit, sales, forecast)[1]);
 
-export function learnt(fit: DemandFit, sales: number, soldOut: boolean, forecast?: Forecast): DemandFit {
+export function learnt(
+  fit: DemandFit,
+  sales: number,
+  soldOut: boolean,
+  forecast?: Forecast,
+): DemandFit {
   const [y, yy] = soldOut ? above(fit, sales, forecast) : [Math.sqrt(sales), sales];
   const add = ({ weight, sum, squares }: Moments, x: number, xx: number): Moments => {
     const kept = 1 - 1 / MEMORY;
@@ -46,7 +62,10 @@ export function learnt(fit: DemandFit, sales: number, soldOut: boolean, forecast
   const { mean = 0, sd = 0 } = forecast ?? {};
   return {
     alone: add(fit.alone, y, yy),
-    errors: sd > 0 ? add(fit.errors, (y - mean) / sd, (yy - 2 * mean * y + mean ** 2) / sd ** 2) : fit.errors,
+    errors:
+      sd > 0
+        ? add(fit.errors, (y - mean) / sd, (yy - 2 * mean * y + mean ** 2) / sd ** 2)
+        : fit.errors,
     whole: fit.whole && (soldOut || Number.isInteger(sales)),
   };
 }

@@ -33,4 +33,3 @@ export interface Pending extends Preview {
   /** With sales only, what was predicted of each column. */
   readonly forecasts?: readonly Forecast[];
 }
-

@@ -44,13 +44,15 @@ export function closePeriod(
   const overruled = commitment.some((x, k) => x !== pending.commitment[k]);
 
   // With sales only, lost demand is hidden here, before any other part sees the row.
-  const available = (): Vector => stockroom?.dynamics.available(stockroom.state, commitment) ?? commitment;
-  const { row, outcome } = sales?.see(given, available(), pending.forecasts) ?? { row: given, outcome: given.values };
+  const available = (): Vector =>
+    stockroom?.dynamics.available(stockroom.state, commitment) ?? commitment;
+  const { row, outcome } = sales?.see(given, available(), pending.forecasts) ?? {
+    row: given,
+    outcome: given.values,
+  };
 
   // Algorithm 1, step 3, and Algorithm 2, step 2: see θ, and respond at the current prices.
-  const prices = pricing.informed
-    ? pending.prices
-    : pricing.prices(period, { outcome });
+  const prices = pricing.informed ? pending.prices : pricing.prices(period, { outcome });
   const { evaluation, stock } = respond(parts, pending, commitment, outcome, prices);
 
   // Step 4 of both: the price rule learns from each excess, less what IAL had planned.
@@ -59,7 +61,17 @@ export function closePeriod(
   // Algorithm 2, step 3: the strategy learns from the priced cost. IAL's forecast sees the row.
   const asked = ledger.state.accounts.map(({ bound }, i) => bound + evaluation.bound[i]);
   const stakes = pricing.stakes(prices, asked);
-  strategy.update?.({ period, row, outcome, stock, prices, commitment, overruled, evaluation, stakes });
+  strategy.update?.({
+    period,
+    row,
+    outcome,
+    stock,
+    prices,
+    commitment,
+    overruled,
+    evaluation,
+    stakes,
+  });
 
   // The record is the caller's to keep or change, so it shares no list with the parts.
   const units = stockRecord(problem, commitment, evaluation.response, stock);

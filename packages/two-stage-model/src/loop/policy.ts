@@ -41,8 +41,8 @@ export function createPolicy<
       return engine.pending && [...engine.pending.commitment];
     },
     get stock() {
- return engine.stock;
- },
+      return engine.stock;
+    },
     setStock: (count) => engine.setStock(count),
     learn(outcome, options = {}) {
       warnOfStrays('learn()', options, ['date', 'known', 'soldOut'], warn);
@@ -92,4 +92,5 @@ export function* play(policy: Policy, rows: Iterable<RowSource>): Generator<Peri
   }
 }
 
-const previewOf = (row: RowSource): Preview => (typeof row === 'function' ? {} : { date: row.date, known: row.known });
+const previewOf = (row: RowSource): Preview =>
+  typeof row === 'function' ? {} : { date: row.date, known: row.known };

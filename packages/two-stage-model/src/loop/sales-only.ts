@@ -4,7 +4,14 @@ import { InputError } from '../problem/errors.js';
 import type { Layout } from '../problem/network/compile.js';
 import { isNetwork } from '../problem/network/network.js';
 import type { Problem, Row, ScenarioSet } from '../problem/problem.js';
-import { expectedDemand, forecastOf, learnt, NO_FIT, type DemandFit, type Forecast } from './lost-demand.js';
+import {
+  expectedDemand,
+  forecastOf,
+  learnt,
+  NO_FIT,
+  type DemandFit,
+  type Forecast,
+} from './lost-demand.js';
 
 /** Hides the demand that found an empty shelf, and puts an estimate in its place. */
 export class SalesOnly {
@@ -15,7 +22,9 @@ export class SalesOnly {
 
   constructor(problem: Problem) {
     if (!isNetwork(problem)) {
-      throw new InputError('Sales only is for a network, whose shelves can run empty. This model is not one.');
+      throw new InputError(
+        'Sales only is for a network, whose shelves can run empty. This model is not one.',
+      );
     }
     this.suppliers = suppliersOf(problem.layout, problem.columns);
     this.state = problem.columns.map(() => NO_FIT);
@@ -35,11 +44,21 @@ export class SalesOnly {
    * Gives the row as the shop saw it, and the demand that it should reckon with. Neither depends
    * on how much demand was lost.
    */
-  see(given: Row, available: Vector, forecasts?: readonly Forecast[]): { row: Row; outcome: Vector } {
-    const shelves = this.suppliers.map((sources) => sources?.reduce((sum, k) => sum + available[k], 0) ?? Infinity);
+  see(
+    given: Row,
+    available: Vector,
+    forecasts?: readonly Forecast[],
+  ): { row: Row; outcome: Vector } {
+    const shelves = this.suppliers.map(
+      (sources) => sources?.reduce((sum, k) => sum + available[k], 0) ?? Infinity,
+    );
     const values = given.values.map((demand, i) => Math.min(demand, shelves[i]));
-    const soldOut = values.map((sales, i) => sales >= shelves[i] * (1 - ROUNDING) || given.soldOut?.[i] === true);
-    const outcome = values.map((sales, i) => (soldOut[i] ? expectedDemand(this.state[i], sales, forecasts?.[i]) : sales));
+    const soldOut = values.map(
+      (sales, i) => sales >= shelves[i] * (1 - ROUNDING) || given.soldOut?.[i] === true,
+    );
+    const outcome = values.map((sales, i) =>
+      soldOut[i] ? expectedDemand(this.state[i], sales, forecasts?.[i]) : sales,
+    );
     this.state = this.state.map((fit, i) => learnt(fit, values[i], soldOut[i], forecasts?.[i]));
     return { row: { ...given, values, soldOut }, outcome };
   }
@@ -48,9 +67,14 @@ export class SalesOnly {
 /** Sales within this share of the stock have emptied the shelf. */
 const ROUNDING = 1e-9;
 
-function suppliersOf({ sources, sinks, links }: Layout, columns: readonly string[]): (Vector | undefined)[] {
+function suppliersOf(
+  { sources, sinks, links }: Layout,
+  columns: readonly string[],
+): (Vector | undefined)[] {
   sources.forEach((name, k) => {
-    const served = links.filter(({ source }) => source === k).map(({ sink }) => `"${sinks[sink].name}"`);
+    const served = links
+      .filter(({ source }) => source === k)
+      .map(({ sink }) => `"${sinks[sink].name}"`);
     if (served.length < 2) return;
     throw new InputError(
       `With sales only, each source must serve one sink, since sharing out stock means seeing ` +
@@ -66,6 +90,8 @@ function suppliersOf({ sources, sinks, links }: Layout, columns: readonly string
           `"${other.name}" both read "${column}".`,
       );
     }
-    return sink.spec.backorderCost === undefined ? sink.links.map((l) => links[l].source) : undefined;
+    return sink.spec.backorderCost === undefined
+      ? sink.links.map((l) => links[l].source)
+      : undefined;
   });
 }

@@ -16,7 +16,12 @@ export class Stockroom {
   }
 
   /** Ships at the current prices, and moves on to the next period's stock. */
-  ship(orders: Vector, outcome: Vector, prices: Vector, remaining: Vector): { evaluation: Evaluation; stock: StockChange } {
+  ship(
+    orders: Vector,
+    outcome: Vector,
+    prices: Vector,
+    remaining: Vector,
+  ): { evaluation: Evaluation; stock: StockChange } {
     const before = this.state;
     const { step, ...evaluation } = this.shipping.ship(before, orders, outcome, prices, remaining);
     this.state = step.next;

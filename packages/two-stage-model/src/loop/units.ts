@@ -8,23 +8,39 @@ import type { PeriodRecord, Totals } from './types.js';
 export const NO_UNITS: Totals = { demand: 0, served: 0, unmet: 0, committed: 0, wasted: 0 };
 
 /** A record's `stock`, for a problem with dynamics, or a network that has any stock key. */
-export function stockRecord(problem: Problem, commitment: Vector, flows: Vector, step?: StockStep): PeriodRecord['stock'] {
+export function stockRecord(
+  problem: Problem,
+  commitment: Vector,
+  flows: Vector,
+  step?: StockStep,
+): PeriodRecord['stock'] {
   const layout = isNetwork(problem) ? problem.layout : undefined;
   if (step) {
-    const backlog = step.next.backlog.filter((_, j) => !layout || layout.sinks[j].spec.backorderCost !== undefined);
+    const backlog = step.next.backlog.filter(
+      (_, j) => !layout || layout.sinks[j].spec.backorderCost !== undefined,
+    );
     return { carried: [...step.carried], wasted: [...step.wasted], backlog };
   }
   if (!layout?.hasStockKeys) return undefined;
   const unused = [...commitment];
   layout.links.forEach(({ source }, l) => (unused[source] -= flows[l]));
-  return { carried: unused.map(() => 0), wasted: unused.map((x, k) => surplus(x, commitment[k])), backlog: [] };
+  return {
+    carried: unused.map(() => 0),
+    wasted: unused.map((x, k) => surplus(x, commitment[k])),
+    backlog: [],
+  };
 }
 
 /** The totals after one more period. */
 export function addUnits({ layout }: NetworkProblem, before: Totals, record: PeriodRecord): Totals {
   const [committed, shipped] = [total(record.commitment), total(record.response)];
-  const wasted = record.stock ? total(record.stock.wasted) : surplus(committed - shipped, committed);
-  const demand = layout.sinks.reduce((sum, { column }) => sum + record.outcome[column], before.demand);
+  const wasted = record.stock
+    ? total(record.stock.wasted)
+    : surplus(committed - shipped, committed);
+  const demand = layout.sinks.reduce(
+    (sum, { column }) => sum + record.outcome[column],
+    before.demand,
+  );
   const served = before.served + shipped;
   return {
     demand,
@@ -36,4 +52,5 @@ export function addUnits({ layout }: NetworkProblem, before: Totals, record: Per
 }
 
 /** A difference, or zero where it is negative or only the rounding error of `whole`. */
-const surplus = (difference: number, whole: number): number => (difference > ROUNDING * whole ? difference : 0);
+const surplus = (difference: number, whole: number): number =>
+  difference > ROUNDING * whole ? difference : 0;

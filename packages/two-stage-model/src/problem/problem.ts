@@ -164,7 +164,9 @@ export interface Stock {
 
 /** Stock as it was counted at the start of a period, by name, and in the form that a model has. */
 export interface StockCount {
-  readonly sources?: Readonly<Record<string, { readonly onHand?: number | Vector; readonly onOrder?: Vector }>>;
+  readonly sources?: Readonly<
+    Record<string, { readonly onHand?: number | Vector; readonly onOrder?: Vector }>
+  >;
   /** By sink. */
   readonly backlog?: Named;
 }
@@ -188,7 +190,13 @@ export interface Shipping extends Pick<Stages, 'scales' | 'save' | 'restore' | '
    * As `Stages.respond`, but from stock. The subgradient is the slope of this period's priced cost
    * in the units on each source's shelf.
    */
-  ship(stock: Stock, orders: Vector, outcome: Vector, prices: Vector, remaining?: Vector): Evaluation & { readonly step: StockStep };
+  ship(
+    stock: Stock,
+    orders: Vector,
+    outcome: Vector,
+    prices: Vector,
+    remaining?: Vector,
+  ): Evaluation & { readonly step: StockStep };
 }
 
 /** How stock moves from one period to the next. Every function is pure: the loop owns the state. */

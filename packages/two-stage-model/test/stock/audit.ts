@@ -14,8 +14,10 @@ const DAYS = ['Sun', 'Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat'];
 
 export const sum = (xs: readonly number[]): number => xs.reduce((a, b) => a + b, 0);
 const unitsOf = (deliveries: readonly Delivery[]): number => sum(deliveries.map((d) => d.units));
-const lifeOf = ({ shelfLife = 1 }: SourceSpec): number => (shelfLife === 'forever' ? Infinity : shelfLife);
-const isMultiple = (x: number, of: number): boolean => Math.abs(x / of - Math.round(x / of)) < SLACK;
+const lifeOf = ({ shelfLife = 1 }: SourceSpec): number =>
+  shelfLife === 'forever' ? Infinity : shelfLife;
+const isMultiple = (x: number, of: number): boolean =>
+  Math.abs(x / of - Math.round(x / of)) < SLACK;
 
 function opening(source: SourceSpec): Delivery[] {
   const { onHand = 0, onOrder = [] } = source;
@@ -23,14 +25,30 @@ function opening(source: SourceSpec): Delivery[] {
   const held =
     typeof onHand === 'number'
       ? [{ units: onHand, arrives: 1, expires: life }]
-      : onHand.map((units, i) => ({ units, arrives: 1, expires: life === Infinity ? life : i + 1 }));
+      : onHand.map((units, i) => ({
+          units,
+          arrives: 1,
+          expires: life === Infinity ? life : i + 1,
+        }));
   return [...held, ...onOrder.map((units, i) => ({ units, arrives: i + 1, expires: i + life }))];
 }
 
 /** The rules that an order breaks. `deliveries` already has it. */
-function orderFaults(source: SourceSpec, order: number, record: PeriodRecord, deliveries: Delivery[]): string[] {
+function orderFaults(
+  source: SourceSpec,
+  order: number,
+  record: PeriodRecord,
+  deliveries: Delivery[],
+): string[] {
   const { period, date = '' } = record;
-  const { orderOn, orderEvery = 1, leadTime = 0, storage = Infinity, min = 0, max = Infinity } = source;
+  const {
+    orderOn,
+    orderEvery = 1,
+    leadTime = 0,
+    storage = Infinity,
+    min = 0,
+    max = Infinity,
+  } = source;
   const isDay = orderOn
     ? orderOn.some((day) => day === DAYS[new Date(date).getUTCDay()])
     : (period - 1) % orderEvery === 0;
@@ -52,9 +70,11 @@ function orderFaults(source: SourceSpec, order: number, record: PeriodRecord, de
 /** Replays the orders and shipments. It gives every rule that they break, and what they come to. */
 export function audit(spec: NetworkSpec, records: readonly PeriodRecord[]) {
   const [sources, sinks] = [Object.entries(spec.sources), Object.entries(spec.sinks)];
-  const links = spec.links ?? sources.flatMap(([from]) => sinks.map(([to]) => ({ from, to, unitCost: 0 })));
+  const links =
+    spec.links ?? sources.flatMap(([from]) => sinks.map(([to]) => ({ from, to, unitCost: 0 })));
   const stocks = sources.map(([, source]) => opening(source));
-  const valueOfStock = (): number => sum(sources.map(([, s], k) => (s.unitCost ?? 0) * unitsOf(stocks[k])));
+  const valueOfStock = (): number =>
+    sum(sources.map(([, s], k) => (s.unitCost ?? 0) * unitsOf(stocks[k])));
   const [waiting, onTime, inFull, received] = [0, 0, 0, 0].map(() => sinks.map(() => 0));
   const faults: string[] = [];
   let [cost, wasted] = [valueOfStock(), 0];
@@ -64,7 +84,10 @@ export function audit(spec: NetworkSpec, records: readonly PeriodRecord[]) {
     const check = (holds: boolean, rule: string) => holds || faults.push(`${period}: ${rule}`);
     const agree = (ours: number, theirs: number | undefined, what: string) =>
       check(Math.abs(ours - (theirs ?? NaN)) < SLACK, what);
-    check(response.every((flow) => flow >= 0), 'a negative flow');
+    check(
+      response.every((flow) => flow >= 0),
+      'a negative flow',
+    );
     cost += sum(links.map(({ unitCost = 0 }, l) => unitCost * response[l]));
 
     const spare = sources.map(([name, source], k) => {
@@ -75,7 +98,10 @@ export function audit(spec: NetworkSpec, records: readonly PeriodRecord[]) {
       check(!spec.wholeUnits || Number.isInteger(order), 'a fractional order');
 
       const shelf = stocks[k].filter((d) => d.arrives <= period);
-      shelf.sort((a, b) => (source.issue === 'freshest' ? b.expires - a.expires : a.expires - b.expires) || 0);
+      shelf.sort(
+        (a, b) =>
+          (source.issue === 'freshest' ? b.expires - a.expires : a.expires - b.expires) || 0,
+      );
       let wanted = sum(response.filter((_, l) => links[l].from === name));
       for (const delivery of shelf) {
         const taken = Math.min(wanted, delivery.units);
@@ -88,7 +114,11 @@ export function audit(spec: NetworkSpec, records: readonly PeriodRecord[]) {
       agree(expired, record.stock?.wasted[k], 'waste');
       agree(carried, record.stock?.carried[k], 'stock');
       wasted += expired;
-      cost += unitCost * order + (order > 0 ? orderCost : 0) + holdingCost * carried + wasteCost * expired;
+      cost +=
+        unitCost * order +
+        (order > 0 ? orderCost : 0) +
+        holdingCost * carried +
+        wasteCost * expired;
       return unitsOf(shelf);
     });
 
@@ -104,13 +134,18 @@ export function audit(spec: NetworkSpec, records: readonly PeriodRecord[]) {
       inFull[j] += Number(prompt > outcome[j] - SLACK);
       received[j] += got;
       waiting[j] = backorderCost === undefined ? 0 : owed - got;
-      cost += shortageCost * (outcome[j] - prompt) - revenue * got + (backorderCost ?? 0) * waiting[j];
+      cost +=
+        shortageCost * (outcome[j] - prompt) - revenue * got + (backorderCost ?? 0) * waiting[j];
 
       const isPromised = (sink.fillRate ?? sink.inStockRate ?? backorderCost) !== undefined;
       if (!isPromised || sink.cap !== undefined || owed - got < SLACK) return;
       const free = links.filter(({ to, unitCost }) => to === name && !unitCost);
       const left = free.map(({ from }) => spare[sources.findIndex(([each]) => each === from)]);
-      check(left.every((units) => units < (isWhole ? 1 : SLACK)) || links.some((l) => l.unitCost), 'turned a customer away');
+      check(
+        left.every((units) => units < (spec.wholeUnits ? 1 : SLACK)) ||
+          links.some((l) => l.unitCost),
+        'turned a customer away',
+      );
     });
     const queues = waiting.filter((_, j) => sinks[j][1].backorderCost !== undefined);
     queues.forEach((units, j) => agree(units, record.stock?.backlog[j], 'backlog'));

@@ -12,7 +12,7 @@ const horizon = 30;
 const seeds = (count: number): number[] => Array.from({ length: count }, (_, i) => i + 1);
 
 test('whatever is wished, orders and shipments obey every rule, and the books agree', () => {
-  for (const seed of seeds(Number(process.env.N ?? 80))) {
+  for (const seed of seeds(100)) {
     const { spec, rows } = generated(seed, horizon);
     const policy = reckless(spec, { horizon, seed, solver });
     const records = [...play(policy, rows)];
@@ -21,7 +21,8 @@ test('whatever is wished, orders and shipments obey every rule, and the books ag
 
     const summary = policy.summary();
     expect(summary.objective).toBeCloseTo(objective, 6);
-    for (const each of summary.constraints) expect(each.achieved).toBeCloseTo(achieved.get(each.name) ?? NaN, 7);
+    for (const each of summary.constraints)
+      expect(each.achieved).toBeCloseTo(achieved.get(each.name) ?? NaN, 7);
     const { committed = NaN, served = NaN, demand = NaN, unmet = NaN } = summary.totals ?? {};
     expect(summary.totals?.wasted).toBeCloseTo(wasted, 7);
     expect(served + unmet).toBeCloseTo(demand, 7);
@@ -53,12 +54,20 @@ test('a new horizon keeps the stock, the backlog and the cycle of order days', (
   for (const seed of seeds(12)) {
     const generation = generated(seed, horizon);
     // Budgets and caps start afresh, which one audit of both horizons would not know.
-    const spec = JSON.parse(JSON.stringify(generation.spec, (key, value: unknown) =>
-      key === 'budget' || key === 'cap' ? undefined : value)) as typeof generation.spec;
-    const [first, second] = [13, 17].map((length) => reckless(spec, { horizon: length, seed, solver }));
+    const spec = JSON.parse(
+      JSON.stringify(generation.spec, (key, value: unknown) =>
+        key === 'budget' || key === 'cap' ? undefined : value,
+      ),
+    ) as typeof generation.spec;
+    const [first, second] = [13, 17].map((length) =>
+      reckless(spec, { horizon: length, seed, solver }),
+    );
     const early = [...play(first, generation.rows.slice(0, 13))];
     second.carryOver(first.snapshot());
-    const late = [...play(second, generation.rows.slice(13))].map((r) => ({ ...r, period: r.period + 13 }));
+    const late = [...play(second, generation.rows.slice(13))].map((r) => ({
+      ...r,
+      period: r.period + 13,
+    }));
     const { faults, objective } = audit(spec, [...early, ...late]);
     expect(faults).toEqual([]);
     expect(first.summary().objective + second.summary().objective).toBeCloseTo(objective, 6);

@@ -59,9 +59,7 @@ const decision = (name: string, cost: number, upper: Quantity): FormVariable => 
 export function compileNetwork(spec: NetworkSpec): Compiled {
   const { layout, columns } = layOut(spec);
   const { sources, sinks, links } = layout;
-  const commitments = sources.map((name) =>
-    commitmentOf(name, spec),
-  );
+  const commitments = sources.map((name) => commitmentOf(name, spec));
   const first = sources.length;
   const variables = commitments.map(({ name, lower, upper }, k) => ({
     ...decision(name, spec.sources[sources[k]].unitCost ?? 0, fixed(upper)),
@@ -124,7 +122,10 @@ export function compileNetwork(spec: NetworkSpec): Compiled {
 }
 
 /** A source's commitment. Its form stays continuous, so that shipping needs no integer solver. */
-function commitmentOf(name: string, { sources, wholeUnits: integer }: NetworkSpec): CommitmentVariable {
+function commitmentOf(
+  name: string,
+  { sources, wholeUnits: integer }: NetworkSpec,
+): CommitmentVariable {
   const [source, path] = [sources[name], ['sources', name]];
   const variable = commitmentVariable(`commit:${name}`, { ...source, integer }, path);
   if (variable.lower === 0) return variable;
@@ -156,6 +157,8 @@ function layOut(spec: NetworkSpec): Pick<Compiled, 'layout' | 'columns'> {
   });
   const hasStockKeys =
     sinks.some((sink) => sink.spec.backorderCost !== undefined) ||
-    Object.values(spec.sources).some((source) => STOCK_KEYS.some((key) => source[key] !== undefined));
+    Object.values(spec.sources).some((source) =>
+      STOCK_KEYS.some((key) => source[key] !== undefined),
+    );
   return { layout: { sources, sinks, links, ...(hasStockKeys && { hasStockKeys }) }, columns };
 }

@@ -86,7 +86,12 @@ function withStock(problem: NetworkProblem, spec: NetworkSpec): NetworkProblem {
   const dynamics = stockDynamics(spec, rules, layout, constraints);
   const open = (context: StageContext): Shipping => {
     const depot = depotOf(rules, layout);
-    return openShipping(problem, { rules, step: dynamics.step }, { depot, solved: network(depot.spec) }, context);
+    return openShipping(
+      problem,
+      { rules, step: dynamics.step },
+      { depot, solved: network(depot.spec) },
+      context,
+    );
   };
   return { ...problem, stock: rules, dynamics: { ...dynamics, open } };
 }

@@ -22,20 +22,32 @@ export function withWholeFlows(
       const result = stages.respond(commitment, outcome, prices, remaining?.map(floor));
       if ('infeasible' in result) return result;
       const demand = layout.sinks.map(({ column }) => outcome[column]);
- const response = wholeFlows(layout, result.response, commitment, demand);
-      const change = form.variables.map((_, j) => (response[j - first] ?? 0) - (result.response[j - first] ?? 0));
+      const response = wholeFlows(layout, result.response, commitment, demand);
+      const change = form.variables.map(
+        (_, j) => (response[j - first] ?? 0) - (result.response[j - first] ?? 0),
+      );
       return {
         ...result,
         response,
-        cost: form.variables.reduce((sum, { cost }, j) => sum + cost.times * change[j], result.cost),
-        use: constraints.map((_, i) => result.use[i] + sumOf(form.longTerm[i].terms, change, outcome)),
+        cost: form.variables.reduce(
+          (sum, { cost }, j) => sum + cost.times * change[j],
+          result.cost,
+        ),
+        use: constraints.map(
+          (_, i) => result.use[i] + sumOf(form.longTerm[i].terms, change, outcome),
+        ),
       };
     },
   };
 }
 
 /** Rounds down, then gives the units that this frees to the largest remainders. */
-export function wholeFlows({ links, sinks }: Layout, flows: Vector, supply: Vector, demand: Vector): Vector {
+export function wholeFlows(
+  { links, sinks }: Layout,
+  flows: Vector,
+  supply: Vector,
+  demand: Vector,
+): Vector {
   const isWhole = demand.map(Number.isInteger);
   const whole = links.map(({ sink }, l) => (isWhole[sink] ? floor(flows[l]) : flows[l]));
   const spare = [...supply];

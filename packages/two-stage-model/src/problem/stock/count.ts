@@ -12,7 +12,12 @@ export function counted({ sources, sinks }: StockRules, stock: Stock, count: Sto
   const shelves = new Map(Object.entries(count.sources ?? {}));
   const queues = new Map(Object.entries(count.backlog ?? {}));
   checkNames(shelves, sources, 'sources', 'source');
-  checkNames(queues, sinks.filter(({ waits }) => waits), 'backlog', 'sink that waits, named');
+  checkNames(
+    queues,
+    sinks.filter(({ waits }) => waits),
+    'backlog',
+    'sink that waits, named',
+  );
   return {
     sources: sources.map((source, k) => {
       const [found, path] = [shelves.get(source.name), ['sources', source.name]];
@@ -30,7 +35,12 @@ export function counted({ sources, sinks }: StockRules, stock: Stock, count: Sto
   };
 }
 
-function checkNames(given: ReadonlyMap<string, unknown>, known: readonly { readonly name: string }[], key: string, kind: string): void {
+function checkNames(
+  given: ReadonlyMap<string, unknown>,
+  known: readonly { readonly name: string }[],
+  key: string,
+  kind: string,
+): void {
   const names = known.map(({ name }) => name);
   for (const name of given.keys()) {
     if (names.includes(name)) continue;

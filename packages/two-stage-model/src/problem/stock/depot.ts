@@ -26,7 +26,11 @@ export function depotOf(rules: StockRules, layout: Layout): Depot {
   const links = layout.links.flatMap(({ source, sink, unitCost }, link) =>
     lots[source].map((lot) => ({
       link,
-      spec: { from: `${lot} ${source}`, to: `sink ${sink}`, unitCost: unitCost + kept[source][lot] },
+      spec: {
+        from: `${lot} ${source}`,
+        to: `sink ${sink}`,
+        unitCost: unitCost + kept[source][lot],
+      },
     })),
   );
   const sinks = layout.sinks.map(({ spec: { fillRate, inStockRate, cap } }, j) => {

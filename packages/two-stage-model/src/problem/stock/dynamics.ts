@@ -39,7 +39,8 @@ export function stockDynamics(
         const room = Math.min(roomFor(source, stock.sources[k]), budget);
         return nearestSize(source, wish[k], room);
       }),
-    available: (stock, orders) => sources.map((source, k) => total(receive(source, stock.sources[k], orders[k]).onHand)),
+    available: (stock, orders) =>
+      sources.map((source, k) => total(receive(source, stock.sources[k], orders[k]).onHand)),
     counted: (stock, count) => counted(rules, stock, count),
     step: (stock, orders, outcome, flows) => step(rules, layout, stock, { orders, outcome, flows }),
   };

@@ -25,10 +25,17 @@ export function longestGap({ orderOn, orderEvery }: SourceRules): number {
 }
 
 /** How many of the `periods` after an order day are order days too. */
-export function orderDaysAhead({ orderOn, orderEvery }: SourceRules, periods: number, date?: string): number {
+export function orderDaysAhead(
+  { orderOn, orderEvery }: SourceRules,
+  periods: number,
+  date?: string,
+): number {
   if (!orderOn || date === undefined) return Math.floor(periods / orderEvery);
   const today = weekdayOf(date);
-  return [...new Set(orderOn)].reduce((sum, day) => sum + Math.floor((periods + 7 - daysUntil(today, day)) / 7), 0);
+  return [...new Set(orderOn)].reduce(
+    (sum, day) => sum + Math.floor((periods + 7 - daysUntil(today, day)) / 7),
+    0,
+  );
 }
 
 /** From 1 to 7. */

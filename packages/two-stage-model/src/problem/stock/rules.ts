@@ -11,7 +11,11 @@ export function stockRules(spec: NetworkSpec, layout: Layout): StockRules | unde
   const sources = layout.sources.map((name) =>
     sourceRules(name, spec.sources[name], spec.wholeUnits),
   );
-  return { sources, sinks: layout.sinks.map((sink) => sinkRules(sink, layout, sources)), wholeUnits: spec.wholeUnits };
+  return {
+    sources,
+    sinks: layout.sinks.map((sink) => sinkRules(sink, layout, sources)),
+    wholeUnits: spec.wholeUnits,
+  };
 }
 
 /** Whether every stock key has its default, or a value that makes no difference. */

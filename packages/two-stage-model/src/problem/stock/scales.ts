@@ -17,11 +17,15 @@ export function stockScales(
   const { layout, constraints } = problem;
   const places = constraintPlaces(problem);
   const spare = layout.sinks.map(({ links }, j) => {
-    const costs = links.map((l) => spareCost(sources[layout.links[l].source])).filter((cost) => cost > 0);
+    const costs = links
+      .map((l) => spareCost(sources[layout.links[l].source]))
+      .filter((cost) => cost > 0);
     return costs.length > 0 ? Math.min(...costs) : Math.abs(sinks[j].worth);
   });
   const margins = sinks.map(({ worth, landedCost }, j) => Math.max(spare[j], worth - landedCost));
-  const served = sources.map((_, k) => layout.links.flatMap(({ source, sink }) => (source === k ? sink : [])));
+  const served = sources.map((_, k) =>
+    layout.links.flatMap(({ source, sink }) => (source === k ? sink : [])),
+  );
 
   return (outcome) => {
     const demand = layout.sinks.map(({ column }) => outcome[column]);

@@ -26,12 +26,21 @@ export function openShipping(
   return {
     ship(stock, orders, outcome, prices, limits) {
       const remaining = rules.wholeUnits ? limits?.map(floor) : limits;
-      const shelves = rules.sources.map((source, k) => receive(source, stock.sources[k], orders[k]).onHand);
+      const shelves = rules.sources.map(
+        (source, k) => receive(source, stock.sources[k], orders[k]).onHand,
+      );
       const owed = layout.sinks.map(({ column }, j) => stock.backlog[j] + outcome[column]);
-      const result = stages.respond(depot.supply(shelves), owed, prices.slice(0, shared), remaining?.slice(0, shared));
+      const result = stages.respond(
+        depot.supply(shelves),
+        owed,
+        prices.slice(0, shared),
+        remaining?.slice(0, shared),
+      );
       if ('infeasible' in result) throw new RangeError('Shipping nothing is always possible.');
       const flows = depot.flows(result.response);
- const response = rules.wholeUnits ? wholeFlows(layout, flows, shelves.map(total), owed) : flows;
+      const response = rules.wholeUnits
+        ? wholeFlows(layout, flows, shelves.map(total), owed)
+        : flows;
 
       const use = form.longTerm.map(() => 0);
       const enter = (i: number, amount: number): void => void (i >= 0 && (use[i] = amount));
@@ -39,7 +48,10 @@ export function openShipping(
         const received = total(links.map((l) => response[l]));
         const inFull = received >= owed[j] * (1 - ROUNDING);
         // Those who have waited come first, and only this period's demand counts towards a target.
-        enter(places.fillRate[j], Math.min(outcome[column], Math.max(0, received - stock.backlog[j])));
+        enter(
+          places.fillRate[j],
+          Math.min(outcome[column], Math.max(0, received - stock.backlog[j])),
+        );
         enter(places.inStockRate[j], Number(inFull || outcome[column] === 0));
         enter(places.cap[j], received);
         const capped = received >= (remaining?.[places.cap[j]] ?? Infinity) * (1 - ROUNDING);

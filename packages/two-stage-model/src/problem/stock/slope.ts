@@ -6,9 +6,13 @@ import type { StockRules } from './types.js';
 /** Where each sink's or source's constraint of each kind is among the problem's, or −1. */
 type Places = Readonly<Record<'fillRate' | 'inStockRate' | 'cap' | 'budget', Vector>>;
 
-export function constraintPlaces({ constraints, layout }: Problem & { readonly layout: Layout }): Places {
+export function constraintPlaces({
+  constraints,
+  layout,
+}: Problem & { readonly layout: Layout }): Places {
   const places = new Map(constraints.map(({ name }, i) => [name, i]));
-  const ofSinks = (kind: string): Vector => layout.sinks.map(({ name }) => places.get(`${kind}:${name}`) ?? -1);
+  const ofSinks = (kind: string): Vector =>
+    layout.sinks.map(({ name }) => places.get(`${kind}:${name}`) ?? -1);
   return {
     fillRate: ofSinks('fillRate'),
     inStockRate: ofSinks('inStockRate'),
@@ -30,10 +34,13 @@ export function shelfSlope(
   prices: Vector,
 ): Vector {
   const price = (kind: keyof Places, j: number): number => prices[places[kind][j]] ?? 0;
-  const slope = sources.map((source) => (source.shelfLife > 1 ? source.holdingCost : source.unitCost + source.wasteCost));
+  const slope = sources.map((source) =>
+    source.shelfLife > 1 ? source.holdingCost : source.unitCost + source.wasteCost,
+  );
   for (const { source: k, sink: j, unitCost } of links) {
     if (short[j] === 0) continue;
-    const gain = sinks[j].worth + price('fillRate', j) + price('inStockRate', j) / short[j] - price('cap', j);
+    const gain =
+      sinks[j].worth + price('fillRate', j) + price('inStockRate', j) / short[j] - price('cap', j);
     slope[k] = Math.min(slope[k], sources[k].unitCost + unitCost - gain);
   }
   return slope;

@@ -16,7 +16,11 @@ const NUDGE = 1e-5;
 
 export function worthKept({ sources, sinks }: StockRules, { links }: Layout): WorthKept[] {
   const amounts = [
-    ...sources.flatMap(({ unitCost, holdingCost, wasteCost }) => [unitCost, holdingCost, wasteCost]),
+    ...sources.flatMap(({ unitCost, holdingCost, wasteCost }) => [
+      unitCost,
+      holdingCost,
+      wasteCost,
+    ]),
     ...sinks.map(({ worth }) => worth),
   ];
   const nudge = NUDGE * (amounts.reduce((most, x) => Math.max(most, Math.abs(x)), 0) || 1);
