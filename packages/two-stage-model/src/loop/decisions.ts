@@ -33,15 +33,21 @@ export function allow(
 
 /** The x that minimises f + λ · s, or the null action where a hard limit has left no other. */
 export function respond(
-  { stages, ledger, stockroom }: Parts,
+  { stages, pricing, ledger, stockroom }: Parts,
   { limited, fallback }: Pending,
   commitment: Vector,
   outcome: Vector,
   prices: Vector,
 ): { evaluation: Evaluation; stock?: StockChange } {
-  if (stockroom) return stockroom.ship(commitment, outcome, prices, ledger.remaining());
-  const result = stages.respond(commitment, outcome, prices, ledger.remaining());
-  if (!('infeasible' in result)) return { evaluation: result };
+  const remaining = ledger.remaining();
+  const { spreads } = pricing.rule;
+  if (stockroom) return stockroom.ship(commitment, outcome, prices, remaining, spreads);
+  const result = stages.respond(commitment, outcome, prices, remaining);
+  if (!('infeasible' in result)) {
+    return {
+      evaluation: (spreads && stages.spread?.(result, outcome, prices, remaining)) || result,
+    };
+  }
   if ((limited || fallback) && stages.idle) return { evaluation: stages.idle(commitment, outcome) };
   throw new InfeasibleError(ledger.state.periods + 1, stages.conflict?.(commitment, outcome) ?? []);
 }

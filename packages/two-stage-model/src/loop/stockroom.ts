@@ -21,9 +21,17 @@ export class Stockroom {
     outcome: Vector,
     prices: Vector,
     remaining: Vector,
+    spread?: boolean,
   ): { evaluation: Evaluation; stock: StockChange } {
     const before = this.state;
-    const { step, ...evaluation } = this.shipping.ship(before, orders, outcome, prices, remaining);
+    const { step, ...evaluation } = this.shipping.ship(
+      before,
+      orders,
+      outcome,
+      prices,
+      remaining,
+      spread,
+    );
     this.state = step.next;
     return { evaluation, stock: { ...step, before } };
   }

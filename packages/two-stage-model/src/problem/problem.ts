@@ -188,7 +188,7 @@ export interface StockStep {
 export interface Shipping extends Pick<Stages, 'scales' | 'save' | 'restore' | 'dispose'> {
   /**
    * As `Stages.respond`, but from stock. The subgradient is the slope of this period's priced cost
-   * in the units on each source's shelf.
+   * in the units on each source's shelf. `spread` asks for what `Stages.spread` does.
    */
   ship(
     stock: Stock,
@@ -196,6 +196,7 @@ export interface Shipping extends Pick<Stages, 'scales' | 'save' | 'restore' | '
     outcome: Vector,
     prices: Vector,
     remaining?: Vector,
+    spread?: boolean,
   ): Evaluation & { readonly step: StockStep };
 }
 

@@ -1,4 +1,5 @@
 import type { Vector } from '@recourse/core-learners';
+import { SolverError } from '../errors.js';
 import { boundOf, type LinearProblem } from '../linear/form.js';
 import type { Layout } from '../network/compile.js';
 import { floor, wholeFlows } from '../network/whole-flows.js';
@@ -23,20 +24,19 @@ export function openShipping(
   const places = constraintPlaces(problem);
   const stages = solved.open(context);
   const shared = solved.constraints.length;
+  const unlimited = problem.constraints.map(() => Infinity);
   return {
-    ship(stock, orders, outcome, prices, limits) {
-      const remaining = rules.wholeUnits ? limits?.map(floor) : limits;
+    ship(stock, orders, outcome, prices, limits = unlimited, spread = false) {
+      const remaining = rules.wholeUnits ? limits.map(floor) : limits;
       const shelves = rules.sources.map(
         (source, k) => receive(source, stock.sources[k], orders[k]).onHand,
       );
       const owed = layout.sinks.map(({ column }, j) => stock.backlog[j] + outcome[column]);
-      const result = stages.respond(
-        depot.supply(shelves),
-        owed,
-        prices.slice(0, shared),
-        remaining?.slice(0, shared),
-      );
-      if ('infeasible' in result) throw new RangeError('Shipping nothing is always possible.');
+      const terms = [owed, prices.slice(0, shared), remaining.slice(0, shared)] as const;
+      const best = stages.respond(depot.supply(shelves), ...terms);
+      if ('infeasible' in best)
+        throw new SolverError('The solver found no way to ship, though shipping nothing is one.');
+      const result = (spread && stages.spread?.(best, ...terms)) || best;
       const flows = depot.flows(result.response);
       const response = rules.wholeUnits
         ? wholeFlows(layout, flows, shelves.map(total), owed)
@@ -54,7 +54,7 @@ export function openShipping(
         );
         enter(places.inStockRate[j], Number(inFull || outcome[column] === 0));
         enter(places.cap[j], received);
-        const capped = received >= (remaining?.[places.cap[j]] ?? Infinity) * (1 - ROUNDING);
+        const capped = received >= (remaining[places.cap[j]] ?? Infinity) * (1 - ROUNDING);
         return inFull || capped ? 0 : owed[j];
       });
       orders.forEach((order, k) => enter(places.budget[k], order));
