@@ -52,13 +52,15 @@ const gathered = (text: string, earlier: readonly string[] = []): string[] => [.
 export const withTableFlags = (command: Command): Command =>
   command
     .optionsGroup('Reading a table:')
-    .option('--key <column>', 'of a long table: the column of names')
+    .option('--key <column>', 'of a long table: the column of names, or several as A,B')
     .option('--value <column>', 'of a long table: the column of numbers')
-    .option('--date <column>', 'the column of dates, or "none" to take the rows as they come')
+    .option('--date <column>', 'the column of dates, several as year,week, or "none" to take the rows as they come')
     .addOption(oneOf('--date-order <order>', 'how to read 01/02/2026', ['dmy', 'mdy']))
     .addOption(oneOf('--decimal <mark>', 'how to read 1,234', ['point', 'comma']))
     .addOption(oneOf('--missing <rule>', 'what a missing value is', ['zero', 'skip', 'previous']))
     .option('--sum', 'add up the rows of each date')
+    .addOption(oneOf('--per <period>', 'add up the rows of each such period', ['hour', 'day', 'week', 'month']))
+    .option('--count', 'take each row as one unit, and add them up')
     .option(
       '--known <columns>',
       'columns known before the period, such as price,promotion',
@@ -89,12 +91,11 @@ export function withPolicyFlags(command: Command): Command {
   return command.optionsGroup('Options:');
 }
 
+const TABLE_FLAGS = ['key', 'value', 'date', 'dateOrder', 'decimal', 'missing', 'sum', 'per', 'count', 'known', 'inStock', 'sheet', 'encoding'] as const satisfies readonly (keyof TableFlags)[];
+
 /** The table flags alone, as plain JSON. */
-export function tableFlagsOf(flags: TableFlags): TableFlags {
-  const { key, value, date, dateOrder, decimal, missing, sum, sheet, encoding } = flags;
-  const { known, inStock } = flags;
-  return { key, value, date, dateOrder, decimal, missing, sum, known, inStock, sheet, encoding };
-}
+export const tableFlagsOf = (flags: TableFlags): TableFlags =>
+  Object.fromEntries(TABLE_FLAGS.map((name) => [name, flags[name]]));
 
 /** The flags, with the model's `table` for those that were not given. */
 export function withModelTable<Flags extends TableFlags>(

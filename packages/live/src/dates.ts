@@ -24,4 +24,10 @@ export function checkLater(period: number, date?: string, last?: string): void {
 export const contradicts = (given?: string, known?: string): boolean =>
   given !== undefined && known !== undefined && gap(given, known) !== 0;
 
-const gap = (a: string, b: string): number => readDate(a).instant - readDate(b).instant;
+const hasZone = (date: string): boolean => hasTime(date) && /(Z|[+-]\d\d(:?\d\d)?)$/i.test(date);
+
+/** A time with no zone can be compared only by its clock reading. */
+function gap(a: string, b: string): number {
+  const scale = hasZone(a) && hasZone(b) ? 'instant' : 'wall';
+  return readDate(a)[scale] - readDate(b)[scale];
+}

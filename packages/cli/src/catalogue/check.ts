@@ -57,9 +57,10 @@ async function loadSubjects(
   if (data === undefined) {
     return items.names.map((name) => ({ name, read: () => ({ model: items.modelOf(name) }) }));
   }
-  const sheet = await loadSheet(data, flags, problemOf(model).columns);
+  const table = { ...flags, columns: problemOf(model).columns };
+  const sheet = await loadSheet(data, flags, table.columns);
   warn(sheet.warnings);
-  return splitCatalogue(sheet, { by: flags.by, items }).map((item) => ({
+  return splitCatalogue(sheet, { by: flags.by, table, items }).map((item) => ({
     name: item.name,
     read() {
       if ('error' in item) throw item.error;

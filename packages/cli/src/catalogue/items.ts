@@ -1,5 +1,5 @@
 import { itemSeed } from '@recourse/backtest';
-import { splitCatalogue } from '@recourse/formats';
+import { problemOf, splitCatalogue } from '@recourse/formats';
 import { failureOf, type Failure } from '../errors.js';
 import { share } from '../pool/parcel.js';
 import { loadSpec, type RunFlags, type RunSpec } from '../run/spec.js';
@@ -22,7 +22,8 @@ export async function loadRuns(
   const whole = await loadSpec(models, data, flags);
   warn(whole.sheet.warnings);
   const common = whole.forecast && share(whole.forecast);
-  const parts = splitCatalogue(whole.sheet, { by: flags.by, items, forecast: common });
+  const table = { ...whole.table, columns: problemOf(whole.model).columns };
+  const parts = splitCatalogue(whole.sheet, { by: flags.by, table, items, forecast: common });
   return parts.map((part) => {
     const { name } = part;
     if ('error' in part) return { name, spec: failureOf(part.error) };

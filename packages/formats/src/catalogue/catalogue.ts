@@ -1,6 +1,7 @@
 import { FileError } from '../errors.js';
 import type { Model } from '../model/model.js';
-import { byColumns, type By } from '../table/item-key.js';
+import { namesIn } from '../table/columns.js';
+import type { Names, RowOptions } from '../table/options.js';
 import type { Sheet } from '../table/sheet.js';
 import { splitBy } from '../table/split.js';
 import { nameFinder } from '../text/names.js';
@@ -18,7 +19,9 @@ export type CatalogueItem =
     };
 
 interface CatalogueOptions {
-  readonly by: By;
+  readonly by: Names;
+  /** How the items will be read, which puts them on the table's one calendar. */
+  readonly table?: RowOptions;
   readonly items: Items;
   /** It is split too if it has the `by` columns. With none of them, it is every item's. */
   readonly forecast?: Sheet;
@@ -29,9 +32,9 @@ const natural = new Intl.Collator('en', { numeric: true });
 /** The items of a table, sorted by name so that the table's order does not show. */
 export function splitCatalogue(sheet: Sheet, options: CatalogueOptions): CatalogueItem[] {
   const { by, items, forecast } = options;
-  const columns = byColumns(sheet, by);
+  const columns = namesIn(sheet, by);
   const forecasts = forecast && splitForecast(forecast, columns);
-  return [...splitBy(sheet, by)]
+  return [...splitBy(sheet, by, options.table)]
     .sort(([a], [b]) => natural.compare(a, b) || (a < b ? -1 : 1))
     .map(([name, part]) => {
       try {

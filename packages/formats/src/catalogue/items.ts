@@ -9,13 +9,14 @@ import type { Model } from '../model/model.js';
 import { checkedModel, faultIn, plainModel, type Template } from '../model/read.js';
 import { withValue } from '../model/references.js';
 import { checkWidth, findColumns, noRows } from '../table/columns.js';
-import { ItemKey, type By } from '../table/item-key.js';
+import { ItemKey } from '../table/item-key.js';
+import type { Names } from '../table/options.js';
 import { eachRow, type Sheet } from '../table/sheet.js';
 import { nameIn } from '../text/names.js';
 import { readSettings, type Cell } from './settings.js';
 
 interface ItemsOptions {
-  readonly by: By;
+  readonly by: Names;
   /** The column whose value is an item's group. */
   readonly group?: string;
   readonly decimal?: Decimal;
@@ -98,7 +99,7 @@ export function readItems(
   };
 }
 
-function rowsByItem(sheet: Sheet, by: By): Map<string, ItemRow> {
+function rowsByItem(sheet: Sheet, by: Names): Map<string, ItemRow> {
   const key = new ItemKey(sheet, by);
   const rows = new Map<string, ItemRow>();
   eachRow(sheet, (cells, row) => {

@@ -1,37 +1,63 @@
-import { monthNamed } from './month.js';
+import { DAY, dayAt, HOUR, parseDays, type DateOrder } from './day.js';
 
-export type DateOrder = 'dmy' | 'mdy';
+export { DAY, HOUR, type DateOrder };
 
 /** A date and time as the clock on the wall showed it. */
 export interface Stamp {
   /** Milliseconds since 1970, as if the clock were in UTC. */
   readonly wall: number;
-  /** The zone's lead over UTC in milliseconds, or 0. It tells a repeated autumn hour apart. */
-  readonly offset: number;
+  /** The zone's lead over UTC in milliseconds, where one was written. */
+  readonly offset?: number;
+  /** Of a week, a month, a quarter or a range: the time just after its end. */
+  readonly until?: number;
 }
-
-const HOUR = 3_600_000;
-export const DAY = 24 * HOUR;
 
 const ISO_DAY = /^(\d{4})-(\d\d)-(\d\d)$/;
 const TIME =
-  /(?:^|T|,? (?:at )?)(\d\d?):(\d\d)(?::(\d\d)(?:[.,]\d+)?)? ?(?:([ap])\.?m\.?)? ?(?:Z|UTC|GMT)? ?(?:([+-])(\d\d):?(\d\d)?)?$/i;
+  /(?:^|T|,? (?:at )?)(\d\d?):(\d\d)(?::(\d\d)(?:[.,]\d+)?)? ?(?:([ap])\.?m\.?)? ?(Z|UTC|GMT)? ?(?:([+-])(\d\d):?(\d\d)?)?$/i;
 const WEEKDAY =
   /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? | \(?(mon|tue|wed|thu|fri|sat|sun)[a-z]*\)?$/i;
-const YEAR_FIRST = /^(\d{4})(?:[-/. ]|年|\. )(\d\d?)(?:(?:[-/. ]|月|\. )(\d\d?)[日.]?|月)?$/;
-const YEAR_LAST = /^(\d\d?)(?:[-/.]|\. )(\d\d?)(?:[-/.]|\. )(\d{4}|\d\d)$/;
+const WEEK_OF = /^(w\/[ce]|week (of|starting|beginning|commencing|ending)):? /i;
+/** What parts the two ends of a range. A bare hyphen does so only if it is the only one. */
+const RANGE = / ?(?:[–—~]|\.\.+) ?| (?:-|to|bis) |(?<=-\d\d|Z|:\d\d)\/|(?<=^[^-]+)-(?=[^-]+$)/;
 
 /** Reads a date in any usual spelling. `order` matters only for one such as 01/02/2026. */
 export function parseDate(cell: string, order: DateOrder | 'ymd'): Stamp | undefined {
   const iso = ISO_DAY.exec(cell);
   if (iso) return stamp(dayAt(+iso[1], +iso[2], +iso[3]));
-  if (cell.length > 60 || !/[\d０-９]/.test(cell)) return undefined;
+  if (cell.length > 70 || !/[\d０-９]/.test(cell)) return undefined;
   const text = cell.normalize('NFKC').replace(/\s+/g, ' ').trim().replace(/^'/, '');
+  return parsePoint(text.replace(WEEK_OF, ''), order) ?? parseRange(text, order);
+}
+
+function parsePoint(text: string, order: DateOrder | 'ymd'): Stamp | undefined {
   const time = TIME.exec(text);
-  const day = parseDay(text.slice(0, time?.index).replace(WEEKDAY, ''), order);
-  if (!time) return stamp(day);
-  const [sign, hours = 0, minutes = 0] = time.slice(5);
-  return stamp(day + clockOf(time), (sign === '-' ? -HOUR : HOUR) * (+hours + +minutes / 60));
+  const days = parseDays(text.slice(0, time?.index).replace(WEEKDAY, ''), order);
+  const wall = days.wall + (time ? clockOf(time) : 0);
+  if (Number.isNaN(wall)) return undefined;
+  if (!time) return days;
+  const [utc, sign, hours = 0, minutes = 0] = time.slice(5);
+  if (!utc && !sign) return { wall };
+  return { wall, offset: (sign === '-' ? -HOUR : HOUR) * (+hours + +minutes / 60) };
+}
+
+/** Two dates. What they share may be written once, as in `4–10 Mar 2024` or `Mar 4–10, 2024`. */
+function parseRange(text: string, order: DateOrder | 'ymd'): Stamp | undefined {
+  const [from, to, more] = text.split(RANGE);
+  if (!to || more !== undefined) return undefined;
+  const end = parsePoint(to, order) ?? parsePoint(`${from.split(' ')[0]} ${to}`, order);
+  if (!end) return undefined;
+  const last = new Date(end.wall);
+  const [year, month] = [last.getUTCFullYear(), last.getUTCMonth() + 1];
+  const bare = from.replace(/\.$/, '');
+  const inYear = (each: number) => `${bare}${/\p{L}/u.test(bare) ? ' ' : '/'}${each}`;
+  const spellings = /^\d\d?$/.test(bare)
+    ? [`${year}-${month}-${bare}`]
+    : [from, inYear(year), inYear(year - 1)];
+  const start = spellings
+    .map((spelling) => parsePoint(spelling, order))
+    .find((each) => each && each.wall <= end.wall);
+  return start && { ...start, until: end.until ?? end.wall + (TIME.test(to) ? 0 : DAY) };
 }
 
 export const isDate = (cell: string): boolean =>
@@ -55,11 +81,14 @@ export function parseSerial(cell: string): Stamp | undefined {
   return /^1\d{9}(\d{3})?$/.test(text) ? stamp(Number(text.slice(0, 10)) * 1000) : undefined;
 }
 
-/** Milliseconds into the day of `14:30`, or of the hour `14`; otherwise NaN. */
+/** Milliseconds into the day of `14:30`, `2 PM`, the hour `14` or `14:00-15:00`; otherwise NaN. */
 export function parseClock(cell: string): number {
   // A workbook keeps a bare time as one on its day zero.
   const text = cell.trim().replace(/^(1899-12-3[01]|1904-01-01)(T|$)/, '') || '0';
-  const time = TIME.exec(/^\d\d?$/.test(text) ? `${text}:00` : text);
+  // The day on which clocks go back has an hour 25.
+  if (text === '25') return 25 * HOUR;
+  const start = text.replace(/^(\d\d?:\d\d) ?[-–] ?\d\d?:\d\d$/, '$1');
+  const time = TIME.exec(start.replace(/^\d\d?(?=( ?[ap]m)?$)/i, '$&:00'));
   return time?.index === 0 && cell.trim() !== '' ? clockOf(time) : NaN;
 }
 
@@ -74,59 +103,10 @@ export function isoOf(wall: number, timed = wall % DAY !== 0): string {
 
 export const startOfDay = (wall: number): number => Math.floor(wall / DAY) * DAY;
 
-const stamp = (wall: number, offset = 0) => (Number.isNaN(wall) ? undefined : { wall, offset });
+const stamp = (wall: number) => (Number.isNaN(wall) ? undefined : { wall });
 
 function clockOf([, hour, minute, second = '0', half]: RegExpExecArray): number {
   if (+hour > (half ? 12 : 24) || +minute > 59 || +second > 59) return NaN;
   const hours = half ? (+hour % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : +hour;
   return ((hours * 60 + +minute) * 60 + +second) * 1000;
-}
-
-function parseDay(text: string, order: DateOrder | 'ymd'): number {
-  let match = YEAR_FIRST.exec(text);
-  // 2026.5 is a number.
-  if (match && !/^\d+\.\d+$/.test(text)) return dayAt(+match[1], +match[2], +(match[3] ?? 1));
-  if ((match = YEAR_LAST.exec(text))) {
-    const [, a, b, c] = match;
-    if (order === 'ymd') return c.length === 2 ? dayAt(yearOf(a), +b, +c) : NaN;
-    return order === 'dmy' ? dayAt(yearOf(c), +b, +a) : dayAt(yearOf(c), +a, +b);
-  }
-  if ((match = /^(\d\d?)[-/](\d{4})$/.exec(text))) return dayAt(+match[2], +match[1], 1);
-  if ((match = /^(\d{4})-?M(\d\d)$/.exec(text))) return dayAt(+match[1], +match[2], 1);
-  if ((match = /^(\d{4})[- ]?W(\d\d?)$/i.exec(text))) return isoWeek(+match[1], +match[2]);
-  if ((match = /^(\d{4})[- ]?Q(\d)$/i.exec(text))) return dayAt(+match[1], +match[2] * 3 - 2, 1);
-  if ((match = /^Q(\d)[-/ ](\d{4})$/i.exec(text))) return dayAt(+match[2], +match[1] * 3 - 2, 1);
-  return parseNamedMonth(text);
-}
-
-/** 31 Jan 2026, January 31st, 2026, 31-Jan-26, 2026-Jan-31, Jan 2026 or Jan-26. */
-function parseNamedMonth(text: string): number {
-  const bare = text.replace(/(?<=\d)(st|nd|rd|th|er)\b| (de|of)(?= )/gi, '');
-  const words = bare.match(/[^\d\s.,/-]+/g) ?? [];
-  const numbers = bare.match(/\d+/g) ?? [];
-  if (words.length !== 1 || numbers.length < 1 || numbers.length > 2) return NaN;
-  const month = monthNamed(words[0]);
-  const [first = '', second] = numbers;
-  if (second === undefined) {
-    const isYear = first.length === 4 || /^\D+-\d\d$/.test(bare);
-    return isYear ? dayAt(yearOf(first), month, 1) : NaN;
-  }
-  return first.length === 4 ? dayAt(+first, month, +second) : dayAt(yearOf(second), month, +first);
-}
-
-function yearOf(digits: string): number {
-  return digits.length === 2 ? +digits + (+digits < 69 ? 2000 : 1900) : +digits;
-}
-
-function dayAt(year: number, month: number, day: number): number {
-  if (!(year >= 1600 && year < 3000 && month >= 1 && month <= 12 && day >= 1)) return NaN;
-  const wall = Date.UTC(year, month - 1, day);
-  return day <= 28 || wall < Date.UTC(year, month, 1) ? wall : NaN;
-}
-
-/** The week's Monday. Week 1 is the one with 4 January. */
-function isoWeek(year: number, week: number): number {
-  const fourth = dayAt(year, 1, 4);
-  const monday = fourth - ((new Date(fourth).getUTCDay() + 6) % 7) * DAY;
-  return week >= 1 && week <= 53 ? monday + (week - 1) * 7 * DAY : NaN;
 }

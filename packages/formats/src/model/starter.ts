@@ -2,7 +2,8 @@ import { columnKind, mentionsTotal } from '../cells/kind.js';
 import { FileError, listed } from '../errors.js';
 import { folded, nameFinder } from '../text/names.js';
 import { noRows } from '../table/columns.js';
-import { findDateColumn, isDateName } from '../table/date-column.js';
+import { findDateColumn } from '../table/date-column.js';
+import { isDateName } from '../table/period-names.js';
 import { CellError } from '../table/number-column.js';
 import type { TableOptions } from '../table/options.js';
 import { readRows } from '../table/rows.js';
@@ -68,7 +69,7 @@ function wideCandidates(sheet: Sheet, options: TableOptions): Candidate[] {
   const dates = findDateColumn(sheet, { date: options.date, taken: [], counts: !!options.sum });
   const find = nameFinder(sheet.header);
   const screened = sheet.header.flatMap((name, i): Candidate[] => {
-    if (name === '' || i === dates?.index) return [];
+    if (name === '' || dates?.places.includes(i)) return [];
     const kind = columnKind(sample, i);
     const reasons = [
       find(name).length > 1 && 'two columns have this name',

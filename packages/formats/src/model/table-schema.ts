@@ -12,15 +12,17 @@ const choice = <const Values extends readonly string[]>(values: Values, descript
 /** The keys of a model's `table`. Each is the command's flag of the same name. */
 export const tableKeys = {
   by: names('The columns that name an item. Each item is run on its own.'),
-  key: name('Of a long table: the column of names.'),
+  key: name('Of a long table: the column of names, or several as A,B.'),
   value: name('Of a long table: the column of numbers.'),
   known: names('Columns whose values are known before the period, such as a price.'),
   inStock: name('The column in which 0 or false marks a row that sold out.'),
-  date: name('The column of dates, or none to take the rows as they come.'),
+  date: name('The column of dates, several as year,week, or none to take the rows as they come.'),
   dateOrder: choice(['dmy', 'mdy'], 'How to read 01/02/2026.'),
   decimal: choice(['point', 'comma'], 'How to read 1,234.'),
   missing: choice(['zero', 'skip', 'previous'], 'What a missing value is.'),
   sum: z.boolean().describe('Add up the rows of each date.').optional(),
+  per: choice(['hour', 'day', 'week', 'month'], 'Add up the rows of each such period.'),
+  count: z.boolean().describe('Take each row as one unit, and add them up.').optional(),
   sheet: z
     .union([z.string(), z.number()])
     .describe("Of a workbook: the sheet's name, or its number from 1.")

@@ -4,8 +4,7 @@ import { DAY, startOfDay } from '../cells/date.js';
 type Calendar = (wall: number) => number;
 
 /** Learns the step from two or more rising times, and which weekdays and hours are never there. */
-export function calendarOf(walls: readonly number[]): Calendar {
-  const step = usualStep(walls);
+export function calendarOf(walls: readonly number[], step = usualStep(walls)): Calendar {
   if (
     step >= 28 * DAY &&
     !walls.every((wall) => (wall - walls[0]) % (7 * DAY) === 0 && walls.length > 2)
@@ -29,10 +28,9 @@ export function calendarOf(walls: readonly number[]): Calendar {
 }
 
 /** The indices of the times that come later than the calendar expects. */
-export function gapsIn(walls: readonly number[]): number[] {
-  if (walls.length < 3) return [];
-  const next = calendarOf(walls);
-  const step = usualStep(walls);
+export function gapsIn(walls: readonly number[], step = usualStep(walls)): number[] {
+  if (walls.length < 2) return [];
+  const next = calendarOf(walls, step);
   // Half a step of grace, for months that end on a weekend and clocks that drift.
   const isLate = (wall: number, i: number) =>
     i > 0 && wall - walls[i - 1] > step && wall - next(walls[i - 1]) > step / 2;

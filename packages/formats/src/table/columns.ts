@@ -20,7 +20,7 @@ export function findColumns(sheet: Sheet, names: readonly string[]): number[] {
 }
 
 /** The names in `A,B` or in a list. A name that itself has a comma stays whole. */
-export function namesIn({ header }: Sheet, given: Names = []): string[] {
+export function namesIn({ header }: Pick<Sheet, 'header'>, given: Names = []): string[] {
   const find = nameFinder(header);
   const parted = (text: string) => text.split(',').map((name) => name.trim());
   const names = [given].flat().flatMap((text) => (find(text).length > 0 ? text : parted(text)));
@@ -36,8 +36,7 @@ function noColumn(sheet: Sheet, name: string): FileError {
 }
 
 function mend(sheet: Sheet, name: string): string {
-  if (sheet.header.some(isDate))
-    return 'Put the names in a first row, and each period in a row below.';
+  if (sheet.header.some(isDate)) return 'Put the names in a first row, above the dates.';
   const isName = (cell = '') => folded(cell) === folded(name);
   const key = firstRows(sheet, 1000)
     .find((cells) => cells.some(isName))

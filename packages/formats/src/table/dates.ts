@@ -1,9 +1,13 @@
 import { isoOf, parseDate, parseSerial, type DateOrder, type Stamp } from '../cells/date.js';
 import { FileError, located, quoted, type Place } from '../errors.js';
 import { gapsIn } from './calendar.js';
+import { areLocalMidnights, nearestMidnight } from './clock-change.js';
+import { respelt, unitNamed } from './period-names.js';
 
 interface DateCells {
   readonly cells: readonly string[];
+  /** The name of their column, which may say that `2025-01` is a week. */
+  readonly heading?: string;
   readonly placeOf: (index: number) => Place;
   /** The user's choice. */
   readonly order?: DateOrder;
@@ -17,8 +21,22 @@ type Reading = readonly (Stamp | undefined)[];
 
 /** Reads dates in the one order of day and month that suits all of them. */
 export function readDates(dates: DateCells): { stamps: Stamp[]; warnings: string[] } {
+  const { stamps, warnings } = readAsWritten(dates);
+  if (!areLocalMidnights(stamps)) return { stamps, warnings };
+  return { stamps: stamps.map(asDay), warnings: [...warnings, midnightsNote(dates.placeOf(0))] };
+}
+
+export const asDay = ({ wall }: Stamp): Stamp => ({ wall: nearestMidnight(wall) });
+
+export const midnightsNote = (place: Place): string =>
+  located(place, 'the times are local midnights written in UTC, so each is read as its local day.');
+
+/** `readDates`, but local midnights are left in UTC. */
+export function readAsWritten(dates: DateCells): { stamps: Stamp[]; order?: DateOrder; warnings: string[] } {
   const { cells, placeOf, mend } = dates;
-  const { reading, order, guessed } = chooseReading(dates);
+  const unit = unitNamed(dates.heading ?? '');
+  const spelt = unit ? cells.map((cell) => respelt(cell, unit)) : cells;
+  const { reading, order, guessed } = chooseReading({ ...dates, cells: spelt });
   const stamps = reading.map((stamp, i) => {
     if (stamp) return stamp;
     const cell = cells[i].trim();
@@ -26,17 +44,19 @@ export function readDates(dates: DateCells): { stamps: Stamp[]; warnings: string
     const swapped = parseDate(cell, order === 'dmy' ? 'mdy' : 'dmy');
     const reason = swapped
       ? `is not ${NAMES[order]} like the rest. Write all dates one way, or set --date-order dmy|mdy.`
-      : `is not a date. ${mend}`;
+      : `is not a date. ${WEEK.test(cell) ? 'If these are weeks, name the column "week".' : mend}`;
     throw new FileError(placeOf(i), `${quoted(cell)} ${reason}`);
   });
-  if (guessed === undefined) return { stamps, warnings: [] };
+  const read = { stamps, order: order === 'ymd' ? undefined : order };
+  if (guessed === undefined) return { ...read, warnings: [] };
   const note = `read ${quoted(cells[guessed])} as ${isoOf(stamps[guessed].wall)}, ${NAMES[order]}.`;
   return {
-    stamps,
+    ...read,
     warnings: [located(placeOf(guessed), `${note} --date-order dmy|mdy settles it.`)],
   };
 }
 
+const WEEK = /^\d{4}[-/]?(1[3-9]|[2-5]\d)$/;
 const NAMES = { dmy: 'day first', mdy: 'month first', ymd: 'year first' };
 
 interface Choice {

@@ -8,6 +8,9 @@ import type { Timeline } from './timeline.js';
 
 const MISSING_MEND = 'Fill it in, or say what it means with --missing zero|skip|previous.';
 
+/** A period has no value, and `--missing` does not say what that means. */
+export class MissingError extends FileError {}
+
 /** The model's columns by period. */
 interface Grid {
   readonly values: Float64Array[];
@@ -42,6 +45,7 @@ class Filler {
   private missing = 0;
   private firstMissing?: Place;
   private absent = 0;
+  private readonly returns = { rows: 0, periods: 0 };
 
   constructor(
     private readonly scan: Scan,
@@ -61,7 +65,8 @@ class Filler {
 
   column(column: number): Float64Array {
     this.refuseEmpty(column);
-    const { sum, missing } = this.options;
+    const { sum, missing, columns, nonNegative } = this.options;
+    const isDemand = sum && nonNegative?.includes(columns[column]);
     const { values, entries } = this.scan.series[column];
     const { length, periodOf } = this.timeline;
     const cells = new Float64Array(length);
@@ -74,6 +79,7 @@ class Filler {
       sources[period] = entry;
       const isMissing = Number.isNaN(values[i]);
       if (isMissing) this.noteMissing(column, period, entry);
+      if (values[i] < 0 && isDemand) this.returns.rows++;
       if (!isMissing || missing !== 'zero') cells[period] += values[i];
     }
     for (let period = 0; period < length; period++) {
@@ -81,6 +87,10 @@ class Filler {
       else if (sources[period] < 0) {
         this.noteMissing(column, period, -1);
         if (missing !== 'zero') cells[period] = NaN;
+      }
+      if (isDemand && cells[period] < 0 && cells[period] > -Infinity) {
+        cells[period] = 0;
+        this.returns.periods++;
       }
       if (!Number.isFinite(cells[period]))
         cells[period] = this.standIn(cells, column, period, sources[period]);
@@ -92,10 +102,16 @@ class Filler {
     const { sum, missing } = this.options;
     const { rows, sheet } = this.scan;
     const warnings: string[] = [];
-    if (sum) {
+    // The whole table says this once for all its items.
+    if (sum && !sheet.whole?.calendar) {
       const added = `added up ${counted(rows.length, 'row')} into ${counted(this.timeline.length, 'period')}.`;
       const zeros = ` A name with no row in a period counts as 0 there (${counted(this.absent, 'case')}).`;
       warnings.push(located({ file: sheet.file }, added + (this.absent > 0 ? zeros : '')));
+    }
+    if (this.returns.rows > 0) {
+      const netted = `took ${counted(this.returns.rows, 'negative value')} as returns, off the sales of their period.`;
+      const floored = ` Where more came back than was sold, demand is 0 (${counted(this.returns.periods, 'case')}).`;
+      warnings.push(located({ file: sheet.file }, netted + (this.returns.periods > 0 ? floored : '')));
     }
     if (this.firstMissing && missing) {
       const done = {
@@ -141,7 +157,7 @@ class Filler {
     const name = quoted(this.options.columns[column]);
     const what =
       entry < 0 ? `${name} has no row for ${when}` : `the value of ${name} for ${when} is missing`;
-    throw new FileError(this.firstMissing, `${what}. ${MISSING_MEND}`);
+    throw new MissingError(this.firstMissing, `${what}. ${MISSING_MEND}`);
   }
 
   /** A column with no value at all is a mistake, except in one item or one period of a table. */
@@ -185,6 +201,6 @@ class Filler {
     const { file } = this.scan.sheet;
     return entry < 0
       ? { file, column: key }
-      : { file, row: this.scan.rows[entry], column: value ?? columns[column] };
+      : { file, row: this.scan.rows[entry], column: this.scan.headingOf?.(entry) ?? value ?? columns[column] };
   }
 }

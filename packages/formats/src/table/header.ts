@@ -1,6 +1,6 @@
 import { columnKind, isFilled, kindOf, type Kind } from '../cells/kind.js';
 import { folded, nameIn } from '../text/names.js';
-import { isDateName } from './date-column.js';
+import { isDateName } from './period-names.js';
 
 type Cells = readonly string[];
 

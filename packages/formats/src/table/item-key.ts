@@ -1,18 +1,9 @@
 // How the `--by` columns name an item, in the table and in the files that go with it.
 import { FileError, listed, quoted } from '../errors.js';
-import { nameFinder, nameIn } from '../text/names.js';
-import { findColumns } from './columns.js';
+import { nameIn } from '../text/names.js';
+import { findColumns, namesIn } from './columns.js';
+import type { Names } from './options.js';
 import type { Sheet } from './sheet.js';
-
-/** One column, several with commas between them, or a list of either. */
-export type By = string | readonly string[];
-
-/** The names that `by` stands for. A column whose own name has a comma is not taken for two. */
-export function byColumns({ header }: Pick<Sheet, 'header'>, by: By): string[] {
-  const find = nameFinder(header);
-  const names = [by].flat().flatMap((text) => (find(text).length > 0 ? text : text.split(',')));
-  return [...new Set(names.map((name) => name.trim()))];
-}
 
 /** Reads which item each row is for. */
 export class ItemKey {
@@ -21,9 +12,9 @@ export class ItemKey {
   private readonly file: string;
   private readonly slashed = new Map<string, readonly string[]>();
 
-  constructor(sheet: Sheet, by: By) {
+  constructor(sheet: Sheet, by: Names) {
     this.file = sheet.file;
-    this.columns = byColumns(sheet, by);
+    this.columns = namesIn(sheet, by);
     this.places = findColumns(sheet, this.columns);
   }
 

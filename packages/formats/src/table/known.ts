@@ -37,9 +37,10 @@ export function soldOutOf(scan: Scan, { periodOf }: Timeline): Map<number, boole
 }
 
 /** How many periods have happened. The rest close the table with known values and no demand. */
-export function countPast(scan: Scan, { periodOf, length, dates }: Timeline): number {
+export function countPast(scan: Scan, timeline: Timeline): number {
+  const { periodOf, length, dates, shared = 0 } = timeline;
   if (scan.known.length === 0 || !dates) return length;
-  let past = 0;
+  let past = shared;
   for (const { values, entries } of scan.series) {
     values.forEach((value, i) => {
       if (!Number.isNaN(value)) past = Math.max(past, periodOf[entries?.[i] ?? i] + 1);

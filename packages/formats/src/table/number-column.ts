@@ -22,13 +22,16 @@ export class NumberColumn {
   readonly doubts = new Map<Decimal, Doubts>();
   private hasWholeNumber = false;
   private hasPoint = false;
+  private heading?: string;
 
   constructor(
     readonly place: { readonly file: string; readonly column: string },
     private readonly nonNegative: boolean,
   ) {}
 
-  add(cell: string | undefined = '', row: number): void {
+  /** `heading` is the cell's column in the file, where the values run along a row. */
+  add(cell: string | undefined = '', row: number, heading?: string): void {
+    this.heading = heading;
     const value = this.plain(cell) ?? this.spelt(cell, row);
     if (value === Infinity || value === -Infinity) {
       throw this.refusal(cell, row, 'is too large to be a number. Correct it.');
@@ -37,7 +40,7 @@ export class NumberColumn {
       throw this.refusal(
         cell,
         row,
-        'is negative, which this column cannot be. Correct it, or write 0.',
+        'is negative, which this column cannot be. Correct it, or use --sum to take returns off sales.',
       );
     }
     this.values.push(value);
@@ -88,6 +91,7 @@ export class NumberColumn {
   }
 
   private refusal(cell: string, row: number, reason: string): CellError {
-    return new CellError({ ...this.place, row }, `${quoted(cell.trim())} ${reason}`);
+    const { file, column } = this.place;
+    return new CellError({ file, row, column: this.heading ?? column }, `${quoted(cell.trim())} ${reason}`);
   }
 }

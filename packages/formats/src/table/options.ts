@@ -14,13 +14,15 @@ export interface OpenOptions extends DecodeOptions {
 /** Columns, as a list or as one text with commas between them. */
 export type Names = string | readonly string[];
 
+export type Per = 'hour' | 'day' | 'week' | 'month';
+
 /** How to read a table. Each is the command's flag of the same name. */
 export interface TableOptions {
-  /** Of a long table: the column of names. */
+  /** Of a long table: the column of names, or several with commas between them. */
   readonly key?: string;
   /** Of a long table: the column of numbers. */
   readonly value?: string;
-  /** The date column's name, or `none` to take the rows as they come. */
+  /** The date column's name, several such as `year,week`, or `none` to take the rows as they come. */
   readonly date?: string;
   readonly dateOrder?: DateOrder;
   /** The mark of a number such as `1,234`, which could be read either way. */
@@ -29,6 +31,10 @@ export interface TableOptions {
   readonly missing?: 'zero' | 'skip' | 'previous';
   /** Adds up the rows of each date. */
   readonly sum?: boolean;
+  /** Adds up the rows of each such period. */
+  readonly per?: Per;
+  /** Takes each row as one unit, and adds them up. */
+  readonly count?: boolean;
   /** Columns whose values are known before the period, such as a price. */
   readonly known?: Names;
   /** The column in which 0 or false marks a row that sold out. */
@@ -46,14 +52,24 @@ export interface RowOptions extends TableOptions {
   readonly nonNegative?: readonly string[];
   /** The period before the table's first, for `missing: 'previous'`. */
   readonly previous?: Vector;
+  /**
+   * For a table that carries on from others: their last few dates, if any. The hour that clocks
+   * repeat then keeps its offset, as in `2026-10-25T02:00:00+01:00`, to set it apart from theirs.
+   */
+  readonly after?: readonly string[];
 }
 
+/** `per` and `count` both add up rows. */
+export const withSum = <Options extends TableOptions>(options: Options): Options =>
+  options.per !== undefined || options.count ? { ...options, sum: true } : options;
+
 /** For callers without types: a misspelt choice must not pass for another. */
-export function checkChoices(file: string, { dateOrder, decimal, missing }: TableOptions): void {
+export function checkChoices(file: string, { dateOrder, decimal, missing, per }: TableOptions): void {
   const choices = [
     ['--date-order', dateOrder, 'dmy|mdy'],
     ['--decimal', decimal, 'point|comma'],
     ['--missing', missing, 'zero|skip|previous'],
+    ['--per', per, 'hour|day|week|month'],
   ] as const;
   for (const [flag, given, allowed] of choices) {
     if (given === undefined || allowed.split('|').includes(given)) continue;

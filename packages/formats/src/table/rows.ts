@@ -1,10 +1,12 @@
 import type { Preview, Row } from '@recourse/two-stage-model';
 import { isFilled } from '../cells/kind.js';
 import { counted, located } from '../errors.js';
+import { acrossFor } from './across.js';
 import { gridOf } from './grid.js';
 import { countPast, knownOf, soldOutOf } from './known.js';
 import { openTable } from './open.js';
-import type { OpenOptions, RowOptions } from './options.js';
+import { checkChoices, withSum, type OpenOptions, type RowOptions } from './options.js';
+import { scanAcross } from './scan-across.js';
 import { scanTable, type Scan } from './scan.js';
 import type { Sheet } from './sheet.js';
 import { timelineOf } from './timeline.js';
@@ -19,8 +21,9 @@ export interface Table {
 }
 
 /** Reads the named columns of a wide or long table, one row a period. */
-export function readRows(sheet: Sheet, options: RowOptions): Table {
-  const scan = scanTable(sheet, options);
+export function readRows(sheet: Sheet, given: RowOptions): Table {
+  const options = withSum(given);
+  const scan = scanOf(sheet, options);
   dropUnlabelledTotals(scan);
   const timeline = timelineOf(scan, options);
   const past = countPast(scan, timeline);
@@ -48,6 +51,13 @@ export function readRows(sheet: Sheet, options: RowOptions): Table {
     ...outliers(scan, options),
   ];
   return { rows, ...(future.length > 0 && { future }), warnings };
+}
+
+/** The cells that a model reads, whichever way the periods run. */
+export function scanOf(sheet: Sheet, options: RowOptions): Scan {
+  checkChoices(sheet.file, options);
+  const across = acrossFor(sheet, options);
+  return across ? scanAcross(sheet, across, options) : scanTable(sheet, options);
 }
 
 /** `openTable`, then `readRows`. */
@@ -80,7 +90,7 @@ function dropUnlabelledTotals({ sheet, rows, dates, clocks, series, keys, warnin
 }
 
 /** Warns of values over a thousand times the size of nine in ten of their column's others. */
-function outliers({ sheet, rows, series }: Scan, { columns, value }: RowOptions): string[] {
+function outliers({ sheet, rows, series, headingOf }: Scan, { columns, value }: RowOptions): string[] {
   const warnings = series.flatMap(({ values, entries }, column) => {
     const usual = usualSize(values);
     const isWild = (each: number) => Math.abs(each) > 1000 * usual;
@@ -90,10 +100,9 @@ function outliers({ sheet, rows, series }: Scan, { columns, value }: RowOptions)
     const note =
       `${values[first]} is over 1,000 times the usual size of the values (up to ${usual})` +
       `${others > 0 ? `, like ${counted(others, 'other')}` : ''}. It is used as it is: check it.`;
-    return located(
-      { file: sheet.file, row: rows[entries?.[first] ?? first], column: value ?? columns[column] },
-      note,
-    );
+    const entry = entries?.[first] ?? first;
+    const name = headingOf?.(entry) ?? value ?? columns[column];
+    return located({ file: sheet.file, row: rows[entry], column: name }, note);
   });
   return warnings.slice(0, 5);
 }

@@ -1,150 +1,116 @@
+// Gathers the cells that a model reads, from a table with a row for each period or each sale.
 import { isDate } from '../cells/date.js';
 import { isFilled, isTotalLabel, mentionsTotal } from '../cells/kind.js';
 import { counted, FileError, listed, located } from '../errors.js';
-import { nameFinder, nameIn } from '../text/names.js';
-import { checkWidth, findColumns, namesIn, noRows } from './columns.js';
-import { countdowns, findDateColumn, type DateColumn } from './date-column.js';
+import { checkWidth, findColumns, noRows } from './columns.js';
+import { fileOrderNote, findDateColumn, type DateColumn } from './date-column.js';
 import { settleDecimals } from './decimals.js';
+import { KeyIndex } from './key-index.js';
 import { NumberColumn } from './number-column.js';
-import { checkChoices, type RowOptions } from './options.js';
+import type { RowOptions } from './options.js';
 import { eachRow, type Sheet } from './sheet.js';
-import { SideColumn, type SideValue } from './side-column.js';
+import { SideColumns, type Sides } from './side-column.js';
 import { checkTableSize } from './size.js';
 
-/** The cells that a model reads, in the file's order. An entry is one row of the file. */
-export interface Scan {
+/** When each entry happened, as the file writes it. An entry is a row, or a cell below a date. */
+export interface Entries {
   readonly sheet: Sheet;
   /** Each entry's row number. */
   readonly rows: number[];
-  readonly dateColumn?: DateColumn;
+  readonly dateColumn?: Pick<DateColumn, 'kind' | 'name' | 'places'>;
   readonly dates: string[];
   readonly clocks: string[];
+  /** Where periods run across the columns: the heading above an entry. */
+  readonly headingOf?: (entry: number) => string;
+}
+
+/** The cells that a model reads, in the file's order. */
+export interface Scan extends Entries, Sides {
   /** For each of the model's columns: its values and, in a long table, the entry of each. */
   readonly series: readonly { readonly values: number[]; readonly entries?: number[] }[];
   /** Of a long table: every name in the key column. */
   readonly keys?: readonly string[];
-  readonly known: readonly {
-    readonly name: string;
-    readonly valueOf: (entry: number) => SideValue;
-  }[];
-  readonly isSoldOut?: (entry: number) => boolean;
   readonly warnings: string[];
 }
 
 export function scanTable(sheet: Sheet, options: RowOptions): Scan {
   const { file } = sheet;
-  const { key, value, columns } = options;
-  checkChoices(file, options);
-  if ((key === undefined) !== (value === undefined)) {
-    const reason =
-      'a long table needs both --key, its column of names, and --value, its column of numbers.';
-    throw new FileError({ file }, `${reason} The columns are ${listed(sheet.header)}.`);
-  }
-  const isLong = key !== undefined && value !== undefined;
-  const taken = findColumns(sheet, isLong ? [key, value] : columns);
-  const knownNames = namesIn(sheet, options.known);
-  const sideNames = [...knownNames, ...(options.inStock === undefined ? [] : [options.inStock])];
-  const sidePlaces = findColumns(sheet, sideNames);
-  const sides = sideNames.map((column) => new SideColumn({ file, column }));
-  const leak = knownNames.find(
-    (_, k) => sidePlaces[k] === taken.at(-1) || (!isLong && taken.includes(sidePlaces[k])),
-  );
-  if (leak !== undefined) {
-    throw new FileError(
-      { file, column: leak },
-      'the model reads this column as an outcome, so it is not known in advance. Take it out of --known.',
-    );
-  }
-  const dateColumn = findDateColumn(sheet, {
-    date: options.date,
-    taken,
-    counts: isLong || !!options.sum,
-  });
-  const nonNegative = new Set(options.nonNegative);
-  const numbers = columns.map(
-    (name) => new NumberColumn({ file, column: value ?? name }, nonNegative.has(name)),
-  );
-  const entries = isLong ? columns.map((): number[] => []) : [];
-  const keys = new KeyIndex(columns);
+  const { value, columns, count } = options;
+  const { keys, outcomes, dateColumn } = columnsFor(sheet, options);
+  const sides = new SideColumns(sheet, options, outcomes);
+  const numbers = numberColumns(file, options);
+  const entries = keys ? columns.map((): number[] => []) : [];
   const [rows, dates, clocks, totals]: [number[], string[], string[], number[]] = [[], [], [], []];
-  checkTableSize(sheet, isLong ? 1 : columns.length, 'Split the table, or use --by.');
+  checkTableSize(sheet, keys ? 1 : columns.length, 'Split the table, or use --by.');
 
   eachRow(sheet, (cells, row) => {
-    if (isTotals(cells, dateColumn)) return void totals.push(row);
+    if (isTotals(cells, dateColumn)) return totals.push(row);
     checkWidth(sheet, cells, row);
-    if (!isLong) {
-      for (let j = 0; j < taken.length; j++) numbers[j].add(cells[taken[j]], row);
+    if (!keys) {
+      for (let j = 0; j < numbers.length; j++) numbers[j].add(count ? '1' : cells[outcomes[j]], row);
     } else {
-      const name = cells[taken[0]] ?? '';
-      if (!isFilled(name))
-        throw new FileError({ file, row, column: key }, 'the name is missing. Fill it in.');
-      for (const j of keys.columnsOf(name)) {
-        numbers[j].add(cells[taken[1]], row);
+      for (const j of keys.columnsOf(cells, row)) {
+        numbers[j].add(value === undefined ? '1' : cells[outcomes[0]], row);
         entries[j].push(rows.length);
       }
     }
-    for (let k = 0; k < sides.length; k++) sides[k].add(cells[sidePlaces[k]], row);
-    if (dateColumn) dates.push(cells[dateColumn.index] ?? '');
+    sides.add(cells, row);
+    if (dateColumn) dates.push(dateColumn.spell(cells));
     if (dateColumn?.clock !== undefined) clocks.push(cells[dateColumn.clock] ?? '');
-    rows.push(row);
+    return rows.push(row);
   });
   if (rows.length === 0) throw noRows(sheet);
 
-  const knownNumbers = knownNames.map((_, k) => sides[k].numbers());
-  const allNumbers = [...numbers, ...knownNumbers.flatMap((column) => column ?? [])];
-  const warnings = [...sheet.warnings, ...settleDecimals(sheet, allNumbers, options.decimal)];
-  const known = knownNames.map((name, k) => {
-    const values =
-      knownNumbers[k]?.values.map((value) => (Number.isNaN(value) ? null : value)) ??
-      sides[k].labels();
-    return { name, valueOf: (entry: number) => values[sides[k].codes[entry]] };
-  });
-  const stock = sides.at(knownNames.length);
-  const soldOut = stock?.soldOut();
-  if (!dateColumn && options.date === undefined) warnings.push(...countdowns(sheet, taken));
-  if (totals.length > 0) {
-    warnings.push(
-      located({ file, row: totals[0] }, `left out ${counted(totals.length, 'row')} of totals.`),
+  const warnings = [
+    ...sheet.warnings,
+    ...settleDecimals(sheet, [...numbers, ...sides.numbers()], options.decimal),
+    ...totalsNote(file, totals),
+  ];
+  const periods = keys ? Math.max(0, ...entries.map(({ length }) => length)) : rows.length;
+  if (!dateColumn && options.date === undefined && periods > 1) warnings.push(fileOrderNote(sheet, outcomes));
+  const series = numbers.map(({ values }, j) => ({ values, entries: entries.at(j) }));
+  return { sheet, rows, dateColumn, dates, clocks, series, keys: keys?.names(), ...sides.read(), warnings };
+}
+
+/** Where a table has its names, its numbers and its dates. */
+export function columnsFor(sheet: Sheet, options: RowOptions) {
+  const { file, header } = sheet;
+  const { key, value, columns, count, sum, date } = options;
+  if (count && (value !== undefined || (key === undefined && columns.length > 1))) {
+    throw new FileError(
+      { file },
+      '--count takes each row as one unit. Leave out --value, and if the model has several sinks, name the column of their names with --key.',
     );
   }
-  const series = numbers.map(({ values }, j) => ({ values, entries: entries.at(j) }));
-  return {
-    sheet,
-    rows,
-    dateColumn,
-    dates,
-    clocks,
-    series,
-    keys: isLong ? keys.names() : undefined,
-    known,
-    isSoldOut: stock && soldOut && ((entry) => soldOut[stock.codes[entry]]),
-    warnings,
-  };
+  if (!count && (key === undefined) !== (value === undefined)) {
+    throw new FileError(
+      { file },
+      'a long table needs both --key, its column of names, and --value, its column of numbers ' +
+        `(or --count, if each row is one sale). The columns are ${listed(header)}.`,
+    );
+  }
+  const keys = key === undefined ? undefined : new KeyIndex(sheet, key, columns);
+  const outcomes = count ? [] : findColumns(sheet, value === undefined ? columns : [value]);
+  const taken = [...(keys?.places ?? []), ...outcomes];
+  const dateColumn = findDateColumn(sheet, { date, taken, counts: Boolean(keys ?? sum) });
+  return { keys, outcomes, dateColumn };
 }
 
-function isTotals(cells: readonly string[], dateColumn?: DateColumn): boolean {
+/** Where rows are added up, a negative one is a return. */
+export function numberColumns(file: string, options: RowOptions): NumberColumn[] {
+  const nonNegative = new Set(options.sum ? [] : options.nonNegative);
+  return options.columns.map(
+    (name) => new NumberColumn({ file, column: options.value ?? name }, nonNegative.has(name)),
+  );
+}
+
+export const totalsNote = (file: string, rows: readonly number[]): string[] =>
+  rows.slice(0, 1).map((row) => located({ file, row }, `left out ${counted(rows.length, 'row')} of totals.`));
+
+export function isTotals(cells: readonly string[], dateColumn?: DateColumn): boolean {
   if (!dateColumn) return isTotalLabel(cells[0]) && !cells.some(isDate);
-  const date = cells[dateColumn.index] ?? '';
+  const { places } = dateColumn;
+  const date = places.length === 1 ? (cells[places[0]] ?? '') : dateColumn.spell(cells);
   if (/^\d[^a-z]*$|T\d/i.test(date)) return false;
   return isFilled(date) ? mentionsTotal(date) && !isDate(date) : cells.some(mentionsTotal);
-}
-
-/** Which of the model's columns each name of a long table feeds. */
-class KeyIndex {
-  private readonly seen = new Map<string, readonly number[]>();
-  private readonly find: (name: string) => readonly number[];
-
-  constructor(columns: readonly string[]) {
-    this.find = nameFinder(columns);
-  }
-
-  columnsOf(cell: string): readonly number[] {
-    let columns = this.seen.get(cell);
-    if (!columns) this.seen.set(cell, (columns = this.find(nameIn(cell))));
-    return columns;
-  }
-
-  names(): string[] {
-    return [...new Set([...this.seen.keys()].map((cell) => nameIn(cell)))];
-  }
 }

@@ -1,7 +1,25 @@
 import type { DateOrder } from '../cells/date.js';
 import { isFilled } from '../cells/kind.js';
 import type { Decimal } from '../cells/number.js';
+import type { Per } from './options.js';
 import { eachRecord } from './records.js';
+
+/** How a table's dates and times become periods. */
+export interface DateStyle {
+  /** Whether the time of day comes from a column of its own. */
+  readonly clocks: boolean;
+  /** Whether the times are local midnights, written in UTC. */
+  readonly midnights: boolean;
+  readonly per?: Per;
+  readonly order?: DateOrder;
+}
+
+/** The periods of a whole table, which each of its items has too. */
+export interface SharedCalendar {
+  readonly style?: DateStyle;
+  /** Their times or numbers, as runs of first, step and count. */
+  readonly periods: readonly number[];
+}
 
 /**
  * A table whose header has been found. Its rows stay as text until they are read, so it is small
@@ -15,8 +33,14 @@ export interface Sheet {
   readonly body: string;
   /** The file's row numbers for the rows of `body`, as runs of first, step and count. */
   readonly numbering: readonly number[];
-  /** Set on a part of a larger table, with what the whole shows of its spelling. */
-  readonly whole?: { readonly decimal?: Decimal; readonly dateOrder?: DateOrder };
+  /** Set on a part of a larger table, with what only the whole shows. */
+  readonly whole?: {
+    readonly decimal?: Decimal;
+    readonly dateOrder?: DateOrder;
+    readonly calendar?: SharedCalendar;
+    /** Where periods run across the columns: how many columns it fills. */
+    readonly width?: number;
+  };
   /** Set on an item's part of a larger table: its value in each of the `by` columns. */
   readonly item?: readonly string[];
 }
@@ -56,4 +80,13 @@ export function extendNumbering(numbering: number[], row: number): void {
   } else {
     numbering.push(row, 1, 1);
   }
+}
+
+/** The numbers that runs of first, step and count stand for. */
+export function numbersIn(runs: readonly number[]): number[] {
+  const numbers: number[] = [];
+  for (let run = 0; run < runs.length; run += 3) {
+    for (let k = 0; k < runs[run + 2]; k++) numbers.push(runs[run] + runs[run + 1] * k);
+  }
+  return numbers;
 }

@@ -3,7 +3,10 @@ import { parseFlag } from '../cells/kind.js';
 import { isMissing, parseNumeral } from '../cells/number.js';
 import { FileError, quoted } from '../errors.js';
 import { nameIn } from '../text/names.js';
+import { findColumns, namesIn } from './columns.js';
 import { NumberColumn } from './number-column.js';
+import type { TableOptions } from './options.js';
+import type { Sheet } from './sheet.js';
 
 /** A number, a label, or null where the cell is empty. */
 export type SideValue = number | string | null;
@@ -11,8 +14,54 @@ export type SideValue = number | string | null;
 /** Codes such as 0, a and b are labels. Among more numbers than this, a word is a slip. */
 const MOST_CODES = 12;
 
+export interface Sides {
+  readonly known: readonly { readonly name: string; readonly valueOf: (entry: number) => SideValue }[];
+  readonly isSoldOut?: (entry: number) => boolean;
+}
+
+/** Gathers the cells of `--known` and `--in-stock`, row by row. */
+export class SideColumns {
+  private readonly places: readonly number[];
+  /** The known columns, and then the in-stock one. */
+  private readonly columns: readonly SideColumn[];
+  private readonly known: readonly SideColumn[];
+  private parsed: readonly (NumberColumn | undefined)[] = [];
+
+  constructor(sheet: Sheet, { known, inStock }: TableOptions, outcomes: readonly number[]) {
+    const knownNames = namesIn(sheet, known);
+    const names = inStock === undefined ? knownNames : [...knownNames, inStock];
+    this.places = names.length > 0 ? findColumns(sheet, names) : [];
+    this.columns = names.map((column) => new SideColumn({ file: sheet.file, column }));
+    this.known = this.columns.slice(0, knownNames.length);
+    const leak = this.known.find((_, k) => outcomes.includes(this.places[k]));
+    if (!leak) return;
+    throw new FileError(leak.place, 'the model reads this column as an outcome, so it is not known in advance. Take it out of --known.');
+  }
+
+  add(cells: readonly string[], row: number): void {
+    for (let k = 0; k < this.columns.length; k++) this.columns[k].add(cells[this.places[k]], row);
+  }
+
+  /** The known columns that hold numbers, whose decimal marks must be settled before `read`. */
+  numbers(): NumberColumn[] {
+    this.parsed = this.known.map((column) => column.numbers());
+    return this.parsed.flatMap((column) => column ?? []);
+  }
+
+  read(): Sides {
+    const known = this.known.map((column, k) => {
+      const numbers = this.parsed[k]?.values.map((value) => (Number.isNaN(value) ? null : value));
+      const values = numbers ?? column.labels();
+      return { name: column.place.column, valueOf: (entry: number) => values[column.codes[entry]] };
+    });
+    const stock = this.columns.at(this.known.length);
+    const soldOut = stock?.soldOut() ?? [];
+    return { known, isSoldOut: stock && ((entry) => soldOut[stock.codes[entry]]) };
+  }
+}
+
 /** Keeps each spelling once, as such a column repeats a few values over many rows. */
-export class SideColumn {
+class SideColumn {
   /** Each entry's place among the spellings. */
   readonly codes: number[] = [];
   private readonly places = new Map<string, number>();
@@ -29,7 +78,9 @@ export class SideColumn {
 
   /** The spellings as numbers, with yes and no as 1 and 0. Nothing if they are labels. */
   numbers(): NumberColumn | undefined {
-    const cells = [...this.places.keys()].map((cell) => String(parseFlag(cell) ?? cell));
+    const written = [...this.places.keys()];
+    const areFlags = written.every((cell) => parseFlag(cell) !== undefined || /^[01]$/.test(cell) || isMissing(cell));
+    const cells = areFlags ? written.map((cell) => String(parseFlag(cell) ?? cell)) : written;
     const words = cells.filter((cell) => !isMissing(cell) && !parseNumeral(cell)).length;
     if (words > 0 && cells.length - words <= Math.max(words, MOST_CODES)) return undefined;
     const column = new NumberColumn(this.place, false);

@@ -3,10 +3,13 @@ import { isTotalLabel } from '../cells/kind.js';
 import { parseNumeral, type Decimal } from '../cells/number.js';
 import { counted, FileError, type Place } from '../errors.js';
 import { limits } from '../limits.js';
-import { noRows } from './columns.js';
+import { acrossFor, eachLabelledRow } from './across.js';
+import { namesIn, noRows } from './columns.js';
 import { sole } from './decimals.js';
-import { byColumns, ItemKey, type By } from './item-key.js';
+import { ItemKey } from './item-key.js';
+import { withSum, type Names, type RowOptions } from './options.js';
 import { joinCells } from './records.js';
+import { CalendarGatherer } from './shared-calendar.js';
 import { eachRow, extendNumbering, type Sheet } from './sheet.js';
 
 interface Item {
@@ -20,20 +23,25 @@ interface Item {
  * One sheet for each item, in order of first appearance. An item's name is its values in the `by`
  * columns, joined by `/`. No other cell is checked, so a bad one fails only the item that it belongs
  * to. The table's `warnings` are not repeated on each.
+ *
+ * Give the `options` that the items will be read with. Where those make a date with no row a zero,
+ * every item then has all the periods of the table. The first item has the warnings about those.
  */
-export function splitBy(sheet: Sheet, by: By): Map<string, Sheet> {
+export function splitBy(sheet: Sheet, by: Names, options?: RowOptions): Map<string, Sheet> {
   const { file, delimiter } = sheet;
   const key = new ItemKey(sheet, by);
   const items = new Map<string, Item>();
   const spelling = new Spelling();
   const hasQuotes = sheet.body.includes('"');
-  eachRow(sheet, (cells, row) => {
+  const across = options && acrossFor(sheet, options);
+  const dates = options && !across ? CalendarGatherer.for(sheet, withSum(options)) : undefined;
+  const visit = (cells: string[], row: number) => {
     const name = key.nameIn(cells, row);
     let item = items.get(name);
     if (!item) {
       if (cells.some(isTotalLabel) && !cells.some(isDate)) return;
       key.refuseEmpty(cells, row);
-      if (items.size >= limits.items) throw tooMany({ file, row, column: byColumns(sheet, by)[0] });
+      if (items.size >= limits.items) throw tooMany({ file, row, column: namesIn(sheet, by)[0] });
       items.set(
         name,
         (item = { values: key.valuesIn(cells), blocks: [], lines: [], numbering: [] }),
@@ -44,13 +52,17 @@ export function splitBy(sheet: Sheet, by: By): Map<string, Sheet> {
     item.lines.push(hasQuotes ? joinCells(cells, delimiter) : cells.join(delimiter));
     extendNumbering(item.numbering, row);
     spelling.sample(cells);
-  });
+    dates?.add(cells, row);
+  };
+  if (across) eachLabelledRow(sheet, across, visit);
+  else eachRow(sheet, visit);
   if (items.size === 0) throw noRows(sheet);
-  const whole = spelling.agreed();
+  const { calendar, warnings = [] } = dates?.read() ?? {};
+  const whole = { ...spelling.agreed(), calendar, width: across && Math.max(...across.places) + 1 };
   const parts = new Map<string, Sheet>();
   for (const [name, { values, blocks, lines, numbering }] of items) {
     const body = [...blocks.splice(0), ...lines].join('\n');
-    parts.set(name, { ...sheet, body, numbering, whole, item: values, warnings: [] });
+    parts.set(name, { ...sheet, body, numbering, whole, item: values, warnings: warnings.splice(0) });
   }
   return parts;
 }
@@ -68,14 +80,14 @@ class Spelling {
 
   sample(cells: readonly string[]): void {
     if (++this.rows > 2000 && this.rows % 499 !== 0) return;
-    for (const cell of cells) {
+    for (const cell of cells.slice(0, 50)) {
       const numeral = parseNumeral(cell);
       if (numeral) this.decimals.add(numeral.proves);
       else this.orders.add(orderProvedBy(cell));
     }
   }
 
-  agreed(): Sheet['whole'] {
+  agreed() {
     return { decimal: sole(this.decimals), dateOrder: sole(this.orders) };
   }
 }

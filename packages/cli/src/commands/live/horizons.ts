@@ -61,7 +61,7 @@ export async function renew(path: string, flags: RenewFlags): Promise<void> {
 async function loadHistory(problem: Problem, flags: InitFlags): Promise<Row[]> {
   if (flags.history === undefined) return [];
   const sheet = await loadSheet(flags.history, flags, problem.columns);
-  const { rows, warnings } = rowsOf(sheet, problem, flags);
+  const { rows, warnings } = rowsOf(sheet, problem, flags, []);
   warn(warnings);
   return rows;
 }

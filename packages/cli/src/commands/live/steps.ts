@@ -46,9 +46,9 @@ export async function observe(path: string, file: string, flags: ObserveFlags): 
 async function soleRow(store: Store, file: string, flags: ObserveFlags): Promise<Row> {
   const { columns, nonNegative } = store.problem;
   const sheet = await loadSheet(file, flags, columns);
-  const previous =
-    flags.missing === 'previous' ? store.rowsBefore(flags.period, 1).at(0)?.values : undefined;
-  const options = { ...tableFlagsOf(flags), columns, nonNegative, previous };
+  const before = store.rowsBefore(flags.period, 2);
+  const [previous, after] = [before.at(-1)?.values, before.flatMap(({ date }) => date ?? [])];
+  const options = { ...tableFlagsOf(flags), columns, nonNegative, previous, after };
   const { rows, warnings } = readRows(sheet, options);
   warn(warnings);
   if (rows.length === 1) return rows[0];
