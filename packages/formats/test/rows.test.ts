@@ -198,14 +198,16 @@ describe('warns of', () => {
     ['periods that count down', 'week,north,south\n2,1,2\n1,3,4', /--date "week"/],
     ['a skipped month', on(['2026-01', '2026-02', '2026-03', '2026-05']), /1 gap/],
     ['rows out of order', on(['2026-01-01', '2026-01-03', '2026-01-02']), /row 4.*sorted/],
-    ['a blank row where no date shows the gap', 'north,south\n1,2\n,\n3,4', /row 3/],
+    ['rows with no dates', 'north,south\n1,2\n3,4', /taken in file order/],
+    ['a blank row where no date shows the gap', 'north,south\n1,2\n,\n3,4', /row 3/, 'none'],
     [
       'a value 10⁹ times too large',
       `north,south\n${'5,6\n'.repeat(9)}5,6e9`,
       /row 11, column "south": 6000000000/,
+      'none',
     ],
-  ])('%s', async (_, text, message) => {
-    expect((await read(text)).warnings).toEqual([expect.stringMatching(message)]);
+  ])('%s', async (_, text, message, ...[date]) => {
+    expect((await read(text, { date })).warnings).toEqual([expect.stringMatching(message)]);
   });
 });
 

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { readTable } from '@recourse/formats';
 
 /** Reads `north` and `south` as demands, unless the options say otherwise. */
@@ -20,3 +21,7 @@ export const days = (first: string, count: number, step = 1) =>
 
 export const csv = (rows: unknown[][], delimiter = ',') =>
   rows.map((cells) => `${cells.join(delimiter)}\n`).join('');
+
+/** A file of `fixtures/tables`. */
+export const fixture = (path: string) =>
+  readFileSync(new URL(`fixtures/tables/${path}`, import.meta.url));
