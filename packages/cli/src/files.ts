@@ -68,8 +68,12 @@ export async function loadSheet(
 }
 
 /** The rows that a problem reads from a sheet. A store gives the dates that they come `after`. */
-export const rowsOf = (sheet: Sheet, { columns, nonNegative }: Problem, flags: TableFlags, after?: readonly string[]): Table =>
-  readRows(sheet, { ...tableFlagsOf(flags), columns, nonNegative, after });
+export const rowsOf = (
+  sheet: Sheet,
+  { columns, nonNegative }: Problem,
+  flags: TableFlags,
+  after?: readonly string[],
+): Table => readRows(sheet, { ...tableFlagsOf(flags), columns, nonNegative, after });
 
 /** The rows that are only learnt from, and those that are decided. */
 export function splitHistory(

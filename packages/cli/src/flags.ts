@@ -54,12 +54,22 @@ export const withTableFlags = (command: Command): Command =>
     .optionsGroup('Reading a table:')
     .option('--key <column>', 'of a long table: the column of names, or several as A,B')
     .option('--value <column>', 'of a long table: the column of numbers')
-    .option('--date <column>', 'the column of dates, several as year,week, or "none" to take the rows as they come')
+    .option(
+      '--date <column>',
+      'the column of dates, several as year,week, or "none" to take the rows as they come',
+    )
     .addOption(oneOf('--date-order <order>', 'how to read 01/02/2026', ['dmy', 'mdy']))
     .addOption(oneOf('--decimal <mark>', 'how to read 1,234', ['point', 'comma']))
     .addOption(oneOf('--missing <rule>', 'what a missing value is', ['zero', 'skip', 'previous']))
     .option('--sum', 'add up the rows of each date')
-    .addOption(oneOf('--per <period>', 'add up the rows of each such period', ['hour', 'day', 'week', 'month']))
+    .addOption(
+      oneOf('--per <period>', 'add up the rows of each such period', [
+        'hour',
+        'day',
+        'week',
+        'month',
+      ]),
+    )
     .option('--count', 'take each row as one unit, and add them up')
     .option(
       '--known <columns>',
@@ -91,7 +101,21 @@ export function withPolicyFlags(command: Command): Command {
   return command.optionsGroup('Options:');
 }
 
-const TABLE_FLAGS = ['key', 'value', 'date', 'dateOrder', 'decimal', 'missing', 'sum', 'per', 'count', 'known', 'inStock', 'sheet', 'encoding'] as const satisfies readonly (keyof TableFlags)[];
+const TABLE_FLAGS = [
+  'key',
+  'value',
+  'date',
+  'dateOrder',
+  'decimal',
+  'missing',
+  'sum',
+  'per',
+  'count',
+  'known',
+  'inStock',
+  'sheet',
+  'encoding',
+] as const satisfies readonly (keyof TableFlags)[];
 
 /** The table flags alone, as plain JSON. */
 export const tableFlagsOf = (flags: TableFlags): TableFlags =>

@@ -8,7 +8,12 @@ const flat = ({ rows }) => rows.map(({ date, values }) => [date, ...values].join
 async function itemsOf(input, by: string, options) {
   const parts = splitBy(await openTable(input, { file: 'f' }), by, options);
   // Items reach their workers as JSON.
-  return new Map([...parts].map(([name, part]) => [name, () => readRows(JSON.parse(JSON.stringify(part)), options)]));
+  return new Map(
+    [...parts].map(([name, part]) => [
+      name,
+      () => readRows(JSON.parse(JSON.stringify(part)), options),
+    ]),
+  );
 }
 
 describe('a log', () => {
@@ -31,7 +36,10 @@ describe('a log', () => {
   });
 
   test('with no quantity is counted', async () => {
-    expect(await valuesOf(log, { ...options, value: undefined, count: true })).toEqual([[2, 1], [1, 0]]);
+    expect(await valuesOf(log, { ...options, value: undefined, count: true })).toEqual([
+      [2, 1],
+      [1, 0],
+    ]);
     expect(await valuesOf(log, { columns: ['sales'], count: true })).toEqual([[3], [1]]);
     await expect(read(log, { columns: ['tea', 'bun'], count: true })).rejects.toThrow(/--key/);
   });
@@ -59,26 +67,46 @@ describe('a log', () => {
 
   test('may name its sinks by several columns', async () => {
     const text = 'date,shop,item,qty\n2026-01-01,n,x,1\n2026-01-01,s,x,2';
-    expect(await valuesOf(text, { columns: ['s/x', 'n/x'], key: 'shop,item', value: 'qty' })).toEqual([[2, 1]]);
+    expect(
+      await valuesOf(text, { columns: ['s/x', 'n/x'], key: 'shop,item', value: 'qty' }),
+    ).toEqual([[2, 1]]);
   });
 });
 
 describe("a table's items", () => {
-  test.each([{ sum: true, missing: 'zero' }, { sum: true }, { missing: 'zero' }])('have all its periods with %j', async (flags) => {
-    const items = await itemsOf(fixture('by-sum-drops-zero-days/d.csv'), 'item', { ...a, ...flags });
-    const tables = [...items.values()].map((table) => table().rows);
-    for (const rows of tables) expect(rows.map(({ date }) => date)).toEqual(days('2025-01-01', 28));
-    expect(tables.map((rows) => rows.reduce((sum, { values }) => sum + values[0], 0))).toEqual([280, 50, 70]);
-  });
+  test.each([{ sum: true, missing: 'zero' }, { sum: true }, { missing: 'zero' }])(
+    'have all its periods with %j',
+    async (flags) => {
+      const items = await itemsOf(fixture('by-sum-drops-zero-days/d.csv'), 'item', {
+        ...a,
+        ...flags,
+      });
+      const tables = [...items.values()].map((table) => table().rows);
+      for (const rows of tables)
+        expect(rows.map(({ date }) => date)).toEqual(days('2025-01-01', 28));
+      expect(tables.map((rows) => rows.reduce((sum, { values }) => sum + values[0], 0))).toEqual([
+        280, 50, 70,
+      ]);
+    },
+  );
 
   test('have the periods that only the whole table shows', async () => {
     const hours = [8, 9, 10, 11, 12].map((hour) => `2026-01-05 ${hour}:00,x,1`);
-    const items = await itemsOf(['time,item,a', ...hours, '2026-01-05 10:00,y,7'].join('\n'), 'item', { ...a, sum: true });
-    expect(items.get('y')?.().rows.flatMap(({ values }) => values)).toEqual([0, 0, 7, 0, 0]);
+    const items = await itemsOf(
+      ['time,item,a', ...hours, '2026-01-05 10:00,y,7'].join('\n'),
+      'item',
+      { ...a, sum: true },
+    );
+    expect(
+      items
+        .get('y')?.()
+        .rows.flatMap(({ values }) => values),
+    ).toEqual([0, 0, 7, 0, 0]);
   });
 
   test("do not take another item's future for zeros, or fail on its bad date", async () => {
-    const text = 'date,item,a,price\n2026-01-01,x,1,5\n2026-01-02,y,2,5\n2026-01-03,x,,6\nsoon,z,1,5';
+    const text =
+      'date,item,a,price\n2026-01-01,x,1,5\n2026-01-02,y,2,5\n2026-01-03,x,,6\nsoon,z,1,5';
     const items = await itemsOf(text, 'item', { ...a, missing: 'zero', known: 'price' });
     const [x, y, z] = items.values();
     expect(flat(x())).toEqual(['2026-01-01 1', '2026-01-02 0']);
@@ -91,7 +119,10 @@ describe("a table's items", () => {
 describe('dates across the columns', () => {
   test('are read with no flag', async () => {
     expect(flat(await read(fixture('pivot-init/d.csv'), { columns: ['b', 'a'] }))).toEqual([
-      '2025-01-01 50 5', '2025-01-02 60 6', '2025-01-03 70 7', '2025-01-04 80 8',
+      '2025-01-01 50 5',
+      '2025-01-02 60 6',
+      '2025-01-03 70 7',
+      '2025-01-04 80 8',
     ]);
   });
 
@@ -111,7 +142,11 @@ describe('dates across the columns', () => {
 
   test('may be the hours of each day', async () => {
     const hours = [8, 9, 10, 11, 12, 13];
-    const text = csv([['date', ...hours.map((hour) => `${hour}:00`)], ['2026-01-05', ...hours], ['2026-01-06', ...hours]]);
+    const text = csv([
+      ['date', ...hours.map((hour) => `${hour}:00`)],
+      ['2026-01-05', ...hours],
+      ['2026-01-06', ...hours],
+    ]);
     expect(flat(await read(text, a))[7]).toBe('2026-01-06T09:00:00 9');
   });
 
@@ -126,7 +161,7 @@ describe('dates across the columns', () => {
     await expect(read(text, { columns: ['b', 'cc'] })).rejects.toThrow(/Did you mean "c"/);
   });
 
-  test("in a pivot table split into items, without its totals", async () => {
+  test('in a pivot table split into items, without its totals', async () => {
     const text = csv([
       ['Shop', 'Item', '2026-01-01', '2026-01-02', 'Grand Total'],
       ['North', 'Soap', 1, 2, 3],
@@ -137,7 +172,9 @@ describe('dates across the columns', () => {
       ['Grand Total', '', 9, 8, 17],
     ]);
     const items = await itemsOf(text, 'Shop,Item', { columns: ['sales'], missing: 'zero' });
-    expect([...items].map(([name, table]) => [name, ...table().rows.flatMap(({ values }) => values)])).toEqual([
+    expect(
+      [...items].map(([name, table]) => [name, ...table().rows.flatMap(({ values }) => values)]),
+    ).toEqual([
       ['North/Soap', 1, 2],
       ['North/Paste Total', 3, 0],
       ['South/Soap', 5, 6],

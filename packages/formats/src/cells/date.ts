@@ -19,7 +19,8 @@ const WEEKDAY =
   /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? | \(?(mon|tue|wed|thu|fri|sat|sun)[a-z]*\)?$/i;
 const WEEK_OF = /^(w\/[ce]|week (of|starting|beginning|commencing|ending)):? /i;
 /** What parts the two ends of a range. A bare hyphen does so only if it is the only one. */
-const RANGE = / ?(?:[–—~]|\.\.+) ?| (?:-|to|bis) |(?<=\d{4}-\d\d-\d\d|Z|:\d\d)\/|(?<=^[^-]+)-(?=[^-]+$)/;
+const RANGE =
+  / ?(?:[–—~]|\.\.+) ?| (?:-|to|bis) |(?<=\d{4}-\d\d-\d\d|Z|:\d\d)\/|(?<=^[^-]+)-(?=[^-]+$)/;
 
 /** Reads a date in any usual spelling. `order` matters only for one such as 01/02/2026. */
 export function parseDate(cell: string, order: DateOrder | 'ymd'): Stamp | undefined {

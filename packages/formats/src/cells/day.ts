@@ -41,7 +41,9 @@ export function parseDays(text: string, order: DateOrder | 'ymd'): Days {
 
 const NO_DATE: Days = { wall: NaN };
 
-const day = (year: number, month: number, date: number): Days => ({ wall: dayAt(year, month, date) });
+const day = (year: number, month: number, date: number): Days => ({
+  wall: dayAt(year, month, date),
+});
 
 const months = (year: number, month: number, count = 1): Days => ({
   wall: dayAt(year, month, 1),

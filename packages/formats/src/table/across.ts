@@ -66,7 +66,9 @@ function periodsIn(header: readonly string[], sample: string[][]): Periods | und
     const hours = where((name) => HOUR_HEADING.test(name));
     const clocks = hours.map((i) => header[i].replace(/^\D+/, ''));
     const dateOf = (cells: readonly string[]) => cells[day] ?? '';
-    return hours.length >= 6 ? { kind: 'date', places: hours, clocks, dateOf, beside: [day] } : undefined;
+    return hours.length >= 6
+      ? { kind: 'date', places: hours, clocks, dateOf, beside: [day] }
+      : undefined;
   }
   const months = where(monthNamed);
   const year = early.find((i) => partNamed(header[i]) === 'year');
@@ -75,14 +77,21 @@ function periodsIn(header: readonly string[], sample: string[][]): Periods | und
     return { kind: 'date', places: months, dateOf, beside: [year] };
   }
   if (early.some((i) => isDateName(header[i]))) return undefined;
-  if (months.length >= 3) return listing('count', months, months.map((_, k) => String(k + 1)));
+  if (months.length >= 3)
+    return listing(
+      'count',
+      months,
+      months.map((_, k) => String(k + 1)),
+    );
   const numbered = where((name) => parseCount(name) >= 0);
   const numbers = numbered.map((i) => header[i]);
   const asDates = numbersAsDates(numbers);
   if (asDates) return listing('date', numbered, asDates);
   const step = parseCount(numbers.at(1) ?? '') - parseCount(numbers.at(0) ?? '');
   const isRun = numbers.every((name, k) => parseCount(name) === parseCount(numbers[0]) + k * step);
-  const hasNames = early.some((i) => i < numbered[0] && (header[i] !== '' || columnKind(sample, i) === 'text'));
+  const hasNames = early.some(
+    (i) => i < numbered[0] && (header[i] !== '' || columnKind(sample, i) === 'text'),
+  );
   return numbers.length >= 3 && Math.abs(step) === 1 && isRun && hasNames
     ? listing('count', numbered, numbers)
     : undefined;
@@ -101,7 +110,8 @@ function numbersAsDates(names: readonly string[]): string[] | undefined {
   if (names.length < 3) return undefined;
   if (names.every((name) => name.length === 8 && parseSerial(name))) return [...names];
   if (!names.every((name) => /^(19|20)\d\d[0-5]\d$/.test(name))) return undefined;
-  if (names.some((name) => Number(name.slice(4)) > 12)) return names.map((name) => respelt(name, 'week'));
+  if (names.some((name) => Number(name.slice(4)) > 12))
+    return names.map((name) => respelt(name, 'week'));
   const spansYears = names.some((name) => !name.startsWith(names[0].slice(0, 4)));
   return spansYears ? names.map((name) => respelt(name, 'month')) : undefined;
 }
@@ -110,7 +120,10 @@ function numbersAsDates(names: readonly string[]): string[] | undefined {
 function filledWidth(sheet: Sheet, places: readonly number[]): number {
   let last = 0;
   eachRow(sheet, (cells) => {
-    last = Math.max(last, places.findLastIndex((i) => isFilled(cells[i] ?? '')));
+    last = Math.max(
+      last,
+      places.findLastIndex((i) => isFilled(cells[i] ?? '')),
+    );
     return last < places.length - 1;
   });
   return places[last] + 1;
@@ -129,7 +142,8 @@ export function eachLabelledRow(
   const totals: number[] = [];
   let above: readonly string[] = [];
   const isTotal = (cell: string, i: number) =>
-    isTotalLabel(cell) || nameIn(cell).replace(/ (total|ergebnis)$/i, '\0') === `${nameIn(above[i])}\0`;
+    isTotalLabel(cell) ||
+    nameIn(cell).replace(/ (total|ergebnis)$/i, '\0') === `${nameIn(above[i])}\0`;
   eachRow(sheet, (cells, row) => {
     if (leading.some((i) => isTotal(cells[i] ?? '', i))) return totals.push(row);
     const first = leading.findIndex((i) => isFilled(cells[i] ?? ''));

@@ -5,8 +5,18 @@ import { HOUR, startOfDay, type Stamp } from '../cells/date.js';
 type Sunday = readonly [month: number, earliest: number];
 
 // A table seldom names its zone, so these are the days of Europe, North America and Australasia.
-const BACK: readonly Sunday[] = [[10, 25], [11, 1], [4, 1]];
-const FORWARD: readonly Sunday[] = [[3, 25], [3, 8], [4, 1], [9, 24], [10, 1]];
+const BACK: readonly Sunday[] = [
+  [10, 25],
+  [11, 1],
+  [4, 1],
+];
+const FORWARD: readonly Sunday[] = [
+  [3, 25],
+  [3, 8],
+  [4, 1],
+  [9, 24],
+  [10, 1],
+];
 
 /** Clocks change between midnight and 4 in the morning. */
 function isNightOf(sundays: readonly Sunday[], wall: number): boolean {
@@ -87,7 +97,9 @@ export function areLocalMidnights(stamps: readonly Stamp[], areDays = false): bo
   const walls = new Set(stamps.map(({ wall }) => wall));
   if (walls.size < 3 && !areDays) return false;
   if (new Set([...walls].map(nearestMidnight)).size < walls.size) return false;
-  return stamps[0].offset === 0 || (changes && shifts.every((shift) => shift <= 0 && shift >= -2 * HOUR));
+  return (
+    stamps[0].offset === 0 || (changes && shifts.every((shift) => shift <= 0 && shift >= -2 * HOUR))
+  );
 }
 
 /** Zones run from 10 hours behind UTC to 13 ahead, but for a few islands. */

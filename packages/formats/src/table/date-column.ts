@@ -43,17 +43,25 @@ export function findDateColumn(
   const found = named.length > 0 ? named : likeliest(sample, free, counts);
   if (found.length === 0) return undefined;
   const clock = [...found.slice(1), ...free].find(
-    (i) => i !== found[0] && (sample.isClock(i) || (found.length === 2 && sample.isTimeOf(found, i))),
+    (i) =>
+      i !== found[0] && (sample.isClock(i) || (found.length === 2 && sample.isTimeOf(found, i))),
   );
   const places = found.filter((i) => i !== clock);
   const name = places.map((i) => sheet.header[i]).join(',');
   const spell = speller(sheet.header, places);
   if (!spell) {
     const inOrder = places.toSorted((a, b) => Number(sample.isYear(b)) - Number(sample.isYear(a)));
-    return { kind: 'count', name, places, spell: (cells) => inOrder.map((i) => cells[i]).join('|') };
+    return {
+      kind: 'count',
+      name,
+      places,
+      spell: (cells) => inOrder.map((i) => cells[i]).join('|'),
+    };
   }
   const isCount = places.length === 1 && sample.isCount(places[0]);
-  return isCount ? { kind: 'count', name, places, spell } : { kind: 'date', name, places, clock, spell };
+  return isCount
+    ? { kind: 'count', name, places, spell }
+    : { kind: 'date', name, places, clock, spell };
 }
 
 /** A column of dates, or else the parts of a date, or else a column that numbers the periods. */
@@ -65,20 +73,28 @@ function likeliest(sample: Sample, free: readonly number[], counts: boolean): nu
   const [month, day, week, quarter] = (['month', 'day', 'week', 'quarter'] as const).map((part) =>
     free.find((i) => partNamed(header[i]) === part && sample.isPart(i)),
   );
-  const parts = [[year, month, day], [year, week], [year, month], [year, quarter]].find(
-    (places): places is number[] => !places.includes(undefined),
-  );
+  const parts = [
+    [year, month, day],
+    [year, week],
+    [year, month],
+    [year, quarter],
+  ].find((places): places is number[] => !places.includes(undefined));
   if (parts) return parts;
   // Its cells are no dates, and reading them will say so.
-  const unread = free.find((i) => isDateWord(header[i]) && sample.hasCells(i) && !sample.isCount(i));
+  const unread = free.find(
+    (i) => isDateWord(header[i]) && sample.hasCells(i) && !sample.isCount(i),
+  );
   if (unread !== undefined) return [unread];
-  const numbered = free.filter((i) => counts && isDateName(header[i]) && sample.isCount(i));
+  const numbered = free.filter((i) => counts && sample.isPeriodName(i) && sample.isCount(i));
   const within = sole(numbered.filter((i) => i !== year));
   return numbered.length === 1 || (year !== undefined && within !== undefined) ? numbered : [];
 }
 
 /** How a row's cells make one date. Nothing where several columns are not the parts of one. */
-function speller(header: readonly string[], places: readonly number[]): DateColumn['spell'] | undefined {
+function speller(
+  header: readonly string[],
+  places: readonly number[],
+): DateColumn['spell'] | undefined {
   if (places.length === 1) {
     const unit = unitNamed(header[places[0]]);
     return (cells) => respelt(cells[places[0]] ?? '', unit);
@@ -118,13 +134,19 @@ class Sample {
   hasCells = (i: number) => this.cells(i).length > 0;
   isPart = (i: number) => this.mostly(i, numberOfPart);
   isYear = (i: number) =>
-    partNamed(this.sheet.header[i]) === 'year' && this.mostly(i, (cell) => parseCount(cell) >= 1600);
+    partNamed(this.sheet.header[i]) === 'year' &&
+    this.mostly(i, (cell) => parseCount(cell) >= 1600);
   isClock = (i: number) => isClockName(this.sheet.header[i]) && this.hasClocks(i);
   /** The second of `--date day,slot` is a time of day, whatever its name. */
   isTimeOf = ([date, time]: readonly number[], i: number) =>
     i === time && this.hasDates(date) && this.hasClocks(i);
   isCount = (i: number) =>
     !this.hasUnitDates(i) && this.mostly(i, (cell) => parseCount(cell) >= 0 && !parseSerial(cell));
+
+  /** A column named `d` may be a sink, unless it holds labels such as `d_1`. */
+  isPeriodName = (i: number) =>
+    isDateName(this.sheet.header[i]) ||
+    (this.sheet.header[i] === 'd' && columnKind(this.rows, i) === 'text');
 
   hasDates(i: number): boolean {
     const name = this.sheet.header[i];
@@ -177,10 +199,15 @@ export function fileOrderNote(sheet: Sheet, taken: readonly number[]): string {
   const { file, header } = sheet;
   const sample = firstRows(sheet, 15);
   const falls = (i: number) =>
-    sample.slice(1).every((cells, k) => parseCount(cells[i] ?? '') < parseCount(sample[k][i] ?? ''));
+    sample
+      .slice(1)
+      .every((cells, k) => parseCount(cells[i] ?? '') < parseCount(sample[k][i] ?? ''));
   const column = header.find((name, i) => isDateName(name) && !taken.includes(i) && falls(i));
   const note = 'no dates were found, so the rows are taken in file order, oldest first.';
   return column === undefined
     ? located({ file }, `${note} Name a column with --date COLUMN, or say --date none.`)
-    : located({ file, column }, `${note} This column counts down: if the newest row is first, add --date ${quoted(column)}.`);
+    : located(
+        { file, column },
+        `${note} This column counts down: if the newest row is first, add --date ${quoted(column)}.`,
+      );
 }

@@ -32,7 +32,11 @@ export const midnightsNote = (place: Place): string =>
   located(place, 'the times are local midnights written in UTC, so each is read as its local day.');
 
 /** `readDates`, but local midnights are left in UTC. */
-export function readAsWritten(dates: DateCells): { stamps: Stamp[]; order?: DateOrder; warnings: string[] } {
+export function readAsWritten(dates: DateCells): {
+  stamps: Stamp[];
+  order?: DateOrder;
+  warnings: string[];
+} {
   const { cells, placeOf, mend } = dates;
   const unit = unitNamed(dates.heading ?? '');
   const spelt = unit ? cells.map((cell) => respelt(cell, unit)) : cells;

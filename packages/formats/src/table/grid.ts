@@ -111,7 +111,9 @@ class Filler {
     if (this.returns.rows > 0) {
       const netted = `took ${counted(this.returns.rows, 'negative value')} as returns, off the sales of their period.`;
       const floored = ` Where more came back than was sold, demand is 0 (${counted(this.returns.periods, 'case')}).`;
-      warnings.push(located({ file: sheet.file }, netted + (this.returns.periods > 0 ? floored : '')));
+      warnings.push(
+        located({ file: sheet.file }, netted + (this.returns.periods > 0 ? floored : '')),
+      );
     }
     if (this.firstMissing && missing) {
       const done = {
@@ -201,6 +203,10 @@ class Filler {
     const { file } = this.scan.sheet;
     return entry < 0
       ? { file, column: key }
-      : { file, row: this.scan.rows[entry], column: this.scan.headingOf?.(entry) ?? value ?? columns[column] };
+      : {
+          file,
+          row: this.scan.rows[entry],
+          column: this.scan.headingOf?.(entry) ?? value ?? columns[column],
+        };
   }
 }

@@ -22,11 +22,17 @@ export class KeyIndex {
 
   columnsOf(cells: readonly string[], row: number): readonly number[] {
     const { places } = this;
-    const name = places.length === 1 ? nameIn(cells[places[0]]) : places.map((i) => nameIn(cells[i])).join('/');
+    const name =
+      places.length === 1
+        ? nameIn(cells[places[0]])
+        : places.map((i) => nameIn(cells[i])).join('/');
     let columns = this.seen.get(name);
     if (columns) return columns;
     if (places.some((i) => nameIn(cells[i]) === '')) {
-      throw new FileError({ file: this.sheet.file, row, column: this.key }, 'the name is missing. Fill it in.');
+      throw new FileError(
+        { file: this.sheet.file, row, column: this.key },
+        'the name is missing. Fill it in.',
+      );
     }
     this.seen.set(name, (columns = this.find(name)));
     return columns;

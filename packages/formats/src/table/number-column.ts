@@ -92,6 +92,9 @@ export class NumberColumn {
 
   private refusal(cell: string, row: number, reason: string): CellError {
     const { file, column } = this.place;
-    return new CellError({ file, row, column: this.heading ?? column }, `${quoted(cell.trim())} ${reason}`);
+    return new CellError(
+      { file, row, column: this.heading ?? column },
+      `${quoted(cell.trim())} ${reason}`,
+    );
   }
 }

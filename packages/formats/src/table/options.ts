@@ -64,7 +64,10 @@ export const withSum = <Options extends TableOptions>(options: Options): Options
   options.per !== undefined || options.count ? { ...options, sum: true } : options;
 
 /** For callers without types: a misspelt choice must not pass for another. */
-export function checkChoices(file: string, { dateOrder, decimal, missing, per }: TableOptions): void {
+export function checkChoices(
+  file: string,
+  { dateOrder, decimal, missing, per }: TableOptions,
+): void {
   const choices = [
     ['--date-order', dateOrder, 'dmy|mdy'],
     ['--decimal', decimal, 'point|comma'],

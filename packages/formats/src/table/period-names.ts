@@ -8,7 +8,7 @@ const CLOCK = /^(time|hour|hr|uhrzeit|zeit|stunde|heure|hora|ora|hourending|hour
 const PARTS = {
   year: /^(year|yr|yyyy|jahr|ann[ée]e|a[ñn]o|anno|jaar)$/,
   quarter: /^(quarter|qtr|quartal|trimestre)$/,
-  month: /^(month|mnth|mon|mo|mm|monat|mois|mes|mese|maand)$/,
+  month: /^(month|mnth|monat|mois|mes|mese|maand)$/,
   week: /^(week|wk|ww|cw|kw|woche|kalenderwoche|semaine|semana|settimana)$/,
   day: /^(day|dd|tag|jour|d[ií]a|giorno|dag)$/,
 };
@@ -19,7 +19,10 @@ export type DatePart = keyof typeof PARTS;
 const core = (name: string) =>
   folded(name)
     .replace(/[-./#]/g, '')
-    .replace(/^(iso|calendar|cal|fiscal|sales?|order)(?=..)|(?<=..)(no|nr|num|number|id|name|of(year|month))$/g, '');
+    .replace(
+      /^(iso|calendar|cal|fiscal|sales?|order)(?=..)|(?<=..)(no|nr|num|number|id|name|of(year|month))$/g,
+      '',
+    );
 
 export const partNamed = (name: string): DatePart | undefined =>
   (Object.keys(PARTS) as DatePart[]).find((part) => PARTS[part].test(core(name)));
@@ -38,7 +41,7 @@ export function unitNamed(name: string): 'week' | 'month' | undefined {
 
 export const isDateName = (name: string): boolean =>
   isDateWord(name) ||
-  /^(period|periode|time|step|t|d|ds|dt|data|timeidx|dateblock|wmyrwk)$/.test(core(name)) ||
+  /^(period|periode|time|step|t|ds|dt|data|timeidx|dateblock|wmyrwk)$/.test(core(name)) ||
   (partNamed(name) ?? unitNamed(name)) !== undefined;
 
 const COUNT = /^\s*(?:(?:d|day|w|wk|week|kw|cw|m|month|p|period|t)[\s_.-]*)?(\d+)(?:\.0+)?\s*$/i;

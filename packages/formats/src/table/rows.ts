@@ -90,7 +90,10 @@ function dropUnlabelledTotals({ sheet, rows, dates, clocks, series, keys, warnin
 }
 
 /** Warns of values over a thousand times the size of nine in ten of their column's others. */
-function outliers({ sheet, rows, series, headingOf }: Scan, { columns, value }: RowOptions): string[] {
+function outliers(
+  { sheet, rows, series, headingOf }: Scan,
+  { columns, value }: RowOptions,
+): string[] {
   const warnings = series.flatMap(({ values, entries }, column) => {
     const usual = usualSize(values);
     const isWild = (each: number) => Math.abs(each) > 1000 * usual;

@@ -40,7 +40,10 @@ export function scanAcross(sheet: Sheet, across: Across, options: RowOptions): S
     }
     if (rows.length <= limits.rows) return;
     const most = counted(limits.rows, 'value');
-    throw new FileError({ file, row }, `the limit for one run is ${most} in this layout. Use --by.`);
+    throw new FileError(
+      { file, row },
+      `the limit for one run is ${most} in this layout. Use --by.`,
+    );
   });
   if (!keys && rows.length === 0) throw noRows(sheet);
 

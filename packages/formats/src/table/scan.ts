@@ -47,7 +47,8 @@ export function scanTable(sheet: Sheet, options: RowOptions): Scan {
     if (isTotals(cells, dateColumn)) return totals.push(row);
     checkWidth(sheet, cells, row);
     if (!keys) {
-      for (let j = 0; j < numbers.length; j++) numbers[j].add(count ? '1' : cells[outcomes[j]], row);
+      for (let j = 0; j < numbers.length; j++)
+        numbers[j].add(count ? '1' : cells[outcomes[j]], row);
     } else {
       for (const j of keys.columnsOf(cells, row)) {
         numbers[j].add(value === undefined ? '1' : cells[outcomes[0]], row);
@@ -67,9 +68,20 @@ export function scanTable(sheet: Sheet, options: RowOptions): Scan {
     ...totalsNote(file, totals),
   ];
   const periods = keys ? Math.max(0, ...entries.map(({ length }) => length)) : rows.length;
-  if (!dateColumn && options.date === undefined && periods > 1) warnings.push(fileOrderNote(sheet, outcomes));
+  if (!dateColumn && options.date === undefined && periods > 1)
+    warnings.push(fileOrderNote(sheet, outcomes));
   const series = numbers.map(({ values }, j) => ({ values, entries: entries.at(j) }));
-  return { sheet, rows, dateColumn, dates, clocks, series, keys: keys?.names(), ...sides.read(), warnings };
+  return {
+    sheet,
+    rows,
+    dateColumn,
+    dates,
+    clocks,
+    series,
+    keys: keys?.names(),
+    ...sides.read(),
+    warnings,
+  };
 }
 
 /** Where a table has its names, its numbers and its dates. */
@@ -105,7 +117,9 @@ export function numberColumns(file: string, options: RowOptions): NumberColumn[]
 }
 
 export const totalsNote = (file: string, rows: readonly number[]): string[] =>
-  rows.slice(0, 1).map((row) => located({ file, row }, `left out ${counted(rows.length, 'row')} of totals.`));
+  rows
+    .slice(0, 1)
+    .map((row) => located({ file, row }, `left out ${counted(rows.length, 'row')} of totals.`));
 
 export function isTotals(cells: readonly string[], dateColumn?: DateColumn): boolean {
   if (!dateColumn) return isTotalLabel(cells[0]) && !cells.some(isDate);

@@ -29,7 +29,9 @@ export class CalendarGatherer {
     if (!options.sum && options.missing !== 'zero') return undefined;
     const { dateColumn, outcomes = [] } = unlessRefused(() => columnsFor(sheet, options)) ?? {};
     const mayForesee = namesIn(sheet, options.known).length > 0;
-    return dateColumn && new CalendarGatherer(sheet, options, dateColumn, mayForesee ? outcomes : []);
+    return (
+      dateColumn && new CalendarGatherer(sheet, options, dateColumn, mayForesee ? outcomes : [])
+    );
   }
 
   add(cells: readonly string[], row: number): void {
@@ -53,11 +55,18 @@ export class CalendarGatherer {
       return date.split('|').every((part) => parseCount(part) >= 0);
     };
     const all = [...this.firsts];
-    const { stamps, style, warnings } = unlessRefused(() => this.periods(all)) ?? this.periods(all.filter(isRead));
+    const { stamps, style, warnings } =
+      unlessRefused(() => this.periods(all)) ?? this.periods(all.filter(isRead));
     const periods: number[] = [];
     for (const { wall } of stamps) extendNumbering(periods, wall);
     const added = `added up ${counted(this.lines, 'row')} into ${counted(stamps.length, 'period')}, for this item and the others.`;
-    if (options.sum) warnings.push(located({ file: sheet.file }, `${added} An item with no row in a period counts as 0 there.`));
+    if (options.sum)
+      warnings.push(
+        located(
+          { file: sheet.file },
+          `${added} An item with no row in a period counts as 0 there.`,
+        ),
+      );
     return { calendar: { style, periods }, warnings };
   }
 

@@ -15,7 +15,10 @@ export type SideValue = number | string | null;
 const MOST_CODES = 12;
 
 export interface Sides {
-  readonly known: readonly { readonly name: string; readonly valueOf: (entry: number) => SideValue }[];
+  readonly known: readonly {
+    readonly name: string;
+    readonly valueOf: (entry: number) => SideValue;
+  }[];
   readonly isSoldOut?: (entry: number) => boolean;
 }
 
@@ -35,7 +38,10 @@ export class SideColumns {
     this.known = this.columns.slice(0, knownNames.length);
     const leak = this.known.find((_, k) => outcomes.includes(this.places[k]));
     if (!leak) return;
-    throw new FileError(leak.place, 'the model reads this column as an outcome, so it is not known in advance. Take it out of --known.');
+    throw new FileError(
+      leak.place,
+      'the model reads this column as an outcome, so it is not known in advance. Take it out of --known.',
+    );
   }
 
   add(cells: readonly string[], row: number): void {
@@ -79,7 +85,9 @@ class SideColumn {
   /** The spellings as numbers, with yes and no as 1 and 0. Nothing if they are labels. */
   numbers(): NumberColumn | undefined {
     const written = [...this.places.keys()];
-    const areFlags = written.every((cell) => parseFlag(cell) !== undefined || /^[01]$/.test(cell) || isMissing(cell));
+    const areFlags = written.every(
+      (cell) => parseFlag(cell) !== undefined || /^[01]$/.test(cell) || isMissing(cell),
+    );
     const cells = areFlags ? written.map((cell) => String(parseFlag(cell) ?? cell)) : written;
     const words = cells.filter((cell) => !isMissing(cell) && !parseNumeral(cell)).length;
     if (words > 0 && cells.length - words <= Math.max(words, MOST_CODES)) return undefined;

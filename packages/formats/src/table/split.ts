@@ -62,7 +62,14 @@ export function splitBy(sheet: Sheet, by: Names, options?: RowOptions): Map<stri
   const parts = new Map<string, Sheet>();
   for (const [name, { values, blocks, lines, numbering }] of items) {
     const body = [...blocks.splice(0), ...lines].join('\n');
-    parts.set(name, { ...sheet, body, numbering, whole, item: values, warnings: warnings.splice(0) });
+    parts.set(name, {
+      ...sheet,
+      body,
+      numbering,
+      whole,
+      item: values,
+      warnings: warnings.splice(0),
+    });
   }
   return parts;
 }

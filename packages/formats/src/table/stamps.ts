@@ -10,7 +10,12 @@ import type { Entries } from './scan.js';
 import type { DateStyle } from './sheet.js';
 
 /** The length of each period. A month's is a mean. */
-export const STEPS: Record<Per, number> = { hour: HOUR, day: DAY, week: 7 * DAY, month: 30.44 * DAY };
+export const STEPS: Record<Per, number> = {
+  hour: HOUR,
+  day: DAY,
+  week: 7 * DAY,
+  month: 30.44 * DAY,
+};
 
 export const placeOf = ({ sheet, rows, dateColumn, headingOf }: Entries, entry: number): Place => ({
   file: sheet.file,
@@ -56,7 +61,10 @@ function withClocks(entries: Entries, days: Stamp[], needed: boolean): Stamp[] |
   if (clocks.length === 0 || days.some(({ wall }) => wall % DAY !== 0)) return undefined;
   const { groupOf, firsts } = grouped(clocks);
   const spellings = firsts.map((entry) => parseClock(clocks[entry]));
-  const times = numberedHours(days, clocks.map((_, entry) => spellings[groupOf[entry]]));
+  const times = numberedHours(
+    days,
+    clocks.map((_, entry) => spellings[groupOf[entry]]),
+  );
   const pairs = new Set(days.map(({ wall }, entry) => wall + groupOf[entry]));
   const count = new Set(days.map(({ wall }) => wall)).size;
   const bad = times.findIndex((time) => !(time <= DAY));
@@ -86,7 +94,9 @@ function startOf({ wall, offset }: Stamp, per: Per): Stamp {
   const day = startOfDay(wall);
   if (per === 'day') return { wall: day };
   const date = new Date(day);
-  return { wall: day - DAY * (per === 'week' ? (date.getUTCDay() + 6) % 7 : date.getUTCDate() - 1) };
+  return {
+    wall: day - DAY * (per === 'week' ? (date.getUTCDay() + 6) % 7 : date.getUTCDate() - 1),
+  };
 }
 
 /** Refuses a period finer than the dates, and warns of a first or last one that is cut short. */
@@ -97,15 +107,26 @@ function checkPer({ sheet: { file } }: Entries, stamps: readonly Stamp[], per: P
       ? walls.length > 1 && walls.every((wall) => wall % DAY === 0)
       : stamps.some(({ wall, until = wall }) => until - wall > 1.1 * STEPS[per]);
   if (isCoarser) {
-    throw new FileError({ file }, `the dates do not tell one ${per} from the next. Give --per a longer period.`);
+    throw new FileError(
+      { file },
+      `the dates do not tell one ${per} from the next. Give --per a longer period.`,
+    );
   }
   if (per === 'hour' || per === 'day' || usualStep(walls) > DAY) return [];
   const [first, last] = [walls[0], walls[walls.length - 1]].map(startOfDay);
-  const isShared = (day: number, other: number) => startOf({ wall: day }, per).wall === startOf({ wall: other }, per).wall;
+  const isShared = (day: number, other: number) =>
+    startOf({ wall: day }, per).wall === startOf({ wall: other }, per).wall;
   // A weekend at either end may be one on which the shop is closed.
   const cuts = [
     isShared(first, first - 3 * DAY) && `begins on ${isoOf(first)}, so its first`,
     isShared(last, last + 3 * DAY) && `ends on ${isoOf(last)}, so its last`,
   ];
-  return cuts.flatMap((cut) => cut ? located({ file }, `the table ${cut} ${per} is only part of one. It counts as a whole period.`) : []);
+  return cuts.flatMap((cut) =>
+    cut
+      ? located(
+          { file },
+          `the table ${cut} ${per} is only part of one. It counts as a whole period.`,
+        )
+      : [],
+  );
 }

@@ -35,7 +35,8 @@ export function timelineOf(scan: Scan, options: RowOptions): Timeline {
   const { dateColumn, sheet, keys } = scan;
   if (!dateColumn) return undated(scan, options);
   // A year and a month may only describe rows that are days.
-  const isGuess = dateColumn.places.length > 1 && !keys && !options.sum && options.date === undefined;
+  const isGuess =
+    dateColumn.places.length > 1 && !keys && !options.sum && options.date === undefined;
   if (isGuess && scan.clocks.length === 0 && new Set(scan.dates).size < scan.dates.length) {
     const { warnings, ...timeline } = undated(scan, options);
     return { ...timeline, warnings: [fileOrderNote(sheet, []), ...warnings] };
@@ -55,24 +56,37 @@ export function timelineOf(scan: Scan, options: RowOptions): Timeline {
   };
 }
 
-const offsetText = (offset: number) => (offset < 0 ? '-' : '+') + isoOf(Math.abs(offset), true).slice(11, 16);
+const offsetText = (offset: number) =>
+  (offset < 0 ? '-' : '+') + isoOf(Math.abs(offset), true).slice(11, 16);
 
 export function periodsOf(entries: Entries & Partial<Scan>, options: RowOptions): Periods {
   if (entries.dateColumn?.kind === 'count') return numbered(entries, options);
   const { sheet, rows, dates, keys, series = [] } = entries;
   const { stamps, style, warnings } = stampsOf(entries, options);
-  const note = (entry: number, text: string) => warnings.push(located({ file: sheet.file, row: rows[entry] }, text));
+  const note = (entry: number, text: string) =>
+    warnings.push(located({ file: sheet.file, row: rows[entry] }, text));
   const lists = keys ? series.map((each) => each.entries ?? []) : [[...rows.keys()]];
   const second = options.sum ? new Set<number>() : secondPasses(stamps, lists);
   for (const entry of [...second].slice(0, 1)) {
-    note(entry, `${isoOf(stamps[entry].wall, true)} comes twice as the clocks go back, so it is two periods.`);
+    note(
+      entry,
+      `${isoOf(stamps[entry].wall, true)} comes twice as the clocks go back, so it is two periods.`,
+    );
   }
-  const instants = stamps.map(({ wall, offset = 0 }, entry) => second.has(entry) ? afterFirstPass(wall) : wall - offset);
+  const instants = stamps.map(({ wall, offset = 0 }, entry) =>
+    second.has(entry) ? afterFirstPass(wall) : wall - offset,
+  );
   const disorder = options.sum || keys ? -1 : firstOutOfOrder(instants);
-  if (disorder > 0) note(disorder, `${quoted(dates[disorder])} is out of order, so the rows were sorted by date.`);
+  if (disorder > 0)
+    note(disorder, `${quoted(dates[disorder])} is out of order, so the rows were sorted by date.`);
 
   const { groupOf, firsts } = ranked(instants);
-  const periods = { periodOf: groupOf, stamps: firsts.map((entry) => stamps[entry]), style, warnings };
+  const periods = {
+    periodOf: groupOf,
+    stamps: firsts.map((entry) => stamps[entry]),
+    style,
+    warnings,
+  };
   if (sheet.whole?.calendar) return periods;
   const walls = periods.stamps.map(({ wall }) => wall);
   const step = options.per ? STEPS[options.per] : usualStep(walls);
@@ -80,10 +94,12 @@ export function periodsOf(entries: Entries & Partial<Scan>, options: RowOptions)
   const gaps = gapsIn(walls, step).filter(
     (i) =>
       step > HOUR ||
-      (periods.stamps[i].offset === periods.stamps[i - 1].offset && !isSkipped(walls[i - 1], walls[i], step)),
+      (periods.stamps[i].offset === periods.stamps[i - 1].offset &&
+        !isSkipped(walls[i - 1], walls[i], step)),
   );
   if (gaps.length === 0) return periods;
-  if (options.sum && options.missing === 'zero') return withPeriods(periods, within(sheet.file, walls, gaps, step));
+  if (options.sum && options.missing === 'zero')
+    return withPeriods(periods, within(sheet.file, walls, gaps, step));
   const [from, to] = [walls[gaps[0] - 1], walls[gaps[0]]].map((wall) => isoOf(wall));
   note(
     firsts[gaps[0]],
@@ -95,14 +111,25 @@ export function periodsOf(entries: Entries & Partial<Scan>, options: RowOptions)
 
 /** Several columns, such as a year and a period of it, are parted by `|` and count like digits. */
 function numbered(entries: Entries, { per }: RowOptions): Periods {
-  if (per) throw new FileError(placeOf(entries, 0), `--per ${per} needs dates, and these only number the periods. Use --sum.`);
+  if (per)
+    throw new FileError(
+      placeOf(entries, 0),
+      `--per ${per} needs dates, and these only number the periods. Use --sum.`,
+    );
   const counts = entries.dates.map((cell, entry) => {
     const count = cell.split('|').reduce((high, part) => high * 10_000 + parseCount(part), 0);
     if (count >= 0) return count;
-    throw new FileError(placeOf(entries, entry), `${quoted(cell)} is not a period's number. Correct it, or use --date none.`);
+    throw new FileError(
+      placeOf(entries, entry),
+      `${quoted(cell)} is not a period's number. Correct it, or use --date none.`,
+    );
   });
   const { groupOf, firsts } = ranked(counts);
-  return { periodOf: groupOf, stamps: firsts.map((entry) => ({ wall: counts[entry] })), warnings: [] };
+  return {
+    periodOf: groupOf,
+    stamps: firsts.map((entry) => ({ wall: counts[entry] })),
+    warnings: [],
+  };
 }
 
 /** Newest first is in order too. */
@@ -112,13 +139,21 @@ function firstOutOfOrder(times: readonly number[]): number {
 }
 
 /** The times that the calendar expects in each gap. */
-function within(file: string, walls: readonly number[], gaps: readonly number[], step: number): number[] {
+function within(
+  file: string,
+  walls: readonly number[],
+  gaps: readonly number[],
+  step: number,
+): number[] {
   const next = calendarOf(walls, step);
   const times: number[] = [];
   for (const i of gaps) {
     for (let at = next(walls[i - 1]); at < walls[i]; at = next(at)) {
       if (times.push(at) <= limits.rows / 10) continue;
-      throw new FileError({ file }, `the gap before ${isoOf(walls[i])} is too long to fill. Check that date.`);
+      throw new FileError(
+        { file },
+        `the gap before ${isoOf(walls[i])} is too long to fill. Check that date.`,
+      );
     }
   }
   return times;

@@ -11,12 +11,16 @@ export function undated(scan: Scan, options: RowOptions) {
   const { sheet, rows, series, keys } = scan;
   const { file } = sheet;
   if (options.sum) {
-    throw new FileError({ file }, '--sum adds up the rows of each date. Name their column with --date COLUMN.');
+    throw new FileError(
+      { file },
+      '--sum adds up the rows of each date. Name their column with --date COLUMN.',
+    );
   }
   const periodOf = Int32Array.from(rows.keys());
   if (!keys || series.length === 0) {
     const blank = sheet.whole ? -1 : rows.findIndex((row, i) => row - rows[i - 1] > 1);
-    const note = 'this row is not a period. If it should be one, write its values, or NA and use --missing.';
+    const note =
+      'this row is not a period. If it should be one, write its values, or NA and use --missing.';
     const warnings = blank < 0 ? [] : [located({ file, row: rows[blank - 1] + 1 }, note)];
     return { periodOf, length: rows.length, warnings };
   }
@@ -41,19 +45,29 @@ export function undated(scan: Scan, options: RowOptions) {
  * by its name, or as it has no value twice for one name and most of its values for several.
  */
 function refuseMispairing({ sheet, rows, series }: Scan, { key, value, known }: RowOptions): void {
-  const read = new Set(findColumns(sheet, namesIn(sheet, [key ?? [], value ?? [], known ?? []].flat())));
+  const read = new Set(
+    findColumns(sheet, namesIn(sheet, [key ?? [], value ?? [], known ?? []].flat())),
+  );
   const others = [...sheet.header.keys()].filter((i) => !read.has(i));
   if (others.length === 0) return;
   const byEntry: string[][] = [];
-  eachRow(sheet, (cells, row) => row === rows[byEntry.length] ? byEntry.push(others.map((i) => cells[i] ?? '')) : true);
+  eachRow(sheet, (cells, row) =>
+    row === rows[byEntry.length] ? byEntry.push(others.map((i) => cells[i] ?? '')) : true,
+  );
   others.forEach((i, k) => {
-    const lists = series.map(({ entries = [] }) => entries.map((entry) => byEntry[entry][k].trim()));
+    const lists = series.map(({ entries = [] }) =>
+      entries.map((entry) => byEntry[entry][k].trim()),
+    );
     const first = lists.find(({ length }) => length > 0) ?? [];
     const other = lists.find((list) => list.some((cell, period) => cell !== first[period]));
     if (!other) return;
     const isShared = new Set(lists.flat()).size <= 1.5 * first.length;
     const isUnique = lists.every((list) => new Set(list).size === list.length);
-    if (!isDateName(sheet.header[i]) && !(isShared && isUnique && first.length > 2 && first.every(isFilled))) return;
+    if (
+      !isDateName(sheet.header[i]) &&
+      !(isShared && isUnique && first.length > 2 && first.every(isFilled))
+    )
+      return;
     const period = other.findIndex((cell, at) => cell !== first[at]);
     throw new FileError(
       { file: sheet.file, column: sheet.header[i] },
