@@ -17,7 +17,10 @@ const ROUNDING = 1e-9;
 export function openShipping(
   problem: LinearProblem & { readonly layout: Layout },
   { rules, step }: { readonly rules: StockRules; readonly step: Dynamics['step'] },
-  { depot, solved }: { readonly depot: Depot; readonly solved: Problem },
+  {
+    depot,
+    solved,
+  }: { readonly depot: Depot; readonly solved: Problem & { readonly layout: Layout } },
   context: StageContext,
 ): Shipping {
   const { form, layout } = problem;
@@ -33,10 +36,13 @@ export function openShipping(
       );
       const owed = layout.sinks.map(({ column }, j) => stock.backlog[j] + outcome[column]);
       const terms = [owed, prices.slice(0, shared), remaining.slice(0, shared)] as const;
-      const best = stages.respond(depot.supply(shelves), ...terms);
+      const supply = depot.supply(shelves);
+      const best = stages.respond(supply, ...terms);
       if ('infeasible' in best)
         throw new SolverError('The solver found no way to ship, though shipping nothing is one.');
-      const result = (spread && stages.spread?.(best, ...terms)) || best;
+      const even = spread ? stages.spread?.(best, ...terms) : undefined;
+      const result =
+        even && !strands(solved.layout, supply, best.response, even.response) ? even : best;
       const flows = depot.flows(result.response);
       const response = rules.wholeUnits
         ? wholeFlows(layout, flows, shelves.map(total), owed)
@@ -74,4 +80,15 @@ export function openShipping(
     restore: (state) => stages.restore?.(state),
     dispose: () => stages.dispose?.(),
   };
+}
+
+/** Whether moving from one set of flows to another takes from a sink that could be served from stock. */
+function strands({ links, sinks }: Layout, supply: Vector, before: Vector, after: Vector): boolean {
+  const left = [...supply];
+  links.forEach(({ source }, l) => (left[source] -= after[l]));
+  const hasStock = (l: number): boolean =>
+    left[links[l].source] > ROUNDING * supply[links[l].source];
+  return sinks.some(
+    ({ links: own }) => own.some((l) => after[l] < before[l]) && own.some(hasStock),
+  );
 }
