@@ -1,0 +1,60 @@
+// Opening whole includes what a policy had learnt. Each file holds 140 days with a strong weekly
+// pattern and high targets, beside the next week's decisions as the release that wrote it made them.
+// Today's may be better, but a policy that had lost its prices or its learner would be far off.
+import { copyFileSync, readFileSync } from 'node:fs';
+import { describe, expect, test } from '@jest/globals';
+import { buildPolicy } from '@recourse/backtest';
+import { problemOf } from '@recourse/formats';
+import { auto } from '@recourse/lp-adapters';
+import { play } from '@recourse/two-stage-model';
+import { openStore } from '../src/index.js';
+import { newPath } from './cases.js';
+
+const FACTOR = { commitment: 1.25, prices: 3 };
+
+/** The largest factor by which any of the records' values differs from what it was then. */
+const furthest = (records, then, field) =>
+  Math.max(
+    ...records.flatMap((record, t) =>
+      record[field].map((x, i) => Math.max(x / then[t][field][i], then[t][field][i] / x)),
+    ),
+  );
+
+function expectAsThen(records, then) {
+  expect(furthest(records, then, 'commitment')).toBeLessThan(FACTOR.commitment);
+  expect(furthest(records, then, 'prices')).toBeLessThan(FACTOR.prices);
+}
+
+describe.each([1])('format version %d', (version) => {
+  const fixture = (name) => new URL(`fixtures/version-${version}/${name}`, import.meta.url);
+  const { snapshots, rest, horizon } = JSON.parse(readFileSync(fixture('learnt.json'), 'utf8'));
+
+  describe.each(Object.entries(snapshots))('%s', (_, { model, settings, next, snapshot }) => {
+    const build = async () =>
+      buildPolicy(problemOf(model), horizon, { ...settings, solver: await auto() });
+
+    test('goes on from what it had learnt', async () => {
+      const policy = await build();
+      expect(snapshot.version).toBe(version);
+      policy.restore(snapshot);
+      expectAsThen([...play(policy, rest)], next);
+    });
+
+    test('which a new policy does not know', async () => {
+      const records = [...play(await build(), rest)];
+      const gaps = Object.keys(FACTOR).map((key) => furthest(records, next, key) / FACTOR[key]);
+      expect(Math.max(...gaps)).toBeGreaterThan(1);
+    });
+  });
+
+  test('a store goes on from what it had learnt', async () => {
+    const path = newPath();
+    copyFileSync(fixture('store-learnt.db'), path);
+    const store = await openStore(path);
+    const records = rest.map(({ values: [north, south], date }) =>
+      store.observe(store.commit({ date }).period, { north, south }, { date }),
+    );
+    store.close();
+    expectAsThen(records, snapshots['ial-rolling'].next);
+  });
+});
