@@ -1,0 +1,71 @@
+// The prices to start from: those at which the rule, in simulation, just meets the constraints.
+import type { Vector } from '@recourse/core-learners';
+import type { NetworkProblem, StrategyContext } from '@recourse/two-stage-model';
+import { columnMeans } from './demand.js';
+import type { Planner, Situation } from './planner.js';
+import { sum } from './pools.js';
+import type { Tuning } from './rule.js';
+import { simulate } from './simulate.js';
+
+/** A price is sought between these logarithms of its rough size, to within about 5%. */
+const [LOWEST, HIGHEST, HALVINGS] = [-4, 6, 7];
+/** How many of the paths' periods the price rule reads its units from. */
+const SAMPLE = 100;
+
+/** Starts the prices, and says whether it could: paths without demand tell nothing. */
+export function anchorPrices(
+  { horizon, scales, anchor }: StrategyContext,
+  { constraints, layout }: NetworkProblem,
+  trial: Omit<Situation, 'prices'> & { plan: Planner; days: number; tunings: readonly Tuning[] },
+  evidence: number,
+): boolean {
+  const { paths, plan, days, tunings } = trial;
+  const means = columnMeans(paths);
+  if (sum(means) <= 0) return false;
+  const rough = scales(means).prices;
+  const played = (prices: Vector) =>
+    plan({ ...trial, prices }, days).map(({ market, briefs, demand }) => ({
+      market,
+      ...simulate(market, briefs, tunings, demand),
+    }));
+
+  // One multiple serves all the targets: the sinks share the stock, and slight differences rank them.
+  const targetsAt = (times: number): Vector =>
+    constraints.map(({ direction }, i) => (direction === 'atLeast' ? times * rough[i] : 0));
+  const missed = (times: number): boolean =>
+    sum(played(targetsAt(times)).map(({ market, shortage }) => shortage - market.allowance)) > 0;
+  let prices = targetsAt(constraints.some(({ direction }) => direction === 'atLeast') ? leastWhere(missed) : 0);
+
+  layout.sources.forEach((name, source) => {
+    const i = constraints.findIndex((constraint) => constraint.name === `budget:${name}`);
+    const overspent = (times: number): boolean =>
+      played(prices.with(i, times * rough[i])).some(({ market, ordered }) =>
+        market.suppliers.some(
+          ({ index }, k) => index === source && ordered[k] * horizon > (constraints[i].target ?? 0),
+        ),
+      );
+    if (i >= 0 && overspent(0)) prices = prices.with(i, leastWhere(overspent) * rough[i]);
+  });
+
+  const width = paths.columns.length;
+  const outcomes = Array.from({ length: Math.min(SAMPLE, paths.count * paths.periods) }, (_, step) =>
+    Array.from(paths.values.subarray(step * width, (step + 1) * width)),
+  );
+  const weights = outcomes.map(() => 1 / outcomes.length);
+  const groups = [{ scenarios: { columns: paths.columns, outcomes, weights }, periods: horizon }];
+  const commitments = [scales(means).commitment];
+  const solved = { feasible: true, conflict: [], relaxed: true, cost: 0, excess: [] };
+  anchor({ ...solved, prices, commitments }, groups, evidence);
+  return true;
+}
+
+/** By bisection, the least multiple that is not too low. */
+function leastWhere(tooLow: (times: number) => boolean): number {
+  let [low, high] = [LOWEST, HIGHEST];
+  for (let i = 0; i < HALVINGS; i++) {
+    const middle = (low + high) / 2;
+    if (tooLow(Math.exp(middle))) low = middle;
+    else high = middle;
+  }
+  return Math.exp((low + high) / 2);
+}

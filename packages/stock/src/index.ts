@@ -1,0 +1,2 @@
+export { drawPaths } from './draw.js';
+export { stockStrategy, type DemandView } from './strategy.js';

@@ -1,0 +1,65 @@
+// From paths and prices to orders: the steps that a period and a tuning share.
+import type { Vector } from '@recourse/core-learners';
+import { nearestSize } from '@recourse/two-stage-model';
+import type { NetworkProblem, Paths, Stock, StockRules } from '@recourse/two-stage-model';
+import { batches, briefOf, type Brief } from './brief.js';
+import { columnMeans, Demand } from './demand.js';
+import { marketsOf, type Market } from './markets.js';
+import { sum } from './pools.js';
+import { wishOf, type Tuning } from './rule.js';
+import { Shelf } from './shelf.js';
+import type { Briefs } from './simulate.js';
+
+/** What is known when the orders are placed, but for the stock. */
+export interface Situation {
+  readonly paths: Paths;
+  readonly prices: Vector;
+  readonly remaining?: Vector;
+  /** For each source and each period of a cycle from now, the periods until its next order. */
+  readonly gaps: readonly Vector[];
+}
+
+export interface PoolPlan {
+  readonly market: Market;
+  readonly demand: Demand;
+  readonly briefs: Briefs;
+}
+
+/** Briefs each pool's sources for as many `days` from now. */
+export type Planner = (situation: Situation, days: number) => PoolPlan[];
+
+export function plannerOf(problem: NetworkProblem, rules: StockRules): Planner {
+  const markets = marketsOf(problem, rules);
+  return ({ paths, prices, remaining, gaps }, days) => {
+    const means = columnMeans(paths);
+    const bySink = problem.layout.sinks.map(({ column }) => means[column]);
+    return markets(prices, bySink, remaining).map((market) => {
+      const demand = new Demand(paths, market.customers);
+      const briefs = market.suppliers.map((supplier) =>
+        Array.from({ length: days }, (_, day): Brief | undefined => {
+          const gap = gaps[supplier.index][day % gaps[supplier.index].length];
+          return gap > 0 ? briefOf(market, supplier, demand, day % paths.periods, gap) : undefined;
+        }),
+      );
+      return { market, demand, briefs };
+    });
+  };
+}
+
+/** This period's orders. Each source counts those that were placed before it. */
+export function ordersOf(plans: readonly PoolPlan[], tunings: readonly Tuning[], stock: Stock): Vector {
+  const orders = stock.sources.map(() => 0);
+  for (const { market, briefs } of plans) {
+    const reach = Math.max(...briefs.map(([brief]) => brief?.mean.length ?? 1));
+    const backlog = sum(market.customers.map(({ sink, share }) => share * stock.backlog[sink]));
+    const shelves = market.stores.map(({ index, rules }) => new Shelf(rules, reach, stock.sources[index]));
+    market.suppliers.forEach(({ index, rules }, k) => {
+      const [brief] = briefs[k];
+      if (!brief) return;
+      orders[index] = wishOf(brief, tunings[index], shelves, backlog, batches(rules));
+      const room = rules.storage - shelves[k].position;
+      shelves[k].add(nearestSize(rules, orders[index], room), rules.leadTime);
+    });
+  }
+  return orders;
+}
