@@ -184,6 +184,9 @@ importers:
       '@recourse/solve':
         specifier: workspace:^
         version: link:../../packages/solve
+      '@recourse/stock':
+        specifier: workspace:^
+        version: link:../../packages/stock
       '@recourse/two-stage-model':
         specifier: workspace:^
         version: link:../../packages/two-stage-model
@@ -312,6 +315,9 @@ importers:
       '@recourse/core-learners':
         specifier: workspace:^
         version: link:../core-learners
+      '@recourse/stock':
+        specifier: workspace:^
+        version: link:../stock
       '@recourse/two-stage-model':
         specifier: workspace:^
         version: link:../two-stage-model
@@ -368,6 +374,9 @@ importers:
       '@recourse/lp-adapters':
         specifier: workspace:^
         version: link:../lp-adapters
+      '@recourse/stock':
+        specifier: workspace:^
+        version: link:../stock
       '@recourse/two-stage-model':
         specifier: workspace:^
         version: link:../two-stage-model
@@ -428,6 +437,15 @@ importers:
       '@recourse/lp-adapters':
         specifier: workspace:^
         version: link:../lp-adapters
+      '@recourse/two-stage-model':
+        specifier: workspace:^
+        version: link:../two-stage-model
+
+  packages/stock:
+    dependencies:
+      '@recourse/core-learners':
+        specifier: workspace:^
+        version: link:../core-learners
       '@recourse/two-stage-model':
         specifier: workspace:^
         version: link:../two-stage-model

@@ -1,5 +1,7 @@
 import { simplex } from '@recourse/lp-adapters';
-import { checkOptions, createPolicy, InputError, planHorizon } from '@recourse/two-stage-model';
+import { stockStrategy, type DemandView } from '@recourse/stock';
+import { checkOptions, createPolicy, distributionAt } from '@recourse/two-stage-model';
+import { InputError, planHorizon } from '@recourse/two-stage-model';
 import type { Forecaster, Plan, Policy, PolicyOptions, Problem } from '@recourse/two-stage-model';
 import type { Schedule, StrategyContext } from '@recourse/two-stage-model';
 import { algorithm1 } from './algorithm-1.js';
@@ -8,12 +10,13 @@ import type { Outlook } from './outlook.js';
 import { plannedOutlook } from './planned-outlook.js';
 import { Grouping, Predictions } from './predictions.js';
 import { rollingOutlook } from './rolling-outlook.js';
+import { forecastView, predictionsView } from './stock-views.js';
 
 /** Predictions for the whole horizon, given at the start. */
 export interface PlannedOptions extends PolicyOptions {
   /** One distribution for every period, or a function from the period to its distribution. */
   readonly predictions: Schedule;
-  /** How many scenarios stand for a parametric distribution. Default 100. */
+  /** How many scenarios stand for a parametric distribution. Default 100; with stock, 1,024 if it repeats. */
   readonly scenarios?: number;
   /** The result of `planPredictions` for these options, to share among many runs. */
   readonly plan?: Plan;
@@ -32,6 +35,8 @@ const OWN_OPTIONS = ['predictions', 'scenarios', 'plan', 'widen', 'forecaster'];
 
 /** With 100 scenarios, each stands for one point of a service level. */
 const SCENARIOS = 100;
+/** An order covers several periods, so their far tails add up. A prediction that repeats can afford these. */
+const STOCK_SCENARIOS = 1024;
 
 /**
  * Informative adversarial learning (the paper's Algorithm 1). It solves the predicted problem for
@@ -48,6 +53,13 @@ export function ial<Column extends string, CommitmentKey extends string, Respons
     throw new InputError('Give IAL either predictions or a forecaster. With neither, use DAL.');
   }
   const planned = options as PlannedOptions;
+  if (problem.dynamics) {
+    const viewOf = (): DemandView =>
+      forecaster
+        ? forecastView(problem, forecaster)
+        : predictionsView(problem, predictionsOf(problem, planned), planned);
+    return createPolicy(problem, options, (context) => stockStrategy('ial', context, viewOf()));
+  }
   const outlookOf = (context: StrategyContext): Outlook =>
     forecaster
       ? rollingOutlook(context, forecaster)
@@ -63,5 +75,10 @@ export function planPredictions(problem: Problem, options: PlannedOptions): Plan
   return planHorizon(problem, groups, { horizon, solver });
 }
 
-const predictionsOf = ({ columns }: Problem, options: PlannedOptions): Predictions =>
-  new Predictions(options.predictions, columns, options.scenarios ?? SCENARIOS);
+function predictionsOf({ columns, dynamics }: Problem, options: PlannedOptions): Predictions {
+  const { predictions: schedule, horizon, scenarios } = options;
+  const repeats = (): boolean =>
+    distributionAt(schedule, 1) === distributionAt(schedule, Math.min(2, horizon));
+  const count = scenarios ?? (dynamics && repeats() ? STOCK_SCENARIOS : SCENARIOS);
+  return new Predictions(schedule, columns, count);
+}

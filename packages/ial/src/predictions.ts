@@ -26,6 +26,17 @@ export class Predictions {
     }
     return set;
   }
+
+  /** The prediction of a period after the horizon, or `previous` if it is the same or there is none. */
+  after(period: number, previous: ScenarioSet): ScenarioSet {
+    try {
+      const set = this.at(period);
+      return same({ scenarios: previous, periods: 1 }, set) ? previous : set;
+    } catch {
+      // A schedule need not go beyond the horizon, and may fail there in any way.
+      return previous;
+    }
+  }
 }
 
 /** A horizon's periods, gathered by prediction in order of first appearance. */

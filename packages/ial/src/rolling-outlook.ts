@@ -1,7 +1,8 @@
 import type { Vector } from '@recourse/core-learners';
-import { align, InputError, planHorizon } from '@recourse/two-stage-model';
-import type { Forecaster, Preview, ScenarioSet, StrategyContext } from '@recourse/two-stage-model';
-import { checked, checkForm, refuseNegative } from './checks.js';
+import { InputError, planHorizon } from '@recourse/two-stage-model';
+import type { Forecaster, ScenarioSet, StrategyContext } from '@recourse/two-stage-model';
+import { refuseNegative } from './checks.js';
+import { forecasting } from './forecasting.js';
 import type { Outlook } from './outlook.js';
 
 interface State {
@@ -23,13 +24,7 @@ export function rollingOutlook(
   { problem, horizon, solver, anchor }: StrategyContext,
   forecaster: Forecaster,
 ): Outlook<State> {
-  const source = `The forecaster "${forecaster.name}"`;
-  const predict = ({ forecast }: State, { date, known }: Preview): ScenarioSet | undefined => {
-    const set = forecaster.predict(forecast, date, known);
-    if (!set) return undefined;
-    checkForm(set, source);
-    return align(checked(set, source), problem.columns);
-  };
+  const { source, predict, update } = forecasting(problem, forecaster);
   const anchorOn = (scenarios: ScenarioSet, evidence: number): void => {
     const groups = [{ scenarios, periods: horizon }];
     anchor(planHorizon(problem, groups, { horizon, solver }), groups, evidence);
@@ -43,7 +38,7 @@ export function rollingOutlook(
     }),
     plan(state, next) {
       const { sample } = state;
-      const prediction = sample && predict(state, next);
+      const prediction = sample && predict(state.forecast, next);
       if (!sample || !prediction) return state;
       refuseNegative(problem, prediction, source);
       try {
@@ -55,14 +50,11 @@ export function rollingOutlook(
       }
       return { ...state, sample: null };
     },
-    predict: (state, _, preview) => predict(state, preview),
-    update({ forecast, sample }, row) {
-      const next: unknown = forecaster.update(forecast, row);
-      if (next instanceof Promise) {
-        throw new InputError(`${source} gave a promise from update(). Remove async.`);
-      }
-      return { forecast: next, sample: sample && [...sample, row.values].slice(-SAMPLE) };
-    },
+    predict: ({ forecast }, _, preview) => predict(forecast, preview),
+    update: ({ forecast, sample }, row) => ({
+      forecast: update(forecast, row),
+      sample: sample && [...sample, row.values].slice(-SAMPLE),
+    }),
     upgrade: (saved) =>
       forecaster.upgrade ? { ...saved, forecast: forecaster.upgrade(saved.forecast) } : saved,
     renew: (state) => state,

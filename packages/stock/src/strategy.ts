@@ -13,7 +13,12 @@ import { tune } from './tune.js';
 
 /** What a policy takes future demand to be. Pure functions over a state that is plain JSON. */
 export interface DemandView<State = unknown> {
+  /** As for a `Strategy`: what a policy that restores a snapshot must have been given too. */
+  readonly settings: Strategy['settings'];
+  readonly inputs?: () => unknown;
   init(): State;
+  /** What it predicts of one period, for the price rule. */
+  expect?(state: State, period: number, preview: Preview): ScenarioSet | undefined;
   /** `count` futures for the periods `ahead`, of which `period` is the first; or none as yet. */
   paths(state: State, period: number, ahead: readonly Preview[], count: number, random: Random): Paths | undefined;
   /**
@@ -52,7 +57,7 @@ const [EFFORT, FEWEST_STEPS, MOST_STEPS] = [16, 1024, 32_768];
 const MOST_EVIDENCE = 56;
 
 /** Orders by a rule on the projected stock, and tunes the rule from time to time. */
-export function stockStrategy<View>(context: StrategyContext, view: DemandView<View>): Omit<Strategy, 'name'> {
+export function stockStrategy(name: string, context: StrategyContext, view: DemandView): Strategy {
   const { problem, horizon, random } = context;
   if (!isNetwork(problem) || !problem.stock || !problem.dynamics) {
     throw new InputError(
@@ -71,11 +76,11 @@ export function stockStrategy<View>(context: StrategyContext, view: DemandView<V
 
   const look = (period: number, given: readonly Preview[], elapsed: number) => {
     const ahead = Array.from({ length: calendar.periods }, (_, s) => given[s] ?? {});
-    const steady = view.steady?.(state.view as View, period, calendar.periods);
+    const steady = view.steady?.(state.view, period, calendar.periods);
     const draw = (count: number, from: Random): Paths | undefined =>
       steady
         ? drawPaths([steady.prediction], count, from)
-        : view.paths(state.view as View, period, ahead, count, from);
+        : view.paths(state.view, period, ahead, count, from);
     // Every period draws from the same stream, so orders do not jump with the luck of the draw.
     const kept = steady && steadyPaths.get(steady.prediction);
     const paths = kept ?? draw(steady ? STEADY_PATHS : PATHS, random('paths'));
@@ -116,10 +121,13 @@ export function stockStrategy<View>(context: StrategyContext, view: DemandView<V
   };
 
   const see = (row: Row, period: number): void => {
-    state = { ...state, view: view.update(state.view as View, row, period), seen: state.seen + 1 };
+    state = { ...state, view: view.update(state.view, row, period), seen: state.seen + 1 };
   };
 
   return {
+    name,
+    settings: view.settings,
+    inputs: view.inputs,
     learn: (row) => see(row, 0),
     prepare(period, date, known) {
       const sight = !state.anchored && look(period, [{ date, known }], 0);
@@ -128,6 +136,7 @@ export function stockStrategy<View>(context: StrategyContext, view: DemandView<V
       const trial = { ...sight, plan, tunings: state.tunings ?? untuned };
       state = { ...state, anchored: anchorPrices(context, problem, trial, evidence) };
     },
+    expect: (period, preview) => (priced ? view.expect?.(state.view, period, preview) : undefined),
     commit({ period, date, known, prices, remaining, stock, ahead = [{ date, known }] }) {
       const sight = stock && look(period, ahead, stock.elapsed);
       if (!stock || !sight) return sources.map(() => 0);
@@ -140,7 +149,7 @@ export function stockStrategy<View>(context: StrategyContext, view: DemandView<V
     save: () => state,
     restore(saved) {
       state = saved as State;
-      if (view.upgrade) state = { ...state, view: view.upgrade(state.view as View) };
+      if (view.upgrade) state = { ...state, view: view.upgrade(state.view) };
     },
     renew: () => void (state = { ...state, due: 0 }),
   };

@@ -37,4 +37,5 @@ export { checkOptions } from './loop/warnings.js';
 export { checkNumbers } from './loop/part-checks.js';
 export { readDate, type Time } from './problem/dates.js';
 export { nearest } from './problem/names.js';
+export { nearestSize } from './problem/stock/sizes.js';
 export { project } from './problem/projection.js';
