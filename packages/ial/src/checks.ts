@@ -27,7 +27,7 @@ export function checked(set: ScenarioSet, source: string): ScenarioSet {
     throw new InputError(`${source} gave weights that are negative, or all zero.`);
   }
   if (Math.abs(total - 1) <= ROUNDING) return set;
-  return { columns, outcomes, weights: weights.map((weight) => weight / total) };
+  return { ...set, weights: weights.map((weight) => weight / total) };
 }
 
 /** A column that cannot be negative, but is so in some scenario. */

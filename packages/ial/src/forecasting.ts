@@ -32,11 +32,21 @@ export function forecasting({ columns }: Problem, forecaster: Forecaster): Forec
 }
 
 /** The paths, once they have proved to be demand for the problem's columns and these periods. */
-export function checkedPaths(problem: Problem, paths: Paths, periods: number, source: string): Paths {
+export function checkedPaths(
+  problem: Problem,
+  paths: Paths,
+  periods: number,
+  source: string,
+): Paths {
   const { columns, count, values } = paths;
   const size = count * periods * problem.columns.length;
   const sameColumns = problem.columns.every((name, j) => columns?.[j] === name);
-  if (!sameColumns || columns.length > problem.columns.length || paths.periods !== periods || !(size > 0 && values?.length >= size)) {
+  if (
+    !sameColumns ||
+    columns.length > problem.columns.length ||
+    paths.periods !== periods ||
+    !(size > 0 && values?.length >= size)
+  ) {
     throw new InputError(
       `${source} must give paths as { columns, count, periods, values }, with the columns that ` +
         `init() was given and the ${periods} periods that were asked for.`,

@@ -61,7 +61,11 @@ export function predictionsView(
     init: () => [],
     expect: (misses, period) => widened(at(period), misses),
     paths: (misses, period, ahead, count, random) =>
-      drawPaths(ahead.map((_, s) => widened(at(period + s), misses)), count, random),
+      drawPaths(
+        ahead.map((_, s) => widened(at(period + s), misses)),
+        count,
+        random,
+      ),
     steady(misses, period, periods) {
       const prediction = at(period);
       if (period < first || period > last) [first, last] = [period, period];
@@ -71,6 +75,8 @@ export function predictionsView(
       return plain && lasts > 0 ? { prediction, lasts } : undefined;
     },
     update: (misses, { values, soldOut }, period) =>
-      widen && period > 0 && !soldOut?.includes(true) ? remember(misses, at(period), values) : misses,
+      widen && period > 0 && !soldOut?.includes(true)
+        ? remember(misses, at(period), values)
+        : misses,
   };
 }

@@ -95,7 +95,11 @@ export function briefOf(
 const standsBy = ({ rules, capacity }: Supplier): boolean =>
   capacity === Infinity && meanGap(rules) === 1 && !batches(rules);
 
-function outlineOf(demand: Demand, now: number, length: number): Record<'mean' | 'variance' | 'persistence', number[]> {
+function outlineOf(
+  demand: Demand,
+  now: number,
+  length: number,
+): Record<'mean' | 'variance' | 'persistence', number[]> {
   const [mean, variance, persistence]: number[][] = [[], [], []];
   let before = 0;
   for (let s = 0; s < length; s++) {

@@ -34,7 +34,9 @@ export function anchorPrices(
     constraints.map(({ direction }, i) => (direction === 'atLeast' ? times * rough[i] : 0));
   const missed = (times: number): boolean =>
     sum(played(targetsAt(times)).map(({ market, shortage }) => shortage - market.allowance)) > 0;
-  let prices = targetsAt(constraints.some(({ direction }) => direction === 'atLeast') ? leastWhere(missed) : 0);
+  let prices = targetsAt(
+    constraints.some(({ direction }) => direction === 'atLeast') ? leastWhere(missed) : 0,
+  );
 
   layout.sources.forEach((name, source) => {
     const i = constraints.findIndex((constraint) => constraint.name === `budget:${name}`);
@@ -48,8 +50,9 @@ export function anchorPrices(
   });
 
   const width = paths.columns.length;
-  const outcomes = Array.from({ length: Math.min(SAMPLE, paths.count * paths.periods) }, (_, step) =>
-    Array.from(paths.values.subarray(step * width, (step + 1) * width)),
+  const outcomes = Array.from(
+    { length: Math.min(SAMPLE, paths.count * paths.periods) },
+    (_, step) => Array.from(paths.values.subarray(step * width, (step + 1) * width)),
   );
   const weights = outcomes.map(() => 1 / outcomes.length);
   const groups = [{ scenarios: { columns: paths.columns, outcomes, weights }, periods: horizon }];

@@ -31,7 +31,12 @@ const DEPTH = 0.5;
 const stairs = new Staircase();
 
 /** The level, or −Infinity where not even the first unit pays. */
-export function orderUpTo(market: Market, supplier: Supplier, demand: Demand, cover: Cover): number {
+export function orderUpTo(
+  market: Market,
+  supplier: Supplier,
+  demand: Demand,
+  cover: Cover,
+): number {
   const { customers, replacement } = market;
   const { holdingCost, wasteCost, shelfLife } = supplier.rules;
   const { from, arrival, last, scale, lot, rescue } = cover;

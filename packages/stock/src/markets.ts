@@ -65,7 +65,10 @@ export function marketsOf(problem: NetworkProblem, rules: StockRules): Markets {
         ? sharesOf(open, cheapest, demand)
         : pools.map(({ freight }) => freight.map((cost) => Number(cost < Infinity)));
 
-    const marketOf = ({ members, freight, spent }: (typeof open)[number], share: Vector): Market => {
+    const marketOf = (
+      { members, freight, spent }: (typeof open)[number],
+      share: Vector,
+    ): Market => {
       const replacement = marginalCost(members, costOf, sum(demand.map((d, j) => d * share[j])));
       const paid = Math.min(replacement, Math.max(...members.map(statedCost)));
       let allowance = 0;

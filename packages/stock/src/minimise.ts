@@ -14,7 +14,12 @@ export const lower = (a: number, b: number): boolean => a < b - TIE * Math.abs(b
  * Nelder and Mead's simplex search, which needs no slopes: orders in whole packs have none. It stops
  * after about `calls` calls of `cost`, and keeps `start` unless it finds better.
  */
-export function minimise(cost: (at: Vector) => number, start: Vector, steps: Vector, calls: number): Vector {
+export function minimise(
+  cost: (at: Vector) => number,
+  start: Vector,
+  steps: Vector,
+  calls: number,
+): Vector {
   let left = calls;
   const tried = (at: Vector): Point => (left--, { at, cost: cost(at) });
   const ranked = (points: Point[]): Point[] =>
@@ -43,4 +48,5 @@ export function minimise(cost: (at: Vector) => number, start: Vector, steps: Vec
   return points[0].at;
 }
 
-const between = (a: Vector, b: Vector, share: number): Vector => a.map((x, i) => x + share * (b[i] - x));
+const between = (a: Vector, b: Vector, share: number): Vector =>
+  a.map((x, i) => x + share * (b[i] - x));

@@ -47,12 +47,18 @@ export function plannerOf(problem: NetworkProblem, rules: StockRules): Planner {
 }
 
 /** This period's orders. Each source counts those that were placed before it. */
-export function ordersOf(plans: readonly PoolPlan[], tunings: readonly Tuning[], stock: Stock): Vector {
+export function ordersOf(
+  plans: readonly PoolPlan[],
+  tunings: readonly Tuning[],
+  stock: Stock,
+): Vector {
   const orders = stock.sources.map(() => 0);
   for (const { market, briefs } of plans) {
     const reach = Math.max(...briefs.map(([brief]) => brief?.mean.length ?? 1));
     const backlog = sum(market.customers.map(({ sink, share }) => share * stock.backlog[sink]));
-    const shelves = market.stores.map(({ index, rules }) => new Shelf(rules, reach, stock.sources[index]));
+    const shelves = market.stores.map(
+      ({ index, rules }) => new Shelf(rules, reach, stock.sources[index]),
+    );
     market.suppliers.forEach(({ index, rules }, k) => {
       const [brief] = briefs[k];
       if (!brief) return;

@@ -58,7 +58,7 @@ export class Shelf {
     if (this.life === 0) return wanted - shipped;
     const freshest = this.rules.issue === 'freshest';
     let lot = freshest ? now : this.oldest;
-    for (let left = shipped; left > 0 && lot >= this.oldest && lot <= now; ) {
+    for (let left = shipped; left > 0 && lot >= this.oldest && lot <= now;) {
       const taken = Math.min(left, lots[lot & mask]);
       lots[lot & mask] -= taken;
       left -= taken;

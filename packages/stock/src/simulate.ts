@@ -23,7 +23,12 @@ export interface Result {
 const WARM_UP = 4;
 
 /** `tunings` are by the model's sources. */
-export function simulate(market: Market, briefs: Briefs, tunings: readonly Tuning[], demand: Demand): Result {
+export function simulate(
+  market: Market,
+  briefs: Briefs,
+  tunings: readonly Tuning[],
+  demand: Demand,
+): Result {
   const { suppliers, customers, replacement } = market;
   const reach = Math.max(...briefs.flat().map((brief) => brief?.mean.length ?? 1));
   const shelves = suppliers.map(({ rules }) => new Shelf(rules, Math.max(reach, rules.leadTime)));

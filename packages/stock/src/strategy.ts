@@ -20,7 +20,13 @@ export interface DemandView<State = unknown> {
   /** What it predicts of one period, for the price rule. */
   expect?(state: State, period: number, preview: Preview): ScenarioSet | undefined;
   /** `count` futures for the periods `ahead`, of which `period` is the first; or none as yet. */
-  paths(state: State, period: number, ahead: readonly Preview[], count: number, random: Random): Paths | undefined;
+  paths(
+    state: State,
+    period: number,
+    ahead: readonly Preview[],
+    count: number,
+    random: Random,
+  ): Paths | undefined;
   /**
    * Where the next `periods` are independent and share one prediction: that prediction, as the same
    * object each time, and how many periods it lasts. Work on it is then done once, and done well.
@@ -90,7 +96,11 @@ export function stockStrategy(name: string, context: StrategyContext, view: Dema
     return { paths, gaps, steady, draw, days: steady ? calendar.cycle : calendar.periods };
   };
 
-  const retune = (sight: NonNullable<ReturnType<typeof look>>, situation: Situation, period: number): State => {
+  const retune = (
+    sight: NonNullable<ReturnType<typeof look>>,
+    situation: Situation,
+    period: number,
+  ): State => {
     const { steady, days } = sight;
     const lasts = steady
       ? Math.min(steady.lasts, priced ? Math.max(LATEST, period) : Infinity)
@@ -104,10 +114,12 @@ export function stockStrategy(name: string, context: StrategyContext, view: Dema
     if (!paths) return state;
     const before = state.tunings ?? untuned;
     const found = plans.reduce(
-      (start, { market, briefs }) => tune(market, briefs, start, new Demand(paths, market.customers)),
+      (start, { market, briefs }) =>
+        tune(market, briefs, start, new Demand(paths, market.customers)),
       before,
     );
-    const tunings = state.tunings && !steady ? found.map((own, k) => halfway(before[k], own)) : found;
+    const tunings =
+      state.tunings && !steady ? found.map((own, k) => halfway(before[k], own)) : found;
     return { ...state, tunings, due: state.seen + lasts };
   };
 
@@ -132,11 +144,12 @@ export function stockStrategy(name: string, context: StrategyContext, view: Dema
     prepare(period, date, known) {
       const sight = !state.anchored && look(period, [{ date, known }], 0);
       if (!sight) return;
-      const evidence = sight.steady?.lasts ?? Math.min(MOST_EVIDENCE, state.seen || calendar.periods);
+      const evidence =
+        sight.steady?.lasts ?? Math.min(MOST_EVIDENCE, state.seen || calendar.periods);
       const trial = { ...sight, plan, tunings: state.tunings ?? untuned };
       state = { ...state, anchored: anchorPrices(context, problem, trial, evidence) };
     },
-    expect: (period, preview) => (priced ? view.expect?.(state.view, period, preview) : undefined),
+    expect: (period, preview) => view.expect?.(state.view, period, preview),
     commit({ period, date, known, prices, remaining, stock, ahead = [{ date, known }] }) {
       const sight = stock && look(period, ahead, stock.elapsed);
       if (!stock || !sight) return sources.map(() => 0);

@@ -18,7 +18,12 @@ const [FEW_TRIALS, MANY_TRIALS] = [8, 22];
 const BATCHES = [-0.6, -0.45, -0.3, -0.15, 0.15, 0.3, 0.45];
 
 /** Better tunings for the pool's sources. Those of other sources are returned as they are. */
-export function tune(market: Market, briefs: Briefs, start: readonly Tuning[], demand: Demand): Tuning[] {
+export function tune(
+  market: Market,
+  briefs: Briefs,
+  start: readonly Tuning[],
+  demand: Demand,
+): Tuning[] {
   const long = demand.steps >= LONG_RUN;
   const numbers = market.suppliers.flatMap(({ index, rules }) => {
     const keys: (keyof Tuning)[] = ['level'];

@@ -72,7 +72,7 @@ export function align(distribution: Distribution, columns: readonly string[]): D
   });
   const select = (outcome: Vector): Vector => indices.map((index) => outcome[index]);
   if (isScenarioSet(distribution)) {
-    return { columns, outcomes: distribution.outcomes.map(select), weights: distribution.weights };
+    return { ...distribution, columns, outcomes: distribution.outcomes.map(select) };
   }
   return {
     columns,

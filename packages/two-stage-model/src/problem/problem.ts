@@ -45,6 +45,11 @@ export interface ScenarioSet {
   readonly columns: readonly string[];
   readonly outcomes: readonly Vector[];
   readonly weights: Vector;
+  /**
+   * The path that each outcome lies on. Every period's set must then list the same paths in the same
+   * order, with the same weights. Without it, periods are independent.
+   */
+  readonly paths?: readonly number[];
 }
 
 export interface CommitmentVariable {
