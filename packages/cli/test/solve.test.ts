@@ -50,7 +50,9 @@ test.each(['in/news.smps', 'in/news.cor', 'news.mps --tim two.tim --sto two-a.st
 test('plain MPS is solved, and an infeasible problem is a result', async () => {
   const { stdout } = await recourse('solve news.mps', { cwd });
   expect(stdout).toMatch(/optimal\nObjective +-30\n[^]*buy +15\n/);
-  expect(await json('solve none.mps', { cwd })).toMatchObject({ status: 'infeasible' });
+  const { status, conflict } = await json('solve none.mps', { cwd });
+  expect(status).toBe('infeasible');
+  expect((await recourse('solve none.mps', { cwd })).stdout).toContain(conflict.message);
 });
 
 test('a stochastic file of another name is offered, and not guessed', async () => {

@@ -1,6 +1,8 @@
 import type { Mps } from '@recourse/formats';
 import type { LpSolver } from '@recourse/lp-adapters';
 import { SolverError, type Named } from '@recourse/two-stage-model';
+import { findClash } from './conflict.js';
+import { conflictOf, type Conflict } from './reason.js';
 
 export type SolveStatus = 'optimal' | 'infeasible' | 'unbounded';
 
@@ -9,6 +11,8 @@ export interface MpsSolution {
   readonly status: SolveStatus;
   readonly objective: number | null;
   readonly values: Named | null;
+  /** Present where it is infeasible, and says why. */
+  readonly conflict?: Conflict;
 }
 
 export function solveMps(mps: Mps, { solver }: { readonly solver: LpSolver }): MpsSolution {
@@ -21,6 +25,9 @@ export function solveMps(mps: Mps, { solver }: { readonly solver: LpSolver }): M
           'Try another solver, or units that bring the numbers in the file closer together.',
       );
     }
+    if (status === 'infeasible') {
+      return { status, objective: null, values: null, conflict: explain(mps, solver) };
+    }
     if (status !== 'optimal') return { status, objective: null, values: null };
     return {
       status,
@@ -30,4 +37,10 @@ export function solveMps(mps: Mps, { solver }: { readonly solver: LpSolver }): M
   } finally {
     model.dispose();
   }
+}
+
+function explain(mps: Mps, solver: LpSolver): Conflict {
+  const rowLabels = mps.rowNames.map((name) => ({ name }));
+  const variableLabels = mps.variableNames.map((name) => ({ name }));
+  return conflictOf({ ...mps, rowLabels, variableLabels }, findClash(mps, solver));
 }

@@ -40,7 +40,7 @@ export function solveSampled(
   distribution: Distribution,
   meanDecision: Vector | undefined,
   { samples, seed }: { readonly samples: number; readonly seed: number },
-): Sampled | { readonly status: 'infeasible' | 'unbounded' } {
+): Sampled | { readonly status: 'infeasible' | 'unbounded'; readonly sample: ScenarioSet } {
   const sampler = samplerOf(distribution);
   const sample = (purpose: string, index: number, count = samples): ScenarioSet =>
     latinSample(sampler, count, random(seed, 'solve', purpose, index));
@@ -51,7 +51,7 @@ export function solveSampled(
   const candidates = [];
   for (const scenarios of batches('decide')) {
     const found = costs.decide(scenarios);
-    if (found.status !== 'optimal') return found;
+    if (found.status !== 'optimal') return { status: found.status, sample: scenarios };
     const { commitment } = found;
     candidates.push({
       commitment,

@@ -15,7 +15,9 @@ import {
 } from '@recourse/two-stage-model';
 import { openCosts, type Costs } from './costs.js';
 import type { SolveStatus } from './mps.js';
+import type { Conflict } from './reason.js';
 import { REPLICATIONS, solveSampled, type Estimate } from './sampling.js';
+import { explainScenarios } from './unserved.js';
 
 export interface SmpsOptions {
   readonly solver: LpSolver;
@@ -38,6 +40,8 @@ export interface SmpsSolution {
   readonly sampling?: Readonly<Record<'samples' | 'replications' | 'seed' | 'confidence', number>> &
     Readonly<Record<'lower' | 'upper' | 'evpi' | 'vss', Estimate | null>>;
   readonly notes: readonly string[];
+  /** Present where it is infeasible, and says why. */
+  readonly conflict?: Conflict;
 }
 
 const NOTES = {
@@ -63,10 +67,14 @@ export function solveSmps(smps: Smps, { solver, samples, seed = 1 }: SmpsOptions
   const costs = openCosts(problem, solver);
   try {
     const planned = costs.decide(align(means, problem.columns));
-    const task = {
+    const task: Task = {
       problem,
       costs,
       meanDecision: planned.status === 'optimal' ? planned.commitment : undefined,
+      explain(scenarios) {
+        const names = scenarios === distribution ? smps.scenarioNames : undefined;
+        return explainScenarios(smps.spec, scenarios, { costs, solver, names });
+      },
     };
     const most = mostScenarios(problem);
     return isScenarioSet(distribution) && distribution.outcomes.length <= (samples ?? most.exact)
@@ -99,6 +107,7 @@ interface Task {
   readonly costs: Costs;
   /** The best commitment for the mean outcome, if there is one. */
   readonly meanDecision?: Vector;
+  readonly explain: (infeasible: ScenarioSet) => Conflict;
 }
 
 /** How many scenarios are solved whole, and how many make a sample: fewer, the harder each is. */
@@ -110,9 +119,14 @@ function mostScenarios({ form, slope }: LinearProblem): { exact: number; sampled
   };
 }
 
-function exactly({ problem, costs, meanDecision }: Task, scenarios: ScenarioSet): SmpsSolution {
+function exactly(
+  { problem, costs, meanDecision, explain }: Task,
+  scenarios: ScenarioSet,
+): SmpsSolution {
   const best = costs.decide(scenarios);
-  if (best.status !== 'optimal') return unsolved(best.status, []);
+  if (best.status === 'infeasible')
+    return { ...unsolved(best.status), conflict: explain(scenarios) };
+  if (best.status !== 'optimal') return unsolved(best.status);
   const cost = costs.expected(best.commitment, scenarios);
   if (cost === Infinity) {
     throw new SolverError(
@@ -134,13 +148,14 @@ function exactly({ problem, costs, meanDecision }: Task, scenarios: ScenarioSet)
 }
 
 function bySampling(
-  { problem, costs, meanDecision }: Task,
+  { problem, costs, meanDecision, explain }: Task,
   distribution: Smps['distribution'],
   settings: { samples: number; seed: number },
 ): SmpsSolution {
   const found = solveSampled(costs, distribution, meanDecision, settings);
-  if (found.status !== 'optimal')
-    return unsolved(found.status, found.status === 'unbounded' ? [NOTES.unbounded] : []);
+  if (found.status === 'infeasible')
+    return { ...unsolved(found.status), conflict: explain(found.sample) };
+  if (found.status !== 'optimal') return unsolved(found.status, [NOTES.unbounded]);
   const { optimistic, achieved, evpi, vss } = found;
   const [lower, upper] =
     problem.sense === 'minimize'
@@ -180,7 +195,7 @@ function solved(
   };
 }
 
-function unsolved(status: SolveStatus, notes: string[]): SmpsSolution {
+function unsolved(status: SolveStatus, notes: string[] = []): SmpsSolution {
   return { status, objective: null, firstStage: null, evpi: null, vss: null, notes };
 }
 

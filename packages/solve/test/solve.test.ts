@@ -43,7 +43,9 @@ describe('solveMps', () => {
     ['infeasible', withBounds(' LO b sell 5\n UP b sell 4')],
     ['unbounded', core.replace(/L (shelf|demand)/g, 'N $1')],
   ])('reports a program that is %s', (status, text) => {
-    expect(solve(text)).toEqual({ status, objective: null, values: null });
+    const { conflict, ...solution } = solve(text);
+    expect(solution).toEqual({ status, objective: null, values: null });
+    expect(conflict !== undefined).toBe(status === 'infeasible');
   });
 });
 

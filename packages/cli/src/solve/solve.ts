@@ -1,4 +1,4 @@
-import { solveMps, solveSmps, type SmpsSolution } from '@recourse/solve';
+import { solveMps, solveSmps, type Conflict, type SmpsSolution } from '@recourse/solve';
 import { limits, readMps, readSmps } from '@recourse/formats';
 import { solverNamed } from '@recourse/lp-adapters';
 import { InputError, type Named } from '@recourse/two-stage-model';
@@ -6,7 +6,7 @@ import { nameOf, readBytes } from '../files.js';
 import type { PolicyFlags } from '../flags.js';
 import { counted, figure, percent, table } from '../layout.js';
 import { withProgress } from '../progress.js';
-import { note, print, printJson, warn } from '../terminal.js';
+import { note, print, printJson, safe, warn } from '../terminal.js';
 import { locateSmps, type SmpsPaths } from './locate.js';
 
 export interface SolveFlags extends Pick<PolicyFlags, 'solver' | 'seed'> {
@@ -43,7 +43,11 @@ async function solvePlain(file: string, flags: SolveFlags): Promise<void> {
   if (flags.json) return printJson(solution);
   const { status, objective, values } = solution;
   const optimum = objective === null ? [] : [['Objective', figure(objective, DIGITS)]];
-  print([...table('ll', [['Status', status], ...optimum]), ...describeValues('Variable', values)]);
+  print([
+    ...table('ll', [['Status', status], ...optimum]),
+    ...describeValues('Variable', values),
+    ...describeConflict(solution.conflict),
+  ]);
 }
 
 async function solveStochastic(files: SmpsPaths, flags: SolveFlags): Promise<void> {
@@ -59,8 +63,15 @@ async function solveStochastic(files: SmpsPaths, flags: SolveFlags): Promise<voi
   const solution = await solving(() => solveSmps(smps, { solver, samples, seed }));
   solution.notes.forEach(note);
   if (flags.json) return printJson(solution);
-  print([...describeSolution(solution), ...describeValues('First stage', solution.firstStage)]);
+  print([
+    ...describeSolution(solution),
+    ...describeValues('First stage', solution.firstStage),
+    ...describeConflict(solution.conflict),
+  ]);
 }
+
+const describeConflict = (conflict?: Conflict): string[] =>
+  conflict ? ['', safe(conflict.message)] : [];
 
 function describeSolution({ status, objective, evpi, vss, sampling }: SmpsSolution): string[] {
   const figures = [

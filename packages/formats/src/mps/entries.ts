@@ -8,11 +8,15 @@ import type { SecondStage } from './time.js';
 /** Which number of a row or a column: a row's coefficients go by their columns. */
 type Part = CoreColumn | 'rhs' | 'range' | 'lower' | 'upper';
 
+type Owner = CoreRow | CoreColumn;
+
 /** Gives each random number an index, in the order in which they are met. */
 export class Entries {
   /** Each one's value in the core file. */
   readonly defaults: number[] = [];
-  private readonly indices = new Map<CoreRow | CoreColumn, Map<Part, number>>();
+  private readonly indices = new Map<Owner, Map<Part, number>>();
+  /** The first stage's numbers that the file mentions, by index. They are never random. */
+  private readonly early = new Map<number, { owner: Owner; part: Part; settled?: number }>();
 
   constructor(
     private readonly core: Core,
@@ -20,8 +24,38 @@ export class Entries {
   ) {}
 
   /** The random numbers of a row or a column, with their indices. */
-  of(owner: CoreRow | CoreColumn): ReadonlyMap<Part, number> {
-    return this.indices.get(owner) ?? new Map<Part, number>();
+  of(owner: Owner): ReadonlyMap<Part, number> {
+    return new Map(
+      [...(this.indices.get(owner) ?? [])].filter(([, index]) => !this.isEarly(index)),
+    );
+  }
+
+  isEarly(index: number): boolean {
+    return this.early.has(index);
+  }
+
+  /**
+   * A scenario that starts at the root may restate a number of the first stage, which then holds
+   * for every scenario. Any other may only repeat it.
+   */
+  settle(at: Line, index: number, value: number, isRoot: boolean): void {
+    const entry = this.early.get(index);
+    if (!entry) return;
+    if (value !== (entry.settled ?? (isRoot ? value : this.defaults[index]))) {
+      this.refuseEarly(at, index, 'Give it one value, in a scenario that starts at ROOT.');
+    }
+    entry.settled = value;
+    const { owner, part } = entry;
+    if (typeof part === 'string') Object.assign(owner, { [part]: value });
+    else if (this.second.has(part)) {
+      if (value !== 0) this.refuseEarly(at, index, `It cannot hold ${quoted(part.name)} either.`);
+    } else if ('terms' in owner) owner.terms.set(part, value);
+  }
+
+  refuseEarly(at: Line, index: number, mend = 'Check the time file.'): void {
+    const name = this.early.get(index)?.owner.name;
+    if (name === undefined) return;
+    fail(at, `${quoted(name)} is in the first stage, whose limits cannot be random. ${mend}`);
   }
 
   /** Whether a line reads `column row …`, for a column may be named like a code such as UP or SC. */
@@ -37,7 +71,6 @@ export class Entries {
   /** `name` is that of a column, of the right-hand side, or of the ranges. */
   inRow(at: Line, name: string, rowName: string): number[] {
     const row = rowNamed(this.core, at, rowName);
-    if (row.type !== 'N') this.checkStage(at, row);
     const part = this.partNamed(at, name);
     const value = typeof part === 'string' ? row[part] : row.terms.get(part);
     return [this.indexOf(row, part, value ?? 0)];
@@ -50,7 +83,6 @@ export class Entries {
     if (!['LO', 'UP', 'FX'].includes(type)) {
       fail(at, `a random bound of type ${type} is not supported. Use LO, UP or FX.`);
     }
-    this.checkStage(at, column);
     return (['lower', 'upper'] as const)
       .filter((side) => type !== (side === 'lower' ? 'UP' : 'LO'))
       .map((side) => this.indexOf(column, side, column[side]));
@@ -65,18 +97,13 @@ export class Entries {
     return columnNamed(this.core, at, name);
   }
 
-  private checkStage(at: Line, owner: CoreRow | CoreColumn): void {
-    if (this.second.has(owner)) return;
-    fail(
-      at,
-      `${quoted(owner.name)} is in the first stage, whose limits cannot be random. Check the time file.`,
-    );
-  }
-
-  private indexOf(owner: CoreRow | CoreColumn, part: Part, value: number): number {
+  private indexOf(owner: Owner, part: Part, value: number): number {
     const parts = this.indices.get(owner) ?? new Map<Part, number>();
     const index = parts.get(part) ?? this.defaults.push(value) - 1;
     this.indices.set(owner, parts.set(part, index));
+    const isFree = 'type' in owner && owner.type === 'N';
+    if (!isFree && !this.second.has(owner) && !this.isEarly(index))
+      this.early.set(index, { owner, part });
     return index;
   }
 }

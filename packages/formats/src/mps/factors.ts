@@ -6,6 +6,8 @@ import { fail, type Line } from './sections.js';
 
 export interface Realisation {
   readonly probability: number;
+  /** A scenario has one. */
+  readonly name?: string;
   /** Gives the values that this one leaves out. It is an earlier realisation of the same factor. */
   readonly parent?: Realisation;
   /** By the entry's index. */
@@ -34,6 +36,8 @@ export interface Randomness {
   readonly distribution: Distribution;
   /** How many scenarios there are. Infinity where an entry is continuous. */
   readonly scenarioCount: number;
+  /** The name of each listed scenario, where the file gives them all in a SCENARIOS section. */
+  readonly scenarioNames?: readonly string[];
   /** What the listed scenarios' probabilities sum to in the file, before they become weights. */
   readonly totalProbability: number;
   /** The outcome in which every random entry is at its mean. */
@@ -46,6 +50,7 @@ interface Table {
   readonly rows: readonly Vector[];
   readonly weights: Vector;
   readonly total: number;
+  readonly names: readonly string[];
 }
 
 /** The most numbers in a product of factors that is written out. */
@@ -89,7 +94,14 @@ export function randomnessOf(
       tables.reduce((weight, table, f) => weight * table.weights[picks[f]], 1),
     );
     const totalProbability = tables.reduce((product, { total }) => product * total, 1);
-    return { distribution: { columns, outcomes, weights }, scenarioCount, totalProbability, mean };
+    const isNamed = tables.length === 1 && tables[0].names.length > 0;
+    return {
+      distribution: { columns, outcomes, weights },
+      scenarioCount,
+      ...(isNamed && { scenarioNames: tables[0].names }),
+      totalProbability,
+      mean,
+    };
   }
   const pickers = tables.map(({ rows, weights }) => discrete([...rows.keys()], weights));
   const outcome = (uniforms: Vector): Vector =>
@@ -138,6 +150,7 @@ function tableOf({ at, realisations }: Finite, defaults: Vector, warnings: Set<s
     rows: [...rows.values()].filter((_, i) => realisations[i].probability > 0),
     weights: possible.map(({ probability }) => probability / total),
     total,
+    names: possible.flatMap(({ name }) => name ?? []),
   };
 }
 

@@ -22,6 +22,8 @@ const FAMILIES: Readonly<Record<string, readonly string[]>> = {
   SCENARIOS: ['DISCRETE'],
 };
 const MODIFIERS = ['REPLACE', 'ADD', 'MULTIPLY'];
+/** All scenarios are realisations of the one factor with this key. */
+const SCENARIOS = 'scenarios';
 
 export function readStochastic(
   input: Uint8Array | string,
@@ -105,7 +107,7 @@ class FactorReader {
     expectFields(at, [3, 4], 'BL, a block, a stage and a probability');
     const key = `block ${at.fields[1]}`;
     const parent = this.finite(at, key).realisations.at(0);
-    return { key, realisation: this.realise(at, key, at.fields[at.fields.length - 1], parent) };
+    return { key, realisation: this.realise(at, key, at.fields[at.fields.length - 1], { parent }) };
   }
 
   private openScenario(at: Line): { key: string; realisation: Realisation } {
@@ -117,9 +119,9 @@ class FactorReader {
     }
     if (this.scenarios.has(name))
       fail(at, `there are two scenarios named ${quoted(name)}. Rename one.`);
-    const realisation = this.realise(at, 'scenarios', probability, parent);
+    const realisation = this.realise(at, SCENARIOS, probability, { parent, name });
     this.scenarios.set(name, realisation);
-    return { key: 'scenarios', realisation };
+    return { key: SCENARIOS, realisation };
   }
 
   private finite(at: Line, key: string): Finite {
@@ -129,11 +131,16 @@ class FactorReader {
     return factor;
   }
 
-  private realise(at: Line, key: string, text: string, parent?: Realisation): Realisation {
+  private realise(
+    at: Line,
+    key: string,
+    text: string,
+    origin?: Pick<Realisation, 'parent' | 'name'>,
+  ): Realisation {
     const probability = numberAt(at, text);
     if (probability < 0 || probability > 1)
       fail(at, `${quoted(text)} is not a probability. Give a number from 0 to 1.`);
-    const realisation = { probability, parent, values: new Map<number, number>() };
+    const realisation = { probability, ...origin, values: new Map<number, number>() };
     this.finite(at, key).realisations.push(realisation);
     return realisation;
   }
@@ -141,18 +148,21 @@ class FactorReader {
   private set(
     at: Line,
     key: string,
-    { values }: Realisation,
+    { values, parent }: Realisation,
     indices: readonly number[],
     text: string,
   ): void {
     for (const index of indices) {
       if (values.has(index)) fail(at, 'this number is given twice in one realisation. Keep one.');
-      values.set(index, this.claim(at, key, index)(numberAt(at, text)));
+      const value = this.claim(at, key, index)(numberAt(at, text));
+      if (this.entries.isEarly(index)) this.entries.settle(at, index, value, !parent);
+      else values.set(index, value);
     }
   }
 
   /** Gives an entry to a factor, and returns how the file's numbers change the core's. */
   private claim(at: Line, key: string, index: number): (value: number) => number {
+    if (key !== SCENARIOS) this.entries.refuseEarly(at, index);
     if ((this.owners.get(index) ?? key) !== key) {
       fail(at, 'this number already has a distribution earlier in the file. Keep one.');
     }
