@@ -19,7 +19,8 @@ export function csvLine(cells: readonly (string | number | undefined)[]): string
 type Named = Pick<Problem, 'firstStage' | 'responseVariables' | 'constraints'> &
   Partial<Pick<NetworkProblem, 'layout'>>;
 
-function stockColumns({ layout }: Named): string[] {
+/** The names of a record's `stock`: what is carried, what is wasted, and what waits. */
+export function stockColumns({ layout }: Named): string[] {
   if (!layout?.hasStockKeys) return [];
   const waiting = layout.sinks.filter(({ spec }) => spec.backorderCost !== undefined);
   return [

@@ -1,6 +1,6 @@
 export { splitCatalogue, type CatalogueItem } from './catalogue/catalogue.js';
 export { readItems, type Items } from './catalogue/items.js';
-export { csvLine, decisionsHeader, decisionsLine } from './csv.js';
+export { csvLine, decisionsHeader, decisionsLine, stockColumns } from './csv.js';
 export { FileError } from './errors.js';
 export { readForecast, type Forecast, type ForecastOptions } from './forecast/read.js';
 export { limits } from './limits.js';

@@ -1,8 +1,12 @@
-import type { Problem, Vector } from '@recourse/two-stage-model';
+import type { Policy, Preview, Problem, Vector } from '@recourse/two-stage-model';
 import { variableNames } from './commitments.js';
 import { checkDate, checkLater } from './dates.js';
+import type { State } from './documents.js';
+import { ahead } from './future.js';
 import { checkPeriod, checkTurn } from './order.js';
 import { withPolicy, type Context } from './policies.js';
+import { rowsBefore } from './records.js';
+import { CALENDAR, nextOpenDay } from './stock.js';
 import type { Advice, CommitOptions, Step } from './types.js';
 
 export function commit(context: Context, options: CommitOptions): Step<Advice> {
@@ -19,10 +23,17 @@ export function commit(context: Context, options: CommitOptions): Step<Advice> {
   if (state.pending) return { ...adviceOf(problem, period, state.pending), repeated: true };
   checkLater(period, date, state.lastDate);
   return withPolicy(context, state, (policy) => {
-    const pending = { commitment: policy.vectors.commit(date), date };
+    const pending = decide(context, state, policy, { date });
     database.put('state', { ...state, pending, snapshot: policy.snapshot() });
     return { ...adviceOf(problem, period, pending), repeated: false };
   });
+}
+
+/** Commits the next period, with all that the store knows of it and of those after it. */
+export function decide({ database, problem }: Context, state: State, policy: Policy, given: Preview): NonNullable<State['pending']> {
+  const { now, later } = ahead(state.future, given.date);
+  const date = now.date ?? nextOpenDay(problem, () => rowsBefore(database, state.recorded + 1, CALENDAR));
+  return { commitment: policy.vectors.commit(date, given.known ?? now.known, later), date };
 }
 
 export function adviceOf(

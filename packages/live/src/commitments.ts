@@ -34,8 +34,11 @@ function unknownName(name: string, keys: readonly string[]): InputError {
 export const overridden = (advised: Vector, overrides: ReadonlyMap<number, number>): Vector =>
   advised.map((value, k) => (overrides.has(k) ? (overrides.get(k) ?? NaN) : value));
 
-/** How a commitment, which `policy` has just gone on from, breaks the model's rules. */
-export function breaches(policy: Policy, commitment: Vector): string[] {
+/**
+ * How a commitment, which `policy` has just gone on from, breaks the model's rules. With stock,
+ * `forbidden` stands in for the variables' own bounds.
+ */
+export function breaches(policy: Policy, commitment: Vector, forbidden?: readonly string[]): string[] {
   const { variables, rows = [] } = policy.problem.firstStage;
   const ofVariables = variables.flatMap((variable, k) => {
     const flaw = flawOf(variable, commitment[k]);
@@ -45,7 +48,7 @@ export function breaches(policy: Policy, commitment: Vector): string[] {
     const sum = columns.reduce((total, k, n) => total + values[n] * commitment[k], 0);
     return exceeds(sum, upper) || exceeds(lower, sum) ? `the commitment breaks ${name}` : [];
   });
-  return [...ofVariables, ...ofRows, ...spentLimits(policy, commitment)].map(
+  return [...(forbidden ?? ofVariables), ...ofRows, ...spentLimits(policy, commitment)].map(
     (breach) => `${breach}. It is recorded as given.`,
   );
 }

@@ -1,7 +1,7 @@
 // Version 1 of the store's format. Every later release must read what is described here.
 import type { PlainSettings } from '@recourse/backtest';
 import type { Model } from '@recourse/formats';
-import type { PeriodRecord, Row, ScenarioSet } from '@recourse/two-stage-model';
+import type { Known, PeriodRecord, Preview, Row, ScenarioSet } from '@recourse/two-stage-model';
 import type { Snapshot, Summary, Vector } from '@recourse/two-stage-model';
 
 /** "Rcrs" in ASCII. */
@@ -40,11 +40,15 @@ export interface State {
   readonly dates?: 'days' | 'times';
   /** The commitment that awaits its outcome. */
   readonly pending?: { readonly commitment: Vector; readonly date?: string };
+  /** What is known of the periods that are not yet recorded, from the first. */
+  readonly future?: readonly Preview[];
   readonly snapshot: Snapshot;
 }
 
-/** A finished period. `commitment` is what was really committed. */
+/** A finished period. `commitment` is what was really committed, and `outcome` is as it was given. */
 export interface StoredRecord extends PeriodRecord {
+  readonly known?: Known;
+  readonly soldOut?: readonly boolean[];
   /** What the policy advised. */
   readonly advised: Vector;
   /** What was odd about the observation, such as a commitment that the model does not allow. */

@@ -1,15 +1,19 @@
 import { OrderError, OutcomeError } from '@recourse/two-stage-model';
-import type { Named, Policy, Problem, Row, Vector } from '@recourse/two-stage-model';
+import type { Named, Policy, Preview, Problem, Row, Vector } from '@recourse/two-stage-model';
+import { decide } from './commit.js';
 import { breaches, overridden, overridesOf, variableNames } from './commitments.js';
 import { checkDate, checkLater, contradicts, hasTime } from './dates.js';
 import type { State, StoredRecord } from './documents.js';
+import { ahead } from './future.js';
 import { checkPeriod, checkTurn } from './order.js';
 import { withPolicy, type Context } from './policies.js';
+import { forbiddenOrders, oversold } from './stock.js';
 import type { ObserveOptions, Step } from './types.js';
 
 interface Observation {
   readonly period: number;
   readonly row: Row;
+  readonly future?: readonly Preview[];
   readonly overrides: ReadonlyMap<number, number>;
 }
 
@@ -17,13 +21,13 @@ export function observe(
   context: Context,
   period: number,
   outcome: Named,
-  { date, committed = {} }: ObserveOptions,
+  { date, known, soldOut, future, committed = {} }: ObserveOptions,
 ): Step<StoredRecord> {
   const { database, problem } = context;
   checkPeriod(period);
   checkDate(date);
-  const row = { values: valuesOf(problem, outcome), date };
-  const observation = { period, row, overrides: overridesOf(problem, committed) };
+  const row = { values: valuesOf(problem, outcome), date, known, soldOut };
+  const observation = { period, row, future, overrides: overridesOf(problem, committed) };
   const state = database.get('state');
   const repeated = period <= state.recorded;
   if (repeated) checkSame(problem, database.get('periods', period), observation);
@@ -51,30 +55,35 @@ function advance(context: Context, state: State, observation: Observation): void
   }
   checkLater(period, row.date, state.lastDate);
   withPolicy(context, state, (policy) => {
-    const record = respond(policy, state, observation);
+    const record = respond(context, policy, state, observation);
     const { date } = record;
+    const future = observation.future ?? (state.future && ahead(state.future, date).later);
     database.put('periods', record, period);
     database.put('state', {
       horizon: state.horizon,
       recorded: period,
       lastDate: date ?? state.lastDate,
       dates: date && state.dates !== 'times' ? (hasTime(date) ? 'times' : 'days') : state.dates,
+      future,
       snapshot: policy.snapshot(),
     });
   });
 }
 
-function respond(policy: Policy, state: State, observation: Observation): StoredRecord {
+function respond(context: Context, policy: Policy, state: State, observation: Observation): StoredRecord {
   const { period, row, overrides } = observation;
-  const advised = policy.pending ?? policy.vectors.commit(row.date);
+  const advised = policy.pending ?? decide(context, state, policy, row).commitment;
+  const { problem, stock } = policy;
   const actual = overrides.size > 0 ? overridden(advised, overrides) : undefined;
   const record = policy.vectors.respond(row, actual);
-  const warnings = actual ? breaches(policy, actual) : [];
+  const forbidden = actual && stock && forbiddenOrders(problem, stock, record);
+  const warnings = [...(actual ? breaches(policy, actual, forbidden) : []), ...oversold(problem, row.values, record)];
   const planned = state.pending?.date;
   if (contradicts(row.date, planned)) {
     warnings.push(`period ${period} was planned for ${planned}, and is recorded as ${row.date}.`);
   }
-  return { ...record, period, advised, warnings };
+  const { values: outcome, known, soldOut } = row;
+  return { ...record, period, outcome, known, soldOut, advised, warnings };
 }
 
 /** A retry must say what the first attempt said. */

@@ -1,6 +1,7 @@
 import type { ConstraintSummary, LongTermConstraint } from '@recourse/two-stage-model';
 import { adviceOf } from './commit.js';
 import { lengthOf, withPolicy, type Context } from './policies.js';
+import { namedStock } from './stock.js';
 import type { Progress, Status } from './types.js';
 
 const ROUNDING = 1e-9;
@@ -11,7 +12,7 @@ export function status(context: Context): Status {
   const { recorded, pending, lastDate } = state;
   const horizons = Array.from({ length: state.horizon }, (_, i) => database.get('horizons', i + 1));
   const current = horizons[state.horizon - 1];
-  const summary = withPolicy(context, state, (policy) => policy.summary());
+  const [summary, stock] = withPolicy(context, state, (policy) => [policy.summary(), policy.stock] as const);
   const elapsed = summary.periods / lengthOf(current);
   const latest = recorded > 0 ? database.get('periods', recorded) : undefined;
   return {
@@ -28,6 +29,7 @@ export function status(context: Context): Status {
     period: recorded + 1,
     pending: pending && adviceOf(problem, recorded + 1, pending),
     lastDate,
+    ...(stock && { stock: namedStock(problem, stock) }),
     earlier: horizons.flatMap((horizon) => horizon.summary ?? []),
   };
 }

@@ -11,15 +11,17 @@ import { publish } from './publish.js';
 import { decisions, records, rowsBefore, verify } from './records.js';
 import { renew } from './renew.js';
 import { status } from './status.js';
+import { refuseUnknownStock } from './stock.js';
 import type { Store, StoreOptions } from './types.js';
 
 /** Makes a store, which needs no other file from then on. It never replaces an existing file. */
 export async function createStore(path: string, options: StoreOptions): Promise<Store> {
-  const { horizon, history = [] } = options;
+  const { horizon, history = [], future } = options;
   refuseIdleSettings(options, options.predictions !== undefined);
   // Read as a file would be, a model is checked and loses the infinities that JSON cannot hold.
   const model = readModel(writeModel(options.model), { file: 'the model' });
   const setup = await setupOf({ model, ...settingsIn(options) });
+  refuseUnknownStock(setup.problem);
   const predictions = options.predictions && packed(options.predictions, horizon);
   const snapshot = withNewPolicy(setup, { length: horizon, predictions }, (novice) => {
     for (const row of history) {
@@ -37,7 +39,7 @@ export async function createStore(path: string, options: StoreOptions): Promise<
         database.put('history', history);
         database.put('horizons', { first: 1, last: horizon, predicted: Boolean(predictions) });
         if (predictions) database.put('predictions', predictions);
-        database.put('state', { horizon: 1, recorded: 0, lastDate, snapshot });
+        database.put('state', { horizon: 1, recorded: 0, lastDate, future, snapshot });
       });
     } finally {
       database.close();

@@ -1,7 +1,7 @@
 import type { PlainSettings } from '@recourse/backtest';
 import type { Model } from '@recourse/formats';
-import type { ConstraintSummary, Named, Problem } from '@recourse/two-stage-model';
-import type { Row, ScenarioSet, Summary } from '@recourse/two-stage-model';
+import type { ConstraintSummary, Known, Named, Preview, Problem } from '@recourse/two-stage-model';
+import type { Row, ScenarioSet, StockCount, Summary } from '@recourse/two-stage-model';
 import type { StoredRecord } from './documents.js';
 
 export interface StoreOptions extends PlainSettings {
@@ -10,6 +10,8 @@ export interface StoreOptions extends PlainSettings {
   readonly horizon: number;
   /** Rows that are only learnt from, oldest first. */
   readonly history?: readonly Row[];
+  /** The dates and known values of the periods after the history, as far as they are known. */
+  readonly future?: readonly Preview[];
   /** For IAL, one for each period, in place of the built-in forecast. */
   readonly predictions?: readonly ScenarioSet[];
 }
@@ -23,6 +25,12 @@ export interface CommitOptions {
 
 export interface ObserveOptions {
   readonly date?: string;
+  /** The period's known values. Default: those that it was committed with. */
+  readonly known?: Known;
+  /** For each column, whether it sold out, so that demand was at least its value. */
+  readonly soldOut?: readonly boolean[];
+  /** The dates and known values of the periods after this one. Default: what was given before. */
+  readonly future?: readonly Preview[];
   /** What was really committed, by variable or source. Those left out were as advised. */
   readonly committed?: Named;
 }
@@ -63,6 +71,8 @@ export interface Status extends Summary {
   readonly period: number;
   readonly pending?: Advice;
   readonly lastDate?: string;
+  /** For a model with stock, at the start of `period` and before its order. */
+  readonly stock?: StockCount;
   readonly constraints: readonly Progress[];
   /** The horizons before this one, oldest first. */
   readonly earlier: readonly Summary[];

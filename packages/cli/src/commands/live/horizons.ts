@@ -1,8 +1,8 @@
 import { settingsIn } from '@recourse/backtest';
-import { FileError, limits, problemOf, readForecast } from '@recourse/formats';
+import { FileError, limits, problemOf, readForecast, type Table } from '@recourse/formats';
 import { createStore } from '@recourse/live';
 import type { Problem, Row, ScenarioSet } from '@recourse/two-stage-model';
-import { loadModel, loadSheet, rowsOf } from '../../files.js';
+import { inModel, loadModel, loadSheet, rowsOf } from '../../files.js';
 import { withModelTable, type PolicyFlags, type TableFlags } from '../../flags.js';
 import { counted } from '../../layout.js';
 import { note, print, printJson, warn } from '../../terminal.js';
@@ -26,10 +26,12 @@ export async function init(path: string, modelPath: string, flags: InitFlags): P
   const { horizon, policy } = flags;
   const model = await loadModel(modelPath);
   const problem = problemOf(model);
-  const history = await loadHistory(problem, withModelTable(flags, model));
+  const { rows: history, future } = await loadHistory(problem, withModelTable(flags, model));
   const predictions = await loadPredictions(problem, horizon, history, flags);
   const settings = { ...settingsIn(flags), model, horizon };
-  const store = await createStore(path, { ...settings, history, predictions });
+  const store = await createStore(path, { ...settings, history, future, predictions }).catch((error: unknown) => {
+ throw inModel(modelPath, error);
+ });
   const status = store.status();
   store.close();
   if (policy === 'ial' && !predictions && history.length === 0) {
@@ -58,12 +60,12 @@ export async function renew(path: string, flags: RenewFlags): Promise<void> {
   ]);
 }
 
-async function loadHistory(problem: Problem, flags: InitFlags): Promise<Row[]> {
-  if (flags.history === undefined) return [];
+async function loadHistory(problem: Problem, flags: InitFlags): Promise<Omit<Table, 'warnings'>> {
+  if (flags.history === undefined) return { rows: [] };
   const sheet = await loadSheet(flags.history, flags, problem.columns);
-  const { rows, warnings } = rowsOf(sheet, problem, flags, []);
+  const { warnings, ...table } = rowsOf(sheet, problem, flags, []);
   warn(warnings);
-  return rows;
+  return table;
 }
 
 async function loadPredictions(

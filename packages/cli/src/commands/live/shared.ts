@@ -1,3 +1,4 @@
+import { stockColumns } from '@recourse/formats';
 import { openStore, type Store, type StoredRecord } from '@recourse/live';
 import type { Named, Problem, Vector } from '@recourse/two-stage-model';
 import { figure, table } from '../../layout.js';
@@ -20,7 +21,7 @@ export const named = (names: readonly string[], values: Vector): Named =>
 
 /** A record as `--json` gives it, with a name for every number. */
 export function namedRecord(problem: Problem, record: StoredRecord) {
-  const { period, date, objective, fallback, warnings } = record;
+  const { period, date, objective, fallback, warnings, stock } = record;
   const variables = problem.firstStage.variables.map(({ name }) => name);
   const constraints = problem.constraints.map(({ name }) => name);
   return {
@@ -30,6 +31,7 @@ export function namedRecord(problem: Problem, record: StoredRecord) {
     commitment: named(variables, record.commitment),
     outcome: named(problem.columns, record.outcome),
     response: named(problem.responseVariables, record.response),
+    ...(stock && { stock: named(stockColumns(problem), [...stock.carried, ...stock.wasted, ...stock.backlog]) }),
     prices: named(constraints, record.prices),
     objective,
     fallback,

@@ -1,4 +1,4 @@
-import { FileError, readRows } from '@recourse/formats';
+import { FileError, readRows, type Table } from '@recourse/formats';
 import type { CommitOptions, Store } from '@recourse/live';
 import type { Row } from '@recourse/two-stage-model';
 import { loadSheet } from '../../files.js';
@@ -28,9 +28,9 @@ export async function commit(path: string, { date, period, json }: CommitFlags):
 export async function observe(path: string, file: string, flags: ObserveFlags): Promise<void> {
   await withStore(path, async (store) => {
     const { problem } = store;
-    const { values, date } = await soleRow(store, file, withModelTable(flags, store.model));
+    const { values, ...circumstances } = await soleRow(store, file, withModelTable(flags, store.model));
     const step = store.observe(flags.period, named(problem.columns, values), {
-      date,
+      ...circumstances,
       committed: Object.fromEntries(flags.committed ?? []),
     });
     if (step.repeated) note(`${periodName(step)} was already recorded, with the same values.`);
@@ -39,19 +39,19 @@ export async function observe(path: string, file: string, flags: ObserveFlags): 
     const record = namedRecord(problem, step);
     if (flags.json) return printJson(record);
     const objective = `${problem.sense === 'maximize' ? 'value' : 'cost'} of ${figure(step.objective)}`;
-    print([`${periodName(step)} is recorded, at a ${objective}.`, ...amounts(record.response)]);
+    print([`${periodName(step)} is recorded, at a ${objective}.`, ...amounts({ ...record.response, ...record.stock })]);
   });
 }
 
-async function soleRow(store: Store, file: string, flags: ObserveFlags): Promise<Row> {
+async function soleRow(store: Store, file: string, flags: ObserveFlags): Promise<Row & Pick<Table, 'future'>> {
   const { columns, nonNegative } = store.problem;
   const sheet = await loadSheet(file, flags, columns);
   const before = store.rowsBefore(flags.period, 2);
   const [previous, after] = [before.at(-1)?.values, before.flatMap(({ date }) => date ?? [])];
   const options = { ...tableFlagsOf(flags), columns, nonNegative, previous, after };
-  const { rows, warnings } = readRows(sheet, options);
+  const { rows, future, warnings } = readRows(sheet, options);
   warn(warnings);
-  if (rows.length === 1) return rows[0];
+  if (rows.length === 1) return { ...rows[0], future };
   throw new FileError(
     { file: sheet.file },
     `it has ${counted(rows.length, 'period')}. Give a table with only period ${flags.period}.`,

@@ -9,7 +9,7 @@ export async function status(path: string, { json }: JsonFlag): Promise<void> {
     return store.status();
   });
   if (json) return printJson(status);
-  print([...heading(status), ...progressTable(status), '', ...nextStep(status)]);
+  print([...heading(status), ...progressTable(status), ...stockTable(status), '', ...nextStep(status)]);
 }
 
 /** The whole store is checked first, so that damage leaves no partial output. */
@@ -30,10 +30,13 @@ function heading(status: Status): string[] {
     `${status.sense === 'maximize' ? 'Value' : 'Cost'} so far: ${figure(status.objective)}`,
   ];
   if (fallbacks > 0) lines.push(`Hard limits left no decision in ${counted(fallbacks, 'period')}.`);
+  if (status.estimated) {
+ lines.push('The store sees only sales, so its fill rates and shortage costs are estimates.');
+ }
   return lines;
 }
 
-function progressTable({ constraints, periods, next }: Status): string[] {
+function progressTable({ constraints, periods, next, estimated }: Status): string[] {
   if (constraints.length === 0) return [];
   const rowOf = (progress: Progress): string[] => {
     const { name, form, pace, price, met, onCourse } = progress;
@@ -54,10 +57,21 @@ function progressTable({ constraints, periods, next }: Status): string[] {
       verdict,
     ];
   };
-  const header = ['constraint', 'target', 'so far', 'pace', 'price'];
+  const header = ['constraint', 'target', estimated ? 'estimate' : 'so far', 'pace', 'price'];
   const note =
     'A price is what the policy would pay, in a typical period, for one more unit towards a target.';
   return ['', ...table('llrrrl', [header, ...constraints.map(rowOf)]), note];
+}
+
+function stockTable({ stock, period }: Status): string[] {
+  if (!stock) return [];
+  const sources = Object.entries(stock.sources ?? {}).map(([name, { onHand = 0, onOrder = [] }]) => [
+    name,
+    figure([onHand].flat().reduce((sum, units) => sum + units, 0)),
+    onOrder.map((units) => figure(units)).join('; ') || 'nothing',
+  ]);
+  const waiting = Object.entries(stock.backlog ?? {}).map(([name, units]) => `${name} waits for ${figure(units)}.`);
+  return ['', ...table('lrl', [['source', 'on hand', `arrives from period ${period} on`], ...sources]), ...waiting];
 }
 
 function nextStep({ next, period, pending }: Status): string[] {
