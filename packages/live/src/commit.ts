@@ -30,9 +30,15 @@ export function commit(context: Context, options: CommitOptions): Step<Advice> {
 }
 
 /** Commits the next period, with all that the store knows of it and of those after it. */
-export function decide({ database, problem }: Context, state: State, policy: Policy, given: Preview): NonNullable<State['pending']> {
+export function decide(
+  { database, problem }: Context,
+  state: State,
+  policy: Policy,
+  given: Preview,
+): NonNullable<State['pending']> {
   const { now, later } = ahead(state.future, given.date);
-  const date = now.date ?? nextOpenDay(problem, () => rowsBefore(database, state.recorded + 1, CALENDAR));
+  const date =
+    now.date ?? nextOpenDay(problem, () => rowsBefore(database, state.recorded + 1, CALENDAR));
   return { commitment: policy.vectors.commit(date, given.known ?? now.known, later), date };
 }
 

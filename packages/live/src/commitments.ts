@@ -38,7 +38,11 @@ export const overridden = (advised: Vector, overrides: ReadonlyMap<number, numbe
  * How a commitment, which `policy` has just gone on from, breaks the model's rules. With stock,
  * `forbidden` stands in for the variables' own bounds.
  */
-export function breaches(policy: Policy, commitment: Vector, forbidden?: readonly string[]): string[] {
+export function breaches(
+  policy: Policy,
+  commitment: Vector,
+  forbidden?: readonly string[],
+): string[] {
   const { variables, rows = [] } = policy.problem.firstStage;
   const ofVariables = variables.flatMap((variable, k) => {
     const flaw = flawOf(variable, commitment[k]);

@@ -70,14 +70,22 @@ function advance(context: Context, state: State, observation: Observation): void
   });
 }
 
-function respond(context: Context, policy: Policy, state: State, observation: Observation): StoredRecord {
+function respond(
+  context: Context,
+  policy: Policy,
+  state: State,
+  observation: Observation,
+): StoredRecord {
   const { period, row, overrides } = observation;
   const advised = policy.pending ?? decide(context, state, policy, row).commitment;
   const { problem, stock } = policy;
   const actual = overrides.size > 0 ? overridden(advised, overrides) : undefined;
   const record = policy.vectors.respond(row, actual);
   const forbidden = actual && stock && forbiddenOrders(problem, stock, record);
-  const warnings = [...(actual ? breaches(policy, actual, forbidden) : []), ...oversold(problem, row.values, record)];
+  const warnings = [
+    ...(actual ? breaches(policy, actual, forbidden) : []),
+    ...oversold(problem, row.values, record),
+  ];
   const planned = state.pending?.date;
   if (contradicts(row.date, planned)) {
     warnings.push(`period ${period} was planned for ${planned}, and is recorded as ${row.date}.`);

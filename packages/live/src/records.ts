@@ -31,12 +31,14 @@ export function* decisions({ database, problem }: Context): Generator<string, vo
 
 export function rowsBefore(database: Database, period: number, count: number): Row[] {
   const last = Math.max(0, Math.min(period - 1, database.get('state').recorded));
-  const rows = between(database, Math.max(1, last - count + 1), last).map(({ outcome, date, known, soldOut }) => ({
-    values: outcome,
-    date,
-    ...(known && { known }),
-    ...(soldOut && { soldOut }),
-  }));
+  const rows = between(database, Math.max(1, last - count + 1), last).map(
+    ({ outcome, date, known, soldOut }) => ({
+      values: outcome,
+      date,
+      ...(known && { known }),
+      ...(soldOut && { soldOut }),
+    }),
+  );
   return rows.length < count ? [...database.get('history'), ...rows].slice(-count) : rows;
 }
 

@@ -12,7 +12,11 @@ export function status(context: Context): Status {
   const { recorded, pending, lastDate } = state;
   const horizons = Array.from({ length: state.horizon }, (_, i) => database.get('horizons', i + 1));
   const current = horizons[state.horizon - 1];
-  const [summary, stock] = withPolicy(context, state, (policy) => [policy.summary(), policy.stock] as const);
+  const [summary, stock] = withPolicy(
+    context,
+    state,
+    (policy) => [policy.summary(), policy.stock] as const,
+  );
   const elapsed = summary.periods / lengthOf(current);
   const latest = recorded > 0 ? database.get('periods', recorded) : undefined;
   return {

@@ -1,6 +1,13 @@
 // What a store does differently for a model with stock.
 import { InputError, isNetwork, ModelError, readDate } from '@recourse/two-stage-model';
-import type { PeriodRecord, Problem, Row, Stock, StockCount, Vector } from '@recourse/two-stage-model';
+import type {
+  PeriodRecord,
+  Problem,
+  Row,
+  Stock,
+  StockCount,
+  Vector,
+} from '@recourse/two-stage-model';
 import { variableNames } from './commitments.js';
 import { hasTime } from './dates.js';
 
@@ -41,7 +48,9 @@ export function nextOpenDay(problem: Problem, before: () => readonly Row[]): str
   if (!source) return undefined;
   const dates = before().flatMap(({ date }) => date ?? []);
   if (dates.length === 0 || dates.some(hasTime)) {
-    throw new InputError(`"${source.name}" has orderOn, so this period needs a date. Give one with --date.`);
+    throw new InputError(
+      `"${source.name}" has orderOn, so this period needs a date. Give one with --date.`,
+    );
   }
   const days = dates.map((date) => new Date(readDate(date).wall));
   const last = days[days.length - 1].getTime();
@@ -54,7 +63,11 @@ export function nextOpenDay(problem: Problem, before: () => readonly Row[]): str
 }
 
 /** The orders, placed against this stock, that break a rule of their source. */
-export function forbiddenOrders(problem: Problem, stock: Stock, { commitment, date }: PeriodRecord): string[] {
+export function forbiddenOrders(
+  problem: Problem,
+  stock: Stock,
+  { commitment, date }: PeriodRecord,
+): string[] {
   const allowed = problem.dynamics?.allowed(stock, commitment, date) ?? commitment;
   return variableNames(problem).flatMap((name, k) => {
     if (Math.abs(allowed[k] - commitment[k]) <= ROUNDING * commitment[k]) return [];

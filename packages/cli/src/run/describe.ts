@@ -2,7 +2,7 @@
 import { strongestFirst, type Backtest, type Baseline, type Standing } from '@recourse/backtest';
 import { counted, figure, percent, table, targetAndAchieved } from '../layout.js';
 import type { RunResult } from './execute.js';
-import { salesNotes } from './stock-notes.js';
+import { stockNotes } from './stock-notes.js';
 
 export const objectiveName = ({ sense }: Pick<Backtest, 'sense'>): string =>
   sense === 'minimize' ? 'Cost' : 'Objective';
@@ -12,7 +12,10 @@ export function describeRun(title: string, { summary, dates }: RunResult): strin
   const span = dates.length > 0 ? `, ${dates.join(' to ')}` : '';
   const learnt = history > 0 ? `, after ${counted(history, 'row')} of history` : '';
   const sections = [
-    [`${policy.toUpperCase()} on ${title}: ${counted(periods, 'period')}${span}${learnt}`, ...salesNotes(summary)],
+    [
+      `${policy.toUpperCase()} on ${title}: ${counted(periods, 'period')}${span}${learnt}`,
+      ...stockNotes(summary),
+    ],
     [`${objectiveName(summary)} ${figure(objective)} (${figure(objective / periods, 4)} a period)`],
     targets(summary),
     fallbacks > 0

@@ -7,7 +7,7 @@ import type { LinearProblem, Row } from '@recourse/two-stage-model';
 import { rowsOf, splitHistory } from '../files.js';
 import type { Progress } from '../progress.js';
 import type { RunSpec } from './spec.js';
-import { openingNotes } from './stock-notes.js';
+import { openingWarnings } from './stock-notes.js';
 
 interface RunHooks {
   readonly warn: (warnings: readonly string[]) => void;
@@ -58,7 +58,7 @@ export async function execute(spec: RunSpec, hooks: RunHooks): Promise<RunResult
     onComparison: (name) => progress?.(`Comparing with ${name}`),
   });
 
-  warn(openingNotes(summary));
+  warn(openingWarnings(summary));
   if (summary.unreachable) warn([unreachableWarning(summary.unreachable)]);
   else if (!compare && isWorthChecking(problem, summary)) {
     const reach = checkReach(problem, periods, solver);

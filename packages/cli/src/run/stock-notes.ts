@@ -2,24 +2,30 @@
 import type { Backtest } from '@recourse/backtest';
 import { figure } from '../layout.js';
 
-const sum = (units: number | readonly number[] = 0): number => [units].flat().reduce((a, b) => a + b, 0);
+const OPENINGS = {
+  history: 'the stock that the policy would have reached by the end of the history',
+  nothing: 'no stock, as there is no --history',
+};
 
-/** Says where the opening stock came from, if the model did not give it. */
-export function openingNotes({ openingStock }: Backtest): string[] {
-  if (!openingStock) return [];
-  const sources = Object.entries(openingStock.sources);
-  if (openingStock.from === 'nothing') {
-    const names = sources.map(([name]) => name).join(', ');
-    return [`With no onHand, onOrder or --history, the run starts with no stock at ${names}.`];
-  }
-  const stocks = sources.map(
-    ([name, { onHand, onOrder }]) => `${name} has ${figure(sum(onHand), 4)} on hand and ${figure(sum(onOrder), 4)} on order`,
+const sum = (units: number | readonly number[] = 0): string =>
+  figure(
+    [units].flat().reduce((a, b) => a + b, 0),
+    4,
   );
-  return [
-    'With no onHand or onOrder, the run starts from the stock that the policy would have reached by ' +
-      `the end of the history: ${stocks.join('; ')}.`,
-  ];
-}
 
-export const salesNotes = ({ salesOnly }: Backtest): string[] =>
-  salesOnly ? ['The policy saw only what it sold. It is scored on the whole demand.'] : [];
+/** It has no figures, so that a catalogue's items share one warning. */
+export const openingWarnings = ({ openingStock }: Backtest): string[] =>
+  openingStock
+    ? [
+        `the model gives no onHand or onOrder, so the run starts from ${OPENINGS[openingStock.from]}.`,
+      ]
+    : [];
+
+export function stockNotes({ openingStock, salesOnly }: Backtest): string[] {
+  const openings = Object.entries(openingStock?.sources ?? {}).map(
+    ([name, { onHand, onOrder }]) =>
+      `${name} starts with ${sum(onHand)} on hand and ${sum(onOrder)} on order.`,
+  );
+  const sales = 'The policy saw only what it sold. It is scored on the whole demand.';
+  return salesOnly ? [...openings, sales] : openings;
+}

@@ -35,7 +35,7 @@ export function commitmentSection(run: Run): Content {
     const sources = variables.length > 1 ? `, over all ${amount(variables.length)} sources` : '';
     return section(
       'Commitment against demand',
-      `What was committed before each period’s demand was seen${sources}. What goes unused is lost.`,
+      `What was committed before each period’s demand was seen${sources}. What goes unused is lost, unless the model gives it a shelf life.`,
       markup`<div class="pair">${charts.map((chart) => figure(chart))}</div>`,
     );
   }

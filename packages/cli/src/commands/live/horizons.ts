@@ -29,9 +29,11 @@ export async function init(path: string, modelPath: string, flags: InitFlags): P
   const { rows: history, future } = await loadHistory(problem, withModelTable(flags, model));
   const predictions = await loadPredictions(problem, horizon, history, flags);
   const settings = { ...settingsIn(flags), model, horizon };
-  const store = await createStore(path, { ...settings, history, future, predictions }).catch((error: unknown) => {
- throw inModel(modelPath, error);
- });
+  const store = await createStore(path, { ...settings, history, future, predictions }).catch(
+    (error: unknown) => {
+      throw inModel(modelPath, error);
+    },
+  );
   const status = store.status();
   store.close();
   if (policy === 'ial' && !predictions && history.length === 0) {

@@ -31,7 +31,9 @@ export function namedRecord(problem: Problem, record: StoredRecord) {
     commitment: named(variables, record.commitment),
     outcome: named(problem.columns, record.outcome),
     response: named(problem.responseVariables, record.response),
-    ...(stock && { stock: named(stockColumns(problem), [...stock.carried, ...stock.wasted, ...stock.backlog]) }),
+    ...(stock && {
+      stock: named(stockColumns(problem), [...stock.carried, ...stock.wasted, ...stock.backlog]),
+    }),
     prices: named(constraints, record.prices),
     objective,
     fallback,

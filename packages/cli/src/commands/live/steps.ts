@@ -28,7 +28,11 @@ export async function commit(path: string, { date, period, json }: CommitFlags):
 export async function observe(path: string, file: string, flags: ObserveFlags): Promise<void> {
   await withStore(path, async (store) => {
     const { problem } = store;
-    const { values, ...circumstances } = await soleRow(store, file, withModelTable(flags, store.model));
+    const { values, ...circumstances } = await soleRow(
+      store,
+      file,
+      withModelTable(flags, store.model),
+    );
     const step = store.observe(flags.period, named(problem.columns, values), {
       ...circumstances,
       committed: Object.fromEntries(flags.committed ?? []),
@@ -39,11 +43,18 @@ export async function observe(path: string, file: string, flags: ObserveFlags): 
     const record = namedRecord(problem, step);
     if (flags.json) return printJson(record);
     const objective = `${problem.sense === 'maximize' ? 'value' : 'cost'} of ${figure(step.objective)}`;
-    print([`${periodName(step)} is recorded, at a ${objective}.`, ...amounts({ ...record.response, ...record.stock })]);
+    print([
+      `${periodName(step)} is recorded, at a ${objective}.`,
+      ...amounts({ ...record.response, ...record.stock }),
+    ]);
   });
 }
 
-async function soleRow(store: Store, file: string, flags: ObserveFlags): Promise<Row & Pick<Table, 'future'>> {
+async function soleRow(
+  store: Store,
+  file: string,
+  flags: ObserveFlags,
+): Promise<Row & Pick<Table, 'future'>> {
   const { columns, nonNegative } = store.problem;
   const sheet = await loadSheet(file, flags, columns);
   const before = store.rowsBefore(flags.period, 2);

@@ -9,7 +9,13 @@ export async function status(path: string, { json }: JsonFlag): Promise<void> {
     return store.status();
   });
   if (json) return printJson(status);
-  print([...heading(status), ...progressTable(status), ...stockTable(status), '', ...nextStep(status)]);
+  print([
+    ...heading(status),
+    ...progressTable(status),
+    ...stockTable(status),
+    '',
+    ...nextStep(status),
+  ]);
 }
 
 /** The whole store is checked first, so that damage leaves no partial output. */
@@ -31,8 +37,8 @@ function heading(status: Status): string[] {
   ];
   if (fallbacks > 0) lines.push(`Hard limits left no decision in ${counted(fallbacks, 'period')}.`);
   if (status.estimated) {
- lines.push('The store sees only sales, so its fill rates and shortage costs are estimates.');
- }
+    lines.push('The store sees only sales, so its fill rates and shortage costs are estimates.');
+  }
   return lines;
 }
 
@@ -65,13 +71,21 @@ function progressTable({ constraints, periods, next, estimated }: Status): strin
 
 function stockTable({ stock, period }: Status): string[] {
   if (!stock) return [];
-  const sources = Object.entries(stock.sources ?? {}).map(([name, { onHand = 0, onOrder = [] }]) => [
-    name,
-    figure([onHand].flat().reduce((sum, units) => sum + units, 0)),
-    onOrder.map((units) => figure(units)).join('; ') || 'nothing',
-  ]);
-  const waiting = Object.entries(stock.backlog ?? {}).map(([name, units]) => `${name} waits for ${figure(units)}.`);
-  return ['', ...table('lrl', [['source', 'on hand', `arrives from period ${period} on`], ...sources]), ...waiting];
+  const sources = Object.entries(stock.sources ?? {}).map(
+    ([name, { onHand = 0, onOrder = [] }]) => [
+      name,
+      figure([onHand].flat().reduce((sum, units) => sum + units, 0)),
+      onOrder.map((units) => figure(units)).join('; ') || 'nothing',
+    ],
+  );
+  const waiting = Object.entries(stock.backlog ?? {}).map(
+    ([name, units]) => `${name} waits for ${figure(units)}.`,
+  );
+  return [
+    '',
+    ...table('lrl', [['source', 'on hand', `arrives from period ${period} on`], ...sources]),
+    ...waiting,
+  ];
 }
 
 function nextStep({ next, period, pending }: Status): string[] {
