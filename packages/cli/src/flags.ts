@@ -81,14 +81,16 @@ export const withTableFlags = (command: Command): Command =>
     .option('--encoding <label>', 'the encoding of a text file, such as windows-1250')
     .optionsGroup('Options:');
 
+export const byOption = (): Option =>
+  new Option(
+    '--by <columns>',
+    'the column that names the items, or several, as in store,product',
+  ).argParser(gathered);
+
 export const withCatalogueFlags = (command: Command): Command =>
   command
     .optionsGroup('Many items:')
-    .option(
-      '--by <columns>',
-      'the column that names the items, or several, as in store,product',
-      (text, earlier: readonly string[] = []) => [...earlier, text],
-    )
+    .addOption(byOption())
     .option('--items <file>', 'a table with a row for each item, which { item: COLUMN } reads');
 
 export function withPolicyFlags(command: Command): Command {

@@ -6,7 +6,7 @@ export { readForecast, type Forecast, type ForecastOptions } from './forecast/re
 export { limits } from './limits.js';
 export { problemOf, writeModel, type Model } from './model/model.js';
 export { readModel, readTemplate, type Template } from './model/read.js';
-export { starterModel } from './model/starter.js';
+export { starterModel } from './starter/starter.js';
 export { openTable } from './table/open.js';
 export type { OpenOptions, RowOptions, TableOptions, TableSettings } from './table/options.js';
 export { readRows, readTable, type Table } from './table/rows.js';

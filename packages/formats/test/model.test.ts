@@ -1,15 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
-import {
-  openTable,
-  problemOf,
-  readModel,
-  readRows,
-  starterModel,
-  writeModel,
-} from '@recourse/formats';
+import { problemOf, readModel, writeModel } from '@recourse/formats';
 import { jsonSchema } from '../src/model/json-schema.js';
-import { csv, days } from './tables.js';
 
 const read = (text) => readModel(text, { file: 'model.yaml' });
 const network = (sinks, rest = '') =>
@@ -146,70 +138,4 @@ test.each([
 test('the published JSON Schema is current', () => {
   const published = readFileSync(new URL('../model.schema.json', import.meta.url), 'utf8');
   expect(JSON.parse(published)).toEqual(jsonSchema());
-});
-
-describe('the starter model', () => {
-  async function start(text, options = {}) {
-    const sheet = await openTable(text, { file: 'demand\n.csv' });
-    const printed = starterModel(sheet, options);
-    const { columns, nonNegative } = problemOf(read(printed));
-    return { printed, columns, rows: readRows(sheet, { ...options, columns, nonNegative }).rows };
-  }
-
-  test('has a sink for each demand, and says why the rest are left out', async () => {
-    const header = [
-      'date',
-      'store_id',
-      'a: #1',
-      '__proto__',
-      'null',
-      'Total',
-      'note',
-      'unused',
-      'change',
-      'patchy',
-      'n',
-    ];
-    const lines = days('2026-01-01', 12).map((date, i) => [
-      date,
-      7,
-      i * i,
-      3,
-      4,
-      99,
-      'ok',
-      '',
-      2 - i,
-      i === 5 ? '' : 1,
-      i + 1,
-    ]);
-    const { printed, columns, rows } = await start(csv([header, ...lines]));
-    expect(columns).toEqual(['a: #1', '__proto__', 'null']);
-    expect(rows).toHaveLength(12);
-    expect(printed.match(/(?<=Left out ).*/g)).toEqual([
-      '"store_id": it labels the rows.',
-      '"Total": it is a total.',
-      '"note": it holds text.',
-      '"unused": it is empty.',
-      '"change": row 5 is not a number of 0 or more.',
-      '"patchy": it has missing values, so it needs --missing zero|skip|previous.',
-      '"n": it counts the rows.',
-    ]);
-  });
-
-  test('knows a total by its values', async () => {
-    expect((await start('a,b,both\n1,2,3\n4,1,5\n2,2,4')).columns).toEqual(['a', 'b']);
-  });
-
-  test('takes the names of a long table, or asks for its flags', async () => {
-    const text = 'date,store,sold\n2026-01-01,north,1\n2026-01-01,south,2';
-    const { printed, columns } = await start(text, { key: 'store', value: 'sold' });
-    expect(columns).toEqual(['north', 'south']);
-    expect(printed).toContain('--key store --value sold');
-    await expect(start(text)).rejects.toThrow(/--key COLUMN --value COLUMN/);
-  });
-
-  test('is refused for a table with no demand', async () => {
-    await expect(start('name\nx\ny')).rejects.toThrow(/no column can be read as demand/);
-  });
 });

@@ -109,10 +109,11 @@ describe('any input gives a value or a typed error', () => {
           }
           const starter = await attempt(() => starterModel(sheet, { ...flags, ...long }));
           if (!starter) return;
-          const { columns, nonNegative } = problemOf(readModel(starter, { file }));
-          expect(
-            readRows(sheet, { columns, nonNegative, ...flags, ...long }).rows,
-          ).not.toHaveLength(0);
+          const model = readModel(starter, { file });
+          const { columns, nonNegative } = problemOf(model);
+          const reading = { ...model.table, columns, nonNegative };
+          for (const part of reading.by ? splitBy(sheet, reading.by, reading).values() : [sheet])
+            expect(readRows(part, reading).rows).not.toHaveLength(0);
         },
       ),
     ));

@@ -13,6 +13,7 @@ import {
 import type { Model } from '@recourse/formats';
 import { auto, type LpSolver } from '@recourse/lp-adapters';
 import {
+  InputError,
   isLinear,
   isNetwork,
   type Problem,
@@ -150,13 +151,22 @@ async function fromTable(
   notify({ type: 'header', columns: sheet.header });
   const starter = (text: string) =>
     announced(readModel(text, { file: 'model.yaml' }), text, request, notify);
-  const editable = editableModel(given ?? starter(starterModel(sheet, options)));
+  const model = given ?? starter(starterModel(sheet, options));
+  if (model.table?.by !== undefined) {
+    throw new InputError(
+      `${file.name} has many items, and this page runs one model. Use the command: recourse run MODEL DATA.`,
+    );
+  }
+  const editable = editableModel(model);
   const problem = editable.problemWith(request.edits);
   const { columns, nonNegative } = problem;
+  const chosen = Object.entries(options).filter(
+    ([, option]) => option !== undefined && option !== false,
+  );
   return {
     ...editable,
     title: file.name,
     problem,
-    ...readRows(sheet, { ...options, columns, nonNegative }),
+    ...readRows(sheet, { ...model.table, ...Object.fromEntries(chosen), columns, nonNegative }),
   };
 }

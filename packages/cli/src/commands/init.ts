@@ -1,19 +1,34 @@
 import type { Command } from 'commander';
-import { tableFlagsOf, withTableFlags, type TableFlags } from '../flags.js';
-import { print, printJson, warn } from '../terminal.js';
+import { byOption, tableFlagsOf, withTableFlags, type TableFlags } from '../flags.js';
+import { note, print, printJson, safe, warn } from '../terminal.js';
+
+interface InitFlags extends TableFlags {
+  readonly by?: readonly string[];
+  readonly json?: boolean;
+}
+
+/** The model's comments have them all, so the terminal gets only the first. */
+const MOST_NOTES = 12;
 
 export function addInit(program: Command): void {
   const command = program
     .command('init')
-    .description('print a starter model for a table')
+    .description('work out the layout of a table, and print a starter model')
     .argument('<data>', 'the table, in CSV, TSV, XLSX or Parquet')
     .option('--json', 'print the model as JSON, with no comments');
-  withTableFlags(command).action(async (data: string, flags: TableFlags & { json?: boolean }) => {
+  withTableFlags(command.addOption(byOption())).action(async (data: string, flags: InitFlags) => {
     const { readModel, starterModel } = await import('@recourse/formats');
     const { loadSheet } = await import('../files.js');
     const sheet = await loadSheet(data, flags);
     warn(sheet.warnings);
-    const model = starterModel(sheet, tableFlagsOf(flags));
+    const notes: string[] = [];
+    const model = starterModel(sheet, { ...tableFlagsOf(flags), by: flags.by }, (text) =>
+      notes.push(text),
+    );
+    // With the model sent to a file, nobody would see what it assumes.
+    if (flags.json || !process.stdout.isTTY) {
+      for (const text of notes.slice(0, MOST_NOTES)) note(`note: ${safe(text)}`);
+    }
     if (flags.json) printJson(readModel(model, { file: 'the starter model' }));
     else print(model.trimEnd().split('\n'));
   });

@@ -32,7 +32,7 @@ export function gridOf(scan: Scan, timeline: Timeline, options: RowOptions): Gri
   if (!scan.keys && !options.sum) filler.refuseRepeats();
   const values = scan.series.map((_, column) => filler.column(column));
   if (filler.skipped.size === timeline.length) {
-    throw new FileError(
+    throw new MissingError(
       { file },
       'every period has a missing value, so --missing skip leaves none. Fill them in.',
     );

@@ -1,0 +1,36 @@
+import { tableKeys } from '../model/table-schema.js';
+import type { TableSettings } from '../table/options.js';
+
+/** A starter model in the making: how to read the table, and what was assumed on the way. */
+export class Draft {
+  table: TableSettings;
+  sinks: readonly string[] = [];
+  readonly notes: string[] = [];
+  /** The reason for each column or name that is not a sink. */
+  readonly left = new Map<string, string>();
+
+  constructor(readonly given: TableSettings) {
+    const isSet = ([key, value]: [string, unknown]) =>
+      key in tableKeys && value !== undefined && value !== false;
+    this.table = Object.fromEntries(Object.entries(given).filter(isSet));
+  }
+
+  /** What the user gave is never replaced. */
+  assume(settings: TableSettings, note?: string): void {
+    const added = Object.entries(settings).filter(([, value]) => value !== undefined);
+    this.table = { ...Object.fromEntries(added), ...this.table };
+    if (note !== undefined) this.notes.push(note);
+  }
+
+  /** Those for which `reasonOf` gives no reason to leave them out. */
+  without<T extends { readonly name: string }>(
+    all: readonly T[],
+    reasonOf: (each: T, index: number) => string | false | undefined,
+  ): T[] {
+    return all.filter((each, index) => {
+      const reason = reasonOf(each, index);
+      if (reason) this.left.set(each.name, reason);
+      return !reason;
+    });
+  }
+}

@@ -1,0 +1,106 @@
+// Settles what returns, empty cells and absent rows mean, and proves that the table then reads.
+import { MissingError } from '../table/grid.js';
+import type { TableSettings } from '../table/options.js';
+import { readRows } from '../table/rows.js';
+import type { Sheet } from '../table/sheet.js';
+import { splitBy } from '../table/split.js';
+import type { Draft } from './draft.js';
+import type { Tally } from './profile.js';
+
+/** Sales that fall this low, and are never written as 0, are left out when they are 0. */
+const NEAR_ZERO = 3;
+/** The share of periods that may be left out because some sink has no value in them. */
+const MOST_SKIPPED = 0.1;
+/** A mistake in the layout shows in any item, so a large catalogue is not read to its end. */
+const ITEMS_TRIED = 200;
+
+interface Evidence {
+  /** Of the cells that hold demand. */
+  readonly tallies: readonly Tally[];
+  /** Whether some item has no row in some period. */
+  readonly isSparse: boolean;
+  readonly hasDays: boolean;
+  /** Whether the time of day has a column of its own. */
+  readonly hasClocks: boolean;
+}
+
+const ZERO =
+  'The table never writes a 0, so an empty cell or an absent row means that nothing sold.';
+
+export function settleGaps(draft: Draft, sheet: Sheet, evidence: Evidence): void {
+  const { tallies, hasClocks } = evidence;
+  if (tallies.some(({ negatives }) => negatives > 0) && !draft.table.per) {
+    draft.assume(
+      hasClocks ? { per: 'hour' } : { sum: true },
+      'Negative values are returns, and are taken off the sales of their period.',
+    );
+  }
+  const omitsZeros =
+    tallies.every(({ zeros }) => zeros === 0) && tallies.some(({ least }) => least <= NEAR_ZERO);
+  if (draft.table.missing === undefined) {
+    (draft.table.by === undefined ? settleSinks : settleItems)(draft, sheet, evidence, omitsZeros);
+  }
+  countPeriods(draft, sheet);
+}
+
+function settleSinks(draft: Draft, sheet: Sheet, { hasDays }: Evidence, omitsZeros: boolean): void {
+  const count = (settings: TableSettings) => countPeriods(draft, sheet, settings);
+  const isComplete = unlessMissing(() => count({})) > 0;
+  if (isComplete && !omitsZeros) return;
+  const all = count({ missing: 'zero' });
+  if (omitsZeros) {
+    const hasGaps = hasDays && count({ sum: true, missing: 'zero' }) > all;
+    if (hasGaps || !isComplete) draft.assume({ missing: 'zero', sum: hasGaps || undefined }, ZERO);
+    return;
+  }
+  const skipped = all - unlessMissing(() => count({ missing: 'skip' }));
+  const cause = `Some value is missing in ${skipped} of the ${all} periods.`;
+  if (skipped <= MOST_SKIPPED * all) {
+    draft.assume(
+      { missing: 'skip' },
+      `${cause} Those are left out. If it means that nothing sold, write "missing: zero".`,
+    );
+  } else {
+    draft.assume(
+      { missing: 'zero' },
+      `${cause} It is read as 0. If it was only not recorded, write "missing: skip".`,
+    );
+  }
+}
+
+function settleItems(
+  draft: Draft,
+  _: Sheet,
+  { tallies, isSparse }: Evidence,
+  omitsZeros: boolean,
+): void {
+  const hasBlanks = tallies.some(({ blanks }) => blanks > 0);
+  const mend = 'If it means that nothing sold, write "missing: zero".';
+  if (omitsZeros && (hasBlanks || isSparse)) return draft.assume({ missing: 'zero' }, ZERO);
+  if (hasBlanks)
+    draft.assume(
+      { missing: 'skip' },
+      `A period whose value is missing is left out for that item. ${mend}`,
+    );
+  if (isSparse && !draft.table.sum && !draft.table.per)
+    draft.assume({}, `A date on which an item has no row is not one of its periods. ${mend}`);
+  else if (isSparse) draft.assume({}, 'An item with no row in a period sold nothing in it.');
+}
+
+/** Reads the table as a run would, so that one that needs a flag is refused now. */
+function countPeriods({ table, sinks }: Draft, sheet: Sheet, settings: TableSettings = {}): number {
+  const options = { ...table, ...settings, columns: sinks, nonNegative: sinks };
+  const parts = table.by === undefined ? [sheet] : [...splitBy(sheet, table.by, options).values()];
+  const stride = Math.ceil(parts.length / ITEMS_TRIED);
+  const tried = parts.filter((_, i) => i % stride === 0);
+  return Math.max(...tried.map((part) => readRows(part, options).rows.length));
+}
+
+function unlessMissing(count: () => number): number {
+  try {
+    return count();
+  } catch (error) {
+    if (error instanceof MissingError) return 0;
+    throw error;
+  }
+}

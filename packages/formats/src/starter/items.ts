@@ -1,0 +1,68 @@
+// Decides whether the names in a table are the sinks of one model, or items that each get their own.
+import { listed } from '../errors.js';
+import { withSum } from '../table/options.js';
+import { readRows, scanOf } from '../table/rows.js';
+import type { Sheet } from '../table/sheet.js';
+import { folded } from '../text/names.js';
+import { plainest, withoutTotals } from './demand.js';
+import type { Draft } from './draft.js';
+import { countNames } from './keys.js';
+import type { Profile } from './profile.js';
+import { demandRank, isPlainDemand, type Described } from './roles.js';
+import { wordsOf } from './words.js';
+
+/** More names than this are a catalogue, whose items are not served from one supply. */
+const MOST_SINKS = 50;
+
+const namesOf = (columns: readonly Described[]) => columns.map(({ name }) => name);
+
+/** Such a column says what each row measures, with "Sales" among a few others. */
+const isMeasures = ({ spellings }: Described) =>
+  spellings.length <= 10 &&
+  spellings
+    .map((name) => ({ words: wordsOf(name) }))
+    .some((name) => isPlainDemand(name) && demandRank(name) > 1);
+
+/** Sets `key` or `by` to the key columns that were found. */
+export function assignKeys(draft: Draft, profile: Profile, keys: readonly Described[]): void {
+  const { key, by } = draft.given;
+  const isFew = keys.length === 1 && countNames(profile, keys) <= MOST_SINKS;
+  const ofSinks =
+    key !== undefined ? [] : by !== undefined || isFew ? keys : keys.filter(isMeasures).slice(0, 1);
+  const ofItems = keys.filter((column) => !ofSinks.includes(column));
+  if (ofItems.length > 0 && by === undefined) {
+    draft.assume(
+      { by: namesOf(ofItems) },
+      `Each item is named by ${listed(namesOf(ofItems))}, and is planned on its own.`,
+    );
+  }
+  if (ofSinks.length > 0) {
+    const hint =
+      isFew && by === undefined
+        ? ' To plan each on its own, run init again with --by and that column.'
+        : '';
+    draft.assume(
+      { key: namesOf(ofSinks).join(',') },
+      `The names in ${listed(namesOf(ofSinks))} are the sinks, which share one supply.${hint}`,
+    );
+  }
+}
+
+/** The names in the key column, but for totals. */
+export function sinksOfKey(draft: Draft, sheet: Sheet): string[] {
+  const options = withSum({ ...draft.table, known: undefined, inStock: undefined });
+  const { keys = [] } = scanOf(sheet, { ...options, columns: [] });
+  const firsts = new Map(keys.toReversed().map((name) => [folded(name), name]));
+  const columns = keys.filter((name) => firsts.get(folded(name)) === name);
+  // A catalogue has many rows for each name and date, so there a total is known by its name alone.
+  const rows =
+    draft.table.by === undefined
+      ? readRows(sheet, { ...options, columns, missing: 'zero' }).rows
+      : [];
+  const series = columns.map((name, j) => ({ name, values: rows.map(({ values }) => values[j]) }));
+  return plainest(draft, withoutTotals(draft, series)).map(({ name }) => name);
+}
+
+/** A name for demand that has no column of its own. */
+export const freeName = ({ header }: Sheet): string =>
+  ['sales', 'demand'].find((name) => !header.map(folded).includes(name)) ?? 'units in demand';

@@ -1,0 +1,129 @@
+// Finds the columns that tell apart the rows of one period.
+import { FileError, listed } from '../errors.js';
+import { grouped } from '../table/ranks.js';
+import type { Profile } from './profile.js';
+import { demandRank, namesA, says, type Described } from './roles.js';
+import { AREA, BUYER, GROUP, PRODUCT, RECEIPT, SITE } from './words.js';
+
+/** So few repeats are mistakes in a table, to be asked about, and not the lines of a log. */
+const STRAY_REPEATS = 0.02;
+/** A column with an unknown name is a key only if its names have rows in this share of the periods. */
+const LEAST_DENSITY = 0.3;
+/** A column of numbers could tell rows apart by chance, so it needs nearly every period. */
+const LEAST_DENSITY_OF_NUMBERS = 0.9;
+
+/** A number for each row of the sample, which is equal where the columns and `start` all are. */
+export function combined(columns: readonly Described[], start: Int32Array) {
+  let [codes, count] = [start, new Set(start).size];
+  for (const column of columns) {
+    const size = column.spellings.length;
+    const { groupOf, firsts } = grouped(
+      Array.from(codes, (code, i) => code * size + column.codes[i]),
+    );
+    [codes, count] = [groupOf, firsts.length];
+  }
+  return { codes, count };
+}
+
+export const countNames = ({ periods }: Profile, keys: readonly Described[]): number =>
+  combined(keys, new Int32Array(periods.length)).count;
+
+/** The share of the pairs of a name and a period that have a row. */
+export const densityOf = (profile: Profile, keys: readonly Described[]): number =>
+  profile.periods.length / (countNames(profile, keys) * profile.periodCount);
+
+export const isEntity = (column: Described): boolean =>
+  [PRODUCT, SITE, GROUP, AREA].some((vocabulary) => namesA(column, vocabulary));
+
+export const isReceipt = (column: Described): boolean =>
+  (namesA(column, RECEIPT) || (column.role === 'counter' && says(column, RECEIPT))) &&
+  (column.role !== 'label' || column.words.length === 1);
+
+/** The fewest columns that leave one row for each period, with those `given`. Nothing if none do. */
+export function findKeys(
+  profile: Profile,
+  columns: readonly Described[],
+  given: readonly Described[],
+): Described[] | undefined {
+  const { periods, periodCount } = profile;
+  const start = combined(given, periods).codes;
+  const repeats = (keys: readonly Described[]) => periods.length - combined(keys, start).count;
+  const fits = (keys: readonly Described[]) => repeats(keys) <= STRAY_REPEATS * periods.length;
+  if (fits([])) return [];
+  // A column that differs in every row tells rows apart, but does not follow anything over time.
+  const usable = columns.filter(
+    ({ spellings: { length }, hasBlanks }) =>
+      length > 1 && !hasBlanks && (periodCount === 1 || length < periods.length),
+  );
+  const entities = usable.filter(isEntity);
+  const labels = usable.filter(
+    (column) => isEntity(column) || ['label', 'id'].includes(column.role),
+  );
+  const numbers = usable.filter(
+    (column) => column.role === 'number' && column.tally.isWhole && demandRank(column) === 0,
+  );
+  const attempts = [
+    { keys: entities, least: 0 },
+    { keys: labels, least: LEAST_DENSITY },
+    ...numbers
+      .slice(0, 5)
+      .map((column) => ({
+        keys: [...new Set([...labels, column])],
+        least: LEAST_DENSITY_OF_NUMBERS,
+      })),
+  ];
+  for (const { keys, least } of attempts) {
+    if (!fits(keys)) continue;
+    const fewest = repeats(keys);
+    const needed = keys
+      .toSorted((a, b) => worth(a) - worth(b) || b.place - a.place)
+      .reduce((kept, column) => {
+        const without = kept.filter((each) => each !== column);
+        return repeats(without) === fewest ? without : kept;
+      }, keys);
+    if (densityOf(profile, [...given, ...needed]) >= least)
+      return needed.toSorted((a, b) => a.place - b.place);
+  }
+  return undefined;
+}
+
+/** Of columns that say the same, products and sites are kept before groups, and names before numbers. */
+const worth = (column: Described): number =>
+  (isItem(column) || namesA(column, SITE) ? 4 : isEntity(column) ? 2 : 0) +
+  (column.role === 'label' ? 1 : 0);
+
+const isItem = (column: Described): boolean => namesA(column, PRODUCT) && !says(column, GROUP);
+
+/** What a log's lines are added up by: the site and the product. The customer and the till do not matter. */
+export function logKeys(file: string, columns: readonly Described[]): Described[] {
+  const varying = columns.filter((column) => column.spellings.length > 1 && !isReceipt(column));
+  const finest = (among: readonly Described[]) =>
+    among
+      .toSorted(
+        (a, b) =>
+          Number(a.hasBlanks) - Number(b.hasBlanks) ||
+          b.spellings.length - a.spellings.length ||
+          worth(b) - worth(a),
+      )
+      .slice(0, 1);
+  const site = finest(
+    varying.filter((column) => namesA(column, SITE) && !says(column, GROUP) && !column.hasBlanks),
+  );
+  const labels = varying.filter(
+    (column) => column.role === 'label' && !namesA(column, SITE) && !says(column, BUYER),
+  );
+  const tiers = [
+    varying.filter(isItem),
+    labels.filter((column) => says(column, /^name$/)),
+    varying.filter((column) => namesA(column, GROUP) && !says(column, BUYER)),
+  ];
+  const named = tiers.find(({ length }) => length > 0);
+  if (!named && labels.length > 1 && site.length === 0) {
+    throw new FileError(
+      { file },
+      `this is a log of sales, and any of ${listed(labels.map(({ name }) => name))} could say what was sold. Choose with --by COLUMN.`,
+    );
+  }
+  const product = named ? finest(named) : site.length === 0 ? labels : [];
+  return [...site, ...product].sort((a, b) => a.place - b.place);
+}

@@ -1,0 +1,104 @@
+// What each column is, going by its name and its values.
+import { isDateName } from '../table/period-names.js';
+import type { Column } from './profile.js';
+import * as words from './words.js';
+
+/** Why a column of each role is not demand. */
+export const REASONS = {
+  twin: 'two columns have this name',
+  empty: 'it is empty',
+  date: 'it holds dates',
+  part: 'it is a part of the date',
+  inStock: 'it says what was in stock',
+  flag: 'it is a flag',
+  price: 'it is a price',
+  weather: 'it is weather',
+  id: 'it labels the rows',
+  label: 'it holds text',
+  counter: 'it counts the rows',
+  money: 'it is money',
+  measure: 'it does not look like demand',
+  number: undefined,
+};
+
+export type Role = keyof typeof REASONS;
+
+export interface Described extends Column {
+  readonly role: Role;
+}
+
+/** More labels than this are names or notes, and too many to learn an effect for each. */
+const MOST_LABELS = 30;
+
+export function withRoles(columns: readonly Column[]): Described[] {
+  const counts = new Map<string, number>();
+  for (const { name } of columns) counts.set(name, (counts.get(name) ?? 0) + 1);
+  return columns
+    .filter(({ name }) => name !== '')
+    .map((column) => ({
+      ...column,
+      role: counts.get(column.name) === 1 ? roleOf(column) : 'twin',
+    }));
+}
+
+function roleOf(column: Column): Role {
+  const { name, kind, tally, isBinary, spellings } = column;
+  if (kind === 'empty' || kind === 'date') return kind;
+  const isCounts = kind === 'number' && tally.isWhole && tally.negatives === 0 && !isBinary;
+  // "Rain" is weather whatever it holds. "Rain jacket" is demand if it holds counts.
+  const isA = (vocabulary: RegExp, ...others: RegExp[]) =>
+    says(column, vocabulary) &&
+    (!isCounts || saysOnly(column, vocabulary, words.QUALIFIER, /^(.|\d+)$/, ...others));
+  const mayBeKnown = kind === 'number' || spellings.length <= MOST_LABELS;
+  const isSales = demandRank(column) > 1;
+
+  if (isBinary && (says(column, words.IN_STOCK) || /(^|[^a-z])in.?stock/i.test(name)))
+    return 'inStock';
+  if (
+    isDateName(name) ||
+    (says(column, words.DATE_PART) &&
+      saysOnly(column, words.DATE_PART, words.ID, /^(of|is|name|iso|sort)$/))
+  )
+    return 'part';
+  if (mayBeKnown && isA(words.PRICE, ...words.DEMAND))
+    return says(column, /^(total|line|amount)$/) ? 'money' : 'price';
+  if (kind === 'number' && isA(words.OTHER_MEASURE, ...words.DEMAND) && !isId(column))
+    return 'measure';
+  if (mayBeKnown && !isSales && isA(words.WEATHER)) return 'weather';
+  if (mayBeKnown && !isSales && (isA(words.FLAG) || (isBinary && kind === 'text'))) return 'flag';
+  if (column.countsRows) return 'counter';
+  if (isId(column)) return 'id';
+  if (kind === 'text') return 'label';
+  const isVague = demandRank(column) === 1 && says(column, /^amount$/) && !tally.isWhole;
+  return isA(words.MONEY, ...words.DEMAND) || isVague ? 'money' : 'number';
+}
+
+const isId = ({ name, words: all }: Column): boolean =>
+  words.ID.test(all.at(-1) ?? '') ||
+  /^(#|row|instant|unnamed: \d+|(item|store|product|order|customer)id)$/i.test(name);
+
+type Named = Pick<Column, 'words'>;
+
+export const says = (column: Named, vocabulary: RegExp): boolean =>
+  column.words.some((word) => vocabulary.test(word)) || vocabulary.test(column.words.join(''));
+
+export const saysOnly = (column: Named, ...vocabularies: RegExp[]): boolean =>
+  column.words.every((word) => vocabularies.some((vocabulary) => vocabulary.test(word)));
+
+/** How surely a name says demand: from 0, not at all, to 4 for "sold". */
+export const demandRank = (column: Named): number =>
+  words.DEMAND.findLastIndex((vocabulary) => says(column, vocabulary)) + 1;
+
+/** Whether a name says demand and nothing else: "Weekly sales", but not "North sales". */
+export const isPlainDemand = (column: Named): boolean =>
+  demandRank(column) > 0 && saysOnly(column, ...words.DEMAND, words.QUALIFIER);
+
+/** Whether a column names things of this kind. "Store" may hold their numbers, but "Store 1" holds sales. */
+export const namesA = (column: Described, vocabulary: RegExp): boolean =>
+  says(column, vocabulary) &&
+  (column.role === 'label' ||
+    column.role === 'id' ||
+    (column.role === 'number' &&
+      column.tally.isWhole &&
+      column.words.length === 1 &&
+      !/s$/.test(column.words[0])));

@@ -1,0 +1,72 @@
+// A first model for a table, with the layout that the table seems to have.
+import { isBare } from '../model/model.js';
+import { tableKeys } from '../model/table-schema.js';
+import { findAcross } from '../table/across.js';
+import { namesIn, noRows } from '../table/columns.js';
+import { checkChoices, type Names, type TableSettings } from '../table/options.js';
+import { firstRows, type Sheet } from '../table/sheet.js';
+import { layOutAcross } from './across-layout.js';
+import { Draft } from './draft.js';
+import { layOutRows } from './row-layout.js';
+
+/**
+ * A commented network model with a sink for each demand. Its `table` says how to read the sheet, so
+ * it runs with no flag. `options` settle what cannot be worked out, and `onNote` is told each
+ * assumption that the comments state.
+ */
+export function starterModel(
+  sheet: Sheet,
+  options: TableSettings = {},
+  onNote?: (note: string) => void,
+): string {
+  checkChoices(sheet.file, options);
+  if (firstRows(sheet, 1).length === 0) throw noRows(sheet);
+  const listOf = (names?: Names) => (names === undefined ? undefined : namesIn(sheet, names));
+  const draft = new Draft({ ...options, by: listOf(options.by), known: listOf(options.known) });
+  const isPlain = options.value !== undefined || options.date !== undefined || options.count;
+  const across = isPlain ? undefined : findAcross(sheet);
+  if (across) layOutAcross(draft, sheet, across);
+  else layOutRows(draft, sheet);
+
+  const { sinks, notes } = draft;
+  const left = [...draft.left].map(([name, reason]) => `Left out ${escaped(name)}: ${reason}.`);
+  for (const note of [...notes, ...left]) onNote?.(note);
+  const reading = [...notes.map((note) => `# ${note}`), ...tableLines(draft.table)];
+  return [
+    `# A starter model for ${escaped(sheet.file)}. Put in your own costs and targets.`,
+    'version: 1',
+    'kind: network',
+    '',
+    ...(reading.length > 0 ? [...reading, ''] : []),
+    '# What you commit each period before demand is seen. What is unused is lost.',
+    '# Also: min, max, levels (the only amounts allowed), budget (most units in all).',
+    'sources:',
+    '  supply: { unitCost: 1 }',
+    '',
+    '# Each sink reads its demand under its own name. fillRate is the share of it to serve.',
+    '# Also: inStockRate (share of periods served in full), revenue, shortageCost, cap, column.',
+    'sinks:',
+    ...sinks.map((name) => `  ${scalar(name)}: { fillRate: 0.95 }`),
+    ...left.map((line) => `  # ${line}`),
+    '',
+    '# Every source serves every sink at no cost, unless you list links:',
+    '# links:',
+    `#   - { from: supply, to: ${escaped(sinks[0])}, unitCost: 0.1 }`,
+    '',
+  ].join('\n');
+}
+
+function tableLines(table: TableSettings): string[] {
+  const lines = (Object.keys(tableKeys) as (keyof TableSettings)[]).flatMap((key) => {
+    const value = table[key];
+    if (value === undefined) return [];
+    if (typeof value === 'object') return `  ${key}: [${value.map(scalar).join(', ')}]`;
+    return `  ${key}: ${typeof value === 'string' ? scalar(value) : value}`;
+  });
+  return lines.length > 0 ? ['table:', ...lines] : [];
+}
+
+const scalar = (text: string) => (isBare(text) ? text : escaped(text));
+
+/** In quotes and on one line, so that it is safe as a key and in a comment. */
+const escaped = (text: string) => JSON.stringify(text);
