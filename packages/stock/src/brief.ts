@@ -11,11 +11,14 @@ export interface Brief extends Outline {
   /** The standard deviation of that demand, and the variance that ordering in lots adds to it. */
   readonly deviation: number;
   readonly lotVariance: number;
+  /** The stock that is usually left over from earlier orders when this one arrives. */
+  readonly usualLeftover: number;
   /** The size of a step of the tuned numbers. */
   readonly scale: number;
   /** Units to order now because a later peak is more than the sources can supply. */
   readonly buildUp: number;
-  /** With an order cost or a minimum: the further periods that an order should last. */
+  /** Whether the source saves up its orders, and if so the further periods that an order should last. */
+  readonly batches: boolean;
   readonly extraPeriods: number;
   /** The mean demand of the periods after the last one covered. It goes round. */
   readonly later: readonly number[];
@@ -75,17 +78,21 @@ export function briefOf(
     if (other.premium >= supplier.premium || other.capacity === Infinity) continue;
     for (let s = other.rules.leadTime + 1; s < length; s++) mean[s] -= other.capacity;
   }
+  const safety = level - covered.mean;
   return {
     leadTime,
     mean,
     variance,
     persistence,
     lost: 1 - waiting,
-    safety: level - covered.mean,
+    safety,
+    // About E(safety + scale · Z)⁺, which is 0.4 · scale where the safety stock is zero.
+    usualLeftover: (safety + Math.hypot(safety, 0.8 * scale)) / 2,
     deviation,
     lotVariance,
     scale,
     buildUp: later.reduceRight((need, units) => Math.max(0, need + units - capacity), 0),
+    batches: batches(supplier.rules),
     extraPeriods,
     later,
   };
@@ -99,15 +106,15 @@ function outlineOf(
   demand: Demand,
   now: number,
   length: number,
-): Record<'mean' | 'variance' | 'persistence', number[]> {
-  const [mean, variance, persistence]: number[][] = [[], [], []];
+): Omit<Outline, 'leadTime' | 'lost'> {
+  const [mean, variance, persistence] = [0, 1, 2].map(() => new Float64Array(length));
   let before = 0;
   for (let s = 0; s < length; s++) {
     const own = demand.moments(now + s, 1);
     const together = s > 0 ? demand.moments(now, s + 1).variance : own.variance;
-    mean.push(own.mean);
-    variance.push(own.variance);
-    persistence.push(before > 0 ? (together - before - own.variance) / Math.sqrt(before) : 0);
+    mean[s] = own.mean;
+    variance[s] = own.variance;
+    persistence[s] = before > 0 ? (together - before - own.variance) / Math.sqrt(before) : 0;
     before = together;
   }
   return { mean, variance, persistence };

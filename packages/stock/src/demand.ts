@@ -14,7 +14,7 @@ interface Moments {
 export class Demand {
   readonly steps: number;
   /** The demand before each step, summed. It has one more entry than there are steps. */
-  private readonly before: number[];
+  private readonly before: Float64Array;
 
   constructor(
     readonly paths: Paths,
@@ -22,18 +22,21 @@ export class Demand {
   ) {
     const { values, columns, count, periods } = paths;
     const steps = (this.steps = count * periods);
-    const before = (this.before = new Array<number>(steps + 1).fill(0));
-    for (let step = 0; step < steps; step++) {
-      let total = 0;
-      for (const { column, share } of customers) {
-        total += share * values[step * columns.length + column];
-      }
-      before[step + 1] = before[step] + total;
+    const before = (this.before = new Float64Array(steps + 1));
+    const width = columns.length;
+    for (const { column, share } of customers) {
+      for (let step = 0; step < steps; step++)
+        before[step + 1] += share * values[step * width + column];
     }
+    for (let step = 0; step < steps; step++) before[step + 1] += before[step];
   }
 
   get mean(): number {
     return this.before[this.steps] / this.steps;
+  }
+
+  at(step: number): number {
+    return this.before[step + 1] - this.before[step];
   }
 
   /** One customer's demand in a step. */
@@ -56,7 +59,8 @@ export class Demand {
     const { count, periods } = this.paths;
     // Sums are taken from the first path's, so that a certain demand has no variance at all.
     const origin = this.sum(from, length);
-    let [total, squares] = [0, 0];
+    let total = 0;
+    let squares = 0;
     for (let path = 1; path < count; path++) {
       const x = this.sum(path * periods + from, length) - origin;
       total += x;

@@ -8,7 +8,31 @@ interface Point {
 /** Costs this close are equal, so that rounding, and so the user's units, cannot steer the search. */
 const TIE = 1e-9;
 
-export const lower = (a: number, b: number): boolean => a < b - TIE * Math.abs(b);
+const lower = (a: number, b: number): boolean => a < b - TIE * Math.abs(b);
+
+const ranked = (points: Point[]): Point[] =>
+  points.sort((a, b) => Number(lower(b.cost, a.cost)) - Number(lower(a.cost, b.cost)));
+
+/** Points spread evenly from −reach to reach, by the multiples of square roots of primes. */
+export function scatter(reach: Vector, count: number): Vector[] {
+  const primes: number[] = [];
+  for (let n = 2; primes.length < reach.length; n++) if (primes.every((p) => n % p)) primes.push(n);
+  return Array.from({ length: count }, (_, k) =>
+    reach.map((far, i) => far * (2 * (((k + 1) * Math.sqrt(primes[i])) % 1) - 1)),
+  );
+}
+
+/** The shares of a whole trial in each round, after which a quarter of the points go on. */
+const ROUNDS = [1 / 16, 1 / 4, 1];
+
+/** The best of many points, by successive halving: only those that start well get a whole trial. */
+export function bestOf(cost: (at: Vector, share: number) => number, points: Vector[]): Vector {
+  const round = (left: Vector[], share: number): Vector[] =>
+    ranked(left.map((at) => ({ at, cost: cost(at, share) })))
+      .slice(0, Math.ceil(left.length / 4))
+      .map(({ at }) => at);
+  return ROUNDS.reduce(round, points)[0];
+}
 
 /**
  * Nelder and Mead's simplex search, which needs no slopes: orders in whole packs have none. It stops
@@ -22,8 +46,6 @@ export function minimise(
 ): Vector {
   let left = calls;
   const tried = (at: Vector): Point => (left--, { at, cost: cost(at) });
-  const ranked = (points: Point[]): Point[] =>
-    points.sort((a, b) => Number(lower(b.cost, a.cost)) - Number(lower(a.cost, b.cost)));
   const corners = steps.map((step, i) => start.with(i, start[i] + step));
   let points = ranked([start, ...corners].map(tried));
 

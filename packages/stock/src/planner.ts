@@ -2,7 +2,7 @@
 import type { Vector } from '@recourse/core-learners';
 import { nearestSize } from '@recourse/two-stage-model';
 import type { NetworkProblem, Paths, Stock, StockRules } from '@recourse/two-stage-model';
-import { batches, briefOf, type Brief } from './brief.js';
+import { briefOf, type Brief } from './brief.js';
 import { columnMeans, Demand } from './demand.js';
 import { marketsOf, type Market } from './markets.js';
 import { sum } from './pools.js';
@@ -62,7 +62,7 @@ export function ordersOf(
     market.suppliers.forEach(({ index, rules }, k) => {
       const [brief] = briefs[k];
       if (!brief) return;
-      orders[index] = wishOf(brief, tunings[index], shelves, backlog, batches(rules));
+      orders[index] = wishOf(brief, tunings[index], shelves, backlog);
       const room = rules.storage - shelves[k].position;
       shelves[k].add(nearestSize(rules, orders[index], room), rules.leadTime);
     });

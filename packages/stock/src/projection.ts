@@ -6,10 +6,10 @@ import type { Shelf } from './shelf.js';
 /** What is expected of demand in each period from now on. */
 export interface Outline {
   readonly leadTime: number;
-  readonly mean: readonly number[];
-  readonly variance: readonly number[];
+  readonly mean: Float64Array;
+  readonly variance: Float64Array;
   /** Twice a period's covariance with all the demand before it, over the deviation of that. */
-  readonly persistence: readonly number[];
+  readonly persistence: Float64Array;
   /** The share of a shortage that is gone when the order arrives: lost, or made up by others. */
   readonly lost: number;
 }
@@ -39,78 +39,64 @@ export class Projection {
   variance = 0;
   /** The mean stock when the order arrives. */
   atArrival = 0;
+  /** The most that could be on hand: what has arrived and not expired, if nothing were sold. */
+  private most = 0;
+  private arriving = new Float64Array(0);
+  private expiring = new Float64Array(0);
 
   play(shelves: readonly Shelf[], backlog: number, outline: Outline): void {
     const { leadTime, mean, variance, persistence, lost } = outline;
-    // The most that could be on hand: what has arrived and not expired, if nothing were sold.
-    let most = 0;
-    for (const shelf of shelves) most += shelf.onHand - buried(shelf, leadTime);
-    this.mean = most - backlog;
-    this.variance = 0;
-    for (let s = 0; ; s++) {
+    const periods = mean.length;
+    if (this.arriving.length < periods) {
+      this.arriving = new Float64Array(periods);
+      this.expiring = new Float64Array(periods);
+    }
+    const { arriving, expiring } = this;
+    for (let s = 0; s < periods; s++) arriving[s] = expiring[s] = 0;
+    for (let k = 0; k < shelves.length; k++)
+      shelves[k].addFlows(arriving, expiring, periods, leadTime);
+
+    this.mean = -backlog;
+    this.variance = this.most = 0;
+    for (let s = 0; s < periods; s++) {
+      this.most += arriving[s];
+      this.mean += arriving[s];
       if (s === leadTime) this.atArrival = this.mean;
       this.mean -= mean[s];
-      this.variance += variance[s] + persistence[s] * Math.sqrt(this.variance);
-      if (this.variance < 0) this.variance = 0;
-      if (s + 1 === mean.length) return;
-      if (s < leadTime && lost > 0) this.loseSales(lost, most);
-
-      let [expiring, arriving] = [0, 0];
-      for (const shelf of shelves) {
-        const freshest = shelf.rules.issue === 'freshest';
-        if (!freshest || s >= leadTime) expiring += shelf.expiring(s);
-        if (!freshest || s + shelf.rules.shelfLife >= leadTime) arriving += shelf.arriving(s + 1);
+      const doubt = this.variance + variance[s] + persistence[s] * Math.sqrt(this.variance);
+      this.variance = doubt > 0 ? doubt : 0;
+      // Sales that find no stock are lost: stock ← stock⁺.
+      if (s < leadTime && lost > 0) this.keepPositive(lost, true);
+      if (expiring[s] > 0 && s + 1 < periods) {
+        // Old units expire: stock ← min(stock, most), which is most − (most − stock)⁺.
+        this.most -= expiring[s];
+        this.mean = this.most - this.mean;
+        this.keepPositive(1, s < leadTime && lost === 1);
+        this.mean = this.most - this.mean;
       }
-      if (expiring > 0) this.keepAtMost((most -= expiring), s < leadTime && lost === 1);
-      most += arriving;
-      this.mean += arriving;
     }
   }
 
-  /** stock ← stock + lost · (−stock)⁺. */
-  private loseSales(lost: number, most: number): void {
-    const { mean, variance } = this;
-    this.keepPositive();
-    this.fitInto(most);
-    if (lost === 1) return;
-    this.mean = mean + lost * (this.mean - mean);
-    this.variance = variance + lost * (this.variance - variance);
-  }
-
-  /** stock ← min(stock, most), which is most − (most − stock)⁺. */
-  private keepAtMost(most: number, positive: boolean): void {
-    this.mean = most - this.mean;
-    this.keepPositive();
-    if (positive) this.fitInto(most);
-    this.mean = most - this.mean;
-  }
-
-  private keepPositive(): void {
-    const deviation = Math.sqrt(this.variance);
-    if (this.mean >= RANGE * deviation) return;
-    if (this.mean <= -RANGE * deviation) {
-      this.mean = this.variance = 0;
-      return;
+  /** Goes this `share` of the way from x to x⁺. If `bounded`, x is known to be at most `most`. */
+  private keepPositive(share: number, bounded: boolean): void {
+    const { mean, variance, most } = this;
+    const deviation = Math.sqrt(variance);
+    if (mean >= RANGE * deviation) return;
+    let cutMean = 0;
+    let cutVariance = 0;
+    if (mean > -RANGE * deviation) {
+      const place = (mean / deviation + RANGE) * STEPS;
+      const i = 2 * (place | 0);
+      const part = place - (place | 0);
+      cutMean = deviation * (PARTS[i] + part * (PARTS[i + 2] - PARTS[i]));
+      cutVariance = variance * (PARTS[i + 1] + part * (PARTS[i + 3] - PARTS[i + 1]));
     }
-    const place = (this.mean / deviation + RANGE) * STEPS;
-    const i = 2 * (place | 0);
-    const part = place - (place | 0);
-    this.mean = deviation * (PARTS[i] + part * (PARTS[i + 2] - PARTS[i]));
-    this.variance *= PARTS[i + 1] + part * (PARTS[i + 3] - PARTS[i + 1]);
+    // A normal demand can be negative, which would fill an empty shelf. A real one cannot.
+    if (bounded) {
+      if (cutMean > most) cutMean = most > 0 ? most : 0;
+      if (cutVariance > cutMean * (most - cutMean)) cutVariance = cutMean * (most - cutMean);
+    }
+    this.mean += share * (cutMean - mean);
+    this.variance += share * (cutVariance - variance);
   }
-
-  /** A normal demand can be negative, which would fill an empty shelf. A real one cannot. */
-  private fitInto(most: number): void {
-    if (this.mean > most) this.mean = most > 0 ? most : 0;
-    const widest = this.mean * (most - this.mean);
-    if (this.variance > widest) this.variance = widest;
-  }
-}
-
-/** Where the freshest leave first, units that expire before the arrival spare no later ones. */
-function buried(shelf: Shelf, leadTime: number): number {
-  if (shelf.rules.issue === 'oldest') return 0;
-  let units = 0;
-  for (let s = Math.min(leadTime, shelf.life) - 1; s >= 0; s--) units += shelf.expiring(s);
-  return units;
 }

@@ -30,7 +30,6 @@ export function wishOf(
   tuning: Tuning,
   shelves: readonly Shelf[],
   backlog: number,
-  batching: boolean,
 ): number {
   const { safety, deviation, lotVariance, scale, extraPeriods } = brief;
   if (safety === -Infinity) return 0;
@@ -42,8 +41,8 @@ export function wishOf(
     brief.buildUp +
     tuning.level * scale +
     tuning.spread * deviation * (doubt - 1) -
-    tuning.leftover * (projected.atArrival - Math.max(0, safety) / 2);
-  if (!batching) return need > 0 ? need : 0;
+    tuning.leftover * (projected.atArrival - brief.usualLeftover);
+  if (!brief.batches) return need > 0 ? need : 0;
 
   // The level is the middle of the range that the stock runs through. Its bottom is the reorder point.
   const below = need - demandOver(brief.later, extraPeriods) / 2;

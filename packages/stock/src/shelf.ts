@@ -8,14 +8,15 @@ export class Shelf {
   onHand = 0;
   /** On hand and on order. */
   position = 0;
-  /** What is left of the units of each period of arrival, in a ring. */
-  private readonly lots: number[];
-  private readonly mask: number;
   /** The shelf life, or 0 for stock that keeps forever. */
-  readonly life: number;
+  private readonly life: number;
+  private readonly freshest: boolean;
+  /** What is left of the units of each period of arrival, in a ring. */
+  private readonly lots: Float64Array;
+  private readonly mask: number;
   private now: number;
   /** No unit on hand arrived before this period. */
-  private oldest: number;
+  private oldest = 1;
 
   /** `reach` is the furthest period that will be asked about. */
   constructor(
@@ -23,12 +24,12 @@ export class Shelf {
     reach: number,
     { onHand, onOrder }: SourceStock = { onHand: [], onOrder: [] },
   ) {
-    this.life = rules.shelfLife < Infinity ? rules.shelfLife : 0;
-    const size = 2 ** Math.ceil(Math.log2(this.life + Math.max(reach, onOrder.length) + 2));
-    this.lots = new Array<number>(size).fill(0);
-    this.mask = size - 1;
-    this.now = this.life;
-    this.oldest = 1;
+    // `| 0` keeps these as integers, which the inner loops need for their speed.
+    this.now = this.life = rules.shelfLife < Infinity ? rules.shelfLife | 0 : 0;
+    this.freshest = rules.issue === 'freshest' && this.life > 0;
+    const furthest = Math.max(reach, rules.leadTime, onOrder.length);
+    this.lots = new Float64Array(1 << Math.ceil(Math.log2(this.life + furthest + 2)));
+    this.mask = this.lots.length - 1;
     onHand.forEach((units, i) => this.add(units, this.life > 0 ? i + 1 - this.life : 0));
     onOrder.forEach((units, wait) => this.add(units, wait));
   }
@@ -40,31 +41,35 @@ export class Shelf {
     if (wait > 0 || this.life > 0) this.lots[(this.now + wait) & this.mask] += units;
   }
 
-  arriving(wait: number): number {
-    return this.lots[(this.now + wait) & this.mask];
-  }
-
-  /** The units, on hand or on order, whose life ends with the period that is `wait` from now. */
-  expiring(wait: number): number {
-    return this.life > 0 ? this.arriving(wait + 1 - this.life) : 0;
+  /**
+   * Adds to what is `arriving` in each of the next periods, and to what is `expiring` at its end if it
+   * is not sold. What is on hand arrives now. Where the freshest leave first, units that expire before
+   * `leadTime` spare no later ones, and are left out.
+   */
+  addFlows(
+    arriving: Float64Array,
+    expiring: Float64Array,
+    periods: number,
+    leadTime: number,
+  ): void {
+    const { lots, mask, now, life } = this;
+    arriving[0] += this.onHand;
+    for (let s = 1; s < periods; s++) arriving[s] += lots[(now + s) & mask];
+    if (life === 0) return;
+    for (let s = 0; s < periods; s++) {
+      const arrived = s + 1 - life;
+      const units = lots[(now + arrived) & mask];
+      if (this.freshest && s < leadTime) arriving[arrived > 0 ? arrived : 0] -= units;
+      else expiring[s] += units;
+    }
   }
 
   /** Ships as much of `wanted` as there is, and returns the rest. */
   ship(wanted: number): number {
-    const { lots, mask, now } = this;
     const shipped = wanted < this.onHand ? wanted : this.onHand;
     this.onHand -= shipped;
     this.position -= shipped;
-    if (this.life === 0) return wanted - shipped;
-    const freshest = this.rules.issue === 'freshest';
-    let lot = freshest ? now : this.oldest;
-    for (let left = shipped; left > 0 && lot >= this.oldest && lot <= now;) {
-      const taken = Math.min(left, lots[lot & mask]);
-      lots[lot & mask] -= taken;
-      left -= taken;
-      if (left > 0) lot += freshest ? -1 : 1;
-    }
-    if (!freshest) this.oldest = Math.min(lot, now);
+    if (this.life > 0) this.issue(shipped);
     return wanted - shipped;
   }
 
@@ -72,9 +77,9 @@ export class Shelf {
   expire(): number {
     if (this.life === 0) return 0;
     const lot = this.now + 1 - this.life;
-    const wasted = Math.min(this.onHand, this.lots[lot & this.mask]);
+    const wasted = this.lots[lot & this.mask];
     this.lots[lot & this.mask] = 0;
-    this.onHand -= wasted;
+    this.onHand = wasted < this.onHand ? this.onHand - wasted : 0;
     this.position -= wasted;
     if (this.oldest <= lot) this.oldest = lot + 1;
     return wasted;
@@ -85,5 +90,18 @@ export class Shelf {
     const place = ++this.now & this.mask;
     this.onHand += this.lots[place];
     if (this.life === 0) this.lots[place] = 0;
+  }
+
+  private issue(units: number): void {
+    const { lots, mask, now, freshest } = this;
+    let left = units;
+    let lot = freshest ? now : this.oldest;
+    while (lot >= this.oldest && lot <= now && lots[lot & mask] < left) {
+      left -= lots[lot & mask];
+      lots[lot & mask] = 0;
+      lot += freshest ? -1 : 1;
+    }
+    if (lot >= this.oldest && lot <= now) lots[lot & mask] -= left;
+    if (!freshest) this.oldest = lot < now ? lot : now;
   }
 }

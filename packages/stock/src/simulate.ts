@@ -1,6 +1,6 @@
 // Plays the rule through a long run of one pool's demand. This is the inner loop of tuning.
 import { nearestSize } from '@recourse/two-stage-model';
-import { batches, type Brief } from './brief.js';
+import type { Brief } from './brief.js';
 import type { Demand } from './demand.js';
 import type { Market } from './markets.js';
 import { wishOf, type Tuning } from './rule.js';
@@ -22,72 +22,104 @@ export interface Result {
 /** The run starts with no stock, so its first periods are not counted: this many times the reach. */
 const WARM_UP = 4;
 
-/** `tunings` are by the model's sources. */
+/** A shortage below this share of the demand is rounding error. */
+const ROUNDING = 1e-9;
+
+/** Plays the first `steps` of the demand. `tunings` are by the model's sources. */
 export function simulate(
   market: Market,
   briefs: Briefs,
   tunings: readonly Tuning[],
   demand: Demand,
+  steps = demand.steps,
 ): Result {
-  const { suppliers, customers, replacement } = market;
-  const reach = Math.max(...briefs.flat().map((brief) => brief?.mean.length ?? 1));
-  const shelves = suppliers.map(({ rules }) => new Shelf(rules, Math.max(reach, rules.leadTime)));
-  // What spoils soonest is shipped first, and then what is dearest to hold.
-  const byIssue = shelves.toSorted(
-    ({ rules: a }, { rules: b }) => a.shelfLife - b.shelfLife || b.holdingCost - a.holdingCost,
-  );
-  const batching = suppliers.map(({ rules }) => batches(rules));
-  const queues = new Float64Array(customers.length);
-  const ordered = new Float64Array(suppliers.length);
-  const cycle = briefs[0].length;
-  const warmUp = WARM_UP * reach;
-  let [cost, shortage, backlog] = [0, 0, 0];
-
-  for (let t = 0, step = 0, day = 0; t < warmUp + demand.steps; t++) {
-    if (t === warmUp) [cost, shortage] = [0, 0];
-    for (let k = 0; k < suppliers.length; k++) {
-      const brief = briefs[k][day];
-      if (!brief) continue;
-      const { index, rules, premium } = suppliers[k];
-      const wish = wishOf(brief, tunings[index], shelves, backlog, batching[k]);
-      const order = nearestSize(rules, wish, rules.storage - shelves[k].position);
-      if (order <= 0) continue;
-      shelves[k].add(order, rules.leadTime);
-      cost += rules.orderCost + premium * order;
-      if (t >= warmUp) ordered[k] += order;
-    }
-
-    let short = backlog + demand.sum(step, 1);
-    for (const shelf of byIssue) short = shelf.ship(short);
-    // A shortage falls on the least valuable customers.
-    if (short > 0 || backlog > 0) {
-      backlog = 0;
-      for (let j = customers.length - 1; j >= 0; j--) {
-        const customer = customers[j];
-        const asked = demand.of(customer, step);
-        const unmet = Math.min(short, asked + queues[j]);
-        const late = Math.min(unmet, asked);
-        short -= unmet;
-        cost += late * customer.margin + unmet * customer.backorderCost;
-        if (late > ROUNDING * asked) shortage += late * customer.fillPrice + customer.inStockPrice;
-        if (customer.waits) backlog += queues[j] = unmet;
-      }
-    }
-
-    for (const shelf of shelves) {
-      cost += shelf.expire() * (replacement + shelf.rules.wasteCost);
-      cost += shelf.onHand * shelf.rules.holdingCost;
-      shelf.advance();
-    }
-    if (++step === demand.steps) step = 0;
-    if (++day === cycle) day = 0;
-  }
+  const run = new Run(market, briefs, tunings, demand);
+  const warmUp = WARM_UP * run.reach;
+  for (let t = 0; t < warmUp; t++) run.period(t);
+  run.cost = run.shortage = 0;
+  run.ordered.fill(0);
+  for (let t = warmUp; t < warmUp + steps; t++) run.period(t);
   return {
-    cost: cost / demand.steps,
-    shortage: shortage / demand.steps,
-    ordered: Array.from(ordered, (units) => units / demand.steps),
+    cost: run.cost / steps,
+    shortage: run.shortage / steps,
+    ordered: Array.from(run.ordered, (units) => units / steps),
   };
 }
 
-/** A shortage below this share of the demand is rounding error. */
-const ROUNDING = 1e-9;
+class Run {
+  cost = 0;
+  shortage = 0;
+  readonly ordered: Float64Array;
+  readonly reach: number;
+  private readonly shelves: readonly Shelf[];
+  private readonly byIssue: readonly Shelf[];
+  /** The demand that waits, by customer and in all. */
+  private readonly queues: Float64Array;
+  private backlog = 0;
+
+  constructor(
+    private readonly market: Market,
+    private readonly briefs: Briefs,
+    private readonly tunings: readonly Tuning[],
+    private readonly demand: Demand,
+  ) {
+    const reach = Math.max(...briefs.flat().map((brief) => brief?.mean.length ?? 1));
+    this.reach = reach;
+    this.shelves = market.suppliers.map(({ rules }) => new Shelf(rules, reach));
+    // What spoils soonest is shipped first, and then what is dearest to hold.
+    this.byIssue = this.shelves.toSorted(
+      ({ rules: a }, { rules: b }) => a.shelfLife - b.shelfLife || b.holdingCost - a.holdingCost,
+    );
+    this.ordered = new Float64Array(this.shelves.length);
+    this.queues = new Float64Array(market.customers.length);
+  }
+
+  period(t: number): void {
+    const { shelves, byIssue, briefs, demand, market } = this;
+    const step = t % demand.steps;
+    for (let k = 0; k < shelves.length; k++) {
+      const brief = briefs[k][t % briefs[k].length];
+      if (brief) this.order(k, brief);
+    }
+    let short = this.backlog + demand.at(step);
+    for (let k = 0; k < byIssue.length; k++) short = byIssue[k].ship(short);
+    if (short > 0 || this.backlog > 0) this.shareOut(short, step);
+    for (let k = 0; k < shelves.length; k++) {
+      const shelf = shelves[k];
+      this.cost += shelf.expire() * (market.replacement + shelf.rules.wasteCost);
+      this.cost += shelf.onHand * shelf.rules.holdingCost;
+      shelf.advance();
+    }
+  }
+
+  private order(k: number, brief: Brief): void {
+    const { index, rules, premium } = this.market.suppliers[k];
+    const shelf = this.shelves[k];
+    const wish = wishOf(brief, this.tunings[index], this.shelves, this.backlog);
+    const units = nearestSize(rules, wish, rules.storage - shelf.position);
+    if (units <= 0) return;
+    shelf.add(units, brief.leadTime);
+    this.cost += rules.orderCost + premium * units;
+    this.ordered[k] += units;
+  }
+
+  /** A shortage falls on the least valuable customers, and on their newest demand. */
+  private shareOut(shortage: number, step: number): void {
+    const { queues, demand } = this;
+    const { customers } = this.market;
+    let short = shortage;
+    this.backlog = 0;
+    for (let j = customers.length - 1; j >= 0; j--) {
+      if (short === 0 && queues[j] === 0) continue;
+      const customer = customers[j];
+      const asked = demand.of(customer, step);
+      const unmet = Math.min(short, asked + queues[j]);
+      const late = Math.min(unmet, asked);
+      short -= unmet;
+      this.cost += late * customer.margin + unmet * customer.backorderCost;
+      if (late > ROUNDING * asked)
+        this.shortage += late * customer.fillPrice + customer.inStockPrice;
+      if (customer.waits) this.backlog += queues[j] = unmet;
+    }
+  }
+}

@@ -58,7 +58,9 @@ const [PATHS, STEADY_PATHS] = [128, 1024];
 /** A tuning lasts as long as the rows seen so far, within these limits. */
 const [SOONEST, LATEST] = [4, 256];
 /** It simulates this many steps for each period that it will last, within these limits. */
-const [EFFORT, FEWEST_STEPS, MOST_STEPS] = [16, 1024, 32_768];
+const [EFFORT, FEWEST_STEPS, MOST_STEPS] = [8, 1024, 32_768];
+/** From this many steps of a prediction that repeats, all the rule's numbers are tuned. */
+const THOROUGH = 4000;
 /** The first prices count for at most this many rows. */
 const MOST_EVIDENCE = 56;
 
@@ -113,9 +115,10 @@ export function stockStrategy(name: string, context: StrategyContext, view: Dema
     const paths = sight.draw(count, random('tuning', state.seen));
     if (!paths) return state;
     const before = state.tunings ?? untuned;
+    const thorough = steady !== undefined && steps >= THOROUGH;
     const found = plans.reduce(
-      (start, { market, briefs }) =>
-        tune(market, briefs, start, new Demand(paths, market.customers)),
+      (start, own) =>
+        tune({ ...own, demand: new Demand(paths, own.market.customers) }, start, thorough),
       before,
     );
     const tunings =

@@ -2,34 +2,34 @@
 // difference in cost is no accident.
 import type { Vector } from '@recourse/core-learners';
 import { batches } from './brief.js';
-import type { Demand } from './demand.js';
-import type { Market } from './markets.js';
-import { lower, minimise } from './minimise.js';
+import { bestOf, minimise, scatter } from './minimise.js';
+import type { PoolPlan } from './planner.js';
 import type { Tuning } from './rule.js';
-import { simulate, type Briefs } from './simulate.js';
+import { simulate } from './simulate.js';
 
-/** The first step of the search in each number: about the size of a usual correction. */
-const STEPS: Tuning = { level: -0.3, spread: 0.5, leftover: -0.2, reorder: -0.3, batch: 0.2 };
-/** A shorter run cannot tell the finer corrections from noise. */
-const LONG_RUN = 4000;
-/** Trials for each number, in a short run and in a long one. */
-const [FEW_TRIALS, MANY_TRIALS] = [8, 22];
-/** The batches that are tried first, as logarithms of multiples of the economic one. */
-const BATCHES = [-0.6, -0.45, -0.3, -0.15, 0.15, 0.3, 0.45];
+/** The size of a usual correction in each number. */
+const USUAL: Tuning = { level: -0.4, spread: 0.5, leftover: -0.4, reorder: -0.4, batch: 0.25 };
+/** The first search reaches this many usual corrections either way. */
+const WIDTH = 2.5;
+/** Trials for each number: in a quick tuning, and in a thorough one. */
+const [FEW_TRIALS, MANY_TRIALS] = [6, 14];
+/** The first search tries this many points for each number, on a short stretch of the run. */
+const SCATTER = 24;
 
-/** Better tunings for the pool's sources. Those of other sources are returned as they are. */
+/**
+ * Better tunings for the pool's sources. Those of other sources are returned as they are. Only a
+ * `thorough` tuning has a run long enough to tell the finer corrections from noise.
+ */
 export function tune(
-  market: Market,
-  briefs: Briefs,
+  { market, briefs, demand }: PoolPlan,
   start: readonly Tuning[],
-  demand: Demand,
+  thorough: boolean,
 ): Tuning[] {
-  const long = demand.steps >= LONG_RUN;
   const numbers = market.suppliers.flatMap(({ index, rules }) => {
     const keys: (keyof Tuning)[] = ['level'];
     if (batches(rules)) keys.push('reorder', 'batch');
-    if (long && rules.leadTime > 0) keys.push('spread');
-    if (long && rules.shelfLife > 1 && rules.shelfLife < Infinity) keys.push('leftover');
+    if (thorough && rules.leadTime > 0) keys.push('spread');
+    if (thorough && rules.shelfLife > 1 && rules.shelfLife < Infinity) keys.push('leftover');
     return keys.map((key) => ({ index, key }));
   });
   const tuningsAt = (at: Vector): Tuning[] => {
@@ -37,24 +37,24 @@ export function tune(
     numbers.forEach(({ index, key }, i) => (tunings[index][key] = at[i]));
     return tunings;
   };
-  const { allowance } = market;
-  const costAt = (at: Vector): number => {
-    const { cost, shortage } = simulate(market, briefs, tuningsAt(at), demand);
+  const costAt = (at: Vector, share = 1): number => {
+    const steps = Math.ceil(share * demand.steps);
+    const { cost, shortage } = simulate(market, briefs, tuningsAt(at), demand, steps);
     // At a fixed price, all service or none may be best. The square has the same slope where the
     // targets are just met, and keeps the rule near there, which leaves the steering to the prices.
-    return cost + (allowance > 0 ? (shortage * shortage) / (2 * allowance) : shortage);
+    return cost + (market.allowance > 0 ? shortage ** 2 / (2 * market.allowance) : shortage);
   };
 
-  // An order should last a whole number of periods, so the cost has a dip at each: look at several.
+  const usual = numbers.map(({ key }) => USUAL[key]);
   let at: Vector = numbers.map(({ index, key }) => start[index][key]);
-  numbers.forEach(({ key }, i) => {
-    if (key !== 'batch') return;
-    let least = costAt(at);
-    for (const other of BATCHES.map((batch) => at.with(i, batch))) {
-      const cost = costAt(other);
-      if (lower(cost, least)) [at, least] = [other, cost];
-    }
-  });
-  const steps = numbers.map(({ key }) => STEPS[key]);
-  return tuningsAt(minimise(costAt, at, steps, numbers.length * (long ? MANY_TRIALS : FEW_TRIALS)));
+  // The cost has many dips: one for each whole number of periods that an order lasts, and with small
+  // whole numbers one for each order size. So the search first looks far and wide.
+  const wide = numbers.some(({ key }) => key === 'batch' || key === 'leftover');
+  if (wide) {
+    const reach = usual.map((size) => WIDTH * size);
+    at = bestOf(costAt, [at, ...scatter(reach, SCATTER * numbers.length)]);
+  }
+  const steps = wide ? usual.map((size) => size / 2) : usual;
+  const trials = numbers.length * (thorough ? MANY_TRIALS : FEW_TRIALS);
+  return tuningsAt(minimise(costAt, at, steps, trials));
 }
