@@ -1,4 +1,4 @@
-import { InputError, OutcomeError, type Vector } from '@recourse/two-stage-model';
+import { InputError, OutcomeError, type Known, type Vector } from '@recourse/two-stage-model';
 
 export function checkCount(name: string, count: number, most: number): void {
   if (Number.isInteger(count) && count >= 1 && count <= most) return;
@@ -15,4 +15,24 @@ export function checkedValues(columns: readonly string[], values: Vector): Vecto
       `"${column}" is ${values[j]}. A forecast needs a finite number.`,
     );
   });
+}
+
+/** A copy of what is known of a period. */
+export function checkedKnown(columns: readonly string[], known: Known): Known {
+  const cellOf = (name: string, cell: unknown): number | string | null => {
+    if (cell === null || cell === undefined) return null;
+    if (typeof cell === 'string') return cell;
+    if (typeof cell === 'boolean' || Number.isFinite(cell)) return Number(cell) + 0;
+    throw new InputError(
+      `The known column "${name}" needs a finite number or a label. Use null for a missing value.`,
+    );
+  };
+  const entries = Object.entries(known).map(([name, entry]) => {
+    if (!Array.isArray(entry)) return [name, cellOf(name, entry)] as const;
+    if (entry.length === columns.length) return [name, entry.map((cell) => cellOf(name, cell))] as const;
+    throw new InputError(
+      `The known column "${name}" has ${entry.length} values, for ${columns.length} columns. Give one value for each, or one for all.`,
+    );
+  });
+  return Object.fromEntries<Known[string]>(entries);
 }

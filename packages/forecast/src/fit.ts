@@ -1,61 +1,121 @@
-// The forecast under one choice of seasons: profiles, columns and joint residuals.
+// Learns from one row. Each step explains a part of the value, and hands the rest to the next.
 import type { Vector } from '@recourse/two-stage-model';
-import type { Cycle, Moment } from './calendar.js';
-import { learn, outlookOf, startColumn, type Column, type Outlook } from './column.js';
-import { effectsAt, startProfile, updateProfile, type Profile } from './profile.js';
-import { moveLevels } from './smoothers.js';
-
-export interface Fit {
-  readonly profiles: readonly Profile[];
-  readonly columns: readonly Column[];
-  /** The latest rows' errors, in spreads, oldest first. */
-  readonly residuals: readonly Vector[];
-}
+import { learn, startColumn, type Column } from './column/column.js';
+import { moveLevels, rateOf } from './column/smoothers.js';
+import { noTally, updateTally } from './column/tally.js';
+import { isClosed, updateClosures } from './known/closures.js';
+import { startEffects } from './known/effects.js';
+import { explain, settle, type Explained } from './known/learn.js';
+import { outlookAt, type Fit, type PeriodOutlook } from './outlook.js';
+import { demandOf, missOf, ordinaryOf, surpriseOf, unseen, type Seen } from './reading.js';
+import type { Cycle, Moment } from './season/calendar.js';
+import { startProfile, updateProfile, type Profile } from './season/profile.js';
+import { startYear, updateYear, type Year } from './season/year.js';
 
 /** These stand in for residuals until real ones push them out. */
 const FIRST_RESIDUALS = [-1.5, 1.5, -0.5, 0.5];
+/** A run of sold-out periods that had under one chance in 400 shows the level to be out of date. */
+const SOLD_OUT_PROOF = 6;
+/** Such a level then counts for this many rows, so that it rises quickly. */
+const DOUBTED_AGE = 2;
 
 export function startFit(cycles: readonly Cycle[], signed: readonly boolean[], first: Moment): Fit {
   return {
-    profiles: cycles.map((cycle) => startProfile(cycle, first)),
     columns: signed.map((isSigned) => startColumn(cycles.length, isSigned)),
+    tallies: signed.map(() => noTally),
+    soldOutRuns: signed.map(() => 0),
+    profiles: cycles.map((cycle) => startProfile(cycle, first)),
+    year: null,
+    effects: null,
+    closures: [],
     residuals: FIRST_RESIDUALS.map((residual) => signed.map(() => residual)),
   };
 }
 
-export function outlooksAt(fit: Fit, moment: Moment): Outlook[] {
-  const effectsOf = columnEffects(fit, moment);
-  return fit.columns.map((column, j) => outlookOf(column, effectsOf(j)));
-}
+export const signsOf = (fit: Fit): boolean[] => fit.columns.map(({ smoothers }) => smoothers.signed);
 
-export function updateFit(fit: Fit, moment: Moment, values: Vector, kept: number): Fit {
-  const effectsOf = columnEffects(fit, moment);
-  const lessons = fit.columns.map((column, j) => learn(column, effectsOf(j), values[j]));
+/** `kept` is the number of residual vectors to keep. */
+export function updateFit(fit: Fit, seen: Seen, kept: number, hasYear: boolean): Fit {
+  const outlook = outlookAt(fit, seen);
+  const { columns: outlooks, inputs } = outlook;
+
+  // 1. What was the demand? A closed period hides all of it, and one that sold out hides a part.
+  const closures = inputs
+    ? updateClosures(fit.closures, inputs.known, outlooks.map((one, j) => surpriseOf(fit.columns[j], one, seen, j)))
+    : fit.closures;
+  const demands = outlooks.map((one, j) =>
+    inputs && seen.values[j] === 0 && isClosed(closures, inputs.known, j)
+      ? unseen(one)
+      : demandOf(fit.columns[j], one, outlook.shock, seen, j),
+  );
+  const soldOutRuns = demands.map(({ chance }, j) => (chance > 0 ? fit.soldOutRuns[j] - Math.log(chance) : 0));
+
+  // 2. How much of the error do the known columns explain?
+  const explained =
+    inputs &&
+    explain(
+      fit.effects ?? startEffects(outlooks),
+      inputs,
+      outlooks.map((one, j) => missOf(fit.columns[j], one, demands[j])),
+    );
+
+  // 3. The rest is what an ordinary period would have had. The levels and the seasons learn that.
+  const sightings = outlooks.map((one, j) => {
+    const lift = explained ? explained.impact.lifts[j] + explained.shock : 0;
+    return ordinaryOf(fit.columns[j], one, demands[j], lift);
+  });
+  const lessons = outlooks.map(({ seasons, ordinary }, j) => {
+    const column = fit.columns[j];
+    if (sightings[j].weight === 0) return { column, believed: ordinary.point, residual: 0 };
+    const isDoubted = soldOutRuns[j] > SOLD_OUT_PROOF && column.age > DOUBTED_AGE;
+    return learn(isDoubted ? { ...column, age: DOUBTED_AGE } : column, seasons, ordinary, sightings[j]);
+  });
   const believed = lessons.map((lesson) => lesson.believed);
   const signed = signsOf(fit);
-  const profiles = fit.profiles.map((profile) => updateProfile(profile, moment, believed, signed));
-  // When a season first takes effect, its smoothers start from the mean of the cycle.
-  const fresh = profiles.map(({ means }, p) => (fit.profiles[p].means ? null : means));
-  const settle = (column: Column, j: number): Column => ({
-    ...column,
-    smoothers: moveLevels(column.smoothers, [undefined, ...fresh.map((means) => means?.[j])]),
+  const profiles = fit.profiles.map((profile) => updateProfile(profile, seen, believed, signed));
+  const columns = lessons.map(({ column }, j) => startSeasons(column, j, fit.profiles, profiles));
+
+  // 4. Keep the errors. Where a row says little of a column, an older error is used again.
+  const older = fit.residuals[seen.row % fit.residuals.length];
+  const residual = lessons.map((lesson, j) =>
+    fit.columns[j].size > 0 && sightings[j].weight > 0.5 ? lesson.residual : older[j],
+  );
+  const tallies = fit.tallies.map((tally, j) => {
+    if (demands[j].chance === 1) return tally;
+    const { mean, index, offset } = outlooks[j];
+    const value = seen.soldOut?.[j] ? null : seen.values[j];
+    const size = fit.columns[j].size * index * Math.exp(offset);
+    return updateTally(tally, value, demands[j].draw - mean, mean, size);
   });
-  const columns = lessons.map((lesson) => lesson.column);
+  const takenUp = (j: number): number =>
+    columns[j].age <= 1 ? 1 : rateOf(columns[j].smoothers, fit.columns[j].age) * sightings[j].weight;
   return {
+    columns,
+    tallies,
+    soldOutRuns,
     profiles,
-    columns: fresh.some(Boolean) ? columns.map(settle) : columns,
-    residuals:
-      moment.row === 0
-        ? fit.residuals
-        : [...fit.residuals, lessons.map((lesson) => lesson.residual)].slice(-kept),
+    year: hasYear && !signed.includes(true) ? markYear(fit.year ?? startYear(), seen, outlook, believed, explained) : null,
+    effects: explained ? settle(explained, inputs, takenUp) : null,
+    closures,
+    residuals: seen.row === 0 ? fit.residuals : [...fit.residuals, residual].slice(-kept),
   };
 }
 
-export const signsOf = (fit: Fit): boolean[] =>
-  fit.columns.map(({ smoothers }) => smoothers.signed);
+/** When a season first takes effect, its smoothers start from the mean of the cycle. */
+function startSeasons(column: Column, j: number, before: readonly Profile[], after: readonly Profile[]): Column {
+  if (after.every(({ means }, p) => !means || before[p].means)) return column;
+  const levels = after.map(({ means }, p) => (before[p].means ? undefined : means?.[j]));
+  return { ...column, smoothers: moveLevels(column.smoothers, [undefined, ...levels]) };
+}
 
-/** A column's effects in a period: that of no season, then that of each profile. */
-function columnEffects({ profiles, columns }: Fit, moment: Moment): (column: number) => Vector {
-  const bySeason = [undefined, ...profiles.map((profile) => effectsAt(profile, moment))];
-  return (j) => bySeason.map((effects) => effects?.[j] ?? (columns[j].smoothers.signed ? 0 : 1));
+/** The year's own effect goes back into the day's demand, since next year must see it again. */
+function markYear(year: Year, seen: Moment, { columns }: PeriodOutlook, believed: Vector, explained?: Explained): Year {
+  let [demand, point, level] = [0, 0, 0];
+  columns.forEach(({ ordinary, offset }, j) => {
+    const lift = explained ? explained.impact.lifts[j] - explained.impact.knownLifts[j] + explained.shock : 0;
+    demand += believed[j] * Math.exp(offset + lift);
+    point += ordinary.point;
+    level += ordinary.level;
+  });
+  return updateYear(year, seen, demand, point, level);
 }

@@ -5,11 +5,13 @@ const MINUTE = 60_000;
 const HOUR = 60 * MINUTE;
 const DAY = 24 * HOUR;
 const WEEK = 7 * DAY;
+/** Rows this far apart are days, even when a clock change or a late scan shortens one. */
+const SHORTEST_DAY = 20 * HOUR;
 const SLOT_WIDTHS = [12, 8, 6, 4, 3, 2, 1, 0.5].map((hours) => hours * HOUR);
 
 /** A season of `length` slots, each of them `width` units long. */
 export interface Cycle {
-  readonly unit: 'row' | 'millisecond' | 'week' | 'month';
+  readonly unit: 'row' | 'millisecond' | 'date' | 'week' | 'month';
   readonly width: number;
   readonly length: number;
 }
@@ -34,10 +36,12 @@ export function calendarCycles(step: number): Cycle[] {
   if (step > 80 * DAY) return [{ unit: 'month', width: 3, length: 4 }];
   if (step >= 28 * DAY) return [{ unit: 'month', width: 1, length: 12 }];
   if (step >= WEEK) return [{ unit: 'week', width: 1, length: 52 }];
-  if (step > 20 * HOUR) return [{ unit: 'millisecond', width: DAY, length: 7 }];
+  if (step > SHORTEST_DAY) return [{ unit: 'millisecond', width: DAY, length: 7 }];
   const width = SLOT_WIDTHS.find((candidate) => candidate <= step) ?? 15 * MINUTE;
   return [DAY, WEEK].map((span) => ({ unit: 'millisecond', width, length: span / width }));
 }
+
+export const isDaily = (step: number): boolean => step > SHORTEST_DAY && step < WEEK;
 
 export const rowCycle = (length: number): Cycle => ({ unit: 'row', width: 1, length });
 
@@ -47,6 +51,8 @@ export function tickOf({ unit, width }: Cycle, { row, time }: Moment): number {
   if (unit === 'millisecond') return Math.floor(time / width);
   const date = new Date(time);
   const year = date.getUTCFullYear();
+  // A date has the same slot in every year if it is counted in a leap year, such as 2000.
+  if (unit === 'date') return 366 * year + (Date.UTC(2000, date.getUTCMonth(), date.getUTCDate()) - Date.UTC(2000, 0)) / DAY;
   if (unit === 'month') return Math.floor((12 * year + date.getUTCMonth()) / width);
   return 52 * year + Math.min(51, Math.floor((time - Date.UTC(year, 0)) / WEEK));
 }

@@ -1,0 +1,36 @@
+// The distribution of a small count: negative binomial, Poisson or binomial, by its dispersion.
+import type { Vector } from '@recourse/two-stage-model';
+
+/** The tail is cut where a count has less than this chance. */
+const NEGLIGIBLE = 1e-5;
+
+/**
+ * The chances of 0, 1, 2, … by Panjer's recursion: p(k) = p(k − 1) · (a + b/k), where
+ * a = 1 − 1/dispersion and b = mean/dispersion − a. It covers all three distributions.
+ */
+export function countChances(mean: number, dispersion: number): Vector {
+  // No count varies less than one that takes only the values 0 and 1.
+  const spread = Math.max(dispersion, 1 - mean);
+  const a = 1 - 1 / spread;
+  const b = mean / spread - a;
+  const chances = [1];
+  let total = 1;
+  for (let k = 1, chance = 1; ; k++) {
+    chance *= a + b / k;
+    if (!(chance > (k > mean ? NEGLIGIBLE * total : 0))) break;
+    chances.push(chance);
+    total += chance;
+  }
+  for (let k = 0; k < chances.length; k++) chances[k] /= total;
+  return chances;
+}
+
+/** The counts at some levels of probability, which must be in rising order. */
+export function countQuantiles(chances: Vector, levels: ArrayLike<number>): number[] {
+  const counts = new Array<number>(levels.length);
+  for (let i = 0, k = 0, reach = chances[0]; i < levels.length; i++) {
+    while (reach < levels[i] && k < chances.length - 1) reach += chances[++k];
+    counts[i] = k;
+  }
+  return counts;
+}

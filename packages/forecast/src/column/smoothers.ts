@@ -1,0 +1,155 @@
+// One column's point forecast: exponential smoothers, blended by how well each has done lately.
+import type { Vector } from '@recourse/two-stage-model';
+import { clamp } from '../clamp.js';
+
+/** From a long mean to the last value. A `robust` one takes no more than an ordinary error gives. */
+const RECIPES = [
+  { rate: 0.005, trendRate: 0, robust: false },
+  { rate: 0.06, trendRate: 0, robust: false },
+  { rate: 0.25, trendRate: 0.01, robust: true },
+  { rate: 0.6, trendRate: 0, robust: true },
+  { rate: 1, trendRate: 0.15, robust: false },
+];
+/** φ: the share of a trend that lasts from one period to the next. */
+const TREND_DAMPING = 0.9;
+/** In spreads: the largest ordinary error, and the largest that anything learns from. */
+const ORDINARY = 1.5;
+export const FURTHEST = 10;
+/** Losses are log likelihoods times this. Less than 1, since no smoother is the true model. */
+const LOSS_WEIGHT = 0.4;
+/** Losses fade over some 70 rows, so that the blend can change its mind. */
+const LOSS_MEMORY = 0.985;
+/** In deviations: where the loss turns from a square to a line. It is flat from three times that. */
+const BEND = 1.6;
+/** A count's forecast is scored as if this share of its size higher, so that no sale is impossible. */
+const LEAST_COUNT = 0.02;
+/** Lucky streaks flatter a fast smoother, so its prior is exp(−this · rate · relative variance). */
+const WARINESS = 3;
+/** A normal error's deviation, over its mean size. */
+export const DEVIATION_PER_SPREAD = Math.sqrt(Math.PI / 2);
+
+/** Every recipe under each season, where the first season is none at all. */
+export interface Smoothers {
+  /** Whether the column has been negative. Its effects are then added, and otherwise multiplied. */
+  readonly signed: boolean;
+  readonly levels: Vector;
+  readonly trends: Vector;
+  /** Discounted losses, less the least of them. */
+  readonly losses: Vector;
+  /** prior · exp(−loss), scaled to sum to 1. */
+  readonly weights: Vector;
+}
+
+export interface Reading {
+  readonly value: number;
+  /** The mean size of an error, stretched where demand is rare and so far from its mean. */
+  readonly spread: number;
+  /** For a small count, its variance over its mean. Otherwise 0. */
+  readonly dispersion: number;
+  /** The usual size of a value, and the variance of an error over the square of the level. */
+  readonly size: number;
+  readonly relativeVariance: number;
+  /** The number of rows that the levels rest on. */
+  readonly age: number;
+}
+
+export function startSmoothers(seasons: number, signed: boolean): Smoothers {
+  const zeros = new Array<number>((seasons + 1) * RECIPES.length).fill(0);
+  const weights = zeros.map(() => 1 / zeros.length);
+  return { signed, levels: zeros, trends: zeros, losses: zeros, weights };
+}
+
+/** Sets the level under each season for which one is given. */
+export function moveLevels(
+  smoothers: Smoothers,
+  levels: readonly (number | undefined)[],
+): Smoothers {
+  const given = (k: number): number | undefined => levels[Math.floor(k / RECIPES.length)];
+  return {
+    ...smoothers,
+    levels: smoothers.levels.map((level, k) => given(k) ?? level),
+    trends: smoothers.trends.map((trend, k) => (given(k) === undefined ? trend : 0)),
+  };
+}
+
+/** The blended forecast, and the blended level without its season. */
+export function blend(
+  { signed, levels, weights }: Smoothers,
+  seasons: Vector,
+): { point: number; level: number } {
+  let point = 0;
+  let level = 0;
+  for (let s = 0, k = 0; s < seasons.length; s++) {
+    for (let r = 0; r < RECIPES.length; r++, k++) {
+      point += weights[k] * (signed ? levels[k] + seasons[s] : levels[k] * seasons[s]);
+      level += weights[k] * levels[k];
+    }
+  }
+  return { point, level };
+}
+
+/** The share of an error that the blended level takes up. A young level is a plain mean. */
+export function rateOf({ weights }: Smoothers, age: number): number {
+  let rate = 0;
+  for (let k = 0; k < weights.length; k++)
+    rate += weights[k] * Math.max(RECIPES[k % RECIPES.length].rate, 1 / (age + 1));
+  return rate;
+}
+
+/** How far the blended trend takes the level in some more periods: trend · (φ + φ² + …). */
+export function trendOf({ trends, weights }: Smoothers, periods: number): number {
+  const trend = weights.reduce((sum, weight, k) => sum + weight * trends[k], 0);
+  return (trend * TREND_DAMPING * (1 - TREND_DAMPING ** periods)) / (1 - TREND_DAMPING);
+}
+
+export function updateSmoothers(smoothers: Smoothers, seasons: Vector, reading: Reading): Smoothers {
+  const { value, spread, dispersion, size, age } = reading;
+  const { signed } = smoothers;
+  const levels = smoothers.levels.slice();
+  const trends = smoothers.trends.slice();
+  const losses = smoothers.losses.slice();
+  for (let s = 0, k = 0; s < seasons.length; s++) {
+    // A quiet slot says little about the level, so its error is not scaled up.
+    const gain = signed ? 1 : 1 / Math.max(1, seasons[s]);
+    for (let r = 0; r < RECIPES.length; r++, k++) {
+      const { rate, trendRate, robust } = RECIPES[r];
+      const forecast = signed ? levels[k] + seasons[s] : levels[k] * seasons[s];
+      // A count's errors are lopsided, so trimming them would lower its mean.
+      const limit = dispersion > 0 ? FURTHEST * size : (robust ? ORDINARY : FURTHEST) * spread;
+      const step = gain * clamp(value - forecast, limit);
+      trends[k] = TREND_DAMPING * trends[k] + trendRate * step;
+      levels[k] += Math.max(rate, 1 / (age + 1)) * step + trends[k];
+      if (!signed && levels[k] < 0) levels[k] = trends[k] = 0;
+      const loss =
+        dispersion > 0
+          ? deviance(value, forecast + LEAST_COUNT * size) / dispersion
+          : huber((value - forecast) / (DEVIATION_PER_SPREAD * spread));
+      losses[k] = LOSS_MEMORY * losses[k] + LOSS_WEIGHT * Math.min(loss, WORST_LOSS);
+    }
+  }
+  return { signed, levels, trends, losses, weights: weigh(losses, reading.relativeVariance) };
+}
+
+const huber = (error: number): number =>
+  Math.abs(error) < BEND ? (error * error) / 2 : BEND * (Math.abs(error) - BEND / 2);
+const WORST_LOSS = huber(3 * BEND);
+
+/** Poisson's negative log likelihood, less that of a perfect forecast. */
+const deviance = (value: number, mean: number): number =>
+  mean - value + (value > 0 ? value * Math.log(value / mean) : 0);
+
+/** Exponential weights. The losses are shifted in place, so that the least is zero. */
+function weigh(losses: number[], relativeVariance: number): Vector {
+  const weights = losses.slice();
+  let least = Infinity;
+  let total = 0;
+  for (const loss of losses) if (loss < least) least = loss;
+  // Beyond this, every weight could round to zero.
+  const wariness = Math.min(WARINESS * relativeVariance, 100);
+  for (let k = 0; k < losses.length; k++) {
+    losses[k] -= least;
+    total += weights[k] = Math.exp(-losses[k] - wariness * RECIPES[k % RECIPES.length].rate);
+  }
+  for (let k = 0; k < losses.length; k++) weights[k] /= total;
+  return weights;
+}

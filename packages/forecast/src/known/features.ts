@@ -1,0 +1,84 @@
+// Turns what is known of a period into the numbers that the regression reads.
+import type { Known, Vector } from '@recourse/two-stage-model';
+import { SHARED_INDEX } from './names.js';
+
+/**
+ * - `number`, `log`: a known column's value, and its logarithm, in which a price acts.
+ * - `blank`: whether it is empty. For labels this is what they all share, such as being a holiday.
+ * - `label`: whether it has one label.
+ * - `flatten`: where it is 1 or a label, the log of the seasonal effect. A holiday takes more from
+ *   a busy Monday than from a quiet Sunday.
+ * - `derived`: a number that the forecast works out itself, such as last period's promotion.
+ */
+export interface Feature {
+  readonly kind: 'number' | 'log' | 'blank' | 'label' | 'flatten' | 'derived';
+  readonly name: string;
+  readonly label?: string;
+}
+
+export interface Inputs {
+  readonly known: Known;
+  readonly derived: Readonly<Record<string, number | Vector | undefined>>;
+  /** For each column, the log of its seasonal effect in this period. */
+  readonly seasons: Vector;
+}
+
+/** Further labels get no effect of their own, so that a column of free text cannot fill the state. */
+export const MOST_LABELS = 40;
+
+type Cell = number | string | null;
+
+/** A known column's value for column j. Text that spells a number is that number. */
+export function cellOf(known: Known, name: string, j: number): Cell {
+  const entry = Object.hasOwn(known, name) ? known[name] : null;
+  const cell = (typeof entry === 'object' ? entry?.[j] : entry) ?? null;
+  if (typeof cell !== 'string') return cell;
+  if (cell.trim() === '') return null;
+  return Number.isFinite(Number(cell)) ? Number(cell) : cell;
+}
+
+const isOn = (cell: Cell): boolean => cell === 1 || typeof cell === 'string';
+
+/** A feature's value for column j, or NaN where the period does not tell. */
+export function valueOf({ kind, name, label }: Feature, inputs: Inputs, j: number): number {
+  if (kind === 'derived') {
+    const value = inputs.derived[name] ?? NaN;
+    return typeof value === 'number' ? value : value[j];
+  }
+  const cell = cellOf(inputs.known, name, j);
+  if (kind === 'blank') return Number(cell === null);
+  if (kind === 'label') return Number(cell === label);
+  if (kind === 'flatten') return isOn(cell) ? inputs.seasons[j] : 0;
+  if (typeof cell !== 'number') return NaN;
+  return kind === 'number' ? cell : cell > 0 ? Math.log(cell) : NaN;
+}
+
+/** The features that this period is the first to call for. */
+export function newFeatures(features: readonly Feature[], inputs: Inputs): Feature[] {
+  const all = [...features];
+  const has = (kind: Feature['kind'], name: string, label?: string): boolean =>
+    all.some((other) => other.kind === kind && other.name === name && other.label === label);
+  const add = (kind: Feature['kind'], name: string): void => {
+    if (!has(kind, name)) all.push({ kind, name });
+  };
+  const names = new Set(Object.keys(inputs.known));
+  for (const { kind, name } of features) if (kind !== 'derived') names.add(name);
+  names.delete(SHARED_INDEX);
+  for (const name of names) {
+    const cells = new Set(inputs.seasons.map((_, j) => cellOf(inputs.known, name, j)));
+    // A column that starts at 0 or 1 is a flag or a share, whose logarithm means nothing.
+    const isAmount = [...cells].every((cell) => typeof cell !== 'number' || (cell > 0 && cell !== 1));
+    for (const cell of cells) {
+      if (typeof cell === 'number') {
+        if (isAmount && !has('number', name)) add('log', name);
+        add('number', name);
+      } else add('blank', name);
+      if (isOn(cell) && !has('log', name)) add('flatten', name);
+      if (typeof cell !== 'string' || has('label', name, cell)) continue;
+      if (all.filter(({ kind }) => kind === 'label').length < MOST_LABELS)
+        all.push({ kind: 'label', name, label: cell });
+    }
+  }
+  for (const name of Object.keys(inputs.derived)) add('derived', name);
+  return all.slice(features.length);
+}

@@ -1,0 +1,53 @@
+// The yearly season of a daily table: how each date stood out in earlier years.
+import { slotOf, type Cycle, type Moment } from './calendar.js';
+
+export interface Year {
+  /** For each date, in hundredths, the log of its demand over that of the weeks before it. */
+  readonly marks: readonly (number | null)[];
+  readonly rows: number;
+  /** The log of demand in the latest weeks, without their weekdays and known effects. */
+  readonly recent: number;
+}
+
+const DATES: Cycle = { unit: 'date', width: 1, length: 366 };
+/** "The weeks before" are some 60 days, and "earlier years" some 4. */
+const RECENT_RATE = 0.016;
+const YEAR_RATE = 0.25;
+/** This share of the level is added to a day's demand, so that a zero has a logarithm. */
+const CUSHION = 0.1;
+/** The weights of the days 1, 2 and 3 from a date, on either side. They sum to 1. */
+const NEIGHBOURS = [3 / 12, 2 / 12, 1 / 12];
+
+export const startYear = (): Year => ({ marks: new Array<null>(DATES.length).fill(null), rows: 0, recent: 0 });
+
+/**
+ * The date's own mark, which catches Christmas Eve, and its neighbours', which catch August. The
+ * regression learns how far to believe each. Nothing, until the date has been seen.
+ */
+export function yearFeatures({ marks }: Year, moment: Moment): Record<string, number> | undefined {
+  const slot = slotOf(DATES, moment);
+  const mark = marks[slot];
+  if (mark === null) return undefined;
+  const markAt = (days: number): number => marks.at((slot + days) % DATES.length) ?? 0;
+  const nearby = NEIGHBOURS.reduce((sum, weight, i) => sum + weight * (markAt(-i - 1) + markAt(i + 1)), 0);
+  return { sameDate: mark / 100, nearbyDates: nearby / 100 };
+}
+
+/** `point` over `level` is the weekday's effect, which is taken out. */
+export function updateYear(year: Year, moment: Moment, demand: number, point: number, level: number): Year {
+  if (level === 0) return year;
+  const { marks, rows } = year;
+  const today = Math.log(level * ((demand + CUSHION * level) / (point + CUSHION * level)));
+  const recent = rows === 0 ? today : year.recent;
+  const slot = slotOf(DATES, moment);
+  const old = marks[slot];
+  const years = Math.max(1, Math.floor(rows / DATES.length));
+  const rate = old === null ? 1 : Math.max(YEAR_RATE, 1 / (years + 1));
+  const mark = (1 - rate) * (old ?? 0) + rate * 100 * (today - recent);
+  return {
+    // Whole hundredths keep a snapshot small. Adding zero turns −0, which JSON cannot hold, into 0.
+    marks: marks.with(slot, Math.round(mark) + 0),
+    rows: rows + 1,
+    recent: recent + Math.max(RECENT_RATE, 1 / (rows + 1)) * (today - recent),
+  };
+}

@@ -1,0 +1,69 @@
+// The seasonal forecast's state, and how an earlier release's is brought to today's form.
+import type { Vector } from '@recourse/two-stage-model';
+import { outlookOf, type Column } from './column/column.js';
+import { steadyNoise } from './column/noise.js';
+import { DEVIATION_PER_SPREAD } from './column/smoothers.js';
+import type { Tally } from './column/tally.js';
+import type { Fit } from './outlook.js';
+import type { Seen } from './reading.js';
+import type { Past } from './season/choose.js';
+import type { Profile } from './season/profile.js';
+
+export interface State {
+  readonly version: 2;
+  readonly columns: readonly string[];
+  /** The latest rows, from which the seasons are chosen, and learnt again when the choice changes. */
+  readonly history: readonly (Past & Seen)[];
+  /** The usual time between rows, or 0 where there are no dates to tell. */
+  readonly step: number;
+  readonly fit: Fit | null;
+}
+
+interface Version1 extends Omit<State, 'version' | 'fit'> {
+  readonly fit: {
+    readonly profiles: readonly Omit<Profile, 'agreement' | 'contrast'>[];
+    readonly columns: readonly (Omit<Column, 'noise'> & { readonly noise: number })[];
+    readonly residuals: readonly Vector[];
+  } | null;
+}
+
+/** Levels, trends, weights, seasons and errors carry over. The rest starts from the rows kept. */
+export function upgrade(saved: unknown): State {
+  const state = saved as State | Version1;
+  if ('version' in state) return state;
+  const { fit, history } = state;
+  if (!fit) return { ...state, version: 2, fit };
+  const columns = fit.columns.map((column) => ({
+    ...column,
+    // Version 1 did not count the zeros before a first sale.
+    age: column.size === 0 ? history.length : column.age,
+    noise: steadyNoise(column.noise),
+  }));
+  const ones = columns.map(() => 1);
+  return {
+    ...state,
+    version: 2,
+    fit: {
+      columns,
+      tallies: columns.map((column, j) => tallyOf(column, fit.profiles.length, history.map(({ values }) => values[j]))),
+      soldOutRuns: columns.map(() => 0),
+      profiles: fit.profiles.map((profile) => ({ ...profile, agreement: ones, contrast: ones })),
+      year: null,
+      effects: null,
+      closures: [],
+      residuals: fit.residuals,
+    },
+  };
+}
+
+/** As if each of the rows kept had had an error of the size that the column had learnt. */
+function tallyOf(column: Column, profiles: number, values: Vector): Tally {
+  const { level, spread } = outlookOf(column, new Array<number>(profiles + 1).fill(1));
+  return {
+    constant: values.every((value) => value === values[0]) ? values[0] : null,
+    rows: values.length,
+    whole: values.every(Number.isInteger),
+    squaredErrors: values.length * (DEVIATION_PER_SPREAD * spread) ** 2,
+    forecasts: values.length * level,
+  };
+}
