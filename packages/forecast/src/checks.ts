@@ -29,7 +29,8 @@ export function checkedKnown(columns: readonly string[], known: Known): Known {
   };
   const entries = Object.entries(known).map(([name, entry]) => {
     if (!Array.isArray(entry)) return [name, cellOf(name, entry)] as const;
-    if (entry.length === columns.length) return [name, entry.map((cell) => cellOf(name, cell))] as const;
+    if (entry.length === columns.length)
+      return [name, entry.map((cell) => cellOf(name, cell))] as const;
     throw new InputError(
       `The known column "${name}" has ${entry.length} values, for ${columns.length} columns. Give one value for each, or one for all.`,
     );

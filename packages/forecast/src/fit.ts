@@ -32,7 +32,8 @@ export function startFit(cycles: readonly Cycle[], signed: readonly boolean[], f
   };
 }
 
-export const signsOf = (fit: Fit): boolean[] => fit.columns.map(({ smoothers }) => smoothers.signed);
+export const signsOf = (fit: Fit): boolean[] =>
+  fit.columns.map(({ smoothers }) => smoothers.signed);
 
 /** `kept` is the number of residual vectors to keep. */
 export function updateFit(fit: Fit, seen: Seen, kept: number, hasYear: boolean): Fit {
@@ -41,14 +42,20 @@ export function updateFit(fit: Fit, seen: Seen, kept: number, hasYear: boolean):
 
   // 1. What was the demand? A closed period hides all of it, and one that sold out hides a part.
   const closures = inputs
-    ? updateClosures(fit.closures, inputs.known, outlooks.map((one, j) => surpriseOf(fit.columns[j], one, seen, j)))
+    ? updateClosures(
+        fit.closures,
+        inputs.known,
+        outlooks.map((one, j) => surpriseOf(fit.columns[j], one, seen, j)),
+      )
     : fit.closures;
   const demands = outlooks.map((one, j) =>
     inputs && seen.values[j] === 0 && isClosed(closures, inputs.known, j)
       ? unseen(one)
       : demandOf(fit.columns[j], one, outlook.shock, seen, j),
   );
-  const soldOutRuns = demands.map(({ chance }, j) => (chance > 0 ? fit.soldOutRuns[j] - Math.log(chance) : 0));
+  const soldOutRuns = demands.map(({ chance }, j) =>
+    chance > 0 ? fit.soldOutRuns[j] - Math.log(chance) : 0,
+  );
 
   // 2. How much of the error do the known columns explain?
   const explained =
@@ -68,7 +75,12 @@ export function updateFit(fit: Fit, seen: Seen, kept: number, hasYear: boolean):
     const column = fit.columns[j];
     if (sightings[j].weight === 0) return { column, believed: ordinary.point, residual: 0 };
     const isDoubted = soldOutRuns[j] > SOLD_OUT_PROOF && column.age > DOUBTED_AGE;
-    return learn(isDoubted ? { ...column, age: DOUBTED_AGE } : column, seasons, ordinary, sightings[j]);
+    return learn(
+      isDoubted ? { ...column, age: DOUBTED_AGE } : column,
+      seasons,
+      ordinary,
+      sightings[j],
+    );
   });
   const believed = lessons.map((lesson) => lesson.believed);
   const signed = signsOf(fit);
@@ -88,13 +100,18 @@ export function updateFit(fit: Fit, seen: Seen, kept: number, hasYear: boolean):
     return updateTally(tally, value, demands[j].draw - mean, mean, size);
   });
   const takenUp = (j: number): number =>
-    columns[j].age <= 1 ? 1 : rateOf(columns[j].smoothers, fit.columns[j].age) * sightings[j].weight;
+    columns[j].age <= 1
+      ? 1
+      : rateOf(columns[j].smoothers, fit.columns[j].age) * sightings[j].weight;
   return {
     columns,
     tallies,
     soldOutRuns,
     profiles,
-    year: hasYear && !signed.includes(true) ? markYear(fit.year ?? startYear(), seen, outlook, believed, explained) : null,
+    year:
+      hasYear && !signed.includes(true)
+        ? markYear(fit.year ?? startYear(), seen, outlook, believed, explained)
+        : null,
     effects: explained ? settle(explained, inputs, takenUp) : null,
     closures,
     residuals: seen.row === 0 ? fit.residuals : [...fit.residuals, residual].slice(-kept),
@@ -102,17 +119,30 @@ export function updateFit(fit: Fit, seen: Seen, kept: number, hasYear: boolean):
 }
 
 /** When a season first takes effect, its smoothers start from the mean of the cycle. */
-function startSeasons(column: Column, j: number, before: readonly Profile[], after: readonly Profile[]): Column {
+function startSeasons(
+  column: Column,
+  j: number,
+  before: readonly Profile[],
+  after: readonly Profile[],
+): Column {
   if (after.every(({ means }, p) => !means || before[p].means)) return column;
   const levels = after.map(({ means }, p) => (before[p].means ? undefined : means?.[j]));
   return { ...column, smoothers: moveLevels(column.smoothers, [undefined, ...levels]) };
 }
 
 /** The year's own effect goes back into the day's demand, since next year must see it again. */
-function markYear(year: Year, seen: Moment, { columns }: PeriodOutlook, believed: Vector, explained?: Explained): Year {
+function markYear(
+  year: Year,
+  seen: Moment,
+  { columns }: PeriodOutlook,
+  believed: Vector,
+  explained?: Explained,
+): Year {
   let [demand, point, level] = [0, 0, 0];
   columns.forEach(({ ordinary, offset }, j) => {
-    const lift = explained ? explained.impact.lifts[j] - explained.impact.knownLifts[j] + explained.shock : 0;
+    const lift = explained
+      ? explained.impact.lifts[j] - explained.impact.knownLifts[j] + explained.shock
+      : 0;
     demand += believed[j] * Math.exp(offset + lift);
     point += ordinary.point;
     level += ordinary.level;

@@ -58,7 +58,11 @@ export interface PeriodOutlook {
 }
 
 /** `lastLifts` are those of the period before, where that too is still to come. */
-export function outlookAt(fit: Fit, period: Period, lastLifts = fit.effects?.lastLifts): PeriodOutlook {
+export function outlookAt(
+  fit: Fit,
+  period: Period,
+  lastLifts = fit.effects?.lastLifts,
+): PeriodOutlook {
   const { effects, profiles } = fit;
   const slots = profiles.map((profile) => slotAt(profile, period));
   const seasons = fit.columns.map(({ smoothers: { signed } }, j) => {
@@ -100,7 +104,9 @@ function inputsOf(
   const seasons = outlooks.map(({ point, level }, j) =>
     columns[j].smoothers.signed || level === 0 ? 0 : Math.log(Math.max(point / level, QUIET)),
   );
-  const derived = isTold ? { ...yearly, ...aftermathOf(lastLifts ?? columns.map(() => 0)) } : yearly;
+  const derived = isTold
+    ? { ...yearly, ...aftermathOf(lastLifts ?? columns.map(() => 0)) }
+    : yearly;
   return { known, derived: derived ?? {}, seasons };
 }
 

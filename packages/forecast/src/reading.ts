@@ -22,7 +22,12 @@ const NEAR_ZERO = 0.02;
 const FULLY_OPEN = 0.5;
 
 /** −log(the chance of a zero) if the value is zero, and −1 if it is not. */
-export function surpriseOf({ size, watch }: Column, { mean, dispersion }: Marginal, seen: Seen, j: number): number {
+export function surpriseOf(
+  { size, watch }: Column,
+  { mean, dispersion }: Marginal,
+  seen: Seen,
+  j: number,
+): number {
   if (seen.values[j] !== 0) return -1;
   if (size === 0 || seen.soldOut?.[j]) return 0;
   const chance = dispersion > 0 ? countChances(mean, dispersion)[0] : watch.zeroShare;
@@ -32,7 +37,13 @@ export function surpriseOf({ size, watch }: Column, { mean, dispersion }: Margin
 export const unseen = ({ mean }: Marginal): Guess => ({ mean, draw: mean, chance: 1 });
 
 /** The value itself, or where it sold out, a guess at the demand. */
-export function demandOf(column: Column, marginal: Marginal, shock: number, seen: Seen, j: number): Guess {
+export function demandOf(
+  column: Column,
+  marginal: Marginal,
+  shock: number,
+  seen: Seen,
+  j: number,
+): Guess {
   const sales = seen.values[j];
   if (!seen.soldOut?.[j]) return { mean: sales, draw: sales, chance: 0 };
   if (sales === 0) return unseen(marginal);
@@ -41,7 +52,11 @@ export function demandOf(column: Column, marginal: Marginal, shock: number, seen
   const { mean, spread, dispersion } = marginal;
   const level = evenDraw(seen.row);
   if (dispersion > 0) {
-    const guess = guessCount(Math.ceil(sales), countChances(mean, dispersion + shock * mean), level);
+    const guess = guessCount(
+      Math.ceil(sales),
+      countChances(mean, dispersion + shock * mean),
+      level,
+    );
     if (guess) return guess;
   }
   const deviation = Math.sqrt((DEVIATION_PER_SPREAD * spread) ** 2 + shock * mean ** 2);
@@ -53,7 +68,11 @@ export function demandOf(column: Column, marginal: Marginal, shock: number, seen
  * (1 + c) · log((demand/mean + c) / (1 + c)) + v / (2 + 2c). That is the log where demand is large
  * and steady, and the relative error where it is rare. The last term makes its mean zero.
  */
-export function missOf(column: Column, { mean, spread, dispersion }: Marginal, demand: Guess): Miss {
+export function missOf(
+  column: Column,
+  { mean, spread, dispersion }: Marginal,
+  demand: Guess,
+): Miss {
   const { signed } = column.smoothers;
   const scale = signed ? column.size : mean;
   const variance = dispersion > 0 ? dispersion * mean : (DEVIATION_PER_SPREAD * spread) ** 2;
@@ -67,7 +86,12 @@ export function missOf(column: Column, { mean, spread, dispersion }: Marginal, d
 }
 
 /** Takes the period's factor out of its demand. A nearly closed period says little of the level. */
-export function ordinaryOf(column: Column, outlook: ColumnOutlook, demand: Guess, lift: number): Sighting {
+export function ordinaryOf(
+  column: Column,
+  outlook: ColumnOutlook,
+  demand: Guess,
+  lift: number,
+): Sighting {
   const { ordinary, index, offset } = outlook;
   const { signed } = column.smoothers;
   const factor = signed ? 1 : index * Math.exp(offset + lift);

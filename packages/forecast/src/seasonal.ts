@@ -26,7 +26,9 @@ export function seasonalForecast({ season, residuals = 60 }: SeasonalOptions = {
     name: `seasonal(${season ?? 'auto'}, ${residuals})`,
     init: (columns) => ({ version: 2, columns, history: [], step: 0, fit: null }),
     predict: (state, date, known) =>
-      state.fit ? scenariosAt(state.fit, periodAfter(state, { date, known }), state.columns) : undefined,
+      state.fit
+        ? scenariosAt(state.fit, periodAfter(state, { date, known }), state.columns)
+        : undefined,
     paths(state, previews, count, random) {
       checkCount('The number of paths', count, 1_000_000);
       const periods: Period[] = [];
@@ -52,7 +54,12 @@ function update(state: State, row: Row, season: number | undefined, kept: number
   const { version, columns, fit } = state;
   const values = checkedValues(columns, row.values);
   const { row: number, time, known } = periodAfter(state, row);
-  const seen: Writable<State['history'][number]> = { row: number, time, values, dated: row.date !== undefined || state.step > 0 };
+  const seen: Writable<State['history'][number]> = {
+    row: number,
+    time,
+    values,
+    dated: row.date !== undefined || state.step > 0,
+  };
   if (known) seen.known = known;
   if (row.soldOut?.some(Boolean)) seen.soldOut = columns.map((_, j) => Boolean(row.soldOut?.[j]));
   const history = state.history.slice(1 - (state.step > 0 ? HISTORY.dated : HISTORY.undated));
@@ -69,7 +76,11 @@ function update(state: State, row: Row, season: number | undefined, kept: number
     return { version, columns, history, step, fit: updateFit(fit, seen, kept, hasYear) };
 
   // With other seasons or signs, the rows that were kept are learnt again.
-  const start = startFit(cycles, values.map((value, j) => value < 0 || signed[j] === true), history[0]);
+  const start = startFit(
+    cycles,
+    values.map((value, j) => value < 0 || signed[j] === true),
+    history[0],
+  );
   const learnt = history.reduce((sofar, past) => updateFit(sofar, past, kept, hasYear), start);
   return { version, columns, history, step, fit: learnt };
 }

@@ -45,7 +45,13 @@ export function upgrade(saved: unknown): State {
     version: 2,
     fit: {
       columns,
-      tallies: columns.map((column, j) => tallyOf(column, fit.profiles.length, history.map(({ values }) => values[j]))),
+      tallies: columns.map((column, j) =>
+        tallyOf(
+          column,
+          fit.profiles.length,
+          history.map(({ values }) => values[j]),
+        ),
+      ),
       soldOutRuns: columns.map(() => 0),
       profiles: fit.profiles.map((profile) => ({ ...profile, agreement: ones, contrast: ones })),
       year: null,

@@ -160,8 +160,11 @@ describe('a value that is far out', () => {
 test.each(['intermittent', 'late start', 'surge'])(
   'a column\'s unit does not matter in the table "%s"',
   (name) => {
+    // Whole numbers are counts, which have a unit of their own.
     const rows = undated(
-      mapValues(tables[name].slice(0, 250), (value, _, j) => (j === 0 ? value - 3.3 : value)),
+      mapValues(tables[name].slice(0, 250), (value, _, j) =>
+        j === 0 ? value - 3.3 : value * Math.PI,
+      ),
     );
     const units = [2 ** 20, 1, 2 ** -20, 8];
     const scaled = predictions(

@@ -2,8 +2,24 @@
 import type { Vector } from '@recourse/two-stage-model';
 import { clamp } from '../clamp.js';
 import { noiseOf, steadyNoise, updateNoise, type Noise } from './noise.js';
-import { calm, isShift, lumpinessOf, updateWatch, youngRate, type Side, type Watch } from './shift.js';
-import { DEVIATION_PER_SPREAD, FURTHEST, blend, moveLevels, startSmoothers, updateSmoothers, type Smoothers } from './smoothers.js';
+import {
+  calm,
+  isShift,
+  lumpinessOf,
+  updateWatch,
+  youngRate,
+  type Side,
+  type Watch,
+} from './shift.js';
+import {
+  DEVIATION_PER_SPREAD,
+  FURTHEST,
+  blend,
+  moveLevels,
+  startSmoothers,
+  updateSmoothers,
+  type Smoothers,
+} from './smoothers.js';
 
 export interface Column {
   readonly smoothers: Smoothers;
@@ -77,13 +93,15 @@ export function outlookOf({ smoothers, size, noise, watch }: Column, seasons: Ve
   // Errors grow with the forecast, except that rare demand keeps its size whatever was forecast.
   // A hundredth of that part is always there, so that a forecast of zero has a spread.
   const rare = Math.max(0.01, watch.zeroShare);
-  const scale = (1 - rare) * (point + LEVEL_SHARE * (level - point)) + (rare * size) / lumpinessOf(watch);
+  const scale =
+    (1 - rare) * (point + LEVEL_SHARE * (level - point)) + (rare * size) / lumpinessOf(watch);
   return { point, level, spread: noiseOf(noise) * scale };
 }
 
 export function learn(column: Column, seasons: Vector, outlook: Outlook, seen: Sighting): Lesson {
   const { value } = seen;
-  if (column.size === 0) return { column: begin(column, seasons, seen), believed: value, residual: 0 };
+  if (column.size === 0)
+    return { column: begin(column, seasons, seen), believed: value, residual: 0 };
   const { point, spread } = outlook;
   const { last } = column.watch;
   const watch = updateWatch(column.watch, sideOf(column, outlook, seen), value, column.age);
@@ -100,7 +118,14 @@ export function learn(column: Column, seasons: Vector, outlook: Outlook, seen: S
 }
 
 /** An ordinary step, in which the level, the size and the noise each move a little. */
-function absorb(column: Column, seasons: Vector, spread: number, seen: Sighting, residual: number, watch: Watch): Column {
+function absorb(
+  column: Column,
+  seasons: Vector,
+  spread: number,
+  seen: Sighting,
+  residual: number,
+  watch: Watch,
+): Column {
   const { smoothers, age, size } = column;
   const { value, weight, dispersion } = seen;
   const lumpiness = lumpinessOf(column.watch);
@@ -152,7 +177,9 @@ function sideOf(column: Column, { point, level, spread }: Outlook, seen: Sightin
 /** Begins the level afresh at a value, keeping the seasons and the blend. */
 function restart(column: Column, seasons: Vector, value: number, size: number): Column {
   const { signed } = column.smoothers;
-  const levels = seasons.map((effect) => (signed ? value - effect : value / Math.max(effect, QUIET)));
+  const levels = seasons.map((effect) =>
+    signed ? value - effect : value / Math.max(effect, QUIET),
+  );
   return {
     smoothers: moveLevels(column.smoothers, levels),
     age: 1,

@@ -15,7 +15,14 @@ export interface Watch {
   readonly surprise: number;
 }
 
-export const calm: Watch = { lowShare: 0, highShare: 0, zeroShare: 0, last: 0, side: 0, surprise: 0 };
+export const calm: Watch = {
+  lowShare: 0,
+  highShare: 0,
+  zeroShare: 0,
+  last: 0,
+  side: 0,
+  surprise: 0,
+};
 
 /** The shares are means over some 100 rows. */
 const SHARE_RATE = 0.01;

@@ -102,7 +102,11 @@ export function trendOf({ trends, weights }: Smoothers, periods: number): number
   return (trend * TREND_DAMPING * (1 - TREND_DAMPING ** periods)) / (1 - TREND_DAMPING);
 }
 
-export function updateSmoothers(smoothers: Smoothers, seasons: Vector, reading: Reading): Smoothers {
+export function updateSmoothers(
+  smoothers: Smoothers,
+  seasons: Vector,
+  reading: Reading,
+): Smoothers {
   const { value, spread, dispersion, size, age } = reading;
   const { signed } = smoothers;
   const levels = smoothers.levels.slice();

@@ -33,12 +33,21 @@ export const constantOf = ({ constant, rows }: Tally): number | null =>
 /** For a small count of this usual size and forecast, its variance over its mean. Otherwise 0. */
 export function dispersionOf(tally: Tally, size: number, mean: number): number {
   if (!tally.whole || size > LARGEST_COUNT || mean > LARGEST_MEAN) return 0;
-  const dispersion = (tally.squaredErrors + FIRST_DISPERSION * FIRST_UNITS) / (tally.forecasts + FIRST_UNITS);
-  return dispersion < MOST_DISPERSION && (dispersion > LEAST_DISPERSION || mean < 1) ? dispersion : 0;
+  const dispersion =
+    (tally.squaredErrors + FIRST_DISPERSION * FIRST_UNITS) / (tally.forecasts + FIRST_UNITS);
+  return dispersion < MOST_DISPERSION && (dispersion > LEAST_DISPERSION || mean < 1)
+    ? dispersion
+    : 0;
 }
 
 /** `value` is null where it sold out. `size` is 0 while there is no forecast to have missed. */
-export function updateTally(tally: Tally, value: number | null, error: number, mean: number, size: number): Tally {
+export function updateTally(
+  tally: Tally,
+  value: number | null,
+  error: number,
+  mean: number,
+  size: number,
+): Tally {
   return {
     constant: tally.rows === 0 || tally.constant === value ? value : null,
     rows: tally.rows + 1,

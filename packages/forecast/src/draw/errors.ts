@@ -28,14 +28,19 @@ export function errorsOf(residuals: readonly Vector[]): Errors {
     for (let s = 0; s < rows; s++) mean += residuals[s][j] / rows;
     for (let s = 0; s < rows; s++) size += Math.abs(residuals[s][j] - mean) / rows;
     const errors = sums.slice();
-    for (let s = 0; s < rows; s++) sums[s] += errors[s] = size > ROUNDING ? (residuals[s][j] - mean) / size : 0;
+    for (let s = 0; s < rows; s++)
+      sums[s] += errors[s] = size > ROUNDING ? (residuals[s][j] - mean) / size : 0;
     return errors;
   });
   const highest = sums.indexOf(Math.max(...sums));
   const [first, second, last] = TAIL_STRETCHES;
   for (const errors of columns) {
     const error = errors[highest];
-    errors.push(Math.max(error, first * error), Math.max(error, second * error), last * Math.max(LEAST_PEAK, ...errors));
+    errors.push(
+      Math.max(error, first * error),
+      Math.max(error, second * error),
+      last * Math.max(LEAST_PEAK, ...errors),
+    );
   }
   const total = TAIL_WEIGHTS.reduce((sum, weight) => sum + weight, rows);
   const weights = sums.fill(1 / total);
@@ -67,19 +72,31 @@ const standardNormal = normal(0, 1);
 export function shocksOf(marginals: readonly Marginal[], errors: Errors, variance: number): Vector {
   const { columns, weights } = errors;
   const shared = weights.map(() => 0);
-  const total = marginals.reduce((sum, { mean, spread }) => sum + Math.max(Math.abs(mean), spread), 0);
+  const total = marginals.reduce(
+    (sum, { mean, spread }) => sum + Math.max(Math.abs(mean), spread),
+    0,
+  );
   columns.forEach((column, j) => {
-    for (let s = 0; s < shared.length && total > 0; s++) shared[s] += (marginals[j].spread / total) * column[s];
+    for (let s = 0; s < shared.length && total > 0; s++)
+      shared[s] += (marginals[j].spread / total) * column[s];
   });
-  const ordinary = DEVIATION_PER_SPREAD * shared.reduce((sum, error, s) => sum + weights[s] * Math.abs(error), 0);
+  const ordinary =
+    DEVIATION_PER_SPREAD * shared.reduce((sum, error, s) => sum + weights[s] * Math.abs(error), 0);
   const more = Math.sqrt(ordinary ** 2 + variance) - ordinary;
   const order = orderOf(shared, 0);
-  levelsOf(order, weights).forEach((level, rank) => (shared[order[rank]] = more * standardNormal(level)));
+  levelsOf(order, weights).forEach(
+    (level, rank) => (shared[order[rank]] = more * standardNormal(level)),
+  );
   return shared;
 }
 
 /** A column's value in each scenario. `signedSize` is its usual size if it is signed, or else 0. */
-export function amountsOf({ mean, spread }: Marginal, errors: Vector, shocks: Vector | undefined, signedSize: number): Vector {
+export function amountsOf(
+  { mean, spread }: Marginal,
+  errors: Vector,
+  shocks: Vector | undefined,
+  signedSize: number,
+): Vector {
   const amounts = errors.slice();
   for (let s = 0; s < amounts.length; s++) {
     const value = mean + spread * errors[s];

@@ -12,7 +12,13 @@ type Random = Parameters<NonNullable<Forecaster['paths']>>[3];
  * hypercube), so that few paths give steady quantiles. A path's value is its draw times its own
  * level. Its error then moves that level at the smoothers' rate.
  */
-export function drawPaths(fit: Fit, periods: readonly Period[], columns: readonly string[], count: number, random: Random): Paths {
+export function drawPaths(
+  fit: Fit,
+  periods: readonly Period[],
+  columns: readonly string[],
+  count: number,
+  random: Random,
+): Paths {
   const width = columns.length;
   const stride = periods.length * width;
   const values = new Float64Array(count * stride);
@@ -46,7 +52,8 @@ export function drawPaths(fit: Fit, periods: readonly Period[], columns: readonl
         const value = signed ? drawn + trend + drifts[d] : drawn * growth * (1 + drifts[d]);
         drifts[d] += (signed ? rate : pull * (1 + drifts[d])) * (drawn - mean);
         // Rounding up by chance keeps the mean, even where it is far below 1.
-        values[at] = whole && value !== Math.floor(value) ? Math.floor(value + random.next()) : value;
+        values[at] =
+          whole && value !== Math.floor(value) ? Math.floor(value + random.next()) : value;
       }
     }
   });
@@ -101,7 +108,12 @@ function spreadOver(draws: Float64Array, weights: Vector, start: number): void {
 }
 
 /** Rearranges rising draws, so that the scenarios with the lowest errors get the lowest. */
-function dealInOrder(draws: Float64Array, weights: Vector, order: readonly number[], start: number): void {
+function dealInOrder(
+  draws: Float64Array,
+  weights: Vector,
+  order: readonly number[],
+  start: number,
+): void {
   const rising = draws.slice();
   const scenarios = new Float64Array(draws.length);
   spreadOver(scenarios, weights, start);

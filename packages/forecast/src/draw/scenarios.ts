@@ -17,7 +17,8 @@ export function scenariosAt(fit: Fit, period: Period, columns: readonly string[]
   const { shock } = outlook;
   if (marginals.length === 1 && marginals[0].dispersion > 0) {
     const weights = chancesOf(marginals[0], shock);
-    if (weights.length <= MOST_VALUES) return { columns, outcomes: weights.map((_, count) => [count]), weights };
+    if (weights.length <= MOST_VALUES)
+      return { columns, outcomes: weights.map((_, count) => [count]), weights };
   }
   const errors = errorsOf(fit.residuals);
   const { weights } = errors;

@@ -40,7 +40,10 @@ export function updateClosures(
     const seen = surprises.filter((_, j) => cellOf(known, name, j) === cell);
     const change = seen.some((surprise) => surprise < 0)
       ? -MOST_EVIDENCE / 2
-      : Math.min(MOST_EVIDENCE / 2, seen.reduce((sum, surprise) => sum + surprise, 0));
+      : Math.min(
+          MOST_EVIDENCE / 2,
+          seen.reduce((sum, surprise) => sum + surprise, 0),
+        );
     return { name, cell, evidence: clamp(evidence + change, MOST_EVIDENCE) };
   });
 }

@@ -71,7 +71,9 @@ const FIRST_WEIGHT = 10;
 
 export function unevennessAt({ unevenness }: Effects, lift: number): number {
   const [sum, weight] = unevenness[lift > 0 ? 0 : 1];
-  return (lift ** 2 * Math.max(0, sum + FIRST_UNEVENNESS ** 2 * FIRST_WEIGHT)) / (weight + FIRST_WEIGHT);
+  return (
+    (lift ** 2 * Math.max(0, sum + FIRST_UNEVENNESS ** 2 * FIRST_WEIGHT)) / (weight + FIRST_WEIGHT)
+  );
 }
 
 export function impactOf(effects: Effects, gaps: readonly Vector[]): Impact {

@@ -67,7 +67,9 @@ export function newFeatures(features: readonly Feature[], inputs: Inputs): Featu
   for (const name of names) {
     const cells = new Set(inputs.seasons.map((_, j) => cellOf(inputs.known, name, j)));
     // A column that starts at 0 or 1 is a flag or a share, whose logarithm means nothing.
-    const isAmount = [...cells].every((cell) => typeof cell !== 'number' || (cell > 0 && cell !== 1));
+    const isAmount = [...cells].every(
+      (cell) => typeof cell !== 'number' || (cell > 0 && cell !== 1),
+    );
     for (const cell of cells) {
       if (typeof cell === 'number') {
         if (isAmount && !has('number', name)) add('log', name);

@@ -77,7 +77,8 @@ export function explain(known: Effects, inputs: Inputs, misses: readonly Miss[])
   const together = Math.max(1, (before.together[0] + misses.length) / (before.together[1] + 2));
   const ordinary = together / total;
   const doubt = x.reduce(
-    (sum, gap, i) => (gap !== 0 && before.reach[i] === 0 ? sum + WIDTHS[before.features[i].kind] ** 2 : sum),
+    (sum, gap, i) =>
+      gap !== 0 && before.reach[i] === 0 ? sum + WIDTHS[before.features[i].kind] ** 2 : sum,
     doubtAt(before.regression, x),
   );
   // A first promotion may have been unusually good, so it is weighed by the lift that it suggests.
@@ -99,7 +100,9 @@ export function explain(known: Effects, inputs: Inputs, misses: readonly Miss[])
   }
   const reach = before.reach.map((far, i) => {
     const furthest = gaps.reduce((most, gap) => Math.max(most, Math.abs(gap[i])), far);
-    return ['derived', 'flatten'].includes(before.features[i].kind) ? 1 : far + (far > 0 ? belief : 1) * (furthest - far);
+    return ['derived', 'flatten'].includes(before.features[i].kind)
+      ? 1
+      : far + (far > 0 ? belief : 1) * (furthest - far);
   });
   const widths = reach.map((far, i) => (far > 0 ? WIDTHS[before.features[i].kind] / far : 0));
   const regression = regress(before.regression, observations, widths);
@@ -116,7 +119,11 @@ export function explain(known: Effects, inputs: Inputs, misses: readonly Miss[])
   const side = lift > 0 ? 0 : 1;
   const unevenOn = (ratio: Ratio, k: number): Ratio =>
     k === side && lift ** 2 > 0
-      ? added(ratio, (belief * miss - ordinary - doubt) / lift ** 2, (lift ** 2 / (noise + doubt)) ** 2)
+      ? added(
+          ratio,
+          (belief * miss - ordinary - doubt) / lift ** 2,
+          (lift ** 2 / (noise + doubt)) ** 2,
+        )
       : ratio;
   const effects: Effects = {
     ...before,
@@ -141,7 +148,8 @@ function deviate(
   reach: Vector,
 ): Own {
   const variances = gaps.map((_, i) => {
-    const prior = reach[i] > 0 ? (OWN_SHARE * coefficients[i]) ** 2 + (OWN_LEAST / reach[i]) ** 2 : 0;
+    const prior =
+      reach[i] > 0 ? (OWN_SHARE * coefficients[i]) ** 2 + (OWN_LEAST / reach[i]) ** 2 : 0;
     return prior / (1 + prior * own.evidence[i]);
   });
   const doubt = gaps.reduce((sum, gap, i) => sum + variances[i] * gap * gap, 0);
@@ -177,7 +185,11 @@ function withFeatures(effects: Effects, added: readonly Feature[]): Effects {
  * Each level has taken up a share of this row, so its usual conditions move by the same share.
  * The offset keeps the forecast where it was.
  */
-export function settle({ effects, gaps, impact, trust }: Explained, inputs: Inputs, takenUp: (column: number) => number): Effects {
+export function settle(
+  { effects, gaps, impact, trust }: Explained,
+  inputs: Inputs,
+  takenUp: (column: number) => number,
+): Effects {
   // A level that has just begun rests on this row alone.
   const shares = effects.own.map((_, j) => (takenUp(j) === 1 ? 1 : trust * takenUp(j)));
   const own = effects.own.map((one, j) => ({

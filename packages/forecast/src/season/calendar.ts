@@ -52,7 +52,10 @@ export function tickOf({ unit, width }: Cycle, { row, time }: Moment): number {
   const date = new Date(time);
   const year = date.getUTCFullYear();
   // A date has the same slot in every year if it is counted in a leap year, such as 2000.
-  if (unit === 'date') return 366 * year + (Date.UTC(2000, date.getUTCMonth(), date.getUTCDate()) - Date.UTC(2000, 0)) / DAY;
+  if (unit === 'date')
+    return (
+      366 * year + (Date.UTC(2000, date.getUTCMonth(), date.getUTCDate()) - Date.UTC(2000, 0)) / DAY
+    );
   if (unit === 'month') return Math.floor((12 * year + date.getUTCMonth()) / width);
   return 52 * year + Math.min(51, Math.floor((time - Date.UTC(year, 0)) / WEEK));
 }

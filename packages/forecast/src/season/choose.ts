@@ -1,6 +1,14 @@
 // Which seasons a table has, and which period comes next.
 import type { Vector } from '@recourse/two-stage-model';
-import { advance, calendarCycles, rowCycle, stepOf, timeOf, type Cycle, type Moment } from './calendar.js';
+import {
+  advance,
+  calendarCycles,
+  rowCycle,
+  stepOf,
+  timeOf,
+  type Cycle,
+  type Moment,
+} from './calendar.js';
 import { detectSeason } from './detect.js';
 import { isSkipped, type Profile } from './profile.js';
 
@@ -44,7 +52,12 @@ export function chooseCycles(
 }
 
 /** The period after `last`: at its date, or else one step on, past any slots that the table skips. */
-export function momentAfter(last: Moment | undefined, step: number, all: readonly Profile[], date?: string): Moment {
+export function momentAfter(
+  last: Moment | undefined,
+  step: number,
+  all: readonly Profile[],
+  date?: string,
+): Moment {
   const row = last ? last.row + 1 : 0;
   if (date !== undefined) return { row, time: timeOf(date) };
   if (!last || step === 0) return { row, time: 0 };

@@ -72,15 +72,23 @@ export function isSkipped(profile: Profile, moment: Moment): boolean {
   return profile.means !== null && !(slot && isRecent(slot, profile, moment));
 }
 
-export function updateProfile(profile: Profile, moment: Moment, values: Vector, signed: readonly boolean[]): Profile {
+export function updateProfile(
+  profile: Profile,
+  moment: Moment,
+  values: Vector,
+  signed: readonly boolean[],
+): Profile {
   const { cycle, firstTick } = profile;
   const index = slotOf(cycle, moment);
   const old = profile.slots[index];
   const slot = { row: moment.row, values, visits: (old?.visits ?? 0) + 1, effects: [] };
   const slots = profile.slots.with(index, slot);
-  if (!profile.means && tickOf(cycle, moment) - firstTick < cycle.length) return { ...profile, slots };
+  if (!profile.means && tickOf(cycle, moment) - firstTick < cycle.length)
+    return { ...profile, slots };
 
-  const recent = slots.filter((other): other is Slot => !!other && isRecent(other, profile, moment));
+  const recent = slots.filter(
+    (other): other is Slot => !!other && isRecent(other, profile, moment),
+  );
   const means = meansOf(recent);
   const readingOf = (row: Vector): Vector =>
     row.map((value, j) => (signed[j] ? value - means[j] : means[j] > 0 ? value / means[j] : 1));
@@ -92,7 +100,9 @@ export function updateProfile(profile: Profile, moment: Moment, values: Vector, 
       means,
       scatter: means.map(() => 0),
       active: means.map((mean) => (mean === 0 ? 0 : recent.length + 1)),
-      agreement: means.map((_, j) => firstBelief(read.flatMap((one) => (one ? one.effects[j] - 1 : [])))),
+      agreement: means.map((_, j) =>
+        firstBelief(read.flatMap((one) => (one ? one.effects[j] - 1 : []))),
+      ),
       contrast: means.map(() => 1),
     };
   }
@@ -112,10 +122,14 @@ export function updateProfile(profile: Profile, moment: Moment, values: Vector, 
     // Once the scatter is known, a holiday moves an effect no further than an ordinary day could.
     const limit = visits > 2 ? usual : Infinity;
     if (visits > 1) {
-      agreement[j] = SUM_MEMORY * agreement[j] + (effects[j] - 1) * (reading[j] - 1);
+      agreement[j] =
+        SUM_MEMORY * agreement[j] +
+        (effects[j] - 1) * (effects[j] - 1 + clamp(gap, LOUDEST * limit));
       contrast[j] = SUM_MEMORY * contrast[j] + (effects[j] - 1) ** 2;
       // The first cycle gave no gaps, so only about half of the active rows have had one.
-      scatter[j] += Math.max(SCATTER_RATE, 2 / active[j]) * (Math.min(Math.abs(gap), LOUDEST * limit) - scatter[j]);
+      scatter[j] +=
+        Math.max(SCATTER_RATE, 2 / active[j]) *
+        (Math.min(Math.abs(gap), LOUDEST * limit) - scatter[j]);
     }
     effects[j] += Math.max(EFFECT_RATE, 1 / visits) * clamp(gap, ORDINARY * limit);
   }

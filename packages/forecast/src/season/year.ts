@@ -18,7 +18,11 @@ const CUSHION = 0.1;
 /** The weights of the days 1, 2 and 3 from a date, on either side. They sum to 1. */
 const NEIGHBOURS = [3 / 12, 2 / 12, 1 / 12];
 
-export const startYear = (): Year => ({ marks: new Array<null>(DATES.length).fill(null), rows: 0, recent: 0 });
+export const startYear = (): Year => ({
+  marks: new Array<null>(DATES.length).fill(null),
+  rows: 0,
+  recent: 0,
+});
 
 /**
  * The date's own mark, which catches Christmas Eve, and its neighbours', which catch August. The
@@ -29,12 +33,21 @@ export function yearFeatures({ marks }: Year, moment: Moment): Record<string, nu
   const mark = marks[slot];
   if (mark === null) return undefined;
   const markAt = (days: number): number => marks.at((slot + days) % DATES.length) ?? 0;
-  const nearby = NEIGHBOURS.reduce((sum, weight, i) => sum + weight * (markAt(-i - 1) + markAt(i + 1)), 0);
+  const nearby = NEIGHBOURS.reduce(
+    (sum, weight, i) => sum + weight * (markAt(-i - 1) + markAt(i + 1)),
+    0,
+  );
   return { sameDate: mark / 100, nearbyDates: nearby / 100 };
 }
 
 /** `point` over `level` is the weekday's effect, which is taken out. */
-export function updateYear(year: Year, moment: Moment, demand: number, point: number, level: number): Year {
+export function updateYear(
+  year: Year,
+  moment: Moment,
+  demand: number,
+  point: number,
+  level: number,
+): Year {
   if (level === 0) return year;
   const { marks, rows } = year;
   const today = Math.log(level * ((demand + CUSHION * level) / (point + CUSHION * level)));
