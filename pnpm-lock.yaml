@@ -334,6 +334,9 @@ importers:
 
   packages/formats:
     dependencies:
+      '@recourse/core-learners':
+        specifier: workspace:^
+        version: link:../core-learners
       '@recourse/lp-adapters':
         specifier: workspace:^
         version: link:../lp-adapters

@@ -1,4 +1,5 @@
 import { FileError } from '../errors.js';
+import { isSeriesId } from '../forecast/series.js';
 import type { Model } from '../model/model.js';
 import { namesIn } from '../table/columns.js';
 import type { Names, RowOptions } from '../table/options.js';
@@ -23,7 +24,7 @@ interface CatalogueOptions {
   /** How the items will be read, which puts them on the table's one calendar. */
   readonly table?: RowOptions;
   readonly items: Items;
-  /** It is split too if it has the `by` columns. With none of them, it is every item's. */
+  /** It is split too if it has the `by` columns, or items in `unique_id`. Otherwise it is every item's. */
   readonly forecast?: Sheet;
 }
 
@@ -33,8 +34,9 @@ const natural = new Intl.Collator('en', { numeric: true });
 export function splitCatalogue(sheet: Sheet, options: CatalogueOptions): CatalogueItem[] {
   const { by, items, forecast } = options;
   const columns = namesIn(sheet, by);
-  const forecasts = forecast && splitForecast(forecast, columns);
-  return [...splitBy(sheet, by, options.table)]
+  const parts = splitBy(sheet, by, options.table);
+  const forecasts = forecast && splitForecast(forecast, columns, parts);
+  return [...parts]
     .sort(([a], [b]) => natural.compare(a, b) || (a < b ? -1 : 1))
     .map(([name, part]) => {
       try {
@@ -47,10 +49,14 @@ export function splitCatalogue(sheet: Sheet, options: CatalogueOptions): Catalog
     });
 }
 
-function splitForecast(forecast: Sheet, columns: readonly string[]) {
+function splitForecast(forecast: Sheet, columns: readonly string[], items: Map<string, Sheet>) {
   const find = nameFinder(forecast.header);
-  if (columns.every((column) => find(column).length === 0)) return undefined;
-  const parts = splitBy(forecast, columns);
+  const hasColumns = columns.some((column) => find(column).length > 0);
+  const by = hasColumns ? columns : forecast.header.filter(isSeriesId).slice(0, 1);
+  if (by.length === 0) return undefined;
+  const parts = splitBy(forecast, by);
+  // Its series may be the model's columns instead.
+  if (!hasColumns && ![...parts.keys()].some((name) => items.has(name))) return undefined;
   return (name: string): Sheet => {
     const part = parts.get(name);
     if (part) return part;

@@ -3,17 +3,11 @@ import { counted, FileError } from '../errors.js';
 import { limits } from '../limits.js';
 import type { Spans } from './spans.js';
 
-/** Every row of a forecast file. */
-interface Scenarios {
-  readonly file: string;
-  readonly columns: readonly string[];
-  readonly outcomes: readonly (readonly number[])[];
-  readonly weights: readonly number[];
-}
+/** Makes a period's prediction from the entries that apply to it, or says what is wrong with it. */
+export type Builder = (entries: readonly number[]) => ScenarioSet | string;
 
 /** Sweeps the periods once, and builds a prediction only where a row starts or stops applying. */
-export function predictionsOf(spans: Spans, scenarios: Scenarios): ScenarioSet[] {
-  const { file } = scenarios;
+export function predictionsOf(file: string, spans: Spans, build: Builder): ScenarioSet[] {
   const { periods, starts, stops, nameOf } = spans;
   const arrivals = new Map<number, number[]>();
   starts.forEach((start, row) => {
@@ -30,42 +24,20 @@ export function predictionsOf(spans: Spans, scenarios: Scenarios): ScenarioSet[]
       continue;
     }
     active = active.filter((row) => stops[row] > period).concat(arrivals.get(period) ?? []);
-    total += active.length;
-    const flaw = flawIn(active, total, scenarios, periods);
-    if (flaw) throw new FileError({ file }, `${nameOf(period)} ${flaw}`);
-    predictions.push(intern(shared, scenarioSet(active, scenarios)));
+    const set = active.length > 0 ? build(active) : uncovered(periods);
+    const refusal = (flaw: string) => new FileError({ file }, `${nameOf(period)} ${flaw}`);
+    if (typeof set === 'string') throw refusal(set);
+    total += Math.max(active.length, set.outcomes.length);
+    if (total > limits.forecastScenarios) throw refusal(TOO_MANY);
+    predictions.push(intern(shared, set));
   }
   return predictions;
 }
 
-function flawIn(rows: readonly number[], total: number, { weights }: Scenarios, periods: number) {
-  if (rows.length === 0) {
-    return `has no scenario. The forecast must cover each of the ${counted(periods, 'period')} after the history: add rows for it, or check --history.`;
-  }
-  if (rows.length > limits.scenarios)
-    return `is over the limit of ${counted(limits.scenarios, 'scenario')}. Use a sample of them.`;
-  if (total > limits.forecastScenarios) {
-    return `takes the forecast over its limit of ${counted(limits.forecastScenarios, 'scenario')} in all. Use fewer, or spans that overlap less.`;
-  }
-  return rows.some((row) => weights[row] > 0)
-    ? undefined
-    : 'has only weights of 0. Give a scenario a weight above 0.';
-}
+const uncovered = (periods: number): string =>
+  `has no scenario. The forecast must cover each of the ${counted(periods, 'period')} after the history: add rows for it, or check --history.`;
 
-function scenarioSet(
-  rows: readonly number[],
-  { columns, outcomes, weights }: Scenarios,
-): ScenarioSet {
-  const likely = rows.filter((row) => weights[row] > 0).sort((a, b) => a - b);
-  // Scaled by the largest first, so that the sum cannot overflow.
-  const largest = likely.reduce((most, row) => Math.max(most, weights[row]), 0);
-  const sum = likely.reduce((all, row) => all + weights[row] / largest, 0);
-  return {
-    columns,
-    outcomes: likely.map((row) => outcomes[row]),
-    weights: likely.map((row) => weights[row] / largest / sum),
-  };
-}
+const TOO_MANY = `takes the forecast over its limit of ${counted(limits.forecastScenarios, 'scenario')} in all. Use fewer, or spans that overlap less.`;
 
 /** The first set seen with these outcomes and weights. */
 function intern(shared: Map<number, ScenarioSet[]>, set: ScenarioSet): ScenarioSet {

@@ -1,14 +1,14 @@
 import type { ScenarioSet } from '@recourse/two-stage-model';
-import { isTotalLabel } from '../cells/kind.js';
-import { counted, FileError, located } from '../errors.js';
-import { limits } from '../limits.js';
-import { checkWidth, findColumns, noRows } from '../table/columns.js';
-import { settleDecimals } from '../table/decimals.js';
-import { NumberColumn } from '../table/number-column.js';
+import { located } from '../errors.js';
+import { findColumns } from '../table/columns.js';
 import { checkChoices, type RowOptions } from '../table/options.js';
-import { eachRow, type Sheet } from '../table/sheet.js';
-import { nameFinder } from '../text/names.js';
+import type { Sheet } from '../table/sheet.js';
+import { readCells } from './cells.js';
+import { quantileLayoutOf, type QuantileLayout } from './layout.js';
+import { foundEnd, namedEnds, optionalColumn } from './periods.js';
 import { predictionsOf } from './predictions.js';
+import { quantileBuilder } from './quantiles.js';
+import { scenarioBuilder } from './scenarios.js';
 import { spansOf, type Horizon } from './spans.js';
 
 export interface ForecastOptions
@@ -20,88 +20,74 @@ export interface Forecast {
   readonly warnings: string[];
 }
 
-/** Reads a table with one row a scenario, and perhaps `weight` and either `period` or `from` and `to`. */
+/**
+ * Reads a table with one row a scenario, and perhaps `weight` and `path`; or one with quantiles, as
+ * Prophet and statsforecast write them. A date, `period`, or `from` and `to` say when a row applies.
+ */
 export function readForecast(sheet: Sheet, options: ForecastOptions): Forecast {
-  const { file } = sheet;
   const { columns, dateOrder, decimal } = options;
-  checkChoices(file, { dateOrder, decimal });
-  const taken = findColumns(sheet, columns);
-  const { weight, period, from, to, unused } = specialColumns(sheet, taken);
-  const nonNegative = new Set(options.nonNegative);
-  const numbers = columns.map(
-    (column) => new NumberColumn({ file, column }, nonNegative.has(column)),
-  );
-  if (weight !== undefined) {
-    taken.push(weight);
-    numbers.push(new NumberColumn({ file, column: sheet.header[weight] }, true));
-  }
-  const ends = (period === undefined ? [from, to] : [period]).flatMap((index) =>
-    index === undefined ? [] : { index, column: sheet.header[index], cells: new Array<string>() },
-  );
-  const rows: number[] = [];
-  const most = Math.min(limits.forecastScenarios, Math.floor(limits.values / taken.length));
-  eachRow(sheet, (cells, row) => {
-    if (isTotalLabel(cells[0])) return;
-    checkWidth(sheet, cells, row);
-    for (let j = 0; j < taken.length; j++) numbers[j].add(cells[taken[j]], row);
-    for (const end of ends) end.cells.push(cells[end.index]?.trim() ?? '');
-    if (rows.push(row) > most)
-      throw new FileError(
-        { file, row },
-        `the limit is ${counted(most, 'scenario')}. Use a sample of them.`,
-      );
-  });
-  if (rows.length === 0) throw noRows(sheet);
-  for (const { values, place } of numbers) {
-    const gap = values.findIndex(Number.isNaN);
-    if (gap >= 0)
-      throw new FileError(
-        { ...place, row: rows[gap] },
-        'the value is missing. Fill it in, or remove the scenario.',
-      );
-  }
-
-  const warnings = [...sheet.warnings, ...settleDecimals(sheet, numbers, decimal), ...unused];
-  const spans = spansOf({ sheet, rows, ends }, options);
-  const predictions = predictionsOf(spans, {
-    file,
-    columns,
-    outcomes: rows.map((_, i) => columns.map((_, j) => numbers[j].values[i])),
-    weights: numbers.at(columns.length)?.values ?? rows.map(() => 1),
-  });
-  return { predictions, warnings: [...warnings, ...spans.warnings] };
+  checkChoices(sheet.file, { dateOrder, decimal });
+  const layout = quantileLayoutOf(sheet, columns);
+  const read = layout ? readQuantiles(sheet, layout, options) : readScenarios(sheet, options);
+  return { predictions: read.predictions, warnings: [...sheet.warnings, ...read.warnings] };
 }
 
-/** A column that the model reads is the model's, whatever its name. */
-function specialColumns(sheet: Sheet, taken: readonly number[]) {
-  const { file, header } = sheet;
-  const find = nameFinder(header);
-  const place = (name: string) =>
-    find(name).some((i) => !taken.includes(i)) ? findColumns(sheet, [name])[0] : undefined;
-  const [weight, period, from, to] = ['weight', 'period', 'from', 'to'].map(place);
-  if (period !== undefined && (from ?? to) !== undefined) {
-    throw new FileError(
-      { file },
-      'it has both "period" and "from" or "to". Keep one way to say which periods a row is for.',
-    );
-  }
-  if ((from === undefined) !== (to === undefined)) {
-    const column = from === undefined ? 'from' : 'to';
-    throw new FileError(
-      { file, column },
-      'there is no such column. "from" and "to" go together: add it, or use "period".',
-    );
-  }
-  const unused = header.flatMap((column, i) => {
-    const isWeight =
-      weight === undefined && /^(weights|prob(ability|\.)?|wei[ght]+)$/i.test(column);
-    const isPeriod =
-      (period ?? from) === undefined && /^(date|day|week|month|periods|start)$/i.test(column);
+function readQuantiles(sheet: Sheet, layout: QuantileLayout, options: ForecastOptions): Forecast {
+  const { families, key } = layout;
+  const places = families.flatMap((family) => [...family.places.values()]);
+  const taken = key === undefined ? places : [...places, key];
+  const named = namedEnds(sheet, taken);
+  const ends = named.length > 0 ? named : [foundEnd(sheet, taken) ?? []].flat();
+  // A forecast of small counts often reaches below zero. It is cut off there, and not refused.
+  const numbers = new Map(places.map((place) => [place, false]));
+  const cells = readCells(sheet, { numbers, texts: [key], ends, decimal: options.decimal });
+  const spans = spansOf({ sheet, ...cells }, options);
+  return {
+    predictions: predictionsOf(sheet.file, spans, quantileBuilder(layout, cells, options)),
+    warnings: [...layout.warnings, ...cells.warnings, ...spans.warnings],
+  };
+}
+
+function readScenarios(sheet: Sheet, options: ForecastOptions): Forecast {
+  const { file } = sheet;
+  const { columns, nonNegative = [], dates = [], history = [], decimal } = options;
+  const places = findColumns(sheet, columns);
+  const [weight, path] = ['weight', 'path'].map((name) => optionalColumn(sheet, name, places));
+  const numbers = new Map(places.map((place, j) => [place, nonNegative.includes(columns[j])]));
+  if (weight !== undefined) numbers.set(weight, true);
+  const named = namedEnds(sheet, places);
+  const isDated = dates.length + history.length > 0;
+  const found = named.length === 0 && isDated ? foundEnd(sheet, places) : undefined;
+  const cells = readCells(sheet, { numbers, texts: [path], ends: found ? [found] : named, decimal });
+
+  // Past rows make good scenarios. Their dates say when they happened, and not when they apply.
+  const dated = spansOf({ sheet, ...cells }, options);
+  const isPast = found !== undefined && dated.stops.every((stop) => stop === 0);
+  const spans = isPast ? spansOf({ sheet, ...cells, ends: [] }, options) : dated;
+  const note = 'every date is before period 1, so every row applies to every period.';
+  return {
+    predictions: predictionsOf(file, spans, scenarioBuilder({ columns, places, weight, path }, cells)),
+    warnings: [
+      ...cells.warnings,
+      ...unread(sheet, places, { weight: weight === undefined, period: cells.ends.length === 0 }),
+      ...(isPast ? [located({ file, column: found.column }, note)] : spans.warnings),
+    ],
+  };
+}
+
+/** Warns of a column that seems meant as weights or periods, where the file `lacks` those. */
+function unread(
+  { file, header }: Sheet,
+  taken: readonly number[],
+  lacks: { readonly weight: boolean; readonly period: boolean },
+): string[] {
+  return header.flatMap((column, i) => {
+    const isWeight = lacks.weight && /^(weights|prob(ability|\.)?|wei[ght]+)$/i.test(column);
+    const isPeriod = lacks.period && /^(date|ds|day|week|month|periods|start)$/i.test(column);
     if (taken.includes(i) || (!isWeight && !isPeriod)) return [];
     const note = isWeight
       ? 'not read, so all scenarios weigh the same. To use it, name it "weight".'
       : 'not read, so every row applies to every period. To use it, name it "period".';
     return located({ file, column }, note);
   });
-  return { weight, period, from, to, unused };
 }

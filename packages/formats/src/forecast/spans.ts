@@ -3,6 +3,7 @@ import { FileError, located, quoted } from '../errors.js';
 import { calendarOf, gapsIn } from '../table/calendar.js';
 import { readDates } from '../table/dates.js';
 import type { Sheet } from '../table/sheet.js';
+import { isDs } from './layout.js';
 
 export interface Horizon {
   /** How many periods come after the history. */
@@ -51,7 +52,7 @@ export function spansOf(table: SpanCells, options: Options): Spans {
   const areSerials = cells.every((cell) => parseSerial(cell) && !(Number(cell) <= periods));
   const scale =
     cells.length === 0 || (cells.every(isNumber) && !areSerials)
-      ? numberedScale(cells, (i) => placeOf(cells[i]), options)
+      ? numberedScale(table, cells, (i) => placeOf(cells[i]), options)
       : datedScale(table, cells, (i) => placeOf(cells[i]), options);
   const ranges = new Map(cells.map((cell, i) => [cell, scale.ranges[i]]));
   const [from, to] = [ends.at(0), ends.at(-1)].map((end) =>
@@ -86,15 +87,26 @@ interface Scale {
 
 type PlaceOf = Parameters<typeof readDates>[0]['placeOf'];
 
-function numberedScale(cells: readonly string[], placeOf: PlaceOf, { dates }: Options): Scale {
-  const ranges = cells.map(Number).map((period, i) => {
+function numberedScale(
+  { sheet, ends }: SpanCells,
+  cells: readonly string[],
+  placeOf: PlaceOf,
+  { dates }: Options,
+): Scale {
+  // statsforecast counts on from the last period that it was shown.
+  const numbers = cells.map(Number);
+  const first = ends.some(({ column }) => isDs(column)) ? numbers.reduce((a, b) => Math.min(a, b)) : 1;
+  const note = `${first} is taken as period 1, the first after the history.`;
+  const warnings = first === 1 ? [] : [located({ file: sheet.file, column: ends[0].column }, note)];
+  const ranges = numbers.map((number, i) => {
+    const period = number - first + 1;
     if (period >= 1) return { at: period, until: period + 1, start: period - 1, stop: period };
     throw new FileError(
       placeOf(i),
       `${cells[i]} is not a period. Count them from 1, the first after the history.`,
     );
   });
-  return { ranges, dates, warnings: [] };
+  return { ranges, dates, warnings };
 }
 
 function datedScale(
@@ -105,17 +117,17 @@ function datedScale(
 ): Scale {
   const { stamps, warnings } = readDates({
     cells,
+    heading: ends[0].column,
     placeOf,
     order: options.dateOrder,
     fallback: sheet.whole?.dateOrder,
     mend: 'Write every period as a date such as 2026-03-31, or every one as a whole number from 1.',
   });
   const written = stamps.map(({ wall }) => wall);
-  const { walls, guessed } = periodTimes(
-    sheet.file,
-    ends.length === 1 ? written : undefined,
-    options,
-  );
+  // A month may stand for many periods, so it is not taken for one where a calendar is known.
+  const hasCalendar = (options.history?.length ?? 0) + (options.dates?.length ?? 0) >= 3;
+  const arePeriods = ends.length === 1 && !(hasCalendar && stamps.some(({ until }) => until));
+  const { walls, guessed } = periodTimes(sheet.file, arePeriods ? written : undefined, options);
   if (guessed)
     warnings.push(
       located(
@@ -125,11 +137,11 @@ function datedScale(
     );
   // Where no cell has a time of day, a date stands for all the periods of its day.
   const length = written.every((wall) => wall % DAY === 0) ? DAY : 1;
-  const ranges = written.map((at) => ({
+  const ranges = stamps.map(({ wall: at, until = at + length }) => ({
     at,
-    until: at + length,
+    until,
     start: countBefore(walls, at),
-    stop: countBefore(walls, at + length),
+    stop: countBefore(walls, until),
   }));
   return { ranges, dates: walls.map((wall) => isoOf(wall)), warnings };
 }
