@@ -121,7 +121,8 @@ test('a forecast is stored once, and what a stopped run leaves expires', async (
 });
 
 test('a rerun tries again what failed, and a worker takes no data but what the id names', async () => {
-  const { cwd, run: args } = items(5);
+  const { cwd, run: common } = items(5);
+  const args = [...common, '--no-compare'];
   const { run, queue } = await waitingRun(args, cwd);
   run.child.kill('SIGKILL');
   await run.done;

@@ -54,7 +54,10 @@ describe('dates', () => {
 
   test("last year's rows are scenarios for every period", async () => {
     const { predictions, warnings } = await forecast('date,north\n2025-03-02,1\n2025-03-03,2');
-    expect(predictions.map((set) => set.outcomes.flat())).toEqual([[1, 2], [1, 2]]);
+    expect(predictions.map((set) => set.outcomes.flat())).toEqual([
+      [1, 2],
+      [1, 2],
+    ]);
     expect(warnings).toEqual([expect.stringContaining('every date is before period 1')]);
   });
 });
@@ -65,10 +68,25 @@ describe('quantiles', () => {
   const rows = (before, after = []) => dates.map((date) => [...before(date), ...normal, ...after]);
 
   test.each([
-    ['Prophet', [['', 'ds', 'trend', 'trend_lower', 'trend_upper', 'yhat', 'yhat_lower', 'yhat_upper'], ...rows((date) => [0, `${date} 00:00:00`, 5, 4, 6])]],
-    ['statsforecast', [['unique_id', 'ds', 'cutoff', 'y', 'ETS', 'ETS-lo-80', 'ETS-hi-80'], ...rows((date) => [1, date, '2026-03-01', 7])]],
+    [
+      'Prophet',
+      [
+        ['', 'ds', 'trend', 'trend_lower', 'trend_upper', 'yhat', 'yhat_lower', 'yhat_upper'],
+        ...rows((date) => [0, `${date} 00:00:00`, 5, 4, 6]),
+      ],
+    ],
+    [
+      'statsforecast',
+      [
+        ['unique_id', 'ds', 'cutoff', 'y', 'ETS', 'ETS-lo-80', 'ETS-hi-80'],
+        ...rows((date) => [1, date, '2026-03-01', 7]),
+      ],
+    ],
     ['R', [['date', 'Point Forecast', 'Lo 80', 'Hi 80'], ...rows((date) => [date])]],
-    ['probabilities', [['item_id', 'timestamp', 'mean', '0.1', '0.9'], ...rows((date) => ['a', date])]],
+    [
+      'probabilities',
+      [['item_id', 'timestamp', 'mean', '0.1', '0.9'], ...rows((date) => ['a', date])],
+    ],
     ['a sink', [['date', 'north', 'north_p10', 'north_p90'], ...rows((date) => [date])]],
   ])('in the manner of %s give back a normal forecast', async (_, table) => {
     const { predictions } = await forecast(csv(table));
@@ -119,7 +137,11 @@ describe('quantiles', () => {
     [long, ['north', 'west'], /no row is for "west". The names are "South"/],
     [long, ['sold'], /no row is for "sold".*--by/],
     ['ds,yhat\n2026-03-02,1\n2026-03-02,2', ['north'], /period 1 .* two forecasts .* rows 2 and 3/],
-    [long.replace(/South,2026-03-03.*\n/, ''), ['north', 'south'], /period 2 .* no forecast of "south"/],
+    [
+      long.replace(/South,2026-03-03.*\n/, ''),
+      ['north', 'south'],
+      /period 2 .* no forecast of "south"/,
+    ],
     ['ds,nroth\n2026-03-02,1', ['north'], /Did you mean "nroth"/],
   ])('refusal %#', async (text, columns, message) => {
     await expect(forecast(text, { columns })).rejects.toThrow(message);
@@ -142,6 +164,8 @@ describe('paths', () => {
     ['a,1,1,5', /period 1 .* path "a" twice/],
     ['a,2,1,5\nb,2,2,5', /changes the weight of path "b"/],
   ])('are refused with %j', async (rows, message) => {
-    await expect(forecast(`path,period,weight,north\na,1,1,5\nb,1,1,5\n${rows}`)).rejects.toThrow(message);
+    await expect(forecast(`path,period,weight,north\na,1,1,5\nb,1,1,5\n${rows}`)).rejects.toThrow(
+      message,
+    );
   });
 });

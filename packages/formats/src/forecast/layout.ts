@@ -19,7 +19,10 @@ export interface QuantileLayout {
 const BOOKKEEPING = /^(|index|unnamed:0|ds|timestamp|cutoff|y|period|from|to|date|weight|path)$/;
 
 /** Nothing, where each row is a scenario in the model's own columns. */
-export function quantileLayoutOf(sheet: Sheet, columns: readonly string[]): QuantileLayout | undefined {
+export function quantileLayoutOf(
+  sheet: Sheet,
+  columns: readonly string[],
+): QuantileLayout | undefined {
   const { file, header } = sheet;
   const own = new Set(columns.flatMap(nameFinder(header)));
   const free = [...header.keys()].filter(
@@ -52,7 +55,9 @@ function wideFamilies(
 ): Family[] | undefined {
   const [findPlace, findFamily] = [header, others.map(({ name }) => name)].map(nameFinder);
   const families = columns.map((name): Family => {
-    const named = findFamily(name).map((i) => others[i]).at(0);
+    const named = findFamily(name)
+      .map((i) => others[i])
+      .at(0);
     const centre = findPlace(name).map((place) => [0.5, place] as const);
     const places = new Map([...centre, ...(named?.places ?? [])]);
     return { name, places, isWidthAssumed: named?.isWidthAssumed ?? false };
@@ -72,7 +77,9 @@ function modelsAmong(families: readonly Family[], sheet: Sheet): readonly Family
   if (spread.length > 0) return spread;
   // Without intervals, only its place after the date shows that a column is a model's.
   const date = sheet.header.some(isSeriesId) ? sheet.header.findIndex(isDs) : -1;
-  return numeric.filter(({ name, places }) => name === '' || (date >= 0 && Math.min(...places.values()) > date));
+  return numeric.filter(
+    ({ name, places }) => name === '' || (date >= 0 && Math.min(...places.values()) > date),
+  );
 }
 
 export const isDs = (heading: string): boolean => folded(heading) === 'ds';

@@ -14,7 +14,11 @@ export interface End {
 }
 
 /** Finds an optional column. One that is `taken` is the model's, whatever its name. */
-export function optionalColumn(sheet: Sheet, name: string, taken: readonly number[]): number | undefined {
+export function optionalColumn(
+  sheet: Sheet,
+  name: string,
+  taken: readonly number[],
+): number | undefined {
   const isThere = nameFinder(sheet.header)(name).some((i) => !taken.includes(i));
   return isThere ? findColumns(sheet, [name])[0] : undefined;
 }

@@ -28,7 +28,10 @@ function valueAt(z: number, scores: Vector, values: Vector): number {
 export function quantileBuilder(
   { families, key }: QuantileLayout,
   cells: Cells,
-  { columns, nonNegative = [] }: { readonly columns: readonly string[]; readonly nonNegative?: readonly string[] },
+  {
+    columns,
+    nonNegative = [],
+  }: { readonly columns: readonly string[]; readonly nonNegative?: readonly string[] },
 ): Builder {
   const rising = (a: number, b: number) => a - b;
   const scores = families.map(({ places }) => [...places.keys()].sort(rising).map(scoreOf));

@@ -58,7 +58,12 @@ function readScenarios(sheet: Sheet, options: ForecastOptions): Forecast {
   const named = namedEnds(sheet, places);
   const isDated = dates.length + history.length > 0;
   const found = named.length === 0 && isDated ? foundEnd(sheet, places) : undefined;
-  const cells = readCells(sheet, { numbers, texts: [path], ends: found ? [found] : named, decimal });
+  const cells = readCells(sheet, {
+    numbers,
+    texts: [path],
+    ends: found ? [found] : named,
+    decimal,
+  });
 
   // Past rows make good scenarios. Their dates say when they happened, and not when they apply.
   const dated = spansOf({ sheet, ...cells }, options);
@@ -66,7 +71,11 @@ function readScenarios(sheet: Sheet, options: ForecastOptions): Forecast {
   const spans = isPast ? spansOf({ sheet, ...cells, ends: [] }, options) : dated;
   const note = 'every date is before period 1, so every row applies to every period.';
   return {
-    predictions: predictionsOf(file, spans, scenarioBuilder({ columns, places, weight, path }, cells)),
+    predictions: predictionsOf(
+      file,
+      spans,
+      scenarioBuilder({ columns, places, weight, path }, cells),
+    ),
     warnings: [
       ...cells.warnings,
       ...unread(sheet, places, { weight: weight === undefined, period: cells.ends.length === 0 }),

@@ -13,7 +13,10 @@ interface ScenarioLayout {
   readonly path?: number;
 }
 
-export function scenarioBuilder({ columns, places, weight, path }: ScenarioLayout, cells: Cells): Builder {
+export function scenarioBuilder(
+  { columns, places, weight, path }: ScenarioLayout,
+  cells: Cells,
+): Builder {
   const values = places.map(cells.numbers);
   const outcomes = cells.rows.map((_, entry) => values.map((column) => column[entry]));
   const weights = weight === undefined ? cells.rows.map(() => 1) : cells.numbers(weight);
@@ -55,10 +58,14 @@ class Paths {
     const own = new Map(entries.map((entry) => [names[entry], entry]));
     const first = (this.first ??= own);
     const mend = 'Give every path one row for each period.';
-    const odd = entries.find((entry) => own.get(names[entry]) !== entry || !first.has(names[entry]));
+    const odd = entries.find(
+      (entry) => own.get(names[entry]) !== entry || !first.has(names[entry]),
+    );
     if (odd !== undefined) {
       const name = quoted(names[odd]);
-      const fault = first.has(names[odd]) ? `path ${name} twice` : `path ${name}, which period 1 has not`;
+      const fault = first.has(names[odd])
+        ? `path ${name} twice`
+        : `path ${name}, which period 1 has not`;
       return `has ${fault}. ${mend}`;
     }
     const ordered: number[] = [];

@@ -14,12 +14,16 @@ export function keyOf(sheet: Sheet, columns: readonly string[]): number | undefi
   const candidates = [...header.keys()]
     .filter((i) => isSeriesId(header[i]) || kindOf(first[i]) === 'text')
     .map((place) => ({ place, names: new Set<string>() }));
-  eachRow(sheet, (cells) => candidates.forEach(({ place, names }) => names.add(nameIn(cells[place]))));
+  eachRow(sheet, (cells) =>
+    candidates.forEach(({ place, names }) => names.add(nameIn(cells[place]))),
+  );
   const absent = candidates.map(({ names }) => {
     const find = nameFinder([...names]);
     return columns.filter((column) => find(column).length === 0);
   });
-  const best = absent.findIndex(({ length }) => length === Math.min(...absent.map((a) => a.length)));
+  const best = absent.findIndex(
+    ({ length }) => length === Math.min(...absent.map((a) => a.length)),
+  );
   if (absent.at(best)?.length === 0) return candidates[best].place;
   const id = candidates.find(({ place }) => isSeriesId(header[place]));
   if (columns.length === 1 && (id?.names.size ?? 1) === 1) return undefined;
@@ -27,7 +31,10 @@ export function keyOf(sheet: Sheet, columns: readonly string[]): number | undefi
   const meant = absent.at(best)?.length === columns.length ? id : candidates.at(best);
   if (!meant) {
     const reason = `it forecasts one series, and the model reads ${listed(columns)}.`;
-    throw new FileError({ file }, `${reason} Add a column "unique_id" that says which each row is for.`);
+    throw new FileError(
+      { file },
+      `${reason} Add a column "unique_id" that says which each row is for.`,
+    );
   }
   throw new FileError(
     { file, column: header[meant.place] },
@@ -35,4 +42,3 @@ export function keyOf(sheet: Sheet, columns: readonly string[]): number | undefi
       "Name each series as the model's column, or as its item of --by.",
   );
 }
-

@@ -95,7 +95,9 @@ function numberedScale(
 ): Scale {
   // statsforecast counts on from the last period that it was shown.
   const numbers = cells.map(Number);
-  const first = ends.some(({ column }) => isDs(column)) ? numbers.reduce((a, b) => Math.min(a, b)) : 1;
+  const first = ends.some(({ column }) => isDs(column))
+    ? numbers.reduce((a, b) => Math.min(a, b))
+    : 1;
   const note = `${first} is taken as period 1, the first after the history.`;
   const warnings = first === 1 ? [] : [located({ file: sheet.file, column: ends[0].column }, note)];
   const ranges = numbers.map((number, i) => {
