@@ -1,15 +1,18 @@
 // What a backtest is set beside: the baselines, and the clairvoyant bound.
 import type { LpSolver } from '@recourse/lp-adapters';
-import { isNetwork } from '@recourse/two-stage-model';
+import { createPolicy, isNetwork } from '@recourse/two-stage-model';
 import type { Policy, Problem, Row, Summary } from '@recourse/two-stage-model';
 import { baselineOf, type Baseline } from './baselines/baseline.js';
+import { bestFixedLevels } from './baselines/stock/fixed-levels.js';
+import { textbookRule } from './baselines/stock/textbook.js';
 import { recentMemory, seasonalMemory, usualPractice } from './baselines/usual-practice.js';
 import { bestFixed, clairvoyant, type Hindsight } from './bounds/hindsight.js';
+import { hasStock, type StockProblem } from './stock-problem.js';
 
 export interface Comparisons {
   /** The best total with every row known in advance; null where no plan meets every constraint. */
   readonly clairvoyant?: number | null;
-  /** Whole numbers or levels were relaxed, so `clairvoyant` may be a little better than possible. */
+  /** Whole numbers, levels or a rule of stock were relaxed, so `clairvoyant` may be a little better than possible. */
   readonly clairvoyantRelaxed?: boolean;
   /** Where `clairvoyant` is null: the constraints at odds, and how near hindsight gets to each. */
   readonly unreachable?: Pick<Hindsight, 'conflict' | 'constraints'>;
@@ -24,17 +27,19 @@ export interface Contest {
   readonly solver: LpSolver;
   /** The policy saw only sales. */
   readonly salesOnly?: boolean;
-  /** Plays a rival through the history and the periods. */
-  readonly run: (policy: Policy, name: string) => Summary;
+  /** Plays a rival through the history and the periods. Only one with a name is watched. */
+  readonly run: (policy: Policy, name?: string) => Summary;
   readonly onComparison?: (name: string) => void;
 }
 
 const USUAL = 'each sink sized alone';
 const SEASONAL = 'each sink sized on like periods';
 const FIXED = 'best fixed commitment in hindsight';
+const TEXTBOOK = 'textbook reorder rule';
+const LEVELS = 'best fixed reorder levels in hindsight';
 
 export function compare(problem: Problem, contest: Contest): Comparisons {
-  const baselines = [
+  const baselines = hasStock(problem) ? stockBaselines(problem, contest) : [
     ...sizedAlone(problem, contest, USUAL, recentMemory),
     ...fixedInHindsight(problem, contest),
     ...sizedAlone(problem, contest, SEASONAL, seasonalMemory),
@@ -49,13 +54,13 @@ export function compare(problem: Problem, contest: Contest): Comparisons {
 
 function sizedAlone(
   problem: Problem,
-  { periods, solver, run, onComparison }: Contest,
+  { periods, solver, salesOnly, run, onComparison }: Contest,
   name: string,
   memoryOf: typeof recentMemory,
 ): Baseline[] {
   if (!isNetwork(problem)) return [];
   onComparison?.(name);
-  const policy = usualPractice(problem, memoryOf(problem), { horizon: periods.length, solver });
+  const policy = usualPractice(problem, memoryOf(problem), { horizon: periods.length, solver, salesOnly });
   return [baselineOf(name, run(policy, name))];
 }
 
@@ -70,4 +75,15 @@ function fixedInHindsight(
   const result = bestFixed(problem, periods, solver);
   if (!result) return [];
   return [baselineOf(result.relaxed ? `${FIXED}, at best` : FIXED, result, { hindsight: true })];
+}
+
+function stockBaselines(problem: StockProblem, { periods, solver, salesOnly, run, onComparison }: Contest): Baseline[] {
+  // The default prices share out a shortage, so that a rival too favours the sinks that are behind.
+  const options = { horizon: periods.length, solver };
+  onComparison?.(TEXTBOOK);
+  const rule = textbookRule(problem, periods);
+  const textbook = run(createPolicy(problem, { ...options, salesOnly }, () => rule), TEXTBOOK);
+  onComparison?.(LEVELS);
+  const levels = bestFixedLevels(problem, periods, (strategy) => run(createPolicy(problem, options, () => strategy)));
+  return [baselineOf(TEXTBOOK, textbook), baselineOf(LEVELS, levels, { hindsight: true })];
 }

@@ -70,6 +70,26 @@ describe('sizing alone', () => {
     expect(baselinesOf(problem, series(10, 10), 1)[0].objective).toBe(3 * 6 + 4);
   });
 
+  test('commits and ships whole units', () => {
+    const problem = network({
+      wholeUnits: true,
+      sources: { a: { unitCost: 1 } },
+      sinks: { x: { fillRate: 0.9 }, y: { fillRate: 0.8, cap: 90.5 } },
+    });
+    const rows = table(30, [4, 6]).map(({ values }) => ({ values: values.map(Math.round) }));
+    const amounts = [];
+    const onBaselinePeriod = ({ commitment, response }) => amounts.push(...commitment, ...response);
+    backtest(problem, rows, { policy: 'dal', history: 7, onBaselinePeriod });
+    expect(amounts).toHaveLength(2 * 23 * 3);
+    expect(amounts.filter((amount) => !Number.isInteger(amount))).toEqual([]);
+  });
+
+  test('does not wind down where it sees only sales', () => {
+    const options = { policy: 'dal', history: 56, salesOnly: true };
+    const [alone] = backtest(shop({ fillRate: 0.9 }), table(400, [50]), options).baselines;
+    expect(alone.constraints[0].achieved).toBeGreaterThan(0.87);
+  });
+
   test('keeps spare units within a cap', () => {
     const problem = shop({ revenue: 2, cap: 30 }, { min: 50 });
     expect(baselinesOf(problem, series(10, 45, 45), 1)[0].constraints[0].achieved).toBe(30);

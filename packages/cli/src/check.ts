@@ -82,10 +82,12 @@ function describeRanges(ranges: ModelCheck['ranges']): string[] {
 
 function describeReach(problem: Problem, reach: Hindsight, periods: number): string[] {
   if (reach.feasible) {
-    const fractions = reach.relaxed ? ' and fractions allowed' : '';
+    const relaxed = reach.relaxed ? ' and some rules relaxed' : '';
+    // A rule of stock that the bound leaves out may still put a target out of reach.
+    const verdict = reach.relaxed && problem.dynamics ? 'No target was found out of reach' : 'Every target can be reached';
     return [
-      `Every target can be reached over the ${counted(periods, 'period')}.`,
-      `With every row known in advance${fractions}, the best ` +
+      `${verdict} over the ${counted(periods, 'period')}.`,
+      `With every row known in advance${relaxed}, the best ` +
         `${objectiveName(problem).toLowerCase()} is ${figure(reach.objective)}.`,
     ];
   }

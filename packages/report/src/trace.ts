@@ -8,6 +8,8 @@ export interface Sample {
   /** Means over the stretch. A network's commitments and demands are each added up. */
   readonly commitment: readonly number[];
   readonly demand: number;
+  /** With stock, the mean of the units carried into the next period, over all sources. */
+  readonly carried?: number;
   readonly prices: readonly number[];
   /** From period 1 to the end of the stretch, each constraint in its own form. */
   readonly objective: number;
@@ -15,7 +17,7 @@ export interface Sample {
   readonly due: readonly number[];
 }
 
-export type Moment = Pick<Sample, 'period' | 'date' | 'commitment' | 'demand'>;
+export type Moment = Pick<Sample, 'period' | 'date' | 'commitment' | 'demand' | 'carried'>;
 
 export interface TraceData {
   /** Only a network has a demand to set its commitment against. */
@@ -79,11 +81,14 @@ function strideOf(periods: number, step = DAY): number {
   return season * Math.ceil(periods / MOST_SAMPLES / season);
 }
 
-function momentOf(problem: Problem, { period, date, commitment, outcome }: PeriodRecord): Moment {
+function momentOf(problem: Problem, { period, date, commitment, outcome, stock }: PeriodRecord): Moment {
   if (!isNetwork(problem)) return { period, date, commitment: [...commitment], demand: 0 };
   const demand = problem.layout.sinks.reduce((sum, { column }) => sum + outcome[column], 0);
-  return { period, date, commitment: [commitment.reduce((sum, c) => sum + c, 0)], demand };
+  const carried = stock && { carried: total(stock.carried) };
+  return { period, date, commitment: [total(commitment)], demand, ...carried };
 }
+
+const total = (values: readonly number[]): number => values.reduce((sum, x) => sum + x, 0);
 
 function add(sums: number[], values: readonly number[]): void {
   for (let i = 0; i < values.length; i++) sums[i] = (sums[i] ?? 0) + values[i];
@@ -92,6 +97,7 @@ function add(sums: number[], values: readonly number[]): void {
 const emptyStretch = () => ({
   length: 0,
   demand: 0,
+  carried: 0,
   commitment: new Array<number>(),
   prices: new Array<number>(),
 });
@@ -100,10 +106,11 @@ function sampler(problem: Problem, periods: number, data: TraceData, samples: Sa
   const totals = runningTotals(problem);
   let stretch = emptyStretch();
   return (record: PeriodRecord): void => {
-    const { period, date, commitment, demand } = momentOf(problem, record);
+    const { period, date, commitment, demand, carried } = momentOf(problem, record);
     totals.enter(record);
     stretch.length++;
     stretch.demand += demand;
+    stretch.carried += carried ?? 0;
     add(stretch.commitment, commitment);
     add(stretch.prices, record.prices);
     const isFull = stretch.length >= data.stride && period + data.stride <= periods;
@@ -114,6 +121,7 @@ function sampler(problem: Problem, periods: number, data: TraceData, samples: Sa
       date,
       commitment: stretch.commitment.map(mean),
       demand: mean(stretch.demand),
+      ...(carried !== undefined && { carried: mean(stretch.carried) }),
       prices: stretch.prices.map(mean),
       ...totals.read(period),
     });

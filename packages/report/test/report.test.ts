@@ -47,6 +47,25 @@ describe('the answer', () => {
     expect([texts(html, '.tiles dt')[1], texts(html, '.tiles .value')[1]]).toEqual([word, size]);
   });
 
+  test('leads with the strongest rule that a planner could run', () => {
+    const baselines = [
+      { name: 'weak', objective: 200, constraints: [] },
+      { name: 'hindsight', objective: 90, constraints: [], hindsight: true },
+      { name: 'strong', objective: 125, constraints: [] },
+    ];
+    const html = withResult({ objective: 100, baselines });
+    expect(texts(html, '.tiles .value')[1]).toBe('20%');
+    expect(texts(html, '.bars li > div:first-child b').slice(1, 4)).toEqual(['Strong', 'Weak', 'Hindsight']);
+  });
+
+  test('with stock, it speaks of orders and draws what is carried', () => {
+    const stock = { leadTime: 1, shelfLife: 'forever', holdingCost: 0.1, onHand: 200 };
+    const html = runReport(runOf(shops(['north', 'south'], stock), rowsOf(12)));
+    expect(texts(html, 'h2').slice(0, 2)).toEqual(['Orders against demand', 'Stock']);
+    expect(html).toContain('against “textbook reorder rule”');
+    expect(html).not.toMatch(/NaN|unused is lost/);
+  });
+
   test('never rounds a miss onto its target', () => {
     const html = withResult({ constraints: [standing('north', 0.899994), standing('south', 0.9)] });
     expect(texts(html, 'figcaption b')).toEqual(['89.999%', '90%']);

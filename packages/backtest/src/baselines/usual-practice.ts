@@ -47,18 +47,24 @@ export function seasonalMemory({ columns }: NetworkProblem): Memory {
 export function usualPractice(
   problem: NetworkProblem,
   memory: Memory,
-  options: Pick<PolicyOptions, 'horizon' | 'solver'>,
+  options: Pick<PolicyOptions, 'horizon' | 'solver' | 'salesOnly'>,
 ): Policy {
   const { layout, constraints } = problem;
   const routes = routesOf(problem);
   const places = placesOf(problem);
+  const whole = problem.firstStage.variables.some(({ integer }) => integer);
+  const capLeft = (remaining: Vector, j: number): number => {
+    const left = remaining[places.cap[j]] ?? Infinity;
+    return whole ? Math.floor(left) : left;
+  };
   let reserves: Reserves;
 
   const commit = (remaining: Vector, date?: string): Vector => {
     const sorted = memory.sorted(date);
-    const needs = layout.sinks.map(({ spec, column }, j) =>
-      Math.min(sizeAlone(sorted[column], spec, routes[j][0]), remaining[places.cap[j]] ?? Infinity),
-    );
+    const needs = layout.sinks.map(({ spec, column }, j) => {
+      const size = sizeAlone(sorted[column], spec, routes[j][0]);
+      return Math.min(whole ? Math.ceil(size - 1e-9) : size, capLeft(remaining, j));
+    });
     const budgets = places.budget.map((i) => remaining[i] ?? Infinity);
     reserves = reserve(problem, routes, needs, budgets);
     return reserves.commitment;
@@ -66,7 +72,7 @@ export function usualPractice(
 
   const respond = (commitment: Vector, outcome: Vector, _: Vector, left: Vector = []) => {
     const demands = layout.sinks.map(({ column }, j) =>
-      Math.min(outcome[column], left[places.cap[j]] ?? Infinity),
+      Math.min(outcome[column], capLeft(left, j)),
     );
     const flows = shipReserves(problem, routes, { ...reserves, commitment }, demands);
     return evaluate(problem, commitment, flows, outcome, options.horizon);
@@ -80,7 +86,8 @@ export function usualPractice(
       name: 'usual-practice',
       learn: (row) => memory.push(row),
       commit: ({ remaining, date }) => commit(remaining, date),
-      update: ({ row }) => memory.push(row),
+      // Sized on sales alone it would commit less and less, so it takes the loop's estimate of demand.
+      update: ({ row, outcome }) => memory.push({ date: row.date, values: outcome }),
     }),
   );
 }

@@ -6,7 +6,7 @@ import type { PeriodGroup, Plan, Problem, Row } from '@recourse/two-stage-model'
 import { hasStock } from '../stock-problem.js';
 import { fixedCandidates, pinned } from './pinned.js';
 import { separableOptimum } from './separable.js';
-import { standings, type Standing } from './standings.js';
+import { bestOf, standings, type Standing } from './standings.js';
 import { linkedOptimum } from './stock/linked.js';
 
 export interface Hindsight extends Pick<Plan, 'feasible' | 'conflict' | 'relaxed'> {
@@ -72,21 +72,11 @@ export function bestFixed(
   // A plan may mix discrete commitments, so each likely one is then tried alone.
   const mixed = attempt(problem);
   const candidates = mixed && fixedCandidates(problem, mixed.commitment);
-  const sign = problem.sense === 'maximize' ? -1 : 1;
-  return (candidates?.map((commitment) => attempt(pinned(problem, commitment))) ?? [mixed])
+  const allowed = (candidates?.map((commitment) => attempt(pinned(problem, commitment))) ?? [mixed])
     .filter((result) => result !== undefined)
-    .filter(({ constraints }) =>
-      constraints.every(({ met }, i) => met || !problem.constraints[i].hard),
-    )
-    .sort((a, b) => missed(a) - missed(b) || sign * (a.objective - b.objective))[0];
+    .filter(({ constraints }) => constraints.every(({ met }, i) => met || !problem.constraints[i].hard));
+  return allowed.length > 0 ? bestOf(allowed, problem.sense) : undefined;
 }
-
-const missed = ({ constraints }: Hindsight): number =>
-  constraints.reduce(
-    (sum, { met, target, achieved }) =>
-      sum + (met ? 0 : Math.abs((achieved - target) / (target || 1))),
-    0,
-  );
 
 function solve(
   problem: Problem,

@@ -1,7 +1,7 @@
 import type { Vector } from '@recourse/core-learners';
 import type { LpSolver } from '@recourse/lp-adapters';
 import { boundOf, isLinear, type Problem, type Row } from '@recourse/two-stage-model';
-import type { ConstraintSummary } from '@recourse/two-stage-model';
+import type { ConstraintSummary, Sense } from '@recourse/two-stage-model';
 
 export type Standing = Omit<ConstraintSummary, 'price'>;
 
@@ -20,6 +20,24 @@ export function standings(
     const achieved = direction === 'atMost' ? target + beyond : target - beyond;
     return { name, target, achieved, met: beyond <= 1e-9 * Math.abs(target), direction, form };
   });
+}
+
+interface Result {
+  readonly objective: number;
+  readonly constraints: readonly Standing[];
+}
+
+/** The misses of a result, each as a share of its target, added up. */
+const missed = ({ constraints }: Result): number =>
+  constraints.reduce(
+    (sum, { met, target, achieved }) => sum + (met ? 0 : Math.abs((achieved - target) / (target || 1))),
+    0,
+  );
+
+/** The result that comes nearest to its targets, and of those the one with the best total. */
+export function bestOf<Each extends Result>(results: readonly Each[], sense: Sense): Each {
+  const sign = sense === 'maximize' ? -1 : 1;
+  return results.toSorted((a, b) => missed(a) - missed(b) || sign * (a.objective - b.objective))[0];
 }
 
 function totalBounds(problem: Problem, rows: readonly Row[], solver: LpSolver): Vector {

@@ -1,6 +1,8 @@
 import { simplex, type LpSolver } from '@recourse/lp-adapters';
 import type { LinearProblem, Row } from '@recourse/two-stage-model';
+import { hasStock } from '../stock-problem.js';
 import { refuseEmpty } from './first-stage.js';
+import { leadTimeWarnings } from './lead-time.js';
 import { limitWarnings } from './limits.js';
 import { coefficientRanges, rangeWarning, type Range } from './ranges.js';
 
@@ -26,5 +28,6 @@ export function checkModel(problem: LinearProblem, options: CheckOptions = {}): 
   refuseEmpty(problem.firstStage, solver);
   const ranges = coefficientRanges(problem, rows ?? []);
   const risks = ranges.filter(({ risky }) => risky).map(rangeWarning);
-  return { ranges, warnings: [...limitWarnings(problem, solver, horizon), ...risks] };
+  const waits = hasStock(problem) && rows?.length ? leadTimeWarnings(problem, rows) : [];
+  return { ranges, warnings: [...limitWarnings(problem, solver, horizon), ...waits, ...risks] };
 }

@@ -1,6 +1,7 @@
 // What the model's own bounds say of its long-term constraints, whatever the outcomes.
 import type { LpSolver } from '@recourse/lp-adapters';
 import type { LinearProblem, Term } from '@recourse/two-stage-model';
+import { hasStock } from '../stock-problem.js';
 import { leastOver } from './first-stage.js';
 
 const show = (value: number): string => String(Number(value.toPrecision(10)));
@@ -11,8 +12,12 @@ export function limitWarnings(
   solver: LpSolver,
   horizon?: number,
 ): string[] {
+  // A source with order days does not use its `min` in every period.
+  const sources = hasStock(problem) ? problem.stock.sources : [];
+  const uneven = sources.filter(({ orderOn, orderEvery }) => orderOn ?? orderEvery > 1);
   return problem.constraints.flatMap(({ name, direction, form, target }, i) => {
     if (target === undefined || form === 'share') return [];
+    if (uneven.some((source) => name === `budget:${source.name}`)) return [];
     const sign = direction === 'atMost' ? 1 : -1;
     const best = sign * leastOf(problem, problem.form.longTerm[i].terms, sign, solver);
     if (!Number.isFinite(best)) return [];

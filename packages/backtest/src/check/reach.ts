@@ -3,6 +3,8 @@ import { simplex, type LpSolver } from '@recourse/lp-adapters';
 import { InfeasibleError, InputError, type Problem, type Row } from '@recourse/two-stage-model';
 import { clairvoyant, type Hindsight } from '../bounds/hindsight.js';
 import type { Standing } from '../bounds/standings.js';
+import { hasStock } from '../stock-problem.js';
+import { withBestOpening } from './lead-time.js';
 
 const MOST_LISTED = 8;
 
@@ -12,6 +14,7 @@ export function checkReach(
   rows: readonly Row[],
   solver: LpSolver = simplex(),
 ): Hindsight {
+  if (hasStock(problem)) return clairvoyant(withBestOpening(problem, rows), rows, solver);
   try {
     return clairvoyant(problem, rows, solver);
   } catch (error) {

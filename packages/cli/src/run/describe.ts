@@ -7,7 +7,7 @@ import { stockNotes } from './stock-notes.js';
 export const objectiveName = ({ sense }: Pick<Backtest, 'sense'>): string =>
   sense === 'minimize' ? 'Cost' : 'Objective';
 
-export function describeRun(title: string, { summary, dates }: RunResult): string[] {
+export function describeRun(title: string, { summary, dates, hasStock }: RunResult): string[] {
   const { policy, periods, history, objective, fallbacks } = summary;
   const span = dates.length > 0 ? `, ${dates.join(' to ')}` : '';
   const learnt = history > 0 ? `, after ${counted(history, 'row')} of history` : '';
@@ -17,7 +17,7 @@ export function describeRun(title: string, { summary, dates }: RunResult): strin
       ...stockNotes(summary),
     ],
     [`${objectiveName(summary)} ${figure(objective)} (${figure(objective / periods, 4)} a period)`],
-    targets(summary),
+    targets(summary, hasStock),
     fallbacks > 0
       ? [`In ${counted(fallbacks, 'period')} a hard limit left no choice but to do nothing.`]
       : [],
@@ -26,7 +26,7 @@ export function describeRun(title: string, { summary, dates }: RunResult): strin
   return sections.flatMap((lines) => (lines.length > 0 ? ['', ...lines] : [])).slice(1);
 }
 
-function targets({ constraints }: Backtest): string[] {
+function targets({ constraints }: Backtest, hasStock = false): string[] {
   if (constraints.length === 0) return [];
   const rows = constraints.map((standing) => [
     standing.name,
@@ -37,23 +37,27 @@ function targets({ constraints }: Backtest): string[] {
   return [
     ...table('lrrlr', [['Target', 'Wanted', 'Achieved', '', 'Price'], ...rows]),
     'A price is what the policy would pay, in a typical period, for one more unit towards a target.',
+    ...(hasStock ? ['With stock, it comes on top of the cost of the unit.'] : []),
     'A stricter target can cost more or less than that. To find out, change it and run again.',
   ];
 }
+
+/** With stock a bound can be near zero, and a share of it then says nothing. */
+const MOST_SHARE = 10;
 
 function comparisons(summary: Backtest): string[] {
   const { sense, objective, baselines, clairvoyant, clairvoyantRelaxed } = summary;
   const row = (name: string, theirs: number, remark: string): string[] => {
     const saving = sense === 'minimize' ? theirs - objective : objective - theirs;
     const shown = Math.abs(saving) > 1e-9 * Math.abs(theirs) ? saving : 0;
-    const share = theirs === 0 ? '' : percent(shown / Math.abs(theirs));
+    const share = Math.abs(shown) >= MOST_SHARE * Math.abs(theirs) ? '' : percent(shown / Math.abs(theirs));
     return [name, figure(theirs), figure(shown, 4), share, remark];
   };
   const rows = strongestFirst(baselines, sense).map((each) =>
     row(each.name, each.objective, shortfallOf(each)),
   );
   if (typeof clairvoyant === 'number') {
-    const remark = `knows every row in advance${clairvoyantRelaxed ? '; may use fractions' : ''}`;
+    const remark = `knows every row in advance${clairvoyantRelaxed ? '; some rules relaxed' : ''}`;
     rows.push(row('clairvoyant bound', clairvoyant, remark));
   } else if (clairvoyant === null) {
     rows.push(['clairvoyant bound', 'none', '', '', 'no plan meets every target']);

@@ -22,6 +22,7 @@ export interface RunResult {
   readonly summary: Backtest;
   /** Of the first and last period, where the table has dates. */
   readonly dates: readonly string[];
+  readonly hasStock?: boolean;
 }
 
 export async function execute(spec: RunSpec, hooks: RunHooks): Promise<RunResult> {
@@ -67,7 +68,8 @@ export async function execute(spec: RunSpec, hooks: RunHooks): Promise<RunResult
   if (reporting && trace) {
     hooks.report?.(reporting.runReport({ title: spec.title, problem, result: summary, trace }));
   }
-  return { summary, dates: datesOf([periods[0], periods[periods.length - 1]]) };
+  const dates = datesOf([periods[0], periods[periods.length - 1]]);
+  return { summary, dates, hasStock: problem.dynamics !== undefined };
 }
 
 const datesOf = (rows: readonly Row[]): string[] => rows.flatMap(({ date }) => date ?? []);

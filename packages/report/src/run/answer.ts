@@ -48,10 +48,10 @@ function totalTile(run: Run): Markup {
   return tile(`Total ${objectiveName(run)}`, total, `${amount(objective / periods)} a period`);
 }
 
-/** As a share of the other total, unless that would mislead: it is zero, or of the other sign. */
+/** As a share of the other total, unless that would mislead: it is near zero, or of the other sign. */
 function gap(total: number, other: number): string {
   const size = Math.abs(total - other);
-  if (total * other <= 0) return amount(size);
+  if (total * other <= 0 || size >= 10 * Math.abs(other)) return amount(size);
   const share = size / Math.abs(other);
   return percent(share, share < 0.01 ? 2 : 1);
 }
@@ -123,7 +123,7 @@ function entries(run: Run): Entry[] {
   const own = { name: policyName(run), objective, constraints, colour: POLICY_COLOUR };
   const all = [{ ...own, remark: record(constraints) }, ...rivals];
   if (typeof clairvoyant !== 'number') return all;
-  const remark = `Every row known in advance${clairvoyantRelaxed ? ', whole numbers relaxed' : ''}`;
+  const remark = `Every row known in advance${clairvoyantRelaxed ? ', some rules relaxed' : ''}`;
   return [
     ...all,
     { name: 'Clairvoyant bound', objective: clairvoyant, constraints: [], colour: GREY, remark },

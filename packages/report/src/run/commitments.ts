@@ -4,7 +4,7 @@ import { amount } from '../format.js';
 import { markup, type Content } from '../html.js';
 import { section } from '../page.js';
 import type { Moment } from '../trace.js';
-import { overTime, POLICY_COLOUR, timeScale, type Run } from './run.js';
+import { hasStock, overTime, POLICY_COLOUR, timeScale, type Run } from './run.js';
 
 const MOST_VARIABLES = 12;
 
@@ -16,11 +16,17 @@ export function commitmentChart(
   variable = 0,
 ): Chart {
   const points = overTime(moments, ({ commitment }) => commitment[variable]);
-  const lines: Line[] = [{ name: 'Committed', colour: POLICY_COLOUR, points }];
+  const lines: Line[] = [{ name: hasStock(run) ? 'Ordered' : 'Committed', colour: POLICY_COLOUR, points }];
   if (run.trace.data.hasDemand) {
     const demand = overTime(moments, ({ demand }) => demand);
     lines.push({ name: 'Total demand', colour: GREY, style: 'area', points: demand });
   }
+  return { title, x: timeScale(run), y: { zero: true }, lines };
+}
+
+function stockChart(run: Run, title: string, moments: readonly Moment[]): Chart {
+  const points = overTime(moments, ({ carried = 0 }) => carried);
+  const lines = [{ name: 'Carried', colour: POLICY_COLOUR, points }];
   return { title, x: timeScale(run), y: { zero: true }, lines };
 }
 
@@ -29,15 +35,27 @@ export function commitmentSection(run: Run): Content {
   const { samples, recent, stride } = run.trace.data;
   const grain = stride > 1 ? `Means of ${amount(stride)} periods` : 'Every period';
   if (run.trace.data.hasDemand) {
-    const charts = [commitmentChart(run, grain, samples)];
-    if (stride > 1)
-      charts.push(commitmentChart(run, `The last ${recent.length} periods, one by one`, recent));
+    const pair = (draw: typeof stockChart): Content => {
+      const charts = [draw(run, grain, samples)];
+      if (stride > 1) charts.push(draw(run, `The last ${recent.length} periods, one by one`, recent));
+      return markup`<div class="pair">${charts.map((chart) => figure(chart))}</div>`;
+    };
     const sources = variables.length > 1 ? `, over all ${amount(variables.length)} sources` : '';
-    return section(
-      'Commitment against demand',
-      `What was committed before each period’s demand was seen${sources}. What goes unused is lost, unless the model gives it a shelf life.`,
-      markup`<div class="pair">${charts.map((chart) => figure(chart))}</div>`,
-    );
+    if (!hasStock(run)) {
+      return section(
+        'Commitment against demand',
+        `What was committed before each period’s demand was seen${sources}. What goes unused is lost.`,
+        pair(commitmentChart),
+      );
+    }
+    return [
+      section(
+        'Orders against demand',
+        `What was ordered in each period${sources}. An order can be shipped once its lead time has passed.`,
+        pair(commitmentChart),
+      ),
+      section('Stock', `The units carried into the next period${sources}.`, pair(stockChart)),
+    ];
   }
   if (variables.length === 0) return undefined;
   const size = variables.length > 2 ? 'small' : 'medium';

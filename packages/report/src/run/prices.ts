@@ -4,7 +4,7 @@ import { extent } from '../chart/scales.js';
 import { amount } from '../format.js';
 import { markup, type Content } from '../html.js';
 import { section } from '../page.js';
-import { overTime, POLICY_COLOUR, timeScale, type Run } from './run.js';
+import { hasStock, overTime, POLICY_COLOUR, timeScale, type Run } from './run.js';
 import { labelOf, partsOf } from './standing.js';
 import { drawn } from './targets.js';
 
@@ -36,6 +36,7 @@ export function priceSection(run: Run): Content {
   const { stride } = run.trace.data;
   const note =
     'What the policy would pay to gain one unit on a target. A price rises while its target falls behind.' +
+    (hasStock(run) ? ' With stock, it comes on top of the cost of the unit.' : '') +
     ' It is not the cost of a stricter target: to find that, change the target and run again.' +
     (stride > 1 ? ` Means of ${amount(stride)} periods.` : '') +
     (chart.y.log ? ' The scale is logarithmic.' : '');

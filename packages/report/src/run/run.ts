@@ -22,6 +22,8 @@ export const objectiveName = ({ result }: Run): string =>
 export const gainOver = ({ result }: Run, total: number, other: number): number =>
   result.sense === 'maximize' ? total - other : other - total;
 
+export const hasStock = ({ trace }: Run): boolean => trace.data.samples[0]?.carried !== undefined;
+
 export const POLICY_COLOUR = colourAt(0);
 
 /** The baselines, led by the strongest that a planner could run. */

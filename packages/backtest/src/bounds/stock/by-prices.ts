@@ -2,11 +2,14 @@ import type { LpSolver } from '@recourse/lp-adapters';
 import { excessOf, planHorizon } from '@recourse/two-stage-model';
 import type { LongTermConstraint, Problem, Stages } from '@recourse/two-stage-model';
 import { sum } from '../../routes.js';
-import type { Horizon, Optimum } from './horizon.js';
+import { isLotSized, type Horizon, type Optimum } from './horizon.js';
 import { pricedHorizon } from './priced-horizon.js';
 
-/** The relative gap at which the search for prices stops. The bound holds at any prices. */
-const TOLERANCE = 1e-7;
+/**
+ * The relative gap at which the search for prices stops. The bound holds at any prices, so the search
+ * stops early with an order cost, where each step is slow and the bound is relaxed in any case.
+ */
+const TOLERANCE = { exact: 1e-7, lotSized: 1e-4 };
 
 /**
  * The Lagrangian bound: the greatest priced cost of the horizon over all prices. To the planner, the
@@ -20,7 +23,7 @@ export function optimumByPrices(horizon: Horizon, solver: LpSolver): Optimum {
   const signs = constraints.map(({ direction }) => (direction === 'atMost' ? 1 : -1));
   const bestPlan = pricedHorizon(horizon);
 
-  let greatest = -Infinity;
+  let greatest = canEarn(horizon) ? -Infinity : 0;
   const stages: Stages = {
     respond(_, __, prices) {
       const { priced, use } = bestPlan(prices);
@@ -46,7 +49,7 @@ export function optimumByPrices(horizon: Horizon, solver: LpSolver): Optimum {
   const plan = planHorizon(whole, [{ scenarios, periods: 1 }], {
     horizon: 1,
     solver,
-    tolerance: TOLERANCE,
+    tolerance: horizon.suppliers.some(isLotSized) ? TOLERANCE.lotSized : TOLERANCE.exact,
   });
   return {
     cost: plan.feasible ? greatest : plan.cost,
@@ -54,6 +57,11 @@ export function optimumByPrices(horizon: Horizon, solver: LpSolver): Optimum {
     conflict: plan.conflict.filter(Boolean),
   };
 }
+
+/** Without revenue or salvage no plan costs less than zero, which the search would only approach. */
+const canEarn = ({ suppliers, customers }: Horizon): boolean =>
+  suppliers.some(({ unitCost, wasteCost }) => unitCost + Math.min(0, wasteCost) < 0) ||
+  customers.some(({ links, shortageCost }) => shortageCost < 0 || links.some(({ cost }) => cost < 0));
 
 /** Where the search starts: at what a unit costs, or a period's demand for an in-stock rate. */
 function roughPrices({ suppliers, customers, periods }: Horizon, count: number): number[] {

@@ -83,3 +83,6 @@ export function horizonOf(problem: StockProblem, rows: readonly Row[]): Horizon 
 /** What a waiting sink loses by being served late, beyond its `backorderCost`. */
 export const mindsDelay = ({ shortageCost, places }: Customer): boolean =>
   shortageCost !== 0 || places.fillRate >= 0 || places.inStockRate >= 0;
+
+/** Whether a source has an order cost that ordering less often can save. */
+export const isLotSized = ({ orderCost, alwaysOrders }: Supplier): boolean => orderCost > 0 && !alwaysOrders;

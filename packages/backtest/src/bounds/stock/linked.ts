@@ -6,7 +6,7 @@ import { sum } from '../../routes.js';
 import type { StockProblem } from '../../stock-problem.js';
 import { optimumByPrices } from './by-prices.js';
 import { optimumByProgram } from './by-program.js';
-import { horizonOf, mindsDelay, type Horizon, type Optimum, type Supplier } from './horizon.js';
+import { horizonOf, isLotSized, mindsDelay, type Horizon, type Optimum, type Supplier } from './horizon.js';
 
 /** The most periods × entries a period for the linear program, whose time grows with the square of that. */
 const LARGEST_PROGRAM = 30_000;
@@ -19,9 +19,7 @@ export function linkedOptimum(
   const horizon = horizonOf(problem, rows);
   const { suppliers, customers, constraints } = horizon;
   const limited = suppliers.some(hasLimits);
-  const lotSized = suppliers.filter(
-    ({ orderCost, alwaysOrders }) => orderCost > 0 && !alwaysOrders,
-  );
+  const lotSized = suppliers.filter(isLotSized);
   const relaxed = isAlwaysRelaxed(horizon);
 
   const byProgram =
@@ -29,14 +27,12 @@ export function linkedOptimum(
   if (byProgram && (lotSized.length === 0 || byProgram.conflict.length > 0)) {
     return { ...byProgram, relaxed: relaxed || lotSized.length > 0 };
   }
-  const byPrices = optimumByPrices(horizon, solver);
   // With an order cost, prices give the best mix of plans, and no one plan may be as good.
   const mixes = constraints.length > 0 || suppliers.some(({ batches }) => batches.length > 0);
   const exactLots = lotSized.length === 1 && !mixes && !customers.some(({ waits }) => waits);
-  return {
-    ...(byProgram && byProgram.cost > byPrices.cost ? byProgram : byPrices),
-    relaxed: relaxed || limited || (lotSized.length > 0 && !exactLots),
-  };
+  const inexact = relaxed || limited || (lotSized.length > 0 && !exactLots);
+  const byPrices = optimumByPrices(horizon, solver);
+  return { ...(byProgram && byProgram.cost > byPrices.cost ? byProgram : byPrices), relaxed: inexact };
 }
 
 const hasLimits = ({ largest, mustOrder }: Supplier): boolean =>

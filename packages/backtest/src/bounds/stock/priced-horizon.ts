@@ -3,7 +3,7 @@
 // and only the order cost links them. `max`, `min`, `storage`, `issue`, packs and levels are left out.
 import type { Vector } from '@recourse/core-learners';
 import { sum } from '../../routes.js';
-import type { Customer, Horizon, Supplier } from './horizon.js';
+import { isLotSized, type Customer, type Horizon, type Supplier } from './horizon.js';
 import { bestArrivals } from './lot-sizes.js';
 import { deliver, emptyOffers, stockShelf, unsoldCost, type Offers } from './offers.js';
 
@@ -19,7 +19,7 @@ const priceAt = (prices: Vector, place: number): number => (place < 0 ? 0 : pric
 /** The one source whose order cost is counted: the cheapest of those that have one. */
 function lotSizedSource({ suppliers }: Horizon): number {
   const costs = suppliers.map((each) =>
-    each.orderCost > 0 && !each.alwaysOrders ? each.unitCost : Infinity,
+    isLotSized(each) ? each.unitCost : Infinity,
   );
   return costs.findIndex((cost) => cost < Infinity && cost === Math.min(...costs));
 }
