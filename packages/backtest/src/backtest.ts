@@ -72,7 +72,11 @@ export function backtest(
     periods,
     solver,
     salesOnly,
-    run: (rival, name) => run(rival, name === undefined ? undefined : (record) => options.onBaselinePeriod?.(record, name)),
+    run: (rival, name) =>
+      run(
+        rival,
+        name === undefined ? undefined : (record) => options.onBaselinePeriod?.(record, name),
+      ),
     onComparison: options.onComparison,
   });
   return { ...result, ...comparisons };

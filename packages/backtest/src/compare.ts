@@ -39,11 +39,13 @@ const TEXTBOOK = 'textbook reorder rule';
 const LEVELS = 'best fixed reorder levels in hindsight';
 
 export function compare(problem: Problem, contest: Contest): Comparisons {
-  const baselines = hasStock(problem) ? stockBaselines(problem, contest) : [
-    ...sizedAlone(problem, contest, USUAL, recentMemory),
-    ...fixedInHindsight(problem, contest),
-    ...sizedAlone(problem, contest, SEASONAL, seasonalMemory),
-  ];
+  const baselines = hasStock(problem)
+    ? stockBaselines(problem, contest)
+    : [
+        ...sizedAlone(problem, contest, USUAL, recentMemory),
+        ...fixedInHindsight(problem, contest),
+        ...sizedAlone(problem, contest, SEASONAL, seasonalMemory),
+      ];
   contest.onComparison?.('clairvoyant bound');
   const best = clairvoyant(problem, contest.periods, contest.solver);
   const { objective, relaxed, conflict, constraints } = best;
@@ -60,7 +62,11 @@ function sizedAlone(
 ): Baseline[] {
   if (!isNetwork(problem)) return [];
   onComparison?.(name);
-  const policy = usualPractice(problem, memoryOf(problem), { horizon: periods.length, solver, salesOnly });
+  const policy = usualPractice(problem, memoryOf(problem), {
+    horizon: periods.length,
+    solver,
+    salesOnly,
+  });
   return [baselineOf(name, run(policy, name))];
 }
 
@@ -77,13 +83,21 @@ function fixedInHindsight(
   return [baselineOf(result.relaxed ? `${FIXED}, at best` : FIXED, result, { hindsight: true })];
 }
 
-function stockBaselines(problem: StockProblem, { periods, solver, salesOnly, run, onComparison }: Contest): Baseline[] {
+function stockBaselines(
+  problem: StockProblem,
+  { periods, solver, salesOnly, run, onComparison }: Contest,
+): Baseline[] {
   // The default prices share out a shortage, so that a rival too favours the sinks that are behind.
   const options = { horizon: periods.length, solver };
   onComparison?.(TEXTBOOK);
   const rule = textbookRule(problem, periods);
-  const textbook = run(createPolicy(problem, { ...options, salesOnly }, () => rule), TEXTBOOK);
+  const textbook = run(
+    createPolicy(problem, { ...options, salesOnly }, () => rule),
+    TEXTBOOK,
+  );
   onComparison?.(LEVELS);
-  const levels = bestFixedLevels(problem, periods, (strategy) => run(createPolicy(problem, options, () => strategy)));
+  const levels = bestFixedLevels(problem, periods, (strategy) =>
+    run(createPolicy(problem, options, () => strategy)),
+  );
   return [baselineOf(TEXTBOOK, textbook), baselineOf(LEVELS, levels, { hindsight: true })];
 }

@@ -10,7 +10,10 @@ const solver = await solverNamed('auto');
 
 const series = (demands) => demands.map((x) => ({ values: [x] }));
 const shop = (source, sink) =>
-  network({ sources: { depot: { shelfLife: 'forever', holdingCost: 1, onHand: 0, ...source } }, sinks: { x: sink } });
+  network({
+    sources: { depot: { shelfLife: 'forever', holdingCost: 1, onHand: 0, ...source } },
+    sinks: { x: sink },
+  });
 
 function noisy(periods, mean, sd) {
   const [draws, demand] = [random(5, 'demand'), normal(mean, sd)];
@@ -35,8 +38,18 @@ describe('in a backtest', () => {
   const watched = (problem, table, options) => {
     const records = [];
     const watch = (record) => records.push(record);
-    const result = backtest(problem, table, { policy: 'dal', history: 56, onPeriod: watch, onBaselinePeriod: watch, ...options });
-    return { result, policy: records.slice(0, result.periods), textbook: records.slice(result.periods) };
+    const result = backtest(problem, table, {
+      policy: 'dal',
+      history: 56,
+      onPeriod: watch,
+      onBaselinePeriod: watch,
+      ...options,
+    });
+    return {
+      result,
+      policy: records.slice(0, result.periods),
+      textbook: records.slice(result.periods),
+    };
   };
 
   test('the rivals and the bound start from the stock that the policy starts from', () => {
@@ -52,10 +65,16 @@ describe('in a backtest', () => {
     const problem = shop({ leadTime: 1, onHand: 25 }, { fillRate: 0.9 });
     const first = watched(problem, rows, { salesOnly: true });
     const lost = first.textbook.map(({ outcome, response }) => outcome[0] - response[0]);
-    const raised = rows.map(({ values }, t) => ({ values: [values[0] + (lost[t - 56] > 1e-6 ? 30 : 0)] }));
+    const raised = rows.map(({ values }, t) => ({
+      values: [values[0] + (lost[t - 56] > 1e-6 ? 30 : 0)],
+    }));
     const second = watched(problem, raised, { salesOnly: true });
-    const [before, after] = [first, second].map(({ result }) => result.baselines[0].constraints[0].achieved);
-    expect(second.textbook.map(({ commitment }) => commitment)).toEqual(first.textbook.map(({ commitment }) => commitment));
+    const [before, after] = [first, second].map(
+      ({ result }) => result.baselines[0].constraints[0].achieved,
+    );
+    expect(second.textbook.map(({ commitment }) => commitment)).toEqual(
+      first.textbook.map(({ commitment }) => commitment),
+    );
     expect(after).toBeLessThan(before - 0.05);
   });
 });
@@ -64,9 +83,17 @@ describe('the textbook rule', () => {
   test('orders a weekly pattern one lead time ahead, and holds nothing', () => {
     const week = [10, 20, 30, 40, 50, 90, 5];
     const rows = table(140, [1]).map(({ date }, t) => ({ date, values: [week[t % 7]] }));
-    const { textbook, orders } = rivals(shop({ leadTime: 2, onOrder: [10, 20] }, { fillRate: 1 }), rows, { history: 112 });
+    const { textbook, orders } = rivals(
+      shop({ leadTime: 2, onOrder: [10, 20] }, { fillRate: 1 }),
+      rows,
+      { history: 112 },
+    );
     expect(orders.slice(0, 7)).toEqual([30, 40, 50, 90, 5, 10, 20]);
-    expect(textbook).toMatchObject({ name: 'textbook reorder rule', objective: 0, hindsight: false });
+    expect(textbook).toMatchObject({
+      name: 'textbook reorder rule',
+      objective: 0,
+      hindsight: false,
+    });
   });
 
   test('orders the economic order quantity', () => {
@@ -76,11 +103,14 @@ describe('the textbook rule', () => {
     expect(orders).toEqual([40, 0, 0, 0, 40, 0, 0, 0, 40, 0, 0, 0]);
   });
 
-  test.each([{ fillRate: 0.95 }, { inStockRate: 0.8 }])('comes near %j on normal demand', (sink) => {
-    const { textbook } = rivals(shop({}, sink), noisy(1000, 100, 25), { history: 56 });
-    const [{ achieved, target }] = textbook.constraints;
-    expect(Math.abs(achieved - target)).toBeLessThan(0.15 * (1 - target));
-  });
+  test.each([{ fillRate: 0.95 }, { inStockRate: 0.8 }])(
+    'comes near %j on normal demand',
+    (sink) => {
+      const { textbook } = rivals(shop({}, sink), noisy(1000, 100, 25), { history: 56 });
+      const [{ achieved, target }] = textbook.constraints;
+      expect(Math.abs(achieved - target)).toBeLessThan(0.15 * (1 - target));
+    },
+  );
 });
 
 describe('the best fixed levels', () => {
@@ -91,20 +121,32 @@ describe('the best fixed levels', () => {
     // From the second period on, stock less backlog is S less the demand of two periods.
     const costOf = (net) => Math.max(net, -4 * net);
     const pairs = demands.slice(1).map((demand, t) => demand + demands[t]);
-    const totals = pairs.map((level) => pairs.reduce((sum, pair) => sum + costOf(level - pair), costOf(60 - demands[0])));
+    const totals = pairs.map((level) =>
+      pairs.reduce((sum, pair) => sum + costOf(level - pair), costOf(60 - demands[0])),
+    );
     expect(levels.objective / Math.min(...totals)).toBeCloseTo(1, 4);
-    expect(levels).toMatchObject({ name: 'best fixed reorder levels in hindsight', hindsight: true });
+    expect(levels).toMatchObject({
+      name: 'best fixed reorder levels in hindsight',
+      hindsight: true,
+    });
   });
 
   test('are within 2% of the best (s, S) on a grid, played on the period loop', () => {
     const problem = shop({ leadTime: 1, orderCost: 60, onHand: 20 }, { shortageCost: 12 });
     const rows = noisy(200, 10, 3);
     const costOf = (reorder, upTo) => {
-      const commit = ({ stock: { sources: [{ onHand, onOrder }] } }) => {
+      const commit = ({
+        stock: {
+          sources: [{ onHand, onOrder }],
+        },
+      }) => {
         const position = onHand[0] + onOrder[0];
         return [position < reorder ? upTo - position : 0];
       };
-      const policy = createPolicy(problem, { horizon: rows.length }, () => ({ name: 'grid', commit }));
+      const policy = createPolicy(problem, { horizon: rows.length }, () => ({
+        name: 'grid',
+        commit,
+      }));
       return [...play(policy, rows)].reduce((sum, { objective }) => sum + objective, 0);
     };
     const grid = [12, 15, 18, 21].flatMap((s) => [40, 45, 50, 55].map((upTo) => costOf(s, upTo)));
@@ -132,10 +174,14 @@ describe('a check', () => {
 
   test('says that nothing can arrive within the lead time', () => {
     const problem = shop({ leadTime: 3, onHand: 5 }, { fillRate: 0.9 });
-    expect(warningsOf(problem)).toEqual([expect.stringMatching(/before period 4.* is 30 .* is 5\./)]);
+    expect(warningsOf(problem)).toEqual([
+      expect.stringMatching(/before period 4.* is 30 .* is 5\./),
+    ]);
     expect(checkReach(problem, rows).constraints[0].achieved).toBeCloseTo(0.75, 5);
     expect(warningsOf(shop({ leadTime: 3, onHand: 20 }, { fillRate: 0.9 }))).toEqual([]);
-    expect(warningsOf(shop({ leadTime: 10 }, {}))).toEqual([expect.stringMatching(/^No order from depot/)]);
+    expect(warningsOf(shop({ leadTime: 10 }, {}))).toEqual([
+      expect.stringMatching(/^No order from depot/),
+    ]);
   });
 
   test('does not hold an unstated opening stock against a target', () => {

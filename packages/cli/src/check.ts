@@ -84,7 +84,10 @@ function describeReach(problem: Problem, reach: Hindsight, periods: number): str
   if (reach.feasible) {
     const relaxed = reach.relaxed ? ' and some rules relaxed' : '';
     // A rule of stock that the bound leaves out may still put a target out of reach.
-    const verdict = reach.relaxed && problem.dynamics ? 'No target was found out of reach' : 'Every target can be reached';
+    const verdict =
+      reach.relaxed && problem.dynamics
+        ? 'No target was found out of reach'
+        : 'Every target can be reached';
     return [
       `${verdict} over the ${counted(periods, 'period')}.`,
       `With every row known in advance${relaxed}, the best ` +

@@ -81,7 +81,10 @@ function strideOf(periods: number, step = DAY): number {
   return season * Math.ceil(periods / MOST_SAMPLES / season);
 }
 
-function momentOf(problem: Problem, { period, date, commitment, outcome, stock }: PeriodRecord): Moment {
+function momentOf(
+  problem: Problem,
+  { period, date, commitment, outcome, stock }: PeriodRecord,
+): Moment {
   if (!isNetwork(problem)) return { period, date, commitment: [...commitment], demand: 0 };
   const demand = problem.layout.sinks.reduce((sum, { column }) => sum + outcome[column], 0);
   const carried = stock && { carried: total(stock.carried) };

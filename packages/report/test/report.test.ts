@@ -55,7 +55,11 @@ describe('the answer', () => {
     ];
     const html = withResult({ objective: 100, baselines });
     expect(texts(html, '.tiles .value')[1]).toBe('20%');
-    expect(texts(html, '.bars li > div:first-child b').slice(1, 4)).toEqual(['Strong', 'Weak', 'Hindsight']);
+    expect(texts(html, '.bars li > div:first-child b').slice(1, 4)).toEqual([
+      'Strong',
+      'Weak',
+      'Hindsight',
+    ]);
   });
 
   test('with stock, it speaks of orders and draws what is carried', () => {

@@ -74,7 +74,9 @@ export function bestFixed(
   const candidates = mixed && fixedCandidates(problem, mixed.commitment);
   const allowed = (candidates?.map((commitment) => attempt(pinned(problem, commitment))) ?? [mixed])
     .filter((result) => result !== undefined)
-    .filter(({ constraints }) => constraints.every(({ met }, i) => met || !problem.constraints[i].hard));
+    .filter(({ constraints }) =>
+      constraints.every(({ met }, i) => met || !problem.constraints[i].hard),
+    );
   return allowed.length > 0 ? bestOf(allowed, problem.sense) : undefined;
 }
 

@@ -30,7 +30,8 @@ interface Result {
 /** The misses of a result, each as a share of its target, added up. */
 const missed = ({ constraints }: Result): number =>
   constraints.reduce(
-    (sum, { met, target, achieved }) => sum + (met ? 0 : Math.abs((achieved - target) / (target || 1))),
+    (sum, { met, target, achieved }) =>
+      sum + (met ? 0 : Math.abs((achieved - target) / (target || 1))),
     0,
   );
 

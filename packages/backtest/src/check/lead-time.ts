@@ -50,11 +50,15 @@ export function withBestOpening(problem: StockProblem, rows: readonly Row[]): St
   const waits = waitsOf(problem, rows);
   const isUnknown = (k: number): boolean =>
     stock.sources[k].openingUnknown && openingBatches(problem, k).length === 0;
-  const suppliers = routesOf(problem).map((ways) => ways.find(({ source }) => isUnknown(source))?.source);
+  const suppliers = routesOf(problem).map(
+    (ways) => ways.find(({ source }) => isUnknown(source))?.source,
+  );
   const sources = dynamics.opening.sources.map((stated, k) => {
     if (!isUnknown(k)) return stated;
     const sinks = layout.sinks.filter((_, j) => suppliers[j] === k);
-    const needs = rows.slice(0, waits[k]).map(({ values }) => sum(sinks.map(({ column }) => values[column])));
+    const needs = rows
+      .slice(0, waits[k])
+      .map(({ values }) => sum(sinks.map(({ column }) => values[column])));
     return { ...stated, onOrder: needs };
   });
   return { ...problem, dynamics: { ...dynamics, opening: { ...dynamics.opening, sources } } };

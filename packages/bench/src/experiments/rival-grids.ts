@@ -13,11 +13,20 @@ export interface Rival {
 }
 
 const MAPS = ['euclidean', 'entropic'] as const;
-const RATES = [0.1, 0.3, 1, 3, 10, 30];
 
-const descents = (margins: readonly number[]) =>
+/** What dual mirror descent is tried with. Each list of rates reaches past its best on both sides. */
+interface DescentGrid {
+  readonly rates: readonly number[];
+  readonly margins: readonly number[];
+}
+
+const RATES = [0.1, 0.3, 1, 3, 10, 30];
+const PACKING: DescentGrid = { rates: RATES, margins: [0] };
+const covering = (rates: readonly number[]): DescentGrid => ({ rates, margins: [0, 0.002] });
+
+const descents = ({ rates, margins }: DescentGrid) =>
   MAPS.flatMap((map) =>
-    RATES.flatMap((rate) =>
+    rates.flatMap((rate) =>
       margins.map((margin) => ({
         name: `${map}, rate ${rate}${margin ? `, margin ${margin}` : ''}`,
         prices: mirrorDescent({ map, rate, margin }),
@@ -25,21 +34,21 @@ const descents = (margins: readonly number[]) =>
     ),
   );
 
-const withPredictions = (margins: readonly number[], chosen: string): Rival => ({
+const withPredictions = (settings: DescentGrid, chosen: string): Rival => ({
   name: 'Dual mirror descent, with predictions',
-  grid: descents(margins).map(({ name, prices }) => informed(name, prices)),
+  grid: descents(settings).map(({ name, prices }) => informed(name, prices)),
   chosen,
 });
 
-const withoutPredictions = (margins: readonly number[], chosen: string): Rival => ({
+const withoutPredictions = (settings: DescentGrid, chosen: string): Rival => ({
   name: 'Dual mirror descent, without',
-  grid: descents(margins).map(({ name, prices }) => blind(name, { prices })),
+  grid: descents(settings).map(({ name, prices }) => blind(name, { prices })),
   chosen,
 });
 
-const resolved = (chosen: string): Rival => ({
+const resolved = (counts: readonly number[], chosen: string): Rival => ({
   name: 'Re-solving the predicted LP',
-  grid: [10, 40].flatMap((solves) =>
+  grid: counts.flatMap((solves) =>
     [0, 0.01, 0.1].map((lean) => ({
       name: `${solves} solves, lean ${lean}`,
       enter: (instance) => resolving(instance, { solves, lean }),
@@ -50,7 +59,7 @@ const resolved = (chosen: string): Rival => ({
 
 const fixedCapacity = (chosen: string): Rival => ({
   name: 'Largest debt first, fixed capacity',
-  grid: [0, 0.002, 0.005, 0.01, 0.02, 0.05].map((headroom) => ({
+  grid: [0, 0.002, 0.005, 0.01, 0.02, 0.04, 0.045, 0.05, 0.1].map((headroom) => ({
     name: `headroom ${headroom}`,
     enter: (instance) => largestDebtFirst(instance, { headroom }),
   })),
@@ -59,14 +68,14 @@ const fixedCapacity = (chosen: string): Rival => ({
 
 export const RIVALS: Readonly<Record<PaperExperiment, readonly Rival[]>> = {
   packing: [
-    withPredictions([0], 'entropic, rate 3'),
-    resolved('10 solves, lean 0.01'),
-    withoutPredictions([0], 'entropic, rate 1'),
+    withPredictions(PACKING, 'entropic, rate 3'),
+    resolved([5, 10, 40], '10 solves, lean 0.01'),
+    withoutPredictions(PACKING, 'entropic, rate 1'),
   ],
   covering: [
-    withPredictions([0, 0.002], 'euclidean, rate 0.1'),
-    resolved('40 solves, lean 0.01'),
-    withoutPredictions([0, 0.002], 'euclidean, rate 30'),
+    withPredictions(covering([0.01, 0.03, ...RATES]), 'euclidean, rate 0.1'),
+    resolved([10, 40, 160], '40 solves, lean 0.01'),
+    withoutPredictions(covering([...RATES, 100]), 'euclidean, rate 30'),
     fixedCapacity('headroom 0.05'),
   ],
 };

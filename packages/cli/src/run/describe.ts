@@ -50,7 +50,8 @@ function comparisons(summary: Backtest): string[] {
   const row = (name: string, theirs: number, remark: string): string[] => {
     const saving = sense === 'minimize' ? theirs - objective : objective - theirs;
     const shown = Math.abs(saving) > 1e-9 * Math.abs(theirs) ? saving : 0;
-    const share = Math.abs(shown) >= MOST_SHARE * Math.abs(theirs) ? '' : percent(shown / Math.abs(theirs));
+    const share =
+      Math.abs(shown) >= MOST_SHARE * Math.abs(theirs) ? '' : percent(shown / Math.abs(theirs));
     return [name, figure(theirs), figure(shown, 4), share, remark];
   };
   const rows = strongestFirst(baselines, sense).map((each) =>

@@ -16,7 +16,9 @@ export function commitmentChart(
   variable = 0,
 ): Chart {
   const points = overTime(moments, ({ commitment }) => commitment[variable]);
-  const lines: Line[] = [{ name: hasStock(run) ? 'Ordered' : 'Committed', colour: POLICY_COLOUR, points }];
+  const lines: Line[] = [
+    { name: hasStock(run) ? 'Ordered' : 'Committed', colour: POLICY_COLOUR, points },
+  ];
   if (run.trace.data.hasDemand) {
     const demand = overTime(moments, ({ demand }) => demand);
     lines.push({ name: 'Total demand', colour: GREY, style: 'area', points: demand });
@@ -37,7 +39,8 @@ export function commitmentSection(run: Run): Content {
   if (run.trace.data.hasDemand) {
     const pair = (draw: typeof stockChart): Content => {
       const charts = [draw(run, grain, samples)];
-      if (stride > 1) charts.push(draw(run, `The last ${recent.length} periods, one by one`, recent));
+      if (stride > 1)
+        charts.push(draw(run, `The last ${recent.length} periods, one by one`, recent));
       return markup`<div class="pair">${charts.map((chart) => figure(chart))}</div>`;
     };
     const sources = variables.length > 1 ? `, over all ${amount(variables.length)} sources` : '';

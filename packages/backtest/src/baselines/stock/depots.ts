@@ -58,7 +58,10 @@ export function meanOver(
 const ROUNDING = 1e-9;
 
 /** The least order that covers a need, or the largest there is. */
-export function orderFor(need: number, { packSize, smallest, largest, levels, mustOrder }: SourceRules): number {
+export function orderFor(
+  need: number,
+  { packSize, smallest, largest, levels, mustOrder }: SourceRules,
+): number {
   if (need <= ROUNDING * smallest) return mustOrder ? smallest : 0;
   if (levels) return levels.find((level) => level >= need) ?? largest;
   const packs = packSize > 0 ? Math.ceil(need / packSize - ROUNDING) * packSize : need;

@@ -19,7 +19,11 @@ const CLOSE = 0.04;
  * sink misses its target there, the search is repeated with a smaller share of the shortage that
  * the targets allow.
  */
-export function bestFixedLevels(problem: StockProblem, rows: readonly Row[], play: (strategy: Strategy) => Summary): Summary {
+export function bestFixedLevels(
+  problem: StockProblem,
+  rows: readonly Row[],
+  play: (strategy: Strategy) => Summary,
+): Summary {
   const depots = depotsOf(problem);
   const trials = depots.map((depot) => trialOf(problem, depot, rows));
   const places = placesOf(problem);
@@ -28,7 +32,10 @@ export function bestFixedLevels(problem: StockProblem, rows: readonly Row[], pla
 
   /** The shortage that the worst served client may have, over what it had; 1 where all are met. */
   const allowedOverActual = ({ clients }: Depot, { constraints }: Summary): number => {
-    const targets = clients.flatMap(({ sink }) => [places.fillRate[sink], places.inStockRate[sink]]);
+    const targets = clients.flatMap(({ sink }) => [
+      places.fillRate[sink],
+      places.inStockRate[sink],
+    ]);
     const missed = targets.flatMap((i) => (i < 0 || constraints[i].met ? [] : constraints[i]));
     return Math.min(1, ...missed.map(({ target, achieved }) => (1 - target) / (1 - achieved)));
   };
@@ -53,7 +60,11 @@ export function bestFixedLevels(problem: StockProblem, rows: readonly Row[], pla
   return bestOf([...results.values()], problem.sense);
 }
 
-const following = ({ dynamics }: StockProblem, depots: readonly Depot[], levels: readonly Levels[]): Strategy => ({
+const following = (
+  { dynamics }: StockProblem,
+  depots: readonly Depot[],
+  levels: readonly Levels[],
+): Strategy => ({
   name: 'fixed-levels',
   commit: ({ stock = dynamics.opening }) =>
     depots.map((depot, k) => {

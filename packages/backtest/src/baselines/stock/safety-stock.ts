@@ -39,7 +39,8 @@ export function safetyStock(depot: Depot, demands: Vector, cycle: Cycle): number
   const inStockRate = meanOver(depot, demands, ({ spec }) => spec.inStockRate);
   const underage = meanOver(depot, demands, ({ worth, landedCost }) => worth - landedCost);
   // A spare unit is held for a cycle, which also uses up that share of its life.
-  const overage = holdingCost * cycle.periods + (unitCost + wasteCost) * Math.min(1, cycle.periods / shelfLife);
+  const overage =
+    holdingCost * cycle.periods + (unitCost + wasteCost) * Math.min(1, cycle.periods / shelfLife);
   const factor = Math.max(
     fillRate > 0 ? factorForLoss(((1 - fillRate) * cycle.demand) / cycle.spread) : -Infinity,
     inStockRate > 0 ? factorAt(inStockRate) : -Infinity,

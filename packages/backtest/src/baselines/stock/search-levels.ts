@@ -42,7 +42,12 @@ function bestWithin<Result extends Scored>(
  * The cheapest levels that keep within `share` of the shortage that the targets allow, or else come
  * nearest. There is a gap only with an order cost. `reach` is how many periods an order must cover.
  */
-export function searchLevels(depot: Depot, { play, demand, totals }: Trial, reach: number, share: number): Levels {
+export function searchLevels(
+  depot: Depot,
+  { play, demand, totals }: Trial,
+  reach: number,
+  share: number,
+): Levels {
   const { clients, rules } = depot;
   const total = sum(clients.map(({ column }) => totals[column]));
   if (total === 0) return { upTo: 0, gap: 0 };
@@ -50,13 +55,18 @@ export function searchLevels(depot: Depot, { play, demand, totals }: Trial, reac
     ? share * sum(clients.map(({ spec, column }) => (1 - (spec.fillRate ?? 0)) * totals[column]))
     : Infinity;
   const rates = clients.flatMap(({ spec }) => spec.inStockRate ?? []);
-  const allowedPeriods = rates.length > 0 ? share * demand.length * sum(rates.map((rate) => 1 - rate)) : Infinity;
+  const allowedPeriods =
+    rates.length > 0 ? share * demand.length * sum(rates.map((rate) => 1 - rate)) : Infinity;
 
   const peak = peakOf(demand, reach);
   const withGap = (gap: number) =>
     bestWithin(peak + gap, UP_TO, (upTo) => {
       const { cost, unitsShort, periodsShort } = play({ upTo, gap });
-      const miss = Math.max(0, (unitsShort - allowedUnits) / total, (periodsShort - allowedPeriods) / demand.length);
+      const miss = Math.max(
+        0,
+        (unitsShort - allowedUnits) / total,
+        (periodsShort - allowedPeriods) / demand.length,
+      );
       return { upTo, gap, cost, miss };
     });
   if (rules.orderCost === 0) return withGap(0);

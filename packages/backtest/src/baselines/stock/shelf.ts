@@ -32,7 +32,7 @@ export class Shelf {
     const { units } = this;
     const freshest = this.rules.issue === 'freshest';
     this.total -= shipped;
-    for (let rest = shipped; rest > 0 && this.oldest < units.length; ) {
+    for (let rest = shipped; rest > 0 && this.oldest < units.length;) {
       const n = freshest ? units.length - 1 : this.oldest;
       const taken = Math.min(rest, units[n]);
       units[n] -= taken;

@@ -50,7 +50,9 @@ export function textbookRule(problem: StockProblem, periods: readonly Row[]): St
     const cycle = Math.max(review, Math.min(economic, shelfLife, dates.length));
     const errors = squaredErrors[source];
     // Errors add up over the periods in which a spare unit can stand in for a missing one.
-    const spread = Math.sqrt((sum(errors) / (errors.length || 1)) * Math.min(means.length, shelfLife));
+    const spread = Math.sqrt(
+      (sum(errors) / (errors.length || 1)) * Math.min(means.length, shelfLife),
+    );
     const lot = rate * (cycle - review);
     const safety = safetyStock(depot, totals, { periods: cycle, demand: cover + lot, spread });
     const need = cover + safety - leftAtArrival(depot, stock, means);

@@ -40,10 +40,15 @@ export function trialOf(problem: StockProblem, depot: Depot, rows: readonly Row[
   const totals = problem.columns.map((_, column) => sum(rows.map(({ values }) => values[column])));
   const budget = problem.constraints.find(({ name }) => name === `budget:${rules.name}`)?.target;
   const waiting = meanOver(depot, totals, ({ waits }) => Number(waits));
-  const backorderCost = meanOver(depot, totals, (each) => (each.waits ? each.backorderCost : undefined));
+  const backorderCost = meanOver(depot, totals, (each) =>
+    each.waits ? each.backorderCost : undefined,
+  );
   // A sale that is lost loses its revenue, and saves its unit.
-  const shortCost = meanOver(depot, totals, ({ spec, waits, landedCost }) =>
-    (spec.shortageCost ?? 0) + (waits ? 0 : (spec.revenue ?? 0) - landedCost),
+  const shortCost = meanOver(
+    depot,
+    totals,
+    ({ spec, waits, landedCost }) =>
+      (spec.shortageCost ?? 0) + (waits ? 0 : (spec.revenue ?? 0) - landedCost),
   );
   const arrivals = new Float64Array(rows.length + Math.max(leadTime, onOrder.length));
 

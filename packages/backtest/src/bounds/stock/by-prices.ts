@@ -61,7 +61,9 @@ export function optimumByPrices(horizon: Horizon, solver: LpSolver): Optimum {
 /** Without revenue or salvage no plan costs less than zero, which the search would only approach. */
 const canEarn = ({ suppliers, customers }: Horizon): boolean =>
   suppliers.some(({ unitCost, wasteCost }) => unitCost + Math.min(0, wasteCost) < 0) ||
-  customers.some(({ links, shortageCost }) => shortageCost < 0 || links.some(({ cost }) => cost < 0));
+  customers.some(
+    ({ links, shortageCost }) => shortageCost < 0 || links.some(({ cost }) => cost < 0),
+  );
 
 /** Where the search starts: at what a unit costs, or a period's demand for an in-stock rate. */
 function roughPrices({ suppliers, customers, periods }: Horizon, count: number): number[] {

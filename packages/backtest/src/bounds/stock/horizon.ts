@@ -85,4 +85,5 @@ export const mindsDelay = ({ shortageCost, places }: Customer): boolean =>
   shortageCost !== 0 || places.fillRate >= 0 || places.inStockRate >= 0;
 
 /** Whether a source has an order cost that ordering less often can save. */
-export const isLotSized = ({ orderCost, alwaysOrders }: Supplier): boolean => orderCost > 0 && !alwaysOrders;
+export const isLotSized = ({ orderCost, alwaysOrders }: Supplier): boolean =>
+  orderCost > 0 && !alwaysOrders;

@@ -6,7 +6,14 @@ import { sum } from '../../routes.js';
 import type { StockProblem } from '../../stock-problem.js';
 import { optimumByPrices } from './by-prices.js';
 import { optimumByProgram } from './by-program.js';
-import { horizonOf, isLotSized, mindsDelay, type Horizon, type Optimum, type Supplier } from './horizon.js';
+import {
+  horizonOf,
+  isLotSized,
+  mindsDelay,
+  type Horizon,
+  type Optimum,
+  type Supplier,
+} from './horizon.js';
 
 /** The most periods × entries a period for the linear program, whose time grows with the square of that. */
 const LARGEST_PROGRAM = 30_000;
@@ -32,7 +39,10 @@ export function linkedOptimum(
   const exactLots = lotSized.length === 1 && !mixes && !customers.some(({ waits }) => waits);
   const inexact = relaxed || limited || (lotSized.length > 0 && !exactLots);
   const byPrices = optimumByPrices(horizon, solver);
-  return { ...(byProgram && byProgram.cost > byPrices.cost ? byProgram : byPrices), relaxed: inexact };
+  return {
+    ...(byProgram && byProgram.cost > byPrices.cost ? byProgram : byPrices),
+    relaxed: inexact,
+  };
 }
 
 const hasLimits = ({ largest, mustOrder }: Supplier): boolean =>

@@ -18,9 +18,7 @@ const priceAt = (prices: Vector, place: number): number => (place < 0 ? 0 : pric
 
 /** The one source whose order cost is counted: the cheapest of those that have one. */
 function lotSizedSource({ suppliers }: Horizon): number {
-  const costs = suppliers.map((each) =>
-    isLotSized(each) ? each.unitCost : Infinity,
-  );
+  const costs = suppliers.map((each) => (isLotSized(each) ? each.unitCost : Infinity));
   return costs.findIndex((cost) => cost < Infinity && cost === Math.min(...costs));
 }
 
