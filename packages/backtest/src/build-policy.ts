@@ -1,5 +1,5 @@
 import { dal, type LearnerChoice } from '@recourse/dal';
-import { seasonalForecast } from '@recourse/forecast';
+import { pooledForecast, seasonalForecast, type SharedPast } from '@recourse/forecast';
 import { ial } from '@recourse/ial';
 import { checkOptions, InputError } from '@recourse/two-stage-model';
 import type {
@@ -18,11 +18,18 @@ export interface PolicySettings
   readonly predictions?: Schedule;
   /** For IAL, in place of the built-in forecast. */
   readonly forecaster?: Forecaster;
+  /** For the built-in forecast: what the item shares with its catalogue, from `sharedPast`. */
+  readonly shared?: SharedPast;
   /** For DAL. */
   readonly learner?: LearnerChoice;
 }
 
-export const SETTING_NAMES = [...Object.keys(policySettings), 'predictions', 'forecaster'];
+export const SETTING_NAMES = [
+  ...Object.keys(policySettings),
+  'predictions',
+  'forecaster',
+  'shared',
+];
 
 export function buildPolicy(
   problem: Problem,
@@ -47,7 +54,11 @@ export function policyOf(problem: Problem, horizon: number, settings: PolicySett
   if (learner)
     throw new InputError('IAL solves for its commitment, and takes no learner. Use DAL.');
   if (predictions) return ial(problem, { ...shared, predictions, forecaster, widen });
-  return ial(problem, { ...shared, forecaster: forecaster ?? seasonalForecast({ season }) });
+  const own = forecaster ?? seasonalForecast({ season });
+  return ial(problem, {
+    ...shared,
+    forecaster: settings.shared ? pooledForecast(own, settings.shared) : own,
+  });
 }
 
 /** Eight weeks of days show a weekly pattern well, and a short table keeps most rows to decide. */

@@ -4,6 +4,7 @@ export { bestFixed, clairvoyant, type Hindsight } from './bounds/hindsight.js';
 export type { Standing } from './bounds/standings.js';
 export { buildPolicy, defaultHistory, type PolicySettings } from './build-policy.js';
 export { itemSeed } from './item-seed.js';
+export { sharedPast } from './pool/shared-past.js';
 export { checkModel, type CheckOptions, type ModelCheck } from './check/check.js';
 export { checkReach, unreachableWarning } from './check/reach.js';
 export { policySettings, refuseIdleSettings, settingsIn } from './settings.js';

@@ -11,6 +11,8 @@ export interface CatalogueFlags {
   /** Each is a column, or several with commas between them. */
   readonly by?: string | readonly string[];
   readonly items?: string;
+  /** All items together, or by their value in a column. */
+  readonly pool?: true | string;
 }
 
 export interface PoolFlags {
@@ -91,7 +93,11 @@ export const withCatalogueFlags = (command: Command): Command =>
   command
     .optionsGroup('Many items:')
     .addOption(byOption())
-    .option('--items <file>', 'a table with a row for each item, which { item: COLUMN } reads');
+    .option('--items <file>', 'a table with a row for each item, which { item: COLUMN } reads')
+    .option(
+      '--pool [column]',
+      'let all items, or those alike in this column, share seasons and effects',
+    );
 
 export function withPolicyFlags(command: Command): Command {
   command

@@ -21,6 +21,7 @@ export async function loadModels<Flags extends CatalogueFlags & TableFlags>(
   const template = readTemplate(await readBytes(path, limits.modelBytes), { file: nameOf(path) });
   const flags = withModelTable(given, template);
   const { by = [], decimal, encoding } = flags;
+  const group = flags.pool === true ? undefined : flags.pool;
   let sheet: Sheet | undefined;
   if (flags.items !== undefined) {
     if (flags.by === undefined) {
@@ -32,7 +33,7 @@ export async function loadModels<Flags extends CatalogueFlags & TableFlags>(
     const settings = template.references.map(({ column }) => column);
     sheet = await loadSheet(flags.items, { encoding }, [...keys, ...settings]);
   }
-  const items = readItems(template, sheet, { by, decimal });
+  const items = readItems(template, sheet, { by, decimal, group });
   const model = firstModel(items);
   warn(items.warnings);
   return { model: { path, model, items }, flags };

@@ -46,6 +46,7 @@ export async function execute(spec: RunSpec, hooks: RunHooks): Promise<RunResult
     solver,
     history,
     onWarning: (message) => warn([message]),
+    shared: spec.shared,
     ...forecast,
     onPeriod(record) {
       decisions?.(decisionsLine(record));

@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import { refuseIdleSettings, settingsIn } from '@recourse/backtest';
+import type { SharedPast } from '@recourse/forecast';
 import { problemOf, type Model, type Sheet } from '@recourse/formats';
 import { InputError } from '@recourse/two-stage-model';
 import { loadSheet, nameOf } from '../files.js';
@@ -26,6 +27,8 @@ export interface RunSpec {
   readonly model: Model;
   readonly sheet: Sheet;
   readonly forecast?: Sheet;
+  /** With `--pool`: what the item shares with the others. */
+  readonly shared?: SharedPast;
   readonly table: TableFlags;
   readonly settings: Omit<PolicyFlags, 'forecast'> & Pick<RunFlags, 'history' | 'compare'>;
 }
@@ -61,6 +64,16 @@ function refuseIdleFlags(flags: RunFlags): void {
   };
   refuseIdleSettings(flags, flags.forecast !== undefined);
   const perItem = 'shares out the items of --by COLUMN. Add --by, or leave it out.';
+  needs(
+    'pool',
+    flags.by !== undefined,
+    'joins the items of --by COLUMN. Add --by, or leave it out.',
+  );
+  needs(
+    'pool',
+    flags.policy === 'ial' && flags.forecast === undefined,
+    "is for IAL's built-in forecast, which is not used here. Leave it out.",
+  );
   needs('workers', flags.by !== undefined, perItem);
   needs('queue', flags.by !== undefined, perItem);
   needs('out', flags.out !== '', 'is empty. Name a folder.');

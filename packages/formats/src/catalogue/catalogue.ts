@@ -40,7 +40,7 @@ export function splitCatalogue(sheet: Sheet, options: CatalogueOptions): Catalog
     .sort(([a], [b]) => natural.compare(a, b) || (a < b ? -1 : 1))
     .map(([name, part]) => {
       try {
-        const own = { model: items.modelOf(name), group: items.groupOf(name) };
+        const own = { model: items.modelOf(name), group: items.groupOf(name, part.item) };
         return { name, ...own, sheet: part, forecast: forecasts ? forecasts(name) : forecast };
       } catch (error) {
         if (error instanceof FileError) return { name, error };

@@ -1,5 +1,5 @@
 // The table of `--items`: one row an item, with its settings and its group.
-import { ModelError } from '@recourse/two-stage-model';
+import { InputError, ModelError } from '@recourse/two-stage-model';
 import { isTotalLabel } from '../cells/kind.js';
 import type { Decimal } from '../cells/number.js';
 import { counted, FileError, located, quoted } from '../errors.js';
@@ -12,7 +12,7 @@ import { checkWidth, findColumns, noRows } from '../table/columns.js';
 import { ItemKey } from '../table/item-key.js';
 import type { Names } from '../table/options.js';
 import { eachRow, type Sheet } from '../table/sheet.js';
-import { nameIn } from '../text/names.js';
+import { nameFinder, nameIn } from '../text/names.js';
 import { readSettings, type Cell } from './settings.js';
 
 interface ItemsOptions {
@@ -29,8 +29,8 @@ export interface Items {
   readonly warnings: readonly string[];
   /** Throws a `FileError` where the item has no row, or its row makes no valid model. */
   modelOf(name: string): Model;
-  /** The empty name is the group of an item that has none. */
-  groupOf(name: string): string;
+  /** `values` are the item's in the `by` columns. An item with no group is in the one called ''. */
+  groupOf(name: string, values?: readonly string[]): string;
 }
 
 interface ItemRow {
@@ -46,7 +46,7 @@ export function readItems(
   options: ItemsOptions,
 ): Items {
   const shared = sheet && template.references.length > 0 ? undefined : plainModel(template);
-  if (!sheet) return { names: [], warnings: [], modelOf: () => shared!, groupOf: () => '' };
+  if (!sheet) return { names: [], warnings: [], modelOf: () => shared!, groupOf: byKey(options) };
 
   const rows = rowsByItem(sheet, options.by);
   const cellsIn = (column: string): Cell[] => {
@@ -97,6 +97,17 @@ export function readItems(
     modelOf: (name) => shared ?? filledIn(rowOf(name)),
     groupOf: (name) => (groups ? nameIn(groups[rowOf(name).index].text) : ''),
   };
+}
+
+/** With no table of items, only one of the `by` columns can name the groups. */
+function byKey({ by, group }: ItemsOptions): Items['groupOf'] {
+  if (group === undefined) return () => '';
+  const columns = [by].flat().flatMap((text) => text.split(','));
+  const [place] = nameFinder(columns)(group);
+  if (place !== undefined) return (name, values = name.split('/')) => values[place];
+  throw new InputError(
+    `--pool ${quoted(group)} is not one of the --by columns. Add --items FILE with that column.`,
+  );
 }
 
 function rowsByItem(sheet: Sheet, by: Names): Map<string, ItemRow> {

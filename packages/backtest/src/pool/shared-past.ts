@@ -1,0 +1,76 @@
+// Plays a catalogue's rows through the pool, one period at a time.
+import { emptyPool, updatePool, type SharedPast } from '@recourse/forecast';
+import { InputError, readDate, type Row } from '@recourse/two-stage-model';
+import { PackedRows } from './packed-rows.js';
+
+interface Series {
+  readonly rows: PackedRows;
+  /** Each row's time, or its number where there are no dates. */
+  readonly times: readonly number[];
+}
+
+/**
+ * What some items share, for the `shared` setting of each one's policy. Each item's rows are asked
+ * for once and then packed, so a generator keeps memory low. The items' order changes only rounding.
+ */
+export function sharedPast(
+  items: Iterable<readonly Row[]>,
+  onPeriod?: (done: number, total: number) => void,
+): SharedPast {
+  const calendar = new Calendar();
+  const series: Series[] = [];
+  for (const rows of items) {
+    if (rows.length > 0) series.push({ rows: new PackedRows(rows), times: calendar.timesOf(rows) });
+  }
+  const periods = calendar.periods();
+  const next = series.map(() => 0);
+  let pool = emptyPool;
+  // The pool forgets old periods, but a backtest goes back to the start.
+  const lessons = periods.map(([time, date], done) => {
+    const rows = series.map(({ rows, times }, i) => {
+      const t = next[i];
+      while (times[next[i]] <= time) next[i]++;
+      return times[t] === time ? rows.at(t, date) : undefined;
+    });
+    pool = updatePool(pool, rows);
+    onPeriod?.(done + 1, periods.length);
+    return pool.lessons[pool.lessons.length - 1];
+  });
+  return { drivers: pool.drivers, lessons };
+}
+
+/** The periods of all items. Items with the same periods share one list of them. */
+class Calendar {
+  private readonly instants = new Map<string, number>();
+  private readonly lists = new Map<string, readonly number[]>();
+  private undated?: number;
+
+  timesOf(rows: readonly Row[]): readonly number[] {
+    if (rows[0].date === undefined) this.undated ??= rows.length;
+    const times = rows.map(({ date }, t) => (date === undefined ? t : this.instantOf(date)));
+    if (this.undated !== undefined && (rows.length !== this.undated || this.instants.size > 0)) {
+      throw new InputError(
+        'With no dates, a pool cannot tell which rows are of the same period. ' +
+          'Add a column of dates, or give every item the same number of rows.',
+      );
+    }
+    const key = `${times[0]} ${times.length}`;
+    const earlier = this.lists.get(key);
+    if (earlier?.every((time, t) => time === times[t])) return earlier;
+    this.lists.set(key, times);
+    return times;
+  }
+
+  /** Each period's time and date, oldest first. */
+  periods(): (readonly [number, string | undefined])[] {
+    if (this.undated) return Array.from({ length: this.undated }, (_, t) => [t, undefined]);
+    const dates = new Map([...this.instants].map(([date, time]) => [time, date]));
+    return [...dates].sort(([a], [b]) => a - b);
+  }
+
+  private instantOf(date: string): number {
+    let instant = this.instants.get(date);
+    if (instant === undefined) this.instants.set(date, (instant = readDate(date).instant));
+    return instant;
+  }
+}
