@@ -105,6 +105,7 @@ export function ordinaryOf(
     weight,
     // Selling out says little where it was expected.
     worth: weight * (1 - demand.chance),
-    dispersion: outlook.dispersion / factor,
+    // A column of zeros is a count only until its first value says otherwise.
+    dispersion: column.size > 0 || Number.isInteger(demand.mean) ? outlook.dispersion / factor : 0,
   };
 }
