@@ -38,6 +38,11 @@ export async function expectEveryPart(project) {
 
   const { objective, clairvoyant } = await recourse('run shop.yaml shop.csv');
   expect(await recourse('run shop.yaml shop.xlsx')).toMatchObject({ objective });
+  cpSync(
+    join(root, 'packages/formats/test/fixtures/parquet/zstd.parquet'),
+    join(project, 'd.parquet'),
+  );
+  expect(await sh('node_modules/.bin/recourse init d.parquet', project)).toContain('north');
   const { runs } = await recourse('run shop.yaml items.csv --by item --workers 2');
   expect(runs.a).toMatchObject({ objective });
   for (const solver of ['highs', 'jslp']) {

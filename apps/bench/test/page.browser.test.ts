@@ -91,6 +91,17 @@ test('a table alone gets a starter model, which downloads with the edited target
   expect(after).toBeCloseTo(objective, 6);
 });
 
+test.each(['parquet/snappy.parquet', 'parquet/zstd.parquet', 'workbooks/merged-dates.xlsx'])(
+  '%s gives the total that the command gives',
+  async (name) => {
+    const table = join(app, '../../packages/formats/test/fixtures', name);
+    await page.setInputFiles('#files', table);
+    const shown = await total();
+    const cwd = folder({ 'model.yaml': await download('model.yaml') });
+    expect(shown).toBeCloseTo((await json(['run', 'model.yaml', table], { cwd })).objective, 6);
+  },
+);
+
 test('an error is the command’s own, and the fields that it names mend it', async () => {
   const long = days(40).flatMap(([date, north, south]) => [
     [date, 'north', north],

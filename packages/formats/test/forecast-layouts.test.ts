@@ -87,7 +87,7 @@ describe('quantiles', () => {
       'probabilities',
       [['item_id', 'timestamp', 'mean', '0.1', '0.9'], ...rows((date) => ['a', date])],
     ],
-    ['a sink', [['date', 'north', 'north_p10', 'north_p90'], ...rows((date) => [date])]],
+    ['a sink', [['date', 'north', 'north_p10', 'North upper'], ...rows((date) => [date])]],
   ])('in the manner of %s give back a normal forecast', async (_, table) => {
     const { predictions } = await forecast(csv(table));
     expect(quantile(predictions[0], 0.975)).toBeCloseTo(119.5996, 3);
@@ -142,6 +142,11 @@ describe('quantiles', () => {
       ['north', 'south'],
       /period 2 .* no forecast of "south"/,
     ],
+    [
+      long.replace(',20,', ',about 20,'),
+      ['north'],
+      /row 2, column "A": "about 20" is not a number/,
+    ],
     ['ds,nroth\n2026-03-02,1', ['north'], /Did you mean "nroth"/],
   ])('refusal %#', async (text, columns, message) => {
     await expect(forecast(text, { columns })).rejects.toThrow(message);
@@ -150,7 +155,7 @@ describe('quantiles', () => {
 
 describe('paths', () => {
   test('have the same place in every period, whatever the order of the rows', async () => {
-    const text = 'path,period,weight,north\nlow,1,3,1\nhigh,2,1,20\nhigh,1,1,10\nlow,2,3,2';
+    const text = 'path,period,weight,north\nlow,1,3,1\nHigh,2,1,20\nhigh,1,1,10\nlow,2,3,2';
     const common = { columns: ['north'], weights: [0.75, 0.25], paths: [0, 1] };
     expect((await forecast(text)).predictions).toEqual([
       { ...common, outcomes: [[1], [10]] },

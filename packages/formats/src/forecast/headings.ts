@@ -13,6 +13,8 @@ export interface Family {
 /** Prophet's `interval_width`, unless its user has changed that. */
 export const PROPHET_WIDTH = 80;
 
+const NO_WIDTH = /[-_ ](lower|upper)$/i;
+
 const tail = (side: string, width: number): number =>
   (/^l/i.test(side) ? 100 - width : 100 + width) / 200;
 
@@ -20,7 +22,7 @@ const tail = (side: string, width: number): number =>
 const ENDINGS: readonly [RegExp, (...captured: string[]) => number][] = [
   // statsforecast's AutoETS-lo-80, and R's "Lo 80".
   [/(?:^|[-_ ])(lo|hi)[-_ .](\d\d?(?:\.\d+)?)$/i, (side, width) => tail(side, Number(width))],
-  [/_(lower|upper)$/i, (side) => tail(side, PROPHET_WIDTH)],
+  [NO_WIDTH, (side) => tail(side, PROPHET_WIDTH)],
   [/(?:^|[-_ ])median$/i, () => 0.5],
   // 0.9 and q0.9, or q90 and p90.
   [/(?:^|[-_ ]ql?|^q)(0\.\d+)$/i, Number],
@@ -42,7 +44,7 @@ export function familiesIn(header: readonly string[], places: readonly number[])
     if (probability !== undefined || !family.places.has(0.5)) {
       family.places.set(probability ?? 0.5, place);
     }
-    family.isWidthAssumed ||= /_(lower|upper)$/i.test(heading);
+    family.isWidthAssumed ||= NO_WIDTH.test(heading);
   }
   return [...families.values()];
 }

@@ -1,5 +1,5 @@
 // Tells a file of scenarios from one of quantiles, and finds the columns of each.
-import { kindOf } from '../cells/kind.js';
+import { columnKind } from '../cells/kind.js';
 import { listed, located, quoted } from '../errors.js';
 import { firstRows, type Sheet } from '../table/sheet.js';
 import { folded, nameFinder } from '../text/names.js';
@@ -67,9 +67,9 @@ function wideFamilies(
 
 /** The families that are whole forecasts, and not Prophet's parts of one or some other column. */
 function modelsAmong(families: readonly Family[], sheet: Sheet): readonly Family[] {
-  const [first = []] = firstRows(sheet, 1);
+  const sample = firstRows(sheet, 15);
   const numeric = families.filter(({ places }) =>
-    [...places.values()].every((place) => kindOf(first[place]) !== 'text'),
+    [...places.values()].some((place) => columnKind(sample, place) === 'number'),
   );
   const prophet = numeric.filter(({ name }) => folded(name) === 'yhat');
   if (prophet.length > 0) return prophet;

@@ -2,6 +2,7 @@
 import type { ScenarioSet } from '@recourse/two-stage-model';
 import { counted, quoted } from '../errors.js';
 import { limits } from '../limits.js';
+import { folded } from '../text/names.js';
 import type { Cells } from './cells.js';
 import type { Builder } from './predictions.js';
 
@@ -20,7 +21,7 @@ export function scenarioBuilder(
   const values = places.map(cells.numbers);
   const outcomes = cells.rows.map((_, entry) => values.map((column) => column[entry]));
   const weights = weight === undefined ? cells.rows.map(() => 1) : cells.numbers(weight);
-  const paths = path === undefined ? undefined : new Paths(cells.texts(path), weights);
+  const paths = path === undefined ? undefined : new Paths(cells.texts(path).map(folded), weights);
 
   return (entries): ScenarioSet | string => {
     if (entries.length > limits.scenarios) {

@@ -1,5 +1,5 @@
 // Which series a row of a long forecast file is for.
-import { isFilled, kindOf } from '../cells/kind.js';
+import { columnKind } from '../cells/kind.js';
 import { FileError, listed } from '../errors.js';
 import { eachRow, firstRows, type Sheet } from '../table/sheet.js';
 import { folded, nameFinder, nameIn } from '../text/names.js';
@@ -10,9 +10,9 @@ export const isSeriesId = (heading: string): boolean => /^(unique|item)id$/.test
 /** The column that holds the names of the model's columns. A model with only one needs none. */
 export function keyOf(sheet: Sheet, columns: readonly string[]): number | undefined {
   const { file, header } = sheet;
-  const [first = []] = firstRows(sheet, 1);
+  const sample = firstRows(sheet, 15);
   const candidates = [...header.keys()]
-    .filter((i) => isSeriesId(header[i]) || kindOf(first[i]) === 'text')
+    .filter((i) => isSeriesId(header[i]) || columnKind(sample, i) === 'text')
     .map((place) => ({ place, names: new Set<string>() }));
   eachRow(sheet, (cells) =>
     candidates.forEach(({ place, names }) => names.add(nameIn(cells[place]))),
@@ -38,7 +38,7 @@ export function keyOf(sheet: Sheet, columns: readonly string[]): number | undefi
   }
   throw new FileError(
     { file, column: header[meant.place] },
-    `no row is for ${listed(absent[candidates.indexOf(meant)])}. The names are ${listed([...meant.names].filter(isFilled))}. ` +
+    `no row is for ${listed(absent[candidates.indexOf(meant)])}. The names are ${listed([...meant.names])}. ` +
       "Name each series as the model's column, or as its item of --by.",
   );
 }
