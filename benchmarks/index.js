@@ -11,6 +11,7 @@ const benchmarks = [
   'catalogue',
   'crashes',
   'first-stage',
+  'stock',
 ];
 
 const asked = process.argv.slice(2);

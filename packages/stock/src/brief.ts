@@ -65,6 +65,9 @@ export function briefOf(
     scale,
     lot,
     rescue: rescued ? rescue : Infinity,
+    // Where sales are lost, a spare unit stays until the next stock-out, and stock-outs come in runs.
+    // The tuned rule holds it as if for 1 + (the lead time's share of the periods) periods.
+    held: 1 + (rescued ? 0 : ((1 - waiting) * (leadTime - from)) / (length - from + extraPeriods)),
   });
 
   const capacity = sum(suppliers.map((s) => s.capacity));

@@ -1,8 +1,9 @@
 // How far ahead an order must look, and in which of those periods each source takes orders.
 import { readDate } from '@recourse/two-stage-model';
-import type { Dynamics, Preview, SourceRules } from '@recourse/two-stage-model';
+import type { Dynamics, Preview, SourceRules, Vector } from '@recourse/two-stage-model';
 import { batches } from './brief.js';
 
+const EVERY_PERIOD = [1];
 const WEEK = 7;
 const DAY = 86_400_000;
 /** Demand further off than this after the arrival has little to say about waste or a batch. */
@@ -15,8 +16,8 @@ export interface Calendar {
   readonly cycle: number;
   /** The periods that a path must have: whole cycles, so that paths can be laid end to end. */
   readonly periods: number;
-  /** For each period of a cycle from now, the periods until the next order; 0 if it takes none. */
-  gaps(source: number, elapsed: number, ahead: readonly Preview[]): number[];
+  /** For each source and each period of a cycle from now, the periods until the next order, or 0. */
+  gaps(elapsed: number, ahead: readonly Preview[]): Vector[];
 }
 
 export function calendarOf(dynamics: Dynamics, sources: readonly SourceRules[]): Calendar {
@@ -24,17 +25,19 @@ export function calendarOf(dynamics: Dynamics, sources: readonly SourceRules[]):
   const common = cycles.reduce((a, b) => (a * b) / divisor(a, b));
   const cycle = common <= LONGEST_CYCLE ? common : Math.max(...cycles);
   const needed = Math.max(dynamics.reach, ...sources.map(lookAhead));
+  const gapsOf = (source: number, elapsed: number, ahead: readonly Preview[]): Vector => {
+    if (cycles[source] === 1) return EVERY_PERIOD;
+    const dated = sources[source].orderOn !== undefined;
+    const open = Array.from({ length: cycle + cycles[source] }, (_, s) =>
+      dynamics.takesOrders(source, elapsed + s, dated ? dateAt(ahead, s) : undefined),
+    );
+    const until = (s: number): number => Math.max(s + 1, open.indexOf(true, s + 1)) - s;
+    return open.slice(0, cycle).map((takes, s) => (takes ? until(s) : 0));
+  };
   return {
     cycle,
     periods: Math.ceil(needed / cycle) * cycle,
-    gaps(source, elapsed, ahead) {
-      const dated = sources[source].orderOn !== undefined;
-      const open = Array.from({ length: cycle + cycles[source] }, (_, s) =>
-        dynamics.takesOrders(source, elapsed + s, dated ? dateAt(ahead, s) : undefined),
-      );
-      const until = (s: number): number => Math.max(s + 1, open.indexOf(true, s + 1)) - s;
-      return open.slice(0, cycle).map((takes, s) => (takes ? until(s) : 0));
-    },
+    gaps: (elapsed, ahead) => sources.map((_, source) => gapsOf(source, elapsed, ahead)),
   };
 }
 

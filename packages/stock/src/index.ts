@@ -1,2 +1,3 @@
 export { drawPaths } from './draw.js';
-export { stockStrategy, type DemandView } from './strategy.js';
+export { stockStrategy } from './strategy.js';
+export type { DemandView } from './view.js';

@@ -19,6 +19,8 @@ export interface Cover {
   readonly lot: number;
   /** What a quicker source would charge to make up a unit short. */
   readonly rescue: number;
+  /** For how many periods a unit that is left over at the end counts as held. */
+  readonly held: number;
 }
 
 /** More paths than these would add time, but no precision that tuning does not bring. */
@@ -39,7 +41,7 @@ export function orderUpTo(
 ): number {
   const { customers, replacement } = market;
   const { holdingCost, wasteCost, shelfLife } = supplier.rules;
-  const { from, arrival, last, scale, lot, rescue } = cover;
+  const { from, arrival, last, scale, lot, rescue, held } = cover;
   const { periods } = demand.paths;
   const count = Math.min(demand.paths.count, MOST_PATHS);
   const gains = customers.map((c) => Math.min(rescue, costOfShortage(c, DEPTH * scale)));
@@ -61,7 +63,7 @@ export function orderUpTo(
     for (let rank = 0; rank < ranks.length; rank++) {
       needed += demand.of(customers[ranks[rank]], start + last);
       const next = rank + 1 < ranks.length ? gains[ranks[rank + 1]] : 0;
-      const holding = rank + 1 === ranks.length && last < expiry ? holdingCost : 0;
+      const holding = rank + 1 === ranks.length && last < expiry ? held * holdingCost : 0;
       stairs.add(needed, gains[ranks[rank]] - next + holding);
     }
     stairs.reach(needed);

@@ -17,6 +17,8 @@ export interface Situation {
   readonly remaining?: Vector;
   /** For each source and each period of a cycle from now, the periods until its next order. */
   readonly gaps: readonly Vector[];
+  /** The same paths always hold the same values, and the prices never move. */
+  readonly steady?: boolean;
 }
 
 export interface PoolPlan {
@@ -30,7 +32,7 @@ export type Planner = (situation: Situation, days: number) => PoolPlan[];
 
 export function plannerOf(problem: NetworkProblem, rules: StockRules): Planner {
   const markets = marketsOf(problem, rules);
-  return ({ paths, prices, remaining, gaps }, days) => {
+  const plan: Planner = ({ paths, prices, remaining, gaps }, days) => {
     const means = columnMeans(paths);
     const bySink = problem.layout.sinks.map(({ column }) => means[column]);
     return markets(prices, bySink, remaining).map((market) => {
@@ -43,6 +45,16 @@ export function plannerOf(problem: NetworkProblem, rules: StockRules): Planner {
       );
       return { market, demand, briefs };
     });
+  };
+  // What is kept follows from its key alone, so a restored policy finds the same again.
+  const kept = new WeakMap<Paths, Map<string, PoolPlan[]>>();
+  return (situation, days) => {
+    if (!situation.steady || days > 1) return plan(situation, days);
+    const byGaps = kept.get(situation.paths) ?? new Map<string, PoolPlan[]>();
+    const key = situation.gaps.map(([gap]) => gap).join();
+    const plans = byGaps.get(key) ?? plan(situation, 1);
+    kept.set(situation.paths, byGaps.set(key, plans));
+    return plans;
   };
 }
 

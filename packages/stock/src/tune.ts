@@ -1,7 +1,7 @@
 // Tunes the rule's corrections by simulation. Every trial meets the same demand, so that even a small
 // difference in cost is no accident.
 import type { Vector } from '@recourse/core-learners';
-import { batches } from './brief.js';
+import { dialsOf, type Effort } from './effort.js';
 import { bestOf, minimise, scatter } from './minimise.js';
 import type { PoolPlan } from './planner.js';
 import type { Tuning } from './rule.js';
@@ -16,25 +16,17 @@ const [FEW_TRIALS, MANY_TRIALS] = [6, 14];
 /** The first search tries this many points for each number, on a short stretch of the run. */
 const SCATTER = 24;
 
-/**
- * Better tunings for the pool's sources. Those of other sources are returned as they are. Only a
- * `thorough` tuning has a run long enough to tell the finer corrections from noise.
- */
+/** Better tunings for the pool's sources. Those of other sources are returned as they are. */
 export function tune(
   { market, briefs, demand }: PoolPlan,
   start: readonly Tuning[],
-  thorough: boolean,
-): Tuning[] {
-  const numbers = market.suppliers.flatMap(({ index, rules }) => {
-    const keys: (keyof Tuning)[] = ['level'];
-    if (batches(rules)) keys.push('reorder', 'batch');
-    if (thorough && rules.leadTime > 0) keys.push('spread');
-    if (thorough && rules.shelfLife > 1 && rules.shelfLife < Infinity) keys.push('leftover');
-    return keys.map((key) => ({ index, key }));
-  });
+  effort: Effort,
+): readonly Tuning[] {
+  const dials = dialsOf(market, effort);
+  if (dials.length === 0) return start;
   const tuningsAt = (at: Vector): Tuning[] => {
     const tunings = start.map((tuning) => ({ ...tuning }));
-    numbers.forEach(({ index, key }, i) => (tunings[index][key] = at[i]));
+    dials.forEach(({ index, key }, i) => (tunings[index][key] = at[i]));
     return tunings;
   };
   const costAt = (at: Vector, share = 1): number => {
@@ -45,16 +37,20 @@ export function tune(
     return cost + (market.allowance > 0 ? shortage ** 2 / (2 * market.allowance) : shortage);
   };
 
-  const usual = numbers.map(({ key }) => USUAL[key]);
-  let at: Vector = numbers.map(({ index, key }) => start[index][key]);
+  const usual = dials.map(({ key }) => USUAL[key]);
+  const before = dials.map(({ index, key }) => start[index][key]);
+  const trials = dials.length * (effort.depth === 'thorough' ? MANY_TRIALS : FEW_TRIALS);
+  if (dials.length === 1) {
+    // A short run is noisy, so its result counts for no more than what was there before.
+    const [found] = minimise(costAt, before, usual, trials);
+    return tuningsAt([effort.depth === 'thorough' ? found : (before[0] + found) / 2]);
+  }
   // The cost has many dips: one for each whole number of periods that an order lasts, and with small
   // whole numbers one for each order size. So the search first looks far and wide.
-  const wide = numbers.some(({ key }) => key === 'batch' || key === 'leftover');
-  if (wide) {
-    const reach = usual.map((size) => WIDTH * size);
-    at = bestOf(costAt, [at, ...scatter(reach, SCATTER * numbers.length)]);
-  }
-  const steps = wide ? usual.map((size) => size / 2) : usual;
-  const trials = numbers.length * (thorough ? MANY_TRIALS : FEW_TRIALS);
-  return tuningsAt(minimise(costAt, at, steps, trials));
+  const far = scatter(
+    usual.map((size) => WIDTH * size),
+    SCATTER * dials.length,
+  );
+  const near = usual.map((size) => size / 2);
+  return tuningsAt(minimise(costAt, bestOf(costAt, [before, ...far]), near, trials));
 }

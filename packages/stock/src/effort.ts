@@ -1,0 +1,61 @@
+// Which numbers are tuned, how often, and on how long a run. The work grows with the time that its
+// result will serve, so a short run of a large catalogue stays quick.
+import { batches } from './brief.js';
+import type { Market } from './markets.js';
+import type { Tuning } from './rule.js';
+import type { Sight } from './view.js';
+
+export interface Effort {
+  /** The periods until the next tuning. */
+  readonly lasts: number;
+  /** The periods to simulate in each trial. */
+  readonly steps: number;
+  /** Only a `thorough` run can tell the finer corrections from noise. */
+  readonly depth: 'short' | 'long' | 'thorough';
+}
+
+/** A tuning on a forecast lasts as long as the rows seen so far, within these limits. */
+const [SOONEST, LATEST] = [8, 256];
+/** A trial has this many steps for each period that the tuning will serve, within these limits. */
+const [STEPS_EACH, FEWEST_STEPS, MOST_STEPS] = [8, 1024, 32_768];
+/** From this many steps of a steady prediction, a tuning is thorough. */
+const THOROUGH = 4000;
+
+/** `left` is the periods left in the horizon. `priced` says whether any price can move. */
+export function effortOf(
+  { steadyFor, days }: Sight,
+  seen: number,
+  left: number,
+  priced: boolean,
+): Effort {
+  const lasts =
+    steadyFor === undefined
+      ? Math.max(days, SOONEST, Math.min(LATEST, seen))
+      : Math.min(steadyFor, priced ? Math.max(LATEST, seen) : Infinity);
+  const earned = STEPS_EACH * Math.min(lasts, left);
+  const steps = Math.min(MOST_STEPS, Math.max(FEWEST_STEPS, earned, STEPS_EACH * days));
+  if (steadyFor !== undefined && earned >= THOROUGH) return { lasts, steps, depth: 'thorough' };
+  return { lasts, steps, depth: earned >= FEWEST_STEPS ? 'long' : 'short' };
+}
+
+/** One of the numbers of the source with this index. */
+export interface Dial {
+  readonly index: number;
+  readonly key: keyof Tuning;
+}
+
+export function dialsOf({ suppliers, allowance }: Market, { depth }: Effort): Dial[] {
+  return suppliers.flatMap(({ index, rules }) => {
+    const ages = rules.shelfLife > 1 && rules.shelfLife < Infinity;
+    const thorough = depth === 'thorough';
+    // A lone source's level is nearly right as it is, unless old units get buried. With a target, the
+    // price sets it, and a second hand on the same dial would only shake it.
+    const rough = allowance === 0 && (depth === 'long' || (ages && rules.issue === 'freshest'));
+    const keys: (keyof Tuning)[] = [];
+    if (thorough || (!batches(rules) && (rough || suppliers.length > 1))) keys.push('level');
+    if (batches(rules)) keys.push('reorder', 'batch');
+    if (thorough && rules.leadTime > 0) keys.push('spread');
+    if (thorough && ages) keys.push('leftover');
+    return keys.map((key) => ({ index, key }));
+  });
+}
