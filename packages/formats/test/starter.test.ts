@@ -139,6 +139,14 @@ test('dates across the columns are periods, and not sinks', async () => {
   ]);
 });
 
+test.each([
+  ['the hour that clocks repeat', fixture('hour-25/naive.csv'), 5],
+  ['a year and a month beside daily rows', 'year,month,a\n2026,1,5\n2026,1,7\n2026,2,6', 3],
+])('%s is no sign of a log', async (_, text, periods) => {
+  const { table, values } = await start(text);
+  expect([table, values.length]).toEqual([undefined, periods]);
+});
+
 describe('a wide table', () => {
   test('has a sink for each demand, and says why the rest are left out', async () => {
     const header = 'store_id,a: #1,__proto__,null,Total,note,unused,change,weekday,revenue,n';
@@ -164,7 +172,7 @@ describe('a wide table', () => {
   });
 
   test('keeps sinks whose names only sound like something else', async () => {
-    const names = ['market', 'Store 1', 'Rain jacket', 'Chicken stock', 'Temple', 'W1', 'W2', 'W3'];
+    const names = ['market', 'Store 1', 'Rain jacket', 'Chicken stock', 'Temple', 'Cases', 'W1', 'W2', 'W3'];
     const text = dated(names.join(), 12, (t) => names.map((_, j) => ((t + 3) ** 2 * (j + 5)) % 97));
     expect((await start(text)).columns).toEqual(names);
   });

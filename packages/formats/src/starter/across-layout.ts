@@ -8,7 +8,7 @@ import type { Draft } from './draft.js';
 import { settleGaps } from './gaps.js';
 import { assignKeys, freeName, sinksOfKey } from './items.js';
 import { findKeys, isEntity } from './keys.js';
-import { Profiler, Tally } from './profile.js';
+import { Profiler, Tally, type Profile } from './profile.js';
 import { withRoles, type Described } from './roles.js';
 
 export function layOutAcross(draft: Draft, sheet: Sheet, across: Across): void {
@@ -27,15 +27,7 @@ export function layOutAcross(draft: Draft, sheet: Sheet, across: Across): void {
   const profile = profiler.profile();
   const { by = [], key = [] } = draft.given;
   const chosen = findColumns(sheet, namesIn(sheet, [by, key].flat()));
-  // A pivot table may leave its corner empty, and number its rows one by one.
-  const columns = [
-    ...profile.columns.filter(({ name }) => name === ''),
-    ...withRoles(profile.columns),
-  ]
-    .map((column): Described => ({ role: column.kind === 'text' ? 'label' : 'id', ...column }))
-    .map((column): Described =>
-      column.role === 'counter' && column.place < places[0] ? { ...column, role: 'id' } : column,
-    );
+  const columns = describe(profile, places[0]);
   const given = columns.filter(({ place }) => chosen.includes(place));
   const free = columns.filter((column) => !given.includes(column));
   const named = free.filter(
@@ -71,4 +63,12 @@ export function layOutAcross(draft: Draft, sheet: Sheet, across: Across): void {
     hasDays: false,
     hasClocks: across.clocks !== undefined,
   });
+}
+
+/** Before the periods, numbers name the rows even if they count up, and the corner may be empty. */
+function describe({ columns }: Profile, firstPeriod: number): Described[] {
+  const corner = columns.filter(({ name }) => name === '').map((column): Described => ({ ...column, role: 'id' }));
+  return [...corner, ...withRoles(columns)].map((column) =>
+    column.role === 'counter' && column.place < firstPeriod ? { ...column, role: 'id' } : column,
+  );
 }

@@ -1,119 +1,106 @@
 // Chooses the columns of demand, among those that hold numbers.
-import { mentionsTotal } from '../cells/kind.js';
 import { FileError, listed } from '../errors.js';
+import type { Sheet } from '../table/sheet.js';
 import type { Draft } from './draft.js';
-import { demandRank, isPlainDemand, says, type Described } from './roles.js';
-import { wordsOf } from './words.js';
+import { isEntity, isItem, isReceipt } from './keys.js';
+import { demandRank, isPlainDemand, RANKS, REASONS, type Described } from './roles.js';
+import type { Shape } from './shape.js';
+import { sinksAmong } from './sinks.js';
 
-/** Among more columns than this, one that is named "sales" is not the only demand. */
-const FEW_COLUMNS = 10;
 /** The share of negative values that may be returns, in a column whose name does not say demand. */
 const FEW_RETURNS = 0.02;
-/** Beside sales of this size, a column of only 0 and 1 is a flag and no slow seller. */
+/** Beside sales of this mean size, a column of only 0 and 1 is a flag and no slow seller. */
 const BUSY = 5;
 
-interface Series {
-  readonly name: string;
-  readonly values: ArrayLike<number>;
+/**
+ * The columns whose role does not rule them out. One named "store" may hold a sink's sales, so it
+ * is ruled out only if the table `hasItems`, if it never changes, or beside a column of product numbers.
+ */
+export function possibleDemand(draft: Draft, columns: readonly Described[], hasItems: boolean): Described[] {
+  const naming = columns.filter((column) => isEntity(column) || isReceipt(column));
+  const areIds = hasItems || (naming.length > 1 && naming.some((column) => column.role === 'number' && isItem(column)));
+  const isId = (column: Described) => naming.includes(column) && (areIds || column.spellings.length === 1);
+  return draft.without(columns, (column) => REASONS[column.role] ?? (isId(column) && REASONS.id));
 }
 
-/** The sinks of a wide table. */
-export function wideDemand(
-  draft: Draft,
-  numbers: readonly Described[],
-  isDated: boolean,
-): Described[] {
-  const mayReturn = (column: Described) =>
-    isDated &&
-    column.tally.negatives <=
-      column.tally.numbers * (demandRank(column) > 0 || numbers.length === 1 ? 0.5 : FEW_RETURNS);
-  const readable = draft.without(numbers, (column) => {
-    const { words, negatives, firstFlaw } = column.tally;
+interface Choice {
+  /** Of the `rest` of the columns, beside the dates and `keys`, those that could be demand. */
+  readonly numbers: readonly Described[];
+  readonly rest: readonly Described[];
+  readonly keys: readonly Described[];
+  readonly shape: Shape;
+}
+
+/** No column at all means that the rows are counted. */
+export function chooseDemand(draft: Draft, { file }: Sheet, choice: Choice): Described[] {
+  const { rest, keys, shape } = choice;
+  const among = candidates(choice);
+  const isList = keys.length > 0 && shape.hasPeriods && rest.every(({ kind }) => kind !== 'number');
+  if (among.length === 0 && (shape.isLog || isList)) return [];
+  for (const { name } of among) draft.left.delete(name);
+
+  // Each item of --by may be a wide table of its own.
+  const mayBeWide = shape.keys.length === 0 && draft.given.key === undefined;
+  const isOneOfMany = keys.length > 0 || shape.isSure;
+  const surest = isOneOfMany ? surestOf(among) : undefined;
+  if (surest && (!mayBeWide || demandRank(surest) > RANKS.vague)) {
+    const hint = 'For another column, run init again with --value COLUMN.';
+    if (among.length > 1) draft.assume({}, `Demand is read from ${listed([surest.name])}. ${hint}`);
+    return [surest];
+  }
+  if (!mayBeWide && among.length > 0) {
+    const names = among.toSorted((a, b) => demandRank(b) - demandRank(a)).map(({ name }) => name);
+    const by = listed([keys.map(({ name }) => name).join(',')]);
+    const mend = `Choose one with --value COLUMN, or make a sink of each with --by ${by}.`;
+    throw new FileError({ file }, `any of ${listed(names)} could be the demand. ${mend}`);
+  }
+  const sinks = wideDemand(draft, among, shape.hasPeriods);
+  if (sinks.length > 0) return sinks;
+  const why = [...draft.left].slice(0, 8).map(([name, reason]) => ` ${listed([name])}: ${reason}.`);
+  throw new FileError(
+    { file },
+    `no column can be read as demand, which is a number of 0 or more in every row.${why.join('')} ` +
+      'Name one with --value COLUMN, or use --count if each row is one sale.',
+  );
+}
+
+function candidates({ numbers, rest, shape }: Choice): Described[] {
+  // On a receipt, a fraction with a vague name such as "total" is money.
+  const quantities = numbers.filter(
+    (column) => !shape.isSure || column.tally.isWhole || demandRank(column) > RANKS.vague,
+  );
+  // A table that has nothing but money has its demand in money.
+  return quantities.length > 0 || shape.isLog ? quantities : rest.filter(({ role }) => role === 'money');
+}
+
+/** The one column that is surest to be demand. Each test breaks the ties of those before it. */
+function surestOf(columns: readonly Described[]): Described | undefined {
+  const tests: ((column: Described) => number | boolean)[] = [
+    demandRank,
+    isPlainDemand,
+    ({ spellings }) => spellings.length > 1,
+    (column) => demandRank(column) > 0 && column.tally.blanks === 0,
+    (column) => demandRank(column) > 0 && column.tally.isWhole,
+  ];
+  const best = tests.reduce((among, test) => {
+    const most = Math.max(...among.map(test).map(Number));
+    return among.filter((column) => Number(test(column)) === most);
+  }, columns);
+  return best.length === 1 ? best[0] : undefined;
+}
+
+function wideDemand(draft: Draft, columns: readonly Described[], isDated: boolean): Described[] {
+  const readable = draft.without(columns, (column) => {
+    const { numbers, words, negatives, firstFlaw } = column.tally;
     // A bad cell among the sales is for the user to mend: no other column can stand in for them.
-    if (isPlainDemand(column) && demandRank(column) > 1) return false;
-    return (
-      (words > 0 || (negatives > 0 && !mayReturn(column))) &&
-      `row ${firstFlaw} is not a number of 0 or more`
-    );
+    if (isPlainDemand(column) && demandRank(column) > RANKS.vague) return false;
+    const share = demandRank(column) > 0 || columns.length === 1 ? 0.5 : FEW_RETURNS;
+    const isFlawed = words > 0 || negatives > (isDated ? share * numbers : 0);
+    return isFlawed && `row ${firstFlaw} is not a number of 0 or more`;
   });
-  const sinks = plainest(draft, withoutTotals(draft, readable));
+  const sinks = sinksAmong(draft, readable);
   const isBusy = ({ values }: Described) =>
     values.reduce((sum, value) => sum + (value || 0), 0) >= BUSY * values.length;
   const others = sinks.filter(({ isBinary }) => !isBinary);
   return others.length > 0 && others.every(isBusy) ? others : sinks;
-}
-
-/** Where a few columns have one that is named plainly as demand, the others measure something else. */
-export function plainest<T extends { readonly name: string }>(
-  draft: Draft,
-  all: readonly T[],
-): T[] {
-  const ranks = all.map(({ name }) => {
-    const named = { words: wordsOf(name) };
-    const rank = isPlainDemand(named) ? demandRank(named) : 0;
-    return rank > 1 || says(named, /^(y|cnt|count|value|target)$/) ? rank : 0;
-  });
-  if (all.length > FEW_COLUMNS) return [...all];
-  const best = Math.max(...ranks);
-  const reason = `${listed([all[ranks.indexOf(best)]?.name ?? ''])} looks more like demand`;
-  return draft.without(all, (_, i) => ranks[i] < best && reason);
-}
-
-/** Leaves out what is named as a total, or is the sum of all the others or of its neighbours. */
-export function withoutTotals<T extends Series>(draft: Draft, all: readonly T[]): T[] {
-  const rows = Math.min(all.at(0)?.values.length ?? 0, 1000);
-  // before[j][i] is the sum of row i over the columns before the jth.
-  const before = [new Float64Array(rows)];
-  for (const { values } of all)
-    before.push(before[before.length - 1].map((sum, i) => sum + (values[i] || 0)));
-  const isSum = (j: number, from: number, to: number) => {
-    const own = from <= j && j < to ? 2 : 1;
-    if (from < 0 || to > all.length || to - from <= own) return false;
-    let varied = 0;
-    for (let i = 0; i < rows; i++) {
-      const [value, sum] = [all[j].values[i] || 0, before[to][i] - before[from][i]];
-      if (Math.abs(own * value - sum) > 1e-6 * sum) return false;
-      // Rows in which a single term makes the sum could agree by chance.
-      const terms = all.slice(from, to).filter((each, k) => from + k !== j && each.values[i] > 0);
-      if (terms.length > 1) varied++;
-    }
-    return varied > 2;
-  };
-  const runs = Array.from({ length: FEW_COLUMNS }, (_, k) => k + 2);
-  const totals = all.map(
-    ({ name }, j) =>
-      (mentionsTotal(name) && all.length > 2) ||
-      isSum(j, 0, all.length) ||
-      runs.some((length) => isSum(j, j - length, j) || isSum(j, j + 1, j + 1 + length)),
-  );
-  return totals.every(Boolean)
-    ? [...all]
-    : draft.without(all, (_, j) => totals[j] && 'it is a total');
-}
-
-/** The one column of a long table or a log that is surely demand, if there is one. */
-export function soleDemand(numbers: readonly Described[]): Described | undefined {
-  const tests = [
-    demandRank,
-    (column: Described) => Number(isPlainDemand(column)),
-    (column: Described) => Number(demandRank(column) > 0 && column.tally.blanks === 0),
-  ];
-  const best = tests.reduce((among, test) => {
-    const most = Math.max(...among.map(test));
-    return among.filter((column) => test(column) === most);
-  }, numbers);
-  return best.length === 1 ? best[0] : undefined;
-}
-
-export function whichDemand(
-  file: string,
-  numbers: readonly Described[],
-  keys: readonly Described[],
-): FileError {
-  const names = numbers.toSorted((a, b) => demandRank(b) - demandRank(a)).map(({ name }) => name);
-  return new FileError(
-    { file },
-    `any of ${listed(names)} could be the demand. Choose one with --value COLUMN, ` +
-      `or make a sink of each with --by ${listed([keys.map(({ name }) => name).join(',')])}.`,
-  );
 }

@@ -1,6 +1,6 @@
 // Settles what returns, empty cells and absent rows mean, and proves that the table then reads.
 import { MissingError } from '../table/grid.js';
-import type { TableSettings } from '../table/options.js';
+import { withSum, type TableSettings } from '../table/options.js';
 import { readRows } from '../table/rows.js';
 import type { Sheet } from '../table/sheet.js';
 import { splitBy } from '../table/split.js';
@@ -26,6 +26,7 @@ interface Evidence {
 
 const ZERO =
   'The table never writes a 0, so an empty cell or an absent row means that nothing sold.';
+const OR_ZERO = 'If it means that nothing sold, write "missing: zero".';
 
 export function settleGaps(draft: Draft, sheet: Sheet, evidence: Evidence): void {
   const { tallies, hasClocks } = evidence;
@@ -58,7 +59,7 @@ function settleSinks(draft: Draft, sheet: Sheet, { hasDays }: Evidence, omitsZer
   if (skipped <= MOST_SKIPPED * all) {
     draft.assume(
       { missing: 'skip' },
-      `${cause} Those are left out. If it means that nothing sold, write "missing: zero".`,
+      `${cause} Those are left out. ${OR_ZERO}`,
     );
   } else {
     draft.assume(
@@ -68,23 +69,19 @@ function settleSinks(draft: Draft, sheet: Sheet, { hasDays }: Evidence, omitsZer
   }
 }
 
-function settleItems(
-  draft: Draft,
-  _: Sheet,
-  { tallies, isSparse }: Evidence,
-  omitsZeros: boolean,
-): void {
+function settleItems(draft: Draft, sheet: Sheet, evidence: Evidence, omitsZeros: boolean): void {
+  const { tallies, isSparse } = evidence;
   const hasBlanks = tallies.some(({ blanks }) => blanks > 0);
-  const mend = 'If it means that nothing sold, write "missing: zero".';
   if (omitsZeros && (hasBlanks || isSparse)) return draft.assume({ missing: 'zero' }, ZERO);
-  if (hasBlanks)
-    draft.assume(
-      { missing: 'skip' },
-      `A period whose value is missing is left out for that item. ${mend}`,
-    );
-  if (isSparse && !draft.table.sum && !draft.table.per)
-    draft.assume({}, `A date on which an item has no row is not one of its periods. ${mend}`);
-  else if (isSparse) draft.assume({}, 'An item with no row in a period sold nothing in it.');
+  if (hasBlanks && unlessMissing(() => countPeriods(draft, sheet, { missing: 'skip' })) === 0) {
+    return draft.assume({ missing: 'zero' }, 'Some item has no value at all, so a missing value is read as 0.');
+  }
+  if (hasBlanks) {
+    draft.assume({ missing: 'skip' }, `A period whose value is missing is left out for that item. ${OR_ZERO}`);
+  }
+  if (!isSparse) return;
+  const own = `A date on which an item has no row is not one of its periods. ${OR_ZERO}`;
+  draft.assume({}, withSum(draft.table).sum ? 'An item with no row in a period sold nothing in it.' : own);
 }
 
 /** Reads the table as a run would, so that one that needs a flag is refused now. */

@@ -1,14 +1,15 @@
 // Decides whether the names in a table are the sinks of one model, or items that each get their own.
-import { listed } from '../errors.js';
+import { counted, FileError, listed } from '../errors.js';
+import { limits } from '../limits.js';
 import { withSum } from '../table/options.js';
 import { readRows, scanOf } from '../table/rows.js';
 import type { Sheet } from '../table/sheet.js';
 import { folded } from '../text/names.js';
-import { plainest, withoutTotals } from './demand.js';
 import type { Draft } from './draft.js';
 import { countNames } from './keys.js';
 import type { Profile } from './profile.js';
-import { demandRank, isPlainDemand, type Described } from './roles.js';
+import { demandRank, isPlainDemand, RANKS, type Described } from './roles.js';
+import { sinksAmong } from './sinks.js';
 import { wordsOf } from './words.js';
 
 /** More names than this are a catalogue, whose items are not served from one supply. */
@@ -21,7 +22,7 @@ const isMeasures = ({ spellings }: Described) =>
   spellings.length <= 10 &&
   spellings
     .map((name) => ({ words: wordsOf(name) }))
-    .some((name) => isPlainDemand(name) && demandRank(name) > 1);
+    .some((name) => isPlainDemand(name) && demandRank(name) >= RANKS.sales);
 
 /** Sets `key` or `by` to the key columns that were found. */
 export function assignKeys(draft: Draft, profile: Profile, keys: readonly Described[]): void {
@@ -54,13 +55,17 @@ export function sinksOfKey(draft: Draft, sheet: Sheet): string[] {
   const { keys = [] } = scanOf(sheet, { ...options, columns: [] });
   const firsts = new Map(keys.toReversed().map((name) => [folded(name), name]));
   const columns = keys.filter((name) => firsts.get(folded(name)) === name);
+  if (columns.length > limits.tableColumns) {
+    const reason = `${counted(columns.length, 'name')} are too many for the sinks of one model. Use --by in place of --key.`;
+    throw new FileError({ file: sheet.file, column: options.key }, reason);
+  }
   // A catalogue has many rows for each name and date, so there a total is known by its name alone.
   const rows =
     draft.table.by === undefined
       ? readRows(sheet, { ...options, columns, missing: 'zero' }).rows
       : [];
   const series = columns.map((name, j) => ({ name, values: rows.map(({ values }) => values[j]) }));
-  return plainest(draft, withoutTotals(draft, series)).map(({ name }) => name);
+  return sinksAmong(draft, series).map(({ name }) => name);
 }
 
 /** A name for demand that has no column of its own. */

@@ -9,6 +9,8 @@ import { AREA, BUYER, GROUP, PRODUCT, RECEIPT, SITE } from './words.js';
 const STRAY_REPEATS = 0.02;
 /** A column with an unknown name is a key only if its names have rows in this share of the periods. */
 const LEAST_DENSITY = 0.3;
+/** Or if they never repeat in a period, and have this many rows each on average. */
+const LEAST_SERIES = 10;
 /** A column of numbers could tell rows apart by chance, so it needs nearly every period. */
 const LEAST_DENSITY_OF_NUMBERS = 0.9;
 
@@ -81,7 +83,12 @@ export function findKeys(
         const without = kept.filter((each) => each !== column);
         return repeats(without) === fewest ? without : kept;
       }, keys);
-    if (densityOf(profile, [...given, ...needed]) >= least)
+    const all = [...given, ...needed];
+    const areSeries =
+      fewest === 0 &&
+      needed.every((column) => column.role !== 'number' && !says(column, BUYER)) &&
+      periods.length >= LEAST_SERIES * countNames(profile, all);
+    if (areSeries || densityOf(profile, all) >= least)
       return needed.toSorted((a, b) => a.place - b.place);
   }
   return undefined;
@@ -92,7 +99,7 @@ const worth = (column: Described): number =>
   (isItem(column) || namesA(column, SITE) ? 4 : isEntity(column) ? 2 : 0) +
   (column.role === 'label' ? 1 : 0);
 
-const isItem = (column: Described): boolean => namesA(column, PRODUCT) && !says(column, GROUP);
+export const isItem = (column: Described): boolean => namesA(column, PRODUCT) && !says(column, GROUP);
 
 /** What a log's lines are added up by: the site and the product. The customer and the till do not matter. */
 export function logKeys(file: string, columns: readonly Described[]): Described[] {

@@ -4,8 +4,9 @@ import { isMissing, parseNumeral } from '../cells/number.js';
 import { grouped } from '../table/ranks.js';
 import { wordsOf } from './words.js';
 
-/** The most cells that are kept. Beyond it, whole dates are dropped, so the rest keep all their rows. */
+/** The most that is kept. Beyond it, whole dates are dropped, so the rest keep all their rows. */
 const SAMPLE_CELLS = 1e6;
+const SAMPLE_ROWS = 50_000;
 const LEAST_DATES = 8;
 /** Enough of the first dates to show their step. */
 const FIRST_DATES = 300;
@@ -91,7 +92,7 @@ export class Profiler {
     private readonly places: readonly number[],
     firstRows: readonly (readonly string[])[],
   ) {
-    this.room = SAMPLE_CELLS / Math.max(1, places.length);
+    this.room = Math.min(SAMPLE_ROWS, SAMPLE_CELLS / places.length);
     this.tallies = places.map(() => new Tally());
     this.kinds = places.map((place) => columnKind(firstRows, place));
   }

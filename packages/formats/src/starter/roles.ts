@@ -50,7 +50,7 @@ function roleOf(column: Column): Role {
     says(column, vocabulary) &&
     (!isCounts || saysOnly(column, vocabulary, words.QUALIFIER, /^(.|\d+)$/, ...others));
   const mayBeKnown = kind === 'number' || spellings.length <= MOST_LABELS;
-  const isSales = demandRank(column) > 1;
+  const isSales = demandRank(column) > RANKS.vague;
 
   if (isBinary && (says(column, words.IN_STOCK) || /(^|[^a-z])in.?stock/i.test(name)))
     return 'inStock';
@@ -69,7 +69,7 @@ function roleOf(column: Column): Role {
   if (column.countsRows) return 'counter';
   if (isId(column)) return 'id';
   if (kind === 'text') return 'label';
-  const isVague = demandRank(column) === 1 && says(column, /^amount$/) && !tally.isWhole;
+  const isVague = demandRank(column) === RANKS.vague && says(column, /^amount$/) && !tally.isWhole;
   return isA(words.MONEY, ...words.DEMAND) || isVague ? 'money' : 'number';
 }
 
@@ -85,7 +85,10 @@ export const says = (column: Named, vocabulary: RegExp): boolean =>
 export const saysOnly = (column: Named, ...vocabularies: RegExp[]): boolean =>
   column.words.every((word) => vocabularies.some((vocabulary) => vocabulary.test(word)));
 
-/** How surely a name says demand: from 0, not at all, to 4 for "sold". */
+/** The ranks of words such as "count", and of "sales". */
+export const RANKS = { vague: 1, sales: 3 };
+
+/** How surely a name says demand: from 0, not at all, to 5 for "sold". */
 export const demandRank = (column: Named): number =>
   words.DEMAND.findLastIndex((vocabulary) => says(column, vocabulary)) + 1;
 

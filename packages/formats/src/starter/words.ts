@@ -21,7 +21,7 @@ export const FLAG = anyOf(`
   feiertag ferien aktion geschlossen ferie festivo`);
 
 export const PRICE = anyOf(
-  `\\w*prices? pricing \\w*preis prix precio prezzo prijs discount markdown rabatt`,
+  `\\w*prices? pricing \\w*preis prix precio prezzo preco prijs discount markdown rabatt`,
 );
 
 export const WEATHER = anyOf(`
@@ -36,7 +36,7 @@ export const MONEY = anyOf(`
 
 /** Numbers that stand beside sales in an export, and are neither demand nor known in advance. */
 export const OTHER_MEASURE = anyOf(`
-  stock stockout oos inventory onhand hand bestand forecast predicted prediction lag capacity budget
+  stock stockout oos inventory onhand hand bestand estoque forecast predicted prediction lag capacity budget
   returns? returned refunds? cancell?ed waste cpi unemployment gdp population rate ratio share rating
   age distance lat latitude lon lng longitude`);
 
@@ -67,8 +67,9 @@ export const ID = anyOf('id code no nr nbr num number index idx key sku zip');
 export const DEMAND = [
   anyOf('y n value target amount count cnt anzahl total customers transactions'),
   anyOf(`
-    sales? umsatz ventes ventas vendite orders cases fae?lle rentals rented rides trips visitors visits
-    passengers bookings calls admissions patients consumption usage shipments`),
+    orders cases fae?lle rentals rented rides trips visitors visits passengers bookings calls admissions
+    patients consumption usage shipments`),
+  anyOf('sales? umsatz ventes ventas vendas? vendite verkoop'),
   anyOf(
     'units quantity quantities qty volume pieces pcs menge stue?ck quantite cantidad quantita aantal',
   ),

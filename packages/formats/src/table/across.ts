@@ -1,6 +1,6 @@
 // Tables with a column for each period, as pivot tables and many published data sets have.
 import { isDate, parseSerial } from '../cells/date.js';
-import { columnKind, isFilled, isTotalLabel } from '../cells/kind.js';
+import { columnKind, isFilled, isTotalLabel, kindOf } from '../cells/kind.js';
 import { monthNamed } from '../cells/month.js';
 import { nameFinder, nameIn } from '../text/names.js';
 import type { RowOptions } from './options.js';
@@ -83,18 +83,18 @@ function periodsIn(header: readonly string[], sample: string[][]): Periods | und
       months,
       months.map((_, k) => String(k + 1)),
     );
-  const numbered = where((name) => parseCount(name) >= 0);
-  const numbers = numbered.map((i) => header[i]);
-  const asDates = numbersAsDates(numbers);
-  if (asDates) return listing('date', numbered, asDates);
-  const step = parseCount(numbers.at(1) ?? '') - parseCount(numbers.at(0) ?? '');
-  const isRun = numbers.every((name, k) => parseCount(name) === parseCount(numbers[0]) + k * step);
-  const hasNames = early.some(
-    (i) => i < numbered[0] && (header[i] !== '' || columnKind(sample, i) === 'text'),
-  );
-  return numbers.length >= 3 && Math.abs(step) === 1 && isRun && hasNames
-    ? listing('count', numbered, numbers)
-    : undefined;
+  const counts = where((name) => parseCount(name) >= 0);
+  const asDates = numbersAsDates(counts.map((i) => header[i]));
+  if (asDates) return listing('date', counts, asDates);
+  // A heading such as V2 may as well name a sink, so it takes a long run of them, and named rows.
+  const isNamed = (cells: string[]) => kindOf(cells[0]) === 'text' && !(parseCount(cells[0]) >= 0);
+  const isLoose = counts.length < 3 && header.length > 24 && sample.every(isNamed);
+  const numbered = isLoose ? where((name) => /^[VXF]\d+$/.test(name)).filter((i) => i > 0) : counts;
+  const numbers = numbered.map((i) => Number(/\d+/.exec(header[i])));
+  const step = numbers[1] - numbers[0];
+  const isRun = Math.abs(step) === 1 && numbers.every((n, k) => n === numbers[0] + k * step);
+  const hasNames = early.some((i) => i < numbered[0] && (header[i] !== '' || columnKind(sample, i) === 'text'));
+  return numbers.length >= 3 && isRun && hasNames ? listing('count', numbered, numbers.map(String)) : undefined;
 }
 
 const HOUR_HEADING = /^(\d\d?:\d\d(:\d\d)?( ?[-–] ?\d\d?:\d\d)?|(h|he|hr|hour)[ _]?\d\d?)$/i;
@@ -141,13 +141,16 @@ export function eachLabelledRow(
   const leading = labels.filter((i) => i < places[0]);
   const totals: number[] = [];
   let above: readonly string[] = [];
+  let isGrouped = false;
   const isTotal = (cell: string, i: number) =>
     isTotalLabel(cell) ||
     nameIn(cell).replace(/ (total|ergebnis)$/i, '\0') === `${nameIn(above[i])}\0`;
   eachRow(sheet, (cells, row) => {
     if (leading.some((i) => isTotal(cells[i] ?? '', i))) return totals.push(row);
     const first = leading.findIndex((i) => isFilled(cells[i] ?? ''));
-    for (let k = 0; k < first; k++) cells[leading[k]] = above[leading[k]] ?? '';
+    // A label that the first row leaves empty is optional, and no group.
+    if (above.length === 0) isGrouped = first === 0;
+    for (let k = 0; isGrouped && k < first; k++) cells[leading[k]] = above[leading[k]];
     above = cells;
     return visit(cells, row);
   });
