@@ -59,7 +59,7 @@ describe('a log', () => {
   test('nets its returns, down to 0', async () => {
     const summed = { ...a, sum: true };
     expect(await valuesOf(fixture('returns-in-sum/d.csv'), summed)).toEqual([[10], [8], [10]]);
-    const { rows, warnings } = await read('date,a\n2026-01-01,3\n2026-01-02,-2', summed);
+    const { rows, warnings } = await read('date,a\n2026-01-01,3\n2026-01-02,2-', summed);
     expect(rows[1].values).toEqual([0]);
     expect(warnings.at(-1)).toMatch(/1 negative value.*demand is 0 \(1 case\)/);
     expect(await valuesOf('date,a\n2026-01-01,-2', { ...summed, nonNegative: [] })).toEqual([[-2]]);
@@ -133,6 +133,7 @@ describe('dates across the columns', () => {
     ['id,Nov-25,Dec-25,Jan-26\na,1,2,3', '2025-11-01'],
     ['id,202511,202512,202601\na,1,2,3', '2025-11-01'],
     ['id,202551,202552,202601\na,1,2,3', '2025-12-15'],
+    ['id,46023,46024,46025\na,1,2,3', '2026-01-01'],
     ['id,X2026.01.01,X2026.01.02,X2026.01.03\na,1,2,3', '2026-01-01'],
     ['Year,Jan,Feb,Mar\n2026,1,2,3', '2026-01-01'],
   ])('%j', async (text, first) => {

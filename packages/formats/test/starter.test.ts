@@ -172,7 +172,17 @@ describe('a wide table', () => {
   });
 
   test('keeps sinks whose names only sound like something else', async () => {
-    const names = ['market', 'Store 1', 'Rain jacket', 'Chicken stock', 'Temple', 'Cases', 'W1', 'W2', 'W3'];
+    const names = [
+      'market',
+      'Store 1',
+      'Rain jacket',
+      'Chicken stock',
+      'Temple',
+      'Cases',
+      'W1',
+      'W2',
+      'W3',
+    ];
     const text = dated(names.join(), 12, (t) => names.map((_, j) => ((t + 3) ** 2 * (j + 5)) % 97));
     expect((await start(text)).columns).toEqual(names);
   });

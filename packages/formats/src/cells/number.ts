@@ -31,7 +31,7 @@ export function parseNumeral(cell: string): Numeral | undefined {
     .replace(/\p{Cf}/gu, '')
     .trim()
     .replace(/^'|^\p{Sc} ?|(?<=^[-−+(])\p{Sc} ?| ?\p{Sc}$/u, '')
-    .replace(/^\((.*)\)$|^[−–](.*)/, '-$1$2');
+    .replace(/^\((.*)\)$|^[−–](.*)|^(\d.*)-$/, '-$1$2$3');
   const numeral = parseUnsigned(text.replace(/^[+-]| ?%$/g, ''));
   if (!numeral) return undefined;
   const value = text.startsWith('-') ? 0 - numeral.value : numeral.value;

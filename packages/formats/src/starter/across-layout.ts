@@ -67,7 +67,9 @@ export function layOutAcross(draft: Draft, sheet: Sheet, across: Across): void {
 
 /** Before the periods, numbers name the rows even if they count up, and the corner may be empty. */
 function describe({ columns }: Profile, firstPeriod: number): Described[] {
-  const corner = columns.filter(({ name }) => name === '').map((column): Described => ({ ...column, role: 'id' }));
+  const corner = columns
+    .filter(({ name }) => name === '')
+    .map((column): Described => ({ ...column, role: 'id' }));
   return [...corner, ...withRoles(columns)].map((column) =>
     column.role === 'counter' && column.place < firstPeriod ? { ...column, role: 'id' } : column,
   );

@@ -16,10 +16,17 @@ const BUSY = 5;
  * The columns whose role does not rule them out. One named "store" may hold a sink's sales, so it
  * is ruled out only if the table `hasItems`, if it never changes, or beside a column of product numbers.
  */
-export function possibleDemand(draft: Draft, columns: readonly Described[], hasItems: boolean): Described[] {
+export function possibleDemand(
+  draft: Draft,
+  columns: readonly Described[],
+  hasItems: boolean,
+): Described[] {
   const naming = columns.filter((column) => isEntity(column) || isReceipt(column));
-  const areIds = hasItems || (naming.length > 1 && naming.some((column) => column.role === 'number' && isItem(column)));
-  const isId = (column: Described) => naming.includes(column) && (areIds || column.spellings.length === 1);
+  const areIds =
+    hasItems ||
+    (naming.length > 1 && naming.some((column) => column.role === 'number' && isItem(column)));
+  const isId = (column: Described) =>
+    naming.includes(column) && (areIds || column.spellings.length === 1);
   return draft.without(columns, (column) => REASONS[column.role] ?? (isId(column) && REASONS.id));
 }
 
@@ -29,13 +36,16 @@ interface Choice {
   readonly rest: readonly Described[];
   readonly keys: readonly Described[];
   readonly shape: Shape;
+  /** Whether some name has no row in some period. */
+  readonly isSparse: boolean;
 }
 
 /** No column at all means that the rows are counted. */
 export function chooseDemand(draft: Draft, { file }: Sheet, choice: Choice): Described[] {
   const { rest, keys, shape } = choice;
   const among = candidates(choice);
-  const isList = keys.length > 0 && shape.hasPeriods && rest.every(({ kind }) => kind !== 'number');
+  // Rows with no number at all are sales, unless every name has one in every period.
+  const isList = choice.isSparse && rest.every(({ kind }) => kind === 'text' || kind === 'date');
   if (among.length === 0 && (shape.isLog || isList)) return [];
   for (const { name } of among) draft.left.delete(name);
 
@@ -70,7 +80,9 @@ function candidates({ numbers, rest, shape }: Choice): Described[] {
     (column) => !shape.isSure || column.tally.isWhole || demandRank(column) > RANKS.vague,
   );
   // A table that has nothing but money has its demand in money.
-  return quantities.length > 0 || shape.isLog ? quantities : rest.filter(({ role }) => role === 'money');
+  return quantities.length > 0 || shape.isLog
+    ? quantities
+    : rest.filter(({ role }) => role === 'money');
 }
 
 /** The one column that is surest to be demand. Each test breaks the ties of those before it. */

@@ -57,10 +57,7 @@ function settleSinks(draft: Draft, sheet: Sheet, { hasDays }: Evidence, omitsZer
   const skipped = all - unlessMissing(() => count({ missing: 'skip' }));
   const cause = `Some value is missing in ${skipped} of the ${all} periods.`;
   if (skipped <= MOST_SKIPPED * all) {
-    draft.assume(
-      { missing: 'skip' },
-      `${cause} Those are left out. ${OR_ZERO}`,
-    );
+    draft.assume({ missing: 'skip' }, `${cause} Those are left out. ${OR_ZERO}`);
   } else {
     draft.assume(
       { missing: 'zero' },
@@ -74,14 +71,23 @@ function settleItems(draft: Draft, sheet: Sheet, evidence: Evidence, omitsZeros:
   const hasBlanks = tallies.some(({ blanks }) => blanks > 0);
   if (omitsZeros && (hasBlanks || isSparse)) return draft.assume({ missing: 'zero' }, ZERO);
   if (hasBlanks && unlessMissing(() => countPeriods(draft, sheet, { missing: 'skip' })) === 0) {
-    return draft.assume({ missing: 'zero' }, 'Some item has no value at all, so a missing value is read as 0.');
+    return draft.assume(
+      { missing: 'zero' },
+      'Some item has no value at all, so a missing value is read as 0.',
+    );
   }
   if (hasBlanks) {
-    draft.assume({ missing: 'skip' }, `A period whose value is missing is left out for that item. ${OR_ZERO}`);
+    draft.assume(
+      { missing: 'skip' },
+      `A period whose value is missing is left out for that item. ${OR_ZERO}`,
+    );
   }
   if (!isSparse) return;
   const own = `A date on which an item has no row is not one of its periods. ${OR_ZERO}`;
-  draft.assume({}, withSum(draft.table).sum ? 'An item with no row in a period sold nothing in it.' : own);
+  draft.assume(
+    {},
+    withSum(draft.table).sum ? 'An item with no row in a period sold nothing in it.' : own,
+  );
 }
 
 /** Reads the table as a run would, so that one that needs a flag is refused now. */

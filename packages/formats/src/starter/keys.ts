@@ -67,12 +67,10 @@ export function findKeys(
   const attempts = [
     { keys: entities, least: 0 },
     { keys: labels, least: LEAST_DENSITY },
-    ...numbers
-      .slice(0, 5)
-      .map((column) => ({
-        keys: [...new Set([...labels, column])],
-        least: LEAST_DENSITY_OF_NUMBERS,
-      })),
+    ...numbers.slice(0, 5).map((column) => ({
+      keys: [...new Set([...labels, column])],
+      least: LEAST_DENSITY_OF_NUMBERS,
+    })),
   ];
   for (const { keys, least } of attempts) {
     if (!fits(keys)) continue;
@@ -99,7 +97,8 @@ const worth = (column: Described): number =>
   (isItem(column) || namesA(column, SITE) ? 4 : isEntity(column) ? 2 : 0) +
   (column.role === 'label' ? 1 : 0);
 
-export const isItem = (column: Described): boolean => namesA(column, PRODUCT) && !says(column, GROUP);
+export const isItem = (column: Described): boolean =>
+  namesA(column, PRODUCT) && !says(column, GROUP);
 
 /** What a log's lines are added up by: the site and the product. The customer and the till do not matter. */
 export function logKeys(file: string, columns: readonly Described[]): Described[] {

@@ -24,6 +24,10 @@ export function offerKnown(
   const isUsable = ({ kind, tally, spellings }: Described) =>
     spellings.length > 1 && (kind === 'text' || tally.words === 0 || spellings.length <= 12);
   const known = others.filter((column) => isKnown(column) && isUsable(column));
+  for (const column of others.filter((each) => isKnown(each) && !isUsable(each))) {
+    const flaw = column.tally.words > 0 ? 'some of its cells are not numbers' : 'it never changes';
+    draft.left.set(column.name, `${draft.left.get(column.name)}, and is not in "known" as ${flaw}`);
+  }
   if (known.length === 0 || draft.given.known !== undefined) return;
   for (const { name } of known) draft.left.delete(name);
   draft.assume(

@@ -32,7 +32,10 @@ export function withRepeatedHour(profile: Profile): Profile {
   const walls = periodCount > 300 ? [] : sampleDates.map((period) => stampOf(period)?.wall ?? 0);
   if (usualStep(walls.toSorted((a, b) => a - b)) > HOUR) return profile;
   const isRepeated = walls.map(mayRepeat);
-  return { ...profile, periods: periods.map((period, i) => (isRepeated[period] ? periodCount + i : period)) };
+  return {
+    ...profile,
+    periods: periods.map((period, i) => (isRepeated[period] ? periodCount + i : period)),
+  };
 }
 
 function stampOf(period: string, order: DateOrder = 'dmy'): Stamp | undefined {

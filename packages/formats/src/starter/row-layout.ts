@@ -33,6 +33,7 @@ export function layOutRows(draft: Draft, sheet: Sheet): void {
   const isSummed = withSum(given).sum;
   const shape = shapeOf(sheet, profile, { dateColumn, free, chosen, isTill, isSummed });
   const keys = [...chosen, ...shape.keys];
+  const isSparse = shape.hasPeriods && densityOf(profile, keys) < 1;
   if (given.date === undefined) assumeDates(draft, shape.hasPeriods ? dateColumn : undefined);
   draft.assume({ dateOrder });
 
@@ -42,7 +43,7 @@ export function layOutRows(draft: Draft, sheet: Sheet): void {
   const isChosen = given.value !== undefined || given.count;
   const demand = isChosen
     ? columns.filter(({ place }) => valuePlaces.includes(place))
-    : chooseDemand(draft, sheet, { numbers, rest, keys, shape });
+    : chooseDemand(draft, sheet, { numbers, rest, keys, shape, isSparse });
   if (shape.isLog && !isSummed) {
     if (!shape.isSure) refuseCopies(sheet, profile, keys, demand);
     assumeLog(draft, per);
@@ -69,7 +70,7 @@ export function layOutRows(draft: Draft, sheet: Sheet): void {
   // 5. What is absent from it.
   settleGaps(draft, sheet, {
     tallies: demand.map(({ tally }) => tally),
-    isSparse: densityOf(profile, keys) < 1,
+    isSparse,
     hasDays: hasDays && shape.hasPeriods && dateColumn?.kind === 'date',
     hasClocks: dateColumn?.clock !== undefined,
   });

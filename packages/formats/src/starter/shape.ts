@@ -34,7 +34,8 @@ export function shapeOf({ file }: Sheet, profile: Profile, clues: Clues): Shape 
   if (keys) return { keys, hasPeriods: true, isLog: false };
   // A year and a month may only describe rows that are days.
   const isVague = dateColumn.places.length === 2 && !isSummed && !isSure;
-  if (isVague && chosen.length === 0 && !free.some(isEntity)) return { keys: [], hasPeriods: false, isLog: false };
+  if (isVague && chosen.length === 0 && !free.some(isEntity))
+    return { keys: [], hasPeriods: false, isLog: false };
   const named = chosen.length > 0 ? [] : logKeys(file, free);
   if (isDated || isSummed) return { keys: named, hasPeriods: true, isLog: true, isSure };
   // Numbers that come round again, such as weekdays, do not say which rows belong together.

@@ -1,5 +1,5 @@
 // Tables with a column for each period, as pivot tables and many published data sets have.
-import { isDate, parseSerial } from '../cells/date.js';
+import { DAY, isDate, parseSerial } from '../cells/date.js';
 import { columnKind, isFilled, isTotalLabel, kindOf } from '../cells/kind.js';
 import { monthNamed } from '../cells/month.js';
 import { nameFinder, nameIn } from '../text/names.js';
@@ -93,8 +93,12 @@ function periodsIn(header: readonly string[], sample: string[][]): Periods | und
   const numbers = numbered.map((i) => Number(/\d+/.exec(header[i])));
   const step = numbers[1] - numbers[0];
   const isRun = Math.abs(step) === 1 && numbers.every((n, k) => n === numbers[0] + k * step);
-  const hasNames = early.some((i) => i < numbered[0] && (header[i] !== '' || columnKind(sample, i) === 'text'));
-  return numbers.length >= 3 && isRun && hasNames ? listing('count', numbered, numbers.map(String)) : undefined;
+  const hasNames = early.some(
+    (i) => i < numbered[0] && (header[i] !== '' || columnKind(sample, i) === 'text'),
+  );
+  return numbers.length >= 3 && isRun && hasNames
+    ? listing('count', numbered, numbers.map(String))
+    : undefined;
 }
 
 const HOUR_HEADING = /^(\d\d?:\d\d(:\d\d)?( ?[-–] ?\d\d?:\d\d)?|(h|he|hr|hour)[ _]?\d\d?)$/i;
@@ -105,10 +109,12 @@ function dateInHeading(name: string): string {
   return [name, afterWord ?? ''].find(isDate) ?? '';
 }
 
-/** Headings such as 20260301, or 202603 where the numbers show whether they are weeks or months. */
+/** Headings such as 20260301 or the serial 46082, or 202603 where the numbers show whether they are weeks or months. */
 function numbersAsDates(names: readonly string[]): string[] | undefined {
   if (names.length < 3) return undefined;
-  if (names.every((name) => name.length === 8 && parseSerial(name))) return [...names];
+  const walls = names.map((name) => parseSerial(name)?.wall ?? NaN);
+  const isEven = walls.every((wall, k) => k === 0 || Math.abs(wall - walls[k - 1]) <= 31 * DAY);
+  if (isEven) return [...names];
   if (!names.every((name) => /^(19|20)\d\d[0-5]\d$/.test(name))) return undefined;
   if (names.some((name) => Number(name.slice(4)) > 12))
     return names.map((name) => respelt(name, 'week'));

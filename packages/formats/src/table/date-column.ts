@@ -108,7 +108,9 @@ function speller(
   return (cells) => {
     const parts = ordered.map((i) => cells[i] ?? '');
     const numbers = parts.map(numberOfPart);
-    return numbers.some(Number.isNaN) ? parts.join(' ') : numbers.join(form.mark);
+    if (!numbers.some(Number.isNaN)) return numbers.join(form.mark);
+    // Parts that cannot be read must not pass for some other date.
+    return parts.filter(isFilled).join(' + ');
   };
 }
 

@@ -1,4 +1,5 @@
 // What a heading says about the periods below it.
+import { parseNumeral } from '../cells/number.js';
 import { folded } from '../text/names.js';
 
 const DATE = /^(date|datum|fecha|datetime|timestamp|дата|日付|日期|날짜)$/;
@@ -47,7 +48,10 @@ export const isDateName = (name: string): boolean =>
 const COUNT = /^\s*(?:(?:d|day|w|wk|week|kw|cw|m|month|p|period|t)[\s_.-]*)?(\d+)(?:\.0+)?\s*$/i;
 
 /** The number of a period that is written as `7`, `d_7` or `Week 7`; otherwise NaN. */
-export const parseCount = (cell: string): number => Number(COUNT.exec(cell)?.[1]);
+export function parseCount(cell: string): number {
+  const count = Number(COUNT.exec(cell)?.[1] ?? parseNumeral(cell)?.value);
+  return Number.isInteger(count) && count >= 0 ? count : NaN;
+}
 
 /** Spells `202405` or `2024-05` as the week or the month that its heading says that it is. */
 export function respelt(cell: string, unit?: 'week' | 'month'): string {

@@ -66,7 +66,10 @@ export function periodsOf(entries: Entries & Partial<Scan>, options: RowOptions)
   const note = (entry: number, text: string) =>
     warnings.push(located({ file: sheet.file, row: rows[entry] }, text));
   const lists = keys ? series.map((each) => each.entries ?? []) : [[...rows.keys()]];
-  const second = options.sum || stamps.every(({ wall }) => wall % DAY === 0) ? new Set<number>() : secondPasses(stamps, lists);
+  const second =
+    options.sum || stamps.every(({ wall }) => wall % DAY === 0)
+      ? new Set<number>()
+      : secondPasses(stamps, lists);
   for (const entry of [...second].slice(0, 1)) {
     note(
       entry,
