@@ -1,5 +1,10 @@
 import { dal, type LearnerChoice } from '@recourse/dal';
-import { pooledForecast, seasonalForecast, type SharedPast } from '@recourse/forecast';
+import {
+  pooledForecast,
+  seasonalForecast,
+  type Holidays,
+  type SharedPast,
+} from '@recourse/forecast';
 import { ial } from '@recourse/ial';
 import { checkOptions, InputError } from '@recourse/two-stage-model';
 import type {
@@ -13,13 +18,17 @@ import { policySettings, type PlainSettings } from './settings.js';
 
 /** A policy, as the command and the web page describe one. */
 export interface PolicySettings
-  extends Omit<PolicyOptions, 'horizon'>, Omit<PlainSettings, keyof PolicyOptions | 'learner'> {
+  extends
+    Omit<PolicyOptions, 'horizon'>,
+    Omit<PlainSettings, keyof PolicyOptions | 'learner' | 'holidays'> {
   /** For IAL, in place of the built-in forecast. */
   readonly predictions?: Schedule;
   /** For IAL, in place of the built-in forecast. */
   readonly forecaster?: Forecaster;
   /** For the built-in forecast: what the item shares with its catalogue, from `sharedPast`. */
   readonly shared?: SharedPast;
+  /** For the built-in forecast: from `holidaysOf`, or a function of your own. */
+  readonly holidays?: Holidays;
   /** For DAL. */
   readonly learner?: LearnerChoice;
 }
@@ -42,7 +51,7 @@ export function buildPolicy(
 
 /** `buildPolicy`, for a caller that has checked its own options. */
 export function policyOf(problem: Problem, horizon: number, settings: PolicySettings): Policy {
-  const { policy = 'ial', predictions, forecaster, learner, season, widen } = settings;
+  const { policy = 'ial', predictions, forecaster, learner, season, holidays, widen } = settings;
   const { seed, solver, prices, salesOnly, onWarning } = settings;
   const shared = { horizon, seed, solver, prices, salesOnly, onWarning };
   if (policy === 'dal') {
@@ -54,7 +63,9 @@ export function policyOf(problem: Problem, horizon: number, settings: PolicySett
   if (learner)
     throw new InputError('IAL solves for its commitment, and takes no learner. Use DAL.');
   if (predictions) return ial(problem, { ...shared, predictions, forecaster, widen });
-  const own = forecaster ?? seasonalForecast({ season });
+  if (typeof holidays === 'string')
+    throw new InputError('Load the holidays first: write holidays: await holidaysOf(region).');
+  const own = forecaster ?? seasonalForecast({ season, holidays });
   return ial(problem, {
     ...shared,
     forecaster: settings.shared ? pooledForecast(own, settings.shared) : own,

@@ -3,6 +3,7 @@ export { strongestFirst, type Baseline } from './baselines/baseline.js';
 export { bestFixed, clairvoyant, type Hindsight } from './bounds/hindsight.js';
 export type { Standing } from './bounds/standings.js';
 export { buildPolicy, defaultHistory, type PolicySettings } from './build-policy.js';
+export { holidaysOf } from './holidays.js';
 export { itemSeed } from './item-seed.js';
 export { sharedPast } from './pool/shared-past.js';
 export { checkModel, type CheckOptions, type ModelCheck } from './check/check.js';

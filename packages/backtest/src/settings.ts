@@ -40,6 +40,11 @@ export const policySettings = {
     least: 1,
     only: 'built-in forecast',
   },
+  holidays: {
+    help: 'for the built-in forecast: public holidays, such as US or DE-BW',
+    value: 'region',
+    only: 'built-in forecast',
+  },
   widen: {
     help: 'take --forecast as it is, even when outcomes keep falling outside it',
     default: true,

@@ -1,3 +1,4 @@
+export type { Holidays } from './known/holidays.js';
 export { recentRows } from './recent-rows.js';
 export { seasonalForecast, type SeasonalOptions } from './seasonal.js';
 export { emptyPool, updatePool, type Pool } from './pool/pool.js';

@@ -1,7 +1,8 @@
 // What one value says, in the form that each part of the forecast learns from.
 import type { Vector } from '@recourse/two-stage-model';
-import type { Column, Sighting } from './column/column.js';
+import { QUIET, type Column, type Sighting } from './column/column.js';
 import { countChances } from './column/counts.js';
+import { lumpinessOf } from './column/shift.js';
 import { DEVIATION_PER_SPREAD } from './column/smoothers.js';
 import { evenDraw, guessAmount, guessCount, type Guess } from './column/sold-out.js';
 import type { Miss } from './known/learn.js';
@@ -21,6 +22,9 @@ const NEAR_ZERO = 0.02;
 /** A period with less than this share of the usual demand counts for less than a whole row. */
 const FULLY_OPEN = 0.5;
 
+/** A stopped item that was not on offer is taken to have had this share of its former demand. */
+const TRIAL_SHARE = 0.3;
+
 /** −log(the chance of a zero) if the value is zero, and −1 if it is not. */
 export function surpriseOf(
   { size, watch }: Column,
@@ -39,13 +43,20 @@ export const unseen = ({ mean }: Marginal): Guess => ({ mean, draw: mean, chance
 /** The value itself, or where it sold out, a guess at the demand. */
 export function demandOf(
   column: Column,
-  marginal: Marginal,
+  marginal: ColumnOutlook,
   shock: number,
   seen: Seen,
   j: number,
 ): Guess {
   const sales = seen.values[j];
   if (!seen.soldOut?.[j]) return { mean: sales, draw: sales, chance: 0 };
+  // An item that seems to have stopped is no longer offered, so its return would never be seen.
+  const former = column.size / lumpinessOf(column.watch);
+  if (!column.smoothers.signed && marginal.ordinary.level < QUIET * former) {
+    const scale = former * marginal.index * Math.exp(marginal.offset);
+    const back = sales > 0 ? Math.max(2 * sales, scale) : TRIAL_SHARE * scale;
+    return { mean: back, draw: back, chance: 0 };
+  }
   if (sales === 0) return unseen(marginal);
   // With nothing else to go on, demand is as likely to be above twice the sales as below.
   if (column.size === 0) return { mean: sales + Math.abs(sales), draw: sales, chance: 0 };

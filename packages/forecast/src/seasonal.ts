@@ -1,8 +1,9 @@
-import type { Forecaster, Preview, Row } from '@recourse/two-stage-model';
+import { InputError, type Forecaster, type Preview, type Row } from '@recourse/two-stage-model';
 import { checkCount, checkedKnown, checkedValues } from './checks.js';
 import { drawPaths } from './draw/paths.js';
 import { scenariosAt } from './draw/scenarios.js';
 import { signsOf, startFit, updateFit } from './fit.js';
+import { holidaysAt, type Holidays } from './known/holidays.js';
 import type { Period } from './outlook.js';
 import { isDaily, type Moment } from './season/calendar.js';
 import { HISTORY, chooseCycles, isReviewDue, momentAfter, stepIn } from './season/choose.js';
@@ -13,13 +14,19 @@ export interface SeasonalOptions {
   readonly season?: number;
   /** How many recent residual vectors become scenarios. Default 60. */
   readonly residuals?: number;
+  /** Public holidays, whose effects are then learnt. The rows need dates. */
+  readonly holidays?: Holidays;
 }
 
 /**
  * A rolling forecast from past rows and known columns: level × season × known effects for each
  * column, with recent errors as joint scenarios. It predicts once it has seen one row.
  */
-export function seasonalForecast({ season, residuals = 60 }: SeasonalOptions = {}): Forecaster {
+export function seasonalForecast({
+  season,
+  residuals = 60,
+  holidays,
+}: SeasonalOptions = {}): Forecaster {
   if (season !== undefined) checkCount('season', season, 10_000);
   checkCount('residuals', residuals, 10_000);
   const forecaster: Forecaster<State> = {
@@ -27,15 +34,16 @@ export function seasonalForecast({ season, residuals = 60 }: SeasonalOptions = {
     init: (columns) => ({ version: 2, columns, history: [], step: 0, fit: null }),
     predict: (state, date, known) =>
       state.fit
-        ? scenariosAt(state.fit, periodAfter(state, { date, known }), state.columns)
+        ? scenariosAt(state.fit, periodAfter(state, { date, known }, holidays), state.columns)
         : undefined,
     paths(state, previews, count, random) {
       checkCount('The number of paths', count, 1_000_000);
       const periods: Period[] = [];
-      for (const preview of previews) periods.push(periodAfter(state, preview, periods.at(-1)));
+      for (const preview of previews)
+        periods.push(periodAfter(state, preview, holidays, periods.at(-1)));
       return state.fit ? drawPaths(state.fit, periods, state.columns, count, random) : undefined;
     },
-    update: (state, row) => update(state, row, season, residuals),
+    update: (state, row) => update(state, row, season, residuals, holidays),
     upgrade,
   };
   return forecaster;
@@ -44,16 +52,30 @@ export function seasonalForecast({ season, residuals = 60 }: SeasonalOptions = {
 function periodAfter(
   { columns, history, step, fit }: State,
   { date, known }: Preview,
+  holidays?: Holidays,
   last: Moment | undefined = history.at(-1),
 ): Period {
   const { row, time } = momentAfter(last, step, fit?.profiles ?? [], date);
-  return known ? { row, time, known: checkedKnown(columns, known) } : { row, time };
+  const told = known && checkedKnown(columns, known);
+  if (!holidays) return { row, time, known: told };
+  if (date === undefined && !history[0]?.dated) {
+    throw new InputError(
+      'Holidays need dates, and these rows have none. Add a date column, or leave out the holidays.',
+    );
+  }
+  return { row, time, known: { ...told, ...holidaysAt(holidays, time, step) } };
 }
 
-function update(state: State, row: Row, season: number | undefined, kept: number): State {
+function update(
+  state: State,
+  row: Row,
+  season: number | undefined,
+  kept: number,
+  holidays?: Holidays,
+): State {
   const { version, columns, fit } = state;
   const values = checkedValues(columns, row.values);
-  const { row: number, time, known } = periodAfter(state, row);
+  const { row: number, time, known } = periodAfter(state, row, holidays);
   const seen: Writable<State['history'][number]> = {
     row: number,
     time,

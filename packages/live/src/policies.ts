@@ -1,5 +1,5 @@
 // A store's policy lasts for one step, so nothing in memory can fall out of step with the file.
-import { buildPolicy, settingsIn } from '@recourse/backtest';
+import { buildPolicy, settingsIn, type PolicySettings } from '@recourse/backtest';
 import type { LpSolver } from '@recourse/lp-adapters';
 import { InputError, SnapshotError } from '@recourse/two-stage-model';
 import type { Policy, Problem, ScenarioSet } from '@recourse/two-stage-model';
@@ -12,6 +12,7 @@ export interface Setup {
   readonly settings: Settings;
   readonly problem: Problem;
   readonly solver: LpSolver;
+  readonly holidays: PolicySettings['holidays'];
 }
 
 export interface Context extends Setup {
@@ -33,7 +34,7 @@ export function packed(predictions: readonly ScenarioSet[], length: number): Pre
 
 /** Lends `work` a policy at the start of a horizon. */
 export function withNewPolicy<T>(
-  { settings, problem, solver }: Setup,
+  { settings, problem, solver, holidays }: Setup,
   horizon: { readonly length: number; readonly predictions?: Predictions },
   work: (policy: Policy) => T,
 ): T {
@@ -41,6 +42,7 @@ export function withNewPolicy<T>(
   const policy = buildPolicy(problem, length, {
     ...settingsIn(settings),
     solver,
+    holidays,
     predictions: predictions && ((period) => predictions.sets[predictions.periods[period - 1]]),
   });
   try {

@@ -1,4 +1,4 @@
-import { refuseIdleSettings, settingsIn } from '@recourse/backtest';
+import { holidaysOf, refuseIdleSettings, settingsIn } from '@recourse/backtest';
 import { problemOf, readModel, writeModel } from '@recourse/formats';
 import { solverNamed } from '@recourse/lp-adapters';
 import { commit } from './commit.js';
@@ -62,7 +62,13 @@ export async function openStore(path: string): Promise<Store> {
 
 async function setupOf(settings: Settings): Promise<Setup> {
   const problem = problemOf(settings.model);
-  return { settings, problem, solver: await solverNamed(settingsIn(settings).solver) };
+  const { solver, holidays } = settingsIn(settings);
+  return {
+    settings,
+    problem,
+    solver: await solverNamed(solver),
+    holidays: await holidaysOf(holidays),
+  };
 }
 
 function storeOf(context: Context): Store {

@@ -1,5 +1,5 @@
 // One backtest from its spec: the same code for a single run, a thread and a queue's worker.
-import { backtest, checkModel, checkReach, defaultHistory } from '@recourse/backtest';
+import { backtest, checkModel, checkReach, defaultHistory, holidaysOf } from '@recourse/backtest';
 import { unreachableWarning, type Backtest, type PolicySettings } from '@recourse/backtest';
 import { decisionsHeader, decisionsLine, problemOf, readForecast } from '@recourse/formats';
 import { solverNamed } from '@recourse/lp-adapters';
@@ -44,6 +44,7 @@ export async function execute(spec: RunSpec, hooks: RunHooks): Promise<RunResult
   const summary = backtest(problem, rows, {
     ...spec.settings,
     solver,
+    holidays: await holidaysOf(spec.settings.holidays),
     history,
     onWarning: (message) => warn([message]),
     shared: spec.shared,

@@ -3,7 +3,7 @@ import { readDate } from '@recourse/two-stage-model';
 
 const MINUTE = 60_000;
 const HOUR = 60 * MINUTE;
-const DAY = 24 * HOUR;
+export const DAY = 24 * HOUR;
 const WEEK = 7 * DAY;
 /** Rows this far apart are days, even when a clock change or a late scan shortens one. */
 const SHORTEST_DAY = 20 * HOUR;
