@@ -162,13 +162,13 @@ class Filler {
     throw new MissingError(this.firstMissing, `${what}. ${MISSING_MEND}`);
   }
 
-  /** A column with no value at all is a mistake, except in one item or one period of a table. */
+  /** A column with no value at all is a mistake, except in one item or the latest periods of a table. */
   private refuseEmpty(column: number): void {
     const { sheet, series, keys } = this.scan;
-    const { columns, key, missing, sum } = this.options;
+    const { columns, key, missing, sum, after = [] } = this.options;
     const { values } = series[column];
     if (values.some((value) => !Number.isNaN(value))) return;
-    const isPart = sheet.whole !== undefined || this.timeline.length === 1;
+    const isPart = sheet.whole !== undefined || this.timeline.length === 1 || after.length > 0;
     if (isPart && (missing || sum || (values.length > 0 && this.timeline.length === 1))) return;
     const name = columns[column];
     if (!keys || values.length > 0) {
