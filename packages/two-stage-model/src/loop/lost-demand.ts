@@ -1,83 +1,103 @@
+// How much demand one column lost when it sold out. A low estimate is never found out, as the policy
+// then stocks less and sees less. A high one is: more stock shows more of the tail. So it errs upwards:
+// its tail is longer than a bell curve's, and of several estimates the highest is taken.
+import type { Vector } from '@recourse/core-learners';
 import type { ScenarioSet } from '../problem/problem.js';
+import { total } from '../problem/stock/shelf.js';
+import { meanAbove, type Observation } from './censored-mean.js';
 
-export interface Forecast {
-  readonly mean: number;
-  readonly sd: number;
-}
-interface Moments {
-  readonly weight: number;
-  readonly sum: number;
-  readonly squares: number;
-}
-export interface DemandFit {
-  readonly alone: Moments;
-  readonly errors: Moments;
+/** What has been seen of a column. */
+export interface Sales {
+  /** The latest periods, in units. */
+  readonly units: readonly Observation[];
+  /** Those that had a prediction, as multiples of its mean. */
+  readonly ratios: readonly Observation[];
+  /** Every exact value was whole, so a sell-out may have lost nothing. */
   readonly whole: boolean;
+  /** The sell-outs before demand was ever seen in full, and the demand reckoned for them so far. */
+  readonly blind: { readonly periods: number; readonly reckoned: number };
 }
 
-const NONE: Moments = { weight: 0, sum: 0, squares: 0 };
-export const NO_FIT: DemandFit = { alone: NONE, errors: NONE, whole: true };
-const MEMORY = 100;
+export const NO_SALES: Sales = { units: [], ratios: [], whole: true, blind: { periods: 0, reckoned: 0 } };
 
-export function forecastOf({ outcomes, weights }: ScenarioSet, column: number): Forecast {
-  const roots = outcomes.map((outcome) => Math.sqrt(Math.max(0, outcome[column])));
-  const mean = roots.reduce((sum, y, s) => sum + weights[s] * y, 0);
-  const variance = roots.reduce((sum, y, s) => sum + weights[s] * (y - mean) ** 2, 0);
-  return { mean, sd: Math.sqrt(variance) };
-}
+/** The periods remembered: enough for 30 values in the tail, and still a season and not a year. */
+const MEMORY = 200;
+/** A prediction is kept as this many equally likely values. They also start the sample of ratios. */
+const SLICES = 24;
+/** Until demand is once seen in full, it is taken to be this many times the most ever sold. */
+const BLIND_GROWTH = 2;
+/** After this many sell-outs in a row the prediction is in doubt, as nothing is left to correct it. */
+const DOUBT_AFTER = 3;
 
-function lawOf({ alone, errors }: DemandFit, sales: number, forecast?: Forecast): Forecast {
-  if (forecast && forecast.sd > 0) {
-    const weight = errors.weight + 10;
-    const bias = errors.sum / weight;
-    const spread = Math.sqrt((errors.squares + 10) / weight - bias ** 2);
-    return { mean: forecast.mean + bias * forecast.sd, sd: spread * forecast.sd };
+/** A column's prediction, as the means of equally likely slices in rising order. */
+export function sliced({ outcomes, weights }: ScenarioSet, column: number): Vector {
+  const slices = new Array<number>(SLICES).fill(0);
+  let from = 0;
+  for (const s of [...outcomes.keys()].sort((a, b) => outcomes[a][column] - outcomes[b][column])) {
+    const to = from + weights[s] * SLICES;
+    for (let n = Math.floor(from); n < Math.min(to, SLICES); n++) {
+      slices[n] += (Math.min(to, n + 1) - Math.max(from, n)) * Math.max(0, outcomes[s][column]);
+    }
+    from = to;
   }
-  const mean = alone.sum > 0 ? alone.sum / alone.weight : Math.sqrt(sales || 1);
-  const scatter = Math.max(0, alone.squares - alone.sum * mean);
-  return { mean, sd: Math.sqrt((scatter + 3 * (mean / 4) ** 2) / (alone.weight + 3)) };
+  return slices;
 }
 
-function above(fit: DemandFit, sales: number, forecast?: Forecast): [number, number] {
-  const { mean, sd } = lawOf(fit, sales, forecast);
-  const least = Math.sqrt(fit.whole ? Math.max(0, Math.ceil(sales) - 0.5) : sales);
-  const h = hazard((least - mean) / sd);
-  return [mean + sd * h, mean ** 2 + sd ** 2 + sd * (least + mean) * h];
+/** The demand to reckon with in a period that sold out, and what is then known. */
+export function afterSellOut(seen: Sales, sold: number, prediction?: Vector): { demand: number; seen: Sales } {
+  const { units, blind, whole } = seen;
+  const next = withPeriod(seen, sold, true, prediction);
+  if (!prediction && !hasExact(units)) {
+    const demand = BLIND_GROWTH * Math.max(sold, ...units.map(({ value }) => value)) || 1;
+    return { demand, seen: { ...next, blind: { periods: blind.periods + 1, reckoned: blind.reckoned + demand } } };
+  }
+  const least = whole ? Math.ceil(sold) : sold;
+  const lost = Math.max(least, ...estimates(seen, lowerBound(seen, sold), prediction)) - sold;
+  // What the blind periods really lost shows only later. It is made up for by counting losses twice.
+  const arrears = blind.periods > 0 && hasExact(units) ? blind.periods * meanAbove(units, 0) - blind.reckoned : 0;
+  const repaid = Math.min(lost, Math.max(0, arrears));
+  return { demand: sold + lost + repaid, seen: { ...next, blind: { ...blind, reckoned: blind.reckoned + repaid } } };
 }
 
-export const expectedDemand = (fit: DemandFit, sales: number, forecast?: Forecast): number =>
-  Math.max(sales, above(fit, sales, forecast)[1]);
+const hasExact = (sample: readonly Observation[]): boolean => sample.some(({ atLeast }) => !atLeast);
 
-export function learnt(
-  fit: DemandFit,
-  sales: number,
-  soldOut: boolean,
-  forecast?: Forecast,
-): DemandFit {
-  const [y, yy] = soldOut ? above(fit, sales, forecast) : [Math.sqrt(sales), sales];
-  const add = ({ weight, sum, squares }: Moments, x: number, xx: number): Moments => {
-    const kept = 1 - 1 / MEMORY;
-    return { weight: kept * weight + 1, sum: kept * sum + x, squares: kept * squares + xx };
-  };
-  const { mean = 0, sd = 0 } = forecast ?? {};
+/** E[demand | demand ≥ bound], from each source of evidence that speaks of this period. */
+function estimates(seen: Sales, bound: number, prediction?: Vector): number[] {
+  const { units } = seen;
+  const byUnits = (): number[] => (hasExact(units) ? [meanAbove(units, bound)] : []);
+  if (!prediction) return byUnits();
+  const mean = total(prediction) / SLICES;
+  // A shop that is known to be closed loses nothing.
+  if (mean === 0) return [];
+  const ratios = ratiosOf(seen, prediction, mean);
+  const above = prediction.filter((x) => x >= bound);
+  const isInDoubt = !hasExact(units.slice(-DOUBT_AFTER));
+  return [
+    total(above) / (above.length || 1),
+    hasExact(ratios) ? mean * meanAbove(ratios, bound / mean) : BLIND_GROWTH * bound,
+    ...(isInDoubt ? byUnits() : []),
+  ];
+}
+
+/** What has been seen, after one more period. */
+export function withPeriod(seen: Sales, sold: number, soldOut: boolean, prediction: Vector = []): Sales {
+  const latest: Observation = soldOut ? { value: lowerBound(seen, sold), atLeast: true } : { value: sold };
+  const added = (sample: readonly Observation[], last: Observation): Observation[] => [...sample.slice(1 - MEMORY), last];
+  const mean = total(prediction) / SLICES;
   return {
-    alone: add(fit.alone, y, yy),
-    errors:
-      sd > 0
-        ? add(fit.errors, (y - mean) / sd, (yy - 2 * mean * y + mean ** 2) / sd ** 2)
-        : fit.errors,
-    whole: fit.whole && (soldOut || Number.isInteger(sales)),
+    ...seen,
+    units: added(seen.units, latest),
+    ratios: mean > 0 ? added(ratiosOf(seen, prediction, mean), asRatio(latest, mean)) : seen.ratios,
+    whole: seen.whole && (soldOut || Number.isInteger(sold)),
   };
 }
 
-function hazard(z: number): number {
-  if (Math.abs(z) > 2.5) {
-    let fraction = Math.abs(z);
-    for (let n = 30; n > 0; n--) fraction = Math.abs(z) + n / fraction;
-    if (z > 0) return fraction;
-    return 1 / (Math.sqrt(2 * Math.PI) * Math.exp((z * z) / 2) - 1 / fraction);
-  }
-  let [term, sum] = [z, z];
-  for (let n = 1; n < 30; n++) sum += term *= (z * z) / (2 * n + 1);
-  return 1 / (Math.sqrt(Math.PI / 2) * Math.exp((z * z) / 2) - sum);
-}
+/** It weighs as much as its mean, so that a prediction of almost nothing cannot stretch the tail. */
+const asRatio = (each: Observation, mean: number): Observation => ({ ...each, value: each.value / mean, weight: mean });
+
+const ratiosOf = ({ ratios }: Sales, prediction: Vector, mean: number): readonly Observation[] =>
+  ratios.length > 0 ? ratios : prediction.map((value) => asRatio({ value }, mean));
+
+/** A count of at least 5 is a value above 4.5, rounded. */
+const lowerBound = ({ whole, units }: Sales, sold: number): number =>
+  whole && hasExact(units) ? Math.max(0, Math.ceil(sold) - 0.5) : sold;

@@ -2,7 +2,6 @@ import type { Vector } from '@recourse/core-learners';
 import type { LpSolver } from '@recourse/lp-adapters';
 import type { Preview, Problem, Stages } from '../problem/problem.js';
 import type { Ledger } from './ledger.js';
-import type { Forecast } from './lost-demand.js';
 import type { Pricing } from './pricing.js';
 import type { SalesOnly } from './sales-only.js';
 import type { Stockroom } from './stockroom.js';
@@ -31,5 +30,5 @@ export interface Pending extends Preview {
   /** The hard limits allowed no commitment at all. */
   readonly fallback: boolean;
   /** With sales only, what was predicted of each column. */
-  readonly forecasts?: readonly Forecast[];
+  readonly forecasts?: readonly Vector[];
 }

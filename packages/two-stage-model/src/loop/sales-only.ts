@@ -4,19 +4,12 @@ import { InputError } from '../problem/errors.js';
 import type { Layout } from '../problem/network/compile.js';
 import { isNetwork } from '../problem/network/network.js';
 import type { Problem, Row, ScenarioSet } from '../problem/problem.js';
-import {
-  expectedDemand,
-  forecastOf,
-  learnt,
-  NO_FIT,
-  type DemandFit,
-  type Forecast,
-} from './lost-demand.js';
+import { afterSellOut, NO_SALES, sliced, withPeriod, type Sales } from './lost-demand.js';
 
 /** Hides the demand that found an empty shelf, and puts an estimate in its place. */
 export class SalesOnly {
   /** One for each column. */
-  state: readonly DemandFit[];
+  state: readonly Sales[];
   /** For each column, the sources that serve it. A sink that waits has none: its demand is seen. */
   private readonly suppliers: readonly (Vector | undefined)[];
 
@@ -27,17 +20,17 @@ export class SalesOnly {
       );
     }
     this.suppliers = suppliersOf(problem.layout, problem.columns);
-    this.state = problem.columns.map(() => NO_FIT);
+    this.state = problem.columns.map(() => NO_SALES);
   }
 
   /** What a period's estimate will need of the strategy's prediction, as plain JSON. */
-  note(prediction: ScenarioSet | undefined): readonly Forecast[] | undefined {
-    return prediction && this.state.map((_, i) => forecastOf(prediction, i));
+  note(prediction: ScenarioSet | undefined): readonly Vector[] | undefined {
+    return prediction && this.state.map((_, i) => sliced(prediction, i));
   }
 
   /** Sees a row of history, for which there was no prediction. */
   learn({ values, soldOut }: Row): void {
-    this.state = this.state.map((fit, i) => learnt(fit, values[i], soldOut?.[i] ?? false));
+    this.state = this.state.map((seen, i) => withPeriod(seen, values[i], soldOut?.[i] ?? false));
   }
 
   /**
@@ -47,7 +40,7 @@ export class SalesOnly {
   see(
     given: Row,
     available: Vector,
-    forecasts?: readonly Forecast[],
+    forecasts?: readonly Vector[],
   ): { row: Row; outcome: Vector } {
     const shelves = this.suppliers.map(
       (sources) => sources?.reduce((sum, k) => sum + available[k], 0) ?? Infinity,
@@ -56,10 +49,10 @@ export class SalesOnly {
     const soldOut = values.map(
       (sales, i) => sales >= shelves[i] * (1 - ROUNDING) || given.soldOut?.[i] === true,
     );
-    const outcome = values.map((sales, i) =>
-      soldOut[i] ? expectedDemand(this.state[i], sales, forecasts?.[i]) : sales,
-    );
-    this.state = this.state.map((fit, i) => learnt(fit, values[i], soldOut[i], forecasts?.[i]));
+    const steps = this.state.map((seen, i) =>
+      soldOut[i] ? afterSellOut(seen, values[i], forecasts?.[i]) : { demand: values[i], seen: withPeriod(seen, values[i], false, forecasts?.[i]) });
+    this.state = steps.map(({ seen }) => seen);
+    const outcome = steps.map(({ demand }) => demand);
     return { row: { ...given, values, soldOut }, outcome };
   }
 }
