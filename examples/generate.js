@@ -71,7 +71,46 @@ function auctions() {
   ]);
 }
 
+/** Each item's row of items.csv, then its mean demand a day and the lift of a promotion. */
+const goods = [
+  [['bread', 1.1, 0, 0, 2, 1, 0.95, 0], 34, 1.3],
+  [['milk', 0.6, 0.002, 1, 7, 6, 0.98, 120], 48, 1.2],
+  [['strawberries', 1.8, 0.01, 1, 3, 4, 0.9, 20], 14, 2.2],
+  [['pasta', 0.7, 0.002, 3, 'forever', 12, 0.98, 70], 11, 2.5],
+  [['coffee', 4.2, 0.01, 5, 'forever', 6, 0.97, 36], 4, 3],
+  [['light bulbs', 1.5, 0.004, 7, 'forever', 10, 0.95, 10], 0.5, 1],
+];
+
+/** A Poisson draw, by counting the exponential gaps that fit in the mean. */
+function poisson(rng, mean) {
+  let count = 0;
+  for (let sum = -Math.log(rng.next()); sum < mean; sum -= Math.log(rng.next())) count++;
+  return count;
+}
+
+function shop() {
+  const rng = random(1, 'shop');
+  const week = [0.8, 0.85, 0.85, 0.9, 1, 1.2, 1.4];
+  let promoted = [];
+  return Array.from({ length: 364 }, (_, day) => {
+    const date = new Date(Date.UTC(2025, 0, 6) + day * DAY);
+    // A promotion runs from Monday to Sunday, in about one week of eight.
+    if (day % 7 === 0) promoted = goods.map(([, , lift]) => lift > 1 && rng.next() < 1 / 8);
+    return goods.map(([[item], mean, lift], i) => {
+      const level = mean * week[date.getUTCDay()] * (promoted[i] ? lift : 1);
+      const units = poisson(rng, level * Math.exp(0.15 * normal(rng)));
+      return [date.toISOString().slice(0, 10), item, Number(promoted[i]), units];
+    });
+  }).flat();
+}
+
 const channel = (name) => ['clicks', 'price', 'value'].map((column) => `${name}_${column}`);
 
 write('bakery/demand.csv', ['date', ...Object.keys(shops)], bakery());
 write('ad-budget/auctions.csv', ['date', ...channel('search'), ...channel('social')], auctions());
+write('shop/sales.csv', ['date', 'item', 'promotion', 'units'], shop());
+write(
+  'shop/items.csv',
+  ['item', 'cost', 'holding', 'lead_time', 'shelf_life', 'pack', 'fill_rate', 'on_hand'],
+  goods.map(([row]) => row),
+);

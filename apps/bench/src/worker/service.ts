@@ -1,7 +1,7 @@
 // What each further point of service costs: the same backtest, with targets moved a step at a time.
 import { clairvoyant } from '@recourse/backtest';
 import type { Figure, ResultTable } from '@recourse/bench';
-import { InputError } from '@recourse/two-stage-model';
+import { InputError, type Problem } from '@recourse/two-stage-model';
 import type { Outcome, Target } from '../messages.js';
 import { costSign, nameOf, TARGET_COLUMNS, targetCells, totalName } from './columns.js';
 import type { Study } from './study.js';
@@ -33,7 +33,7 @@ export function costOfService(study: Study): Outcome {
       compare: false,
       step: [`Run ${i + 1} of ${steps.length}`, i, steps.length],
     });
-    const { feasible, objective } = clairvoyant(problem, periods, solver);
+    const { feasible, objective } = clairvoyant(asStarted(problem, result), periods, solver);
     return { step, result, bound: feasible ? objective : null };
   });
   const unit = targets[0].isShare ? 'point' : 'percent';
@@ -48,6 +48,14 @@ export function costOfService(study: Study): Outcome {
       figures: [figureOf(study, unit, levels)],
     },
   };
+}
+
+/** The problem with the stock that its backtest started from, so that the bound starts there too. */
+function asStarted(problem: Problem, { openingStock }: Trial['result']): Problem {
+  const { dynamics } = problem;
+  if (!dynamics || !openingStock) return problem;
+  const opening = dynamics.counted(dynamics.opening, { sources: openingStock.sources });
+  return { ...problem, dynamics: { ...dynamics, opening } };
 }
 
 /** The one target asked for; or else every service level; or else, with none, every limit. */

@@ -64,11 +64,15 @@ function settingsOf({ request, truth, solver }: Study, { policy, prices }: Choic
 
 const biased = (forecaster: Forecaster, bias: number): Forecaster => ({
   ...forecaster,
-  predict(state, date) {
-    const set = forecaster.predict(state, date);
+  predict(...given) {
+    const set = forecaster.predict(...given);
     return (
       set && { ...set, outcomes: set.outcomes.map((row) => row.map((value) => value * (1 + bias))) }
     );
+  },
+  paths(...given) {
+    const paths = forecaster.paths?.(...given);
+    return paths && { ...paths, values: paths.values.map((value) => value * (1 + bias)) };
   },
 });
 

@@ -26,15 +26,21 @@ const TAIL = { share: 0.15, least: 8 };
  */
 export function meanAbove(sample: readonly Observation[], from: number): number {
   // A bound comes before an exact value that equals it, as it says nothing of what lies beyond.
-  const sorted = sample.toSorted((a, b) => a.value - b.value || Number(!a.atLeast) - Number(!b.atLeast));
+  const sorted = sample.toSorted(
+    (a, b) => a.value - b.value || Number(!a.atLeast) - Number(!b.atLeast),
+  );
   const exact = sorted.filter(({ atLeast }) => !atLeast).map(({ value }) => value);
   // While nearly everything sells out, θ would grow without end. It is held to the largest value.
   const largest = Math.max(from, sorted.at(-1)?.value ?? 0);
 
-  const threshold = exact[Math.max(0, exact.length - Math.max(TAIL.least, Math.round(TAIL.share * sample.length)))];
-  const weighted = (of: (each: Observation) => number): number => total(sorted.map((each) => (each.weight ?? 1) * of(each)));
+  const threshold =
+    exact[Math.max(0, exact.length - Math.max(TAIL.least, Math.round(TAIL.share * sample.length)))];
+  const weighted = (of: (each: Observation) => number): number =>
+    total(sorted.map((each) => (each.weight ?? 1) * of(each)));
   // Values at the threshold count by half, since counts have many ties.
-  const events = weighted(({ value, atLeast }) => (atLeast ? 0 : (Math.sign(value - threshold) + 1) / 2));
+  const events = weighted(({ value, atLeast }) =>
+    atLeast ? 0 : (Math.sign(value - threshold) + 1) / 2,
+  );
   const theta = Math.min(largest, weighted(({ value }) => Math.max(0, value - threshold)) / events);
 
   let [mean, survival, atRisk] = [0, 1, weighted(() => 1)];

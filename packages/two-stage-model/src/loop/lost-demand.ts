@@ -18,7 +18,12 @@ export interface Sales {
   readonly blind: { readonly periods: number; readonly reckoned: number };
 }
 
-export const NO_SALES: Sales = { units: [], ratios: [], whole: true, blind: { periods: 0, reckoned: 0 } };
+export const NO_SALES: Sales = {
+  units: [],
+  ratios: [],
+  whole: true,
+  blind: { periods: 0, reckoned: 0 },
+};
 
 /** The periods remembered: enough for 30 values in the tail, and still a season and not a year. */
 const MEMORY = 200;
@@ -44,22 +49,34 @@ export function sliced({ outcomes, weights }: ScenarioSet, column: number): Vect
 }
 
 /** The demand to reckon with in a period that sold out, and what is then known. */
-export function afterSellOut(seen: Sales, sold: number, prediction?: Vector): { demand: number; seen: Sales } {
+export function afterSellOut(
+  seen: Sales,
+  sold: number,
+  prediction?: Vector,
+): { demand: number; seen: Sales } {
   const { units, blind, whole } = seen;
   const next = withPeriod(seen, sold, true, prediction);
   if (!prediction && !hasExact(units)) {
     const demand = BLIND_GROWTH * Math.max(sold, ...units.map(({ value }) => value)) || 1;
-    return { demand, seen: { ...next, blind: { periods: blind.periods + 1, reckoned: blind.reckoned + demand } } };
+    return {
+      demand,
+      seen: { ...next, blind: { periods: blind.periods + 1, reckoned: blind.reckoned + demand } },
+    };
   }
   const least = whole ? Math.ceil(sold) : sold;
   const lost = Math.max(least, ...estimates(seen, lowerBound(seen, sold), prediction)) - sold;
   // What the blind periods really lost shows only later. It is made up for by counting losses twice.
-  const arrears = blind.periods > 0 && hasExact(units) ? blind.periods * meanAbove(units, 0) - blind.reckoned : 0;
+  const arrears =
+    blind.periods > 0 && hasExact(units) ? blind.periods * meanAbove(units, 0) - blind.reckoned : 0;
   const repaid = Math.min(lost, Math.max(0, arrears));
-  return { demand: sold + lost + repaid, seen: { ...next, blind: { ...blind, reckoned: blind.reckoned + repaid } } };
+  return {
+    demand: sold + lost + repaid,
+    seen: { ...next, blind: { ...blind, reckoned: blind.reckoned + repaid } },
+  };
 }
 
-const hasExact = (sample: readonly Observation[]): boolean => sample.some(({ atLeast }) => !atLeast);
+const hasExact = (sample: readonly Observation[]): boolean =>
+  sample.some(({ atLeast }) => !atLeast);
 
 /** E[demand | demand ≥ bound], from each source of evidence that speaks of this period. */
 function estimates(seen: Sales, bound: number, prediction?: Vector): number[] {
@@ -80,9 +97,19 @@ function estimates(seen: Sales, bound: number, prediction?: Vector): number[] {
 }
 
 /** What has been seen, after one more period. */
-export function withPeriod(seen: Sales, sold: number, soldOut: boolean, prediction: Vector = []): Sales {
-  const latest: Observation = soldOut ? { value: lowerBound(seen, sold), atLeast: true } : { value: sold };
-  const added = (sample: readonly Observation[], last: Observation): Observation[] => [...sample.slice(1 - MEMORY), last];
+export function withPeriod(
+  seen: Sales,
+  sold: number,
+  soldOut: boolean,
+  prediction: Vector = [],
+): Sales {
+  const latest: Observation = soldOut
+    ? { value: lowerBound(seen, sold), atLeast: true }
+    : { value: sold };
+  const added = (sample: readonly Observation[], last: Observation): Observation[] => [
+    ...sample.slice(1 - MEMORY),
+    last,
+  ];
   const mean = total(prediction) / SLICES;
   return {
     ...seen,
@@ -93,7 +120,11 @@ export function withPeriod(seen: Sales, sold: number, soldOut: boolean, predicti
 }
 
 /** It weighs as much as its mean, so that a prediction of almost nothing cannot stretch the tail. */
-const asRatio = (each: Observation, mean: number): Observation => ({ ...each, value: each.value / mean, weight: mean });
+const asRatio = (each: Observation, mean: number): Observation => ({
+  ...each,
+  value: each.value / mean,
+  weight: mean,
+});
 
 const ratiosOf = ({ ratios }: Sales, prediction: Vector, mean: number): readonly Observation[] =>
   ratios.length > 0 ? ratios : prediction.map((value) => asRatio({ value }, mean));

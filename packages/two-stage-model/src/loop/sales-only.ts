@@ -37,11 +37,7 @@ export class SalesOnly {
    * Gives the row as the shop saw it, and the demand that it should reckon with. Neither depends
    * on how much demand was lost.
    */
-  see(
-    given: Row,
-    available: Vector,
-    forecasts?: readonly Vector[],
-  ): { row: Row; outcome: Vector } {
+  see(given: Row, available: Vector, forecasts?: readonly Vector[]): { row: Row; outcome: Vector } {
     const shelves = this.suppliers.map(
       (sources) => sources?.reduce((sum, k) => sum + available[k], 0) ?? Infinity,
     );
@@ -50,7 +46,10 @@ export class SalesOnly {
       (sales, i) => sales >= shelves[i] * (1 - ROUNDING) || given.soldOut?.[i] === true,
     );
     const steps = this.state.map((seen, i) =>
-      soldOut[i] ? afterSellOut(seen, values[i], forecasts?.[i]) : { demand: values[i], seen: withPeriod(seen, values[i], false, forecasts?.[i]) });
+      soldOut[i]
+        ? afterSellOut(seen, values[i], forecasts?.[i])
+        : { demand: values[i], seen: withPeriod(seen, values[i], false, forecasts?.[i]) },
+    );
     this.state = steps.map(({ seen }) => seen);
     const outcome = steps.map(({ demand }) => demand);
     return { row: { ...given, values, soldOut }, outcome };

@@ -3,7 +3,10 @@ import { createPolicy, network, planHorizon, play } from '@recourse/two-stage-mo
 import type { NetworkSpec, OpenPeriod, SinkSpec, SourceSpec } from '@recourse/two-stage-model';
 import { dayOf } from './generate.js';
 
-const shop = (depot: SourceSpec, north: SinkSpec = { fillRate: 0.9 }): NetworkSpec => ({ sources: { depot }, sinks: { north } });
+const shop = (depot: SourceSpec, north: SinkSpec = { fillRate: 0.9 }): NetworkSpec => ({
+  sources: { depot },
+  sinks: { north },
+});
 
 /** A policy that wishes for these orders, and then for none. */
 const scripted = (spec: NetworkSpec, orders: number[][], horizon = 10, seen: OpenPeriod[] = []) =>
@@ -21,10 +24,23 @@ const played = (spec: NetworkSpec, orders: number[][], demands: number[][]) => [
 ];
 
 test('three periods, worked by hand', () => {
-  const depot = { unitCost: 4, leadTime: 1, shelfLife: 2, holdingCost: 0.5, wasteCost: 1, orderCost: 20 };
-  const policy = scripted(shop({ ...depot, onHand: [3, 5] }, { shortageCost: 10 }), [[10], [0], [6]]);
+  const depot = {
+    unitCost: 4,
+    leadTime: 1,
+    shelfLife: 2,
+    holdingCost: 0.5,
+    wasteCost: 1,
+    orderCost: 20,
+  };
+  const policy = scripted(shop({ ...depot, onHand: [3, 5] }, { shortageCost: 10 }), [
+    [10],
+    [0],
+    [6],
+  ]);
   const records = [...play(policy, rowsOf([[2], [6], [12]]))];
-  expect(records.map(({ response, stock }) => [response[0], stock?.carried[0], stock?.wasted[0]])).toEqual([
+  expect(
+    records.map(({ response, stock }) => [response[0], stock?.carried[0], stock?.wasted[0]]),
+  ).toEqual([
     [2, 5, 1],
     [6, 9, 0],
     [9, 0, 0],
@@ -49,19 +65,26 @@ describe('shipping', () => {
       frozen: { unitCost: 1, shelfLife: 'forever', holdingCost: 0.02, onHand: 10 },
       fresh: { unitCost: 3, shelfLife: 4, holdingCost: 0.01, onHand: 10 },
     } as const;
-    expect(played({ sources, sinks: { north: { revenue: 9 } } }, [], [[12]])[0].response).toEqual([2, 10]);
+    expect(played({ sources, sinks: { north: { revenue: 9 } } }, [], [[12]])[0].response).toEqual([
+      2, 10,
+    ]);
   });
 
   test('a shortage is shared among sinks that cost the same to serve', () => {
     const sinks = { north: { fillRate: 0.9 }, south: { fillRate: 0.9 } };
-    const [{ response }] = played({ sources: { depot: { shelfLife: 2, wasteCost: 1, onHand: 16 } }, sinks }, [], [[10, 10]]);
+    const [{ response }] = played(
+      { sources: { depot: { shelfLife: 2, wasteCost: 1, onHand: 16 } }, sinks },
+      [],
+      [[10, 10]],
+    );
     expect(response.map(Math.round)).toEqual([8, 8]);
   });
 
   test('the slope is that of one more unit on the shelf', () => {
     const { dynamics } = network(shop({ unitCost: 4, shelfLife: 2, holdingCost: 0.5, onHand: 5 }));
     const shipping = dynamics?.open({ horizon: 1, solver: simplex() });
-    const slope = (demand: number) => dynamics && shipping?.ship(dynamics.opening, [0], [demand], [3]).subgradient;
+    const slope = (demand: number) =>
+      dynamics && shipping?.ship(dynamics.opening, [0], [demand], [3]).subgradient;
     expect([slope(2), slope(9)]).toEqual([[0.5], [-3]]);
   });
 });
@@ -75,7 +98,10 @@ test('a budget is kept back for the least order of each later order day', () => 
 
 test('a strategy sees the periods that an order has to cover, and none of their demand', () => {
   const seen: OpenPeriod[] = [];
-  const rows = rowsOf([[1], [2], [3], [4], [5], [6], [7]]).map((row, t) => ({ ...row, known: { t } }));
+  const rows = rowsOf([[1], [2], [3], [4], [5], [6], [7]]).map((row, t) => ({
+    ...row,
+    known: { t },
+  }));
   Array.from(play(scripted(shop({ leadTime: 2, orderEvery: 2 }), [], 7, seen), rows));
   expect(seen[1].ahead).toEqual([1, 2, 3, 4].map((t) => ({ date: dayOf(t), known: { t } })));
 });
@@ -99,7 +125,11 @@ test('keys at their defaults add the columns of stock, and change nothing else',
 
 test('the planner refuses periods that stock links', () => {
   const scenarios = { columns: ['north'], outcomes: [[1]], weights: [1] };
-  const plan = () => planHorizon(network(shop({ leadTime: 1 })), [{ scenarios, periods: 1 }], { horizon: 1, solver: simplex() });
+  const plan = () =>
+    planHorizon(network(shop({ leadTime: 1 })), [{ scenarios, periods: 1 }], {
+      horizon: 1,
+      solver: simplex(),
+    });
   expect(plan).toThrow(/links its periods/);
 });
 
