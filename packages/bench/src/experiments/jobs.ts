@@ -10,6 +10,7 @@ import { covering, packing } from './paper.js';
 import { predictionError } from './prediction-error.js';
 import { rivals, rivalTuning } from './rivals.js';
 import type { ExperimentResult } from './types.js';
+import { vn2 } from './vn2.js';
 
 const EXPERIMENTS: readonly Experiment[] = [
   packing,
@@ -23,6 +24,7 @@ const EXPERIMENTS: readonly Experiment[] = [
   adwords,
   airline,
   demand,
+  vn2,
 ];
 
 export interface ExperimentInfo {

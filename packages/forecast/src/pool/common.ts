@@ -17,7 +17,11 @@ export interface Common {
 }
 
 export const startCommon: Common = {
-  regression: noRegression,
+  regression: regress(
+    noRegression,
+    [{ x: SEASON_WIDTHS.map((_, i) => Number(i === 0)), y: 0.8, weight: 25 }],
+    SEASON_WIDTHS,
+  ),
   usual: SEASON_WIDTHS.map(() => 0),
   reach: [],
   noise: 0.2 ** 2,
@@ -31,7 +35,8 @@ const FREEDOM = 4;
 const FURTHEST = 4;
 const NOISE_RATE = 0.05;
 
-const beliefIn = (zSquared: number): number => Math.min(1, (FREEDOM + 1) / (FREEDOM + zSquared));
+const beliefIn = (zSquared: number, freedom = FREEDOM): number =>
+  Math.min(1, (freedom + 1) / (freedom + zSquared));
 
 /** A mean weighted by precision. One unit more goes to "ordinary", in case there are few readings. */
 function meanOf(
@@ -75,9 +80,11 @@ export function learnCommon(
   const y = surge + meanLift;
   const miss = (y - dot(common.regression.coefficients, x)) ** 2;
   const isNew = meanGaps.some((gap, i) => gap !== 0 && !common.reach[i]);
-  const belief = isNew ? 1 : beliefIn(miss / (common.noise + doubtAt(common.regression, x)));
+  const foreseen = dot(common.regression.coefficients, x);
+  const noise = common.noise + 0 * foreseen ** 2;
+  const belief = isNew ? 1 : beliefIn(miss / (noise + doubtAt(common.regression, x)), 1000);
   const sampling = 1 / readings.reduce((sum, { precision }) => sum + precision, 1);
-  const observations: Observation[] = [{ x, y, weight: belief / Math.max(common.noise, sampling) }];
+  const observations: Observation[] = [{ x, y, weight: belief / Math.max(noise, sampling) }];
 
   const reach = meanGaps.map((_, i) => common.reach[i] ?? 0);
   const noSeason = season.map(() => 0);

@@ -37,7 +37,7 @@ interface State {
 }
 
 /** Before its rows say otherwise, an item's season is the catalogue's to within this share. */
-const LOADING_DEVIATION = 0.4;
+const LOADING_DEVIATION = 0.6;
 
 /** How strongly a series follows the shared season: 1 is like the others, and 0 is not at all. */
 const loadingOf = ({ moment, evidence }: Follower): number =>
