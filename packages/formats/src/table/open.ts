@@ -1,13 +1,7 @@
 import { isFilled, kindOf, mentionsTotal } from '../cells/kind.js';
 import { counted, FileError, located, quoted } from '../errors.js';
 import { checkSize, limits } from '../limits.js';
-import {
-  decodeText,
-  GARBLED,
-  looksGarbled,
-  startsWith,
-  type DecodeOptions,
-} from '../text/decode.js';
+import { decodeText, GARBLED, looksGarbled, startsWith } from '../text/decode.js';
 import { nameIn } from '../text/names.js';
 import { delimiterOf, withoutPadding } from './delimiter.js';
 import { findHeader } from './header.js';
