@@ -65,6 +65,13 @@ describe('a log', () => {
     expect(await valuesOf('date,a\n2026-01-01,-2', { ...summed, nonNegative: [] })).toEqual([[-2]]);
   });
 
+  test('may be several files, joined with their headers', async () => {
+    expect(await valuesOf(log + log, { ...options, per: 'month' })).toEqual([
+      [6, 8],
+      [16, 0],
+    ]);
+  });
+
   test('may name its sinks by several columns', async () => {
     const text = 'date,shop,item,qty\n2026-01-01,n,x,1\n2026-01-01,s,x,2';
     expect(

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { describe, expect, test } from '@jest/globals';
+import { expect, test } from '@jest/globals';
 import { problemOf, readModel, writeModel } from '@recourse/formats';
 import { jsonSchema } from '../src/model/json-schema.js';
 

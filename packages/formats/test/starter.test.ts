@@ -141,10 +141,15 @@ test('dates across the columns are periods, and not sinks', async () => {
 
 test.each([
   ['the hour that clocks repeat', fixture('hour-25/naive.csv'), 5],
+  [
+    'a day beside its times',
+    `Date,Time,a\n${[9, 10, 11].map((hour) => `2026-01-05,2026-01-05 ${hour}:00,5`).join('\n')}`,
+    3,
+  ],
   ['a year and a month beside daily rows', 'year,month,a\n2026,1,5\n2026,1,7\n2026,2,6', 3],
 ])('%s is no sign of a log', async (_, text, periods) => {
   const { table, values } = await start(text);
-  expect([table, values.length]).toEqual([undefined, periods]);
+  expect([table?.per, table?.sum, values.length]).toEqual([undefined, undefined, periods]);
 });
 
 describe('a wide table', () => {
@@ -169,6 +174,16 @@ describe('a wide table', () => {
     expect((await start('a,b,both\n1,2,3\n4,1,5\n2,2,4')).columns).toEqual(['a', 'b']);
     const text = dated('a,b,east,c,d,west', 9, (t) => [t * t, 2, t * t + 2, 3, 2 * t, 3 + 2 * t]);
     expect((await start(text)).columns).toEqual(['a', 'b', 'c', 'd']);
+  });
+
+  test('keeps sinks that are all named as totals, but not their percentages', async () => {
+    const text = dated('Bus total,Bus %,Rail total,Ferry total', 9, (t) => [
+      900 + t * t,
+      t / 9,
+      500,
+      7,
+    ]);
+    expect((await start(text)).columns).toEqual(['Bus total', 'Rail total', 'Ferry total']);
   });
 
   test('keeps sinks whose names only sound like something else', async () => {
@@ -248,6 +263,13 @@ describe('asks, with the flag that answers,', () => {
       ['sales'],
     ],
     ['whether rows are copies', twice('a', (t) => [t * t]), /copies.*--sum/, { sum: true }, ['a']],
+    [
+      'what tells even repeats apart',
+      twice('a', (t, k) => [t + k]),
+      /2 rows.*--sum/,
+      { sum: true },
+      ['a'],
+    ],
     [
       'about a stray repeat',
       `${dated('a', 99, (t) => [t % 7])}2026-01-01,3`,

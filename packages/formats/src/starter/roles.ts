@@ -66,6 +66,7 @@ function roleOf(column: Column): Role {
     return 'measure';
   if (mayBeKnown && !isSales && isA(words.WEATHER)) return 'weather';
   if (mayBeKnown && !isSales && (isA(words.FLAG) || (isBinary && kind === 'text'))) return 'flag';
+  if (kind === 'number' && !isCounts && /%|percent|\bpct\b/i.test(name)) return 'measure';
   if (column.countsRows) return 'counter';
   if (isId(column)) return 'id';
   if (kind === 'text') return 'label';
@@ -74,8 +75,7 @@ function roleOf(column: Column): Role {
 }
 
 const isId = ({ name, words: all }: Column): boolean =>
-  words.ID.test(all.at(-1) ?? '') ||
-  /^(#|row|instant|unnamed: \d+|(item|store|product|order|customer)id)$/i.test(name);
+  words.ID.test(all.at(-1) ?? '') || /^(#|row|instant|unnamed: \d+)$/i.test(name);
 
 type Named = Pick<Column, 'words'>;
 

@@ -14,17 +14,18 @@ import { offerKnown } from './known.js';
 import { paceOf, withRepeatedHour } from './pace.js';
 import { Profiler, type Profile } from './profile.js';
 import { withRoles } from './roles.js';
-import { refuseCopies, shapeOf } from './shape.js';
+import { checkLog, finerDates, shapeOf } from './shape.js';
 
 export function layOutRows(draft: Draft, sheet: Sheet): void {
   const { given } = draft;
+  const { date } = draft.table;
   const placesOf = (names?: Names) => findColumns(sheet, namesIn(sheet, names));
   const keyPlaces = [given.by, given.key].flatMap(placesOf);
   const valuePlaces = placesOf(given.value);
   const taken = [...keyPlaces, ...valuePlaces, ...[given.known, given.inStock].flatMap(placesOf)];
 
   // 1. The periods, and the columns that tell apart the rows of each.
-  const dateColumn = findDateColumn(sheet, { date: given.date, taken, counts: true });
+  const dateColumn = findDateColumn(sheet, { date, taken, counts: true });
   const profile = profileOf(sheet, dateColumn);
   const columns = withRoles(profile.columns);
   const chosen = columns.filter(({ place }) => keyPlaces.includes(place));
@@ -32,9 +33,15 @@ export function layOutRows(draft: Draft, sheet: Sheet): void {
   const { dateOrder, isTill, per, hasDays } = paceOf(profile, given);
   const isSummed = withSum(given).sum;
   const shape = shapeOf(sheet, profile, { dateColumn, free, chosen, isTill, isSummed });
+  const mayRefine = shape.isLog && !shape.isSure && !isSummed && date === undefined;
+  const finer = mayRefine ? finerDates(profile, free, chosen) : undefined;
+  if (finer) {
+    draft.assume({ date: finer.name });
+    return layOutRows(draft, sheet);
+  }
   const keys = [...chosen, ...shape.keys];
   const isSparse = shape.hasPeriods && densityOf(profile, keys) < 1;
-  if (given.date === undefined) assumeDates(draft, shape.hasPeriods ? dateColumn : undefined);
+  if (date === undefined) assumeDates(draft, shape.hasPeriods ? dateColumn : undefined);
   draft.assume({ dateOrder });
 
   // 2. The demand.
@@ -45,7 +52,7 @@ export function layOutRows(draft: Draft, sheet: Sheet): void {
     ? columns.filter(({ place }) => valuePlaces.includes(place))
     : chooseDemand(draft, sheet, { numbers, rest, keys, shape, isSparse });
   if (shape.isLog && !isSummed) {
-    if (!shape.isSure) refuseCopies(sheet, profile, keys, demand);
+    if (!shape.isSure) checkLog(sheet, profile, keys, demand);
     assumeLog(draft, per);
   }
   if (demand.length === 0) {

@@ -1,10 +1,14 @@
 // Tells a table, with one row for each name and period, from a log, with a line for each sale.
 import { FileError } from '../errors.js';
 import type { DateColumn } from '../table/date-column.js';
+import { isClockName, isDateWord } from '../table/period-names.js';
 import type { Sheet } from '../table/sheet.js';
 import { combined, findKeys, isEntity, isReceipt, logKeys } from './keys.js';
 import type { Profile } from './profile.js';
 import type { Described } from './roles.js';
+
+/** Among more dates or values than this, a pattern is no chance. */
+const MANY = 10;
 
 export interface Shape {
   /** The key columns, besides those that the user chose. */
@@ -42,33 +46,55 @@ export function shapeOf({ file }: Sheet, profile: Profile, clues: Clues): Shape 
   return { keys: named, hasPeriods: named.length + chosen.length > 0, isLog: false };
 }
 
-/** With no dates, a long table shows as a column of stores or items that each have as many rows. */
-function evenKey(columns: readonly Described[]): Described[] {
-  const isEven = ({ codes, spellings }: Described) => {
-    const counts = new Int32Array(spellings.length);
-    for (const code of codes) counts[code]++;
-    return counts.length > 1 && counts[0] > 1 && counts.every((count) => count === counts[0]);
-  };
-  return columns
-    .filter((column) => column.role !== 'number' && isEntity(column) && isEven(column))
-    .slice(0, 1);
+/** Whether each code stands as often as the others, and more than once. */
+function isEven(codes: Int32Array, count: number): boolean {
+  const counts = new Int32Array(count);
+  for (const code of codes) counts[code]++;
+  return count > 1 && counts[0] > 1 && counts.every((each) => each === counts[0]);
 }
 
-/** Rows that repeat both the date and a varied demand are copies, and adding them would double it. */
-export function refuseCopies(
+/** With no dates, a long table shows as a column of stores or items that each have as many rows. */
+const evenKey = (columns: readonly Described[]): Described[] =>
+  columns
+    .filter((column) => column.role !== 'number' && isEntity(column))
+    .filter(({ codes, spellings }) => isEven(codes, spellings.length))
+    .slice(0, 1);
+
+/** Where the rows of a day only look like a log because their times stand in another column: that one. */
+export const finerDates = (
+  profile: Profile,
+  free: readonly Described[],
+  chosen: readonly Described[],
+): Described | undefined =>
+  free.find(
+    (column) =>
+      column.role === 'date' &&
+      (isClockName(column.name) || isDateWord(column.name)) &&
+      findKeys(profile, free, [...chosen, column]),
+  );
+
+/** Without receipts to prove a log, asks about repeats that are too regular to be sales. */
+export function checkLog(
   { file }: Sheet,
   { periods }: Profile,
   keys: readonly Described[],
   demand: readonly Described[],
 ): void {
-  if (!demand.some(({ spellings }) => spellings.length > 10)) return;
   const { codes, count } = combined(keys, periods);
-  const [repeats, copies] = [count, combined(demand, codes).count].map(
-    (distinct) => periods.length - distinct,
-  );
-  if (copies === 0 || copies < 0.9 * repeats) return;
-  throw new FileError(
-    { file },
-    'some dates have several rows with the same demand, which look like copies. Remove them, or add --sum if each is a sale of its own.',
-  );
+  const copies = periods.length - combined(demand, codes).count;
+  const isVaried = demand.some(({ spellings }) => spellings.length > MANY);
+  if (isVaried && copies > 0 && copies >= 0.9 * (periods.length - count)) {
+    const reason = 'some dates have several rows with the same demand, which look like copies.';
+    throw new FileError(
+      { file },
+      `${reason} Remove them, or add --sum if each is a sale of its own.`,
+    );
+  }
+  if (count > MANY && isEven(codes, count)) {
+    throw new FileError(
+      { file },
+      `each date has ${periods.length / count} rows${keys.length > 0 ? ' for each name' : ''}, and no column tells them apart. ` +
+        'Name the one that does with --by or --date, or add them up with --sum.',
+    );
+  }
 }

@@ -55,13 +55,14 @@ function withoutTotals<T extends Series>(draft: Draft, all: readonly T[]): T[] {
     }
     return proofs >= 3;
   };
-  // A product may have "Total" in its name, so such a name needs a size above the mean as well.
+  // A product may have "Total" in its name, and so may every column. A total is rare and large.
   const isLarge = (j: number) => (sizes[j + 1] - sizes[j]) * all.length >= sizes[all.length];
+  const areFew = 2 * all.filter(({ name }) => mentionsTotal(name)).length < all.length;
   const lengths = Array.from({ length: FEW - 1 }, (_, k) => k + 2);
   const totals = all.map(
     ({ name }, j) =>
       isTotalLabel(name) ||
-      (mentionsTotal(name) && all.length > 2 && isLarge(j)) ||
+      (mentionsTotal(name) && areFew && isLarge(j)) ||
       isSum(j, 0, all.length) ||
       lengths.some((length) => isSum(j, j - length, j) || isSum(j, j + 1, j + 1 + length)),
   );

@@ -2,6 +2,10 @@
 
 const anyOf = (words: string) => new RegExp(`^(${words.trim().split(/\s+/).join('|')})$`);
 
+/** Where two words run together, as in PRODUCTCODE or Artikelnummer. */
+const JOINT =
+  /(?<=\b(product|item|artikel|store|shop|station|order|invoice|customer|quantity|units|price))(?=(id|no|nr|code|key|name|number|nummer|line|ordered|sold|each)+\b)/g;
+
 /** A name's words, in small letters without accents: `UnitPrice_2` has unit, price and 2. */
 export const wordsOf = (name: string): string[] =>
   name
@@ -9,6 +13,7 @@ export const wordsOf = (name: string): string[] =>
     .replace(/\p{M}/gu, '')
     .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ')
     .toLowerCase()
+    .replace(JOINT, ' ')
     .match(/\p{L}+|\d+/gu) ?? [];
 
 export const DATE_PART = anyOf(`
@@ -21,7 +26,7 @@ export const FLAG = anyOf(`
   feiertag ferien aktion geschlossen ferie festivo`);
 
 export const PRICE = anyOf(
-  `\\w*prices? pricing \\w*preis prix precio prezzo preco prijs discount markdown rabatt`,
+  `\\w*prices? pricing \\w*preis prix precio prezzo preco prijs discount markdown\\d* rabatt`,
 );
 
 export const WEATHER = anyOf(`
@@ -41,7 +46,7 @@ export const OTHER_MEASURE = anyOf(`
   age distance lat latitude lon lng longitude`);
 
 export const PRODUCT = anyOf(`
-  items? products? article sku stockcode part material upc ean gtin barcode plu meal dish menu
+  items? lineitem products? article sku stockcode part material upc ean gtin barcode plu meal dish menu
   description artikel produkt produit producto articulo prodotto`);
 
 export const GROUP = anyOf('family category cat dept department brand type group class line');
@@ -61,7 +66,7 @@ export const BUYER = anyOf(
   'customer client member user gender cashier staff payment cash card kunde',
 );
 
-export const ID = anyOf('id code no nr nbr num number index idx key sku zip');
+export const ID = anyOf('id code no nr nbr num number nummer index idx key sku zip');
 
 /** Words for demand, from the least sure to the surest. */
 export const DEMAND = [
@@ -80,4 +85,4 @@ export const DEMAND = [
 export const QUALIFIER = anyOf(`
   of the in on out for per all main iso name type level point speed max min mean avg average high low feels like
   deg mm cm km kmh mph pct percent hours unit base list sell selling shelf retail regular checkout net gross
-  competitor fuel school state public day daily weekly monthly eur usd gbp num number code index`);
+  competitor fuel school state public day each ordered daily weekly monthly eur usd gbp num number code index`);

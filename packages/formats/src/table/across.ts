@@ -87,7 +87,7 @@ function periodsIn(header: readonly string[], sample: string[][]): Periods | und
   const asDates = numbersAsDates(counts.map((i) => header[i]));
   if (asDates) return listing('date', counts, asDates);
   // A heading such as V2 may as well name a sink, so it takes a long run of them, and named rows.
-  const isNamed = (cells: string[]) => kindOf(cells[0]) === 'text' && !(parseCount(cells[0]) >= 0);
+  const isNamed = (cells: string[]) => kindOf(cells[0]) === 'text';
   const isLoose = counts.length < 3 && header.length > 24 && sample.every(isNamed);
   const numbered = isLoose ? where((name) => /^[VXF]\d+$/.test(name)).filter((i) => i > 0) : counts;
   const numbers = numbered.map((i) => Number(/\d+/.exec(header[i])));

@@ -176,7 +176,7 @@ class Sample {
 }
 
 /** Of several columns of dates, the one for when demand arose, and not when it was shipped or paid. */
-const AROSE = /order|sale|invoice|transaction|purchase|start|begin|^from$/;
+const AROSE = /order|sale|invoice|transaction|purchase|created|start|begin|^from$/;
 
 function soleDates({ file, header }: Sheet, candidates: number[]): number {
   const tests = [

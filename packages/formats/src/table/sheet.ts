@@ -45,9 +45,15 @@ export interface Sheet {
   readonly item?: readonly string[];
 }
 
-/** Visits each row that is not blank, with its number in the file, until `visit` returns false. */
+/** Visits each row of data, with its number in the file, until `visit` returns false. */
 export function eachRow(sheet: Sheet, visit: (cells: string[], row: number) => unknown): void {
-  const { numbering } = sheet;
+  const { numbering, header } = sheet;
+  // Files that were joined end to end keep their headers. Only a word proves that a row is one.
+  const word = header.findIndex((name) => /\p{L}/u.test(name));
+  const isHeader = (cells: readonly string[]) =>
+    word >= 0 &&
+    cells[word] === header[word] &&
+    cells.every((cell, i) => cell.trim() === (header[i] ?? ''));
   let run = 0;
   let done = 0;
   const nextRow = () => {
@@ -61,7 +67,7 @@ export function eachRow(sheet: Sheet, visit: (cells: string[], row: number) => u
     sheet.body,
     sheet,
     nextRow,
-    (cells, row) => !cells.some(isFilled) || visit(cells, row),
+    (cells, row) => !cells.some(isFilled) || isHeader(cells) || visit(cells, row),
   );
 }
 
