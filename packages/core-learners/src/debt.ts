@@ -1,45 +1,36 @@
+// The default price rule, which keeps small the chance of ending short. Debt that is repaid over a
+// window of w periods wanders by σ · √(w / 2), so the rule stays about that far ahead. It has no
+// regret bound. The manual's page on the method shows what each number below is worth.
+import { opening, upgradeDebt, type Account, type DebtState } from './debt-state.js';
 import { clamp } from './projections.js';
-import type { PricedConstraint, PriceRule } from './types.js';
+import type { PriceRule } from './types.js';
 
-/** One constraint's account. `debt`, `size` and `total` are in its own unit; the rest have none. */
-interface Account extends PricedConstraint {
-  /** The excess so far. */
-  readonly debt: number;
-  /** The exponent of the price when nothing is owed. */
-  readonly level: number;
-  /** A recent period's size. */
-  readonly size: number;
-  /** The sum of all sizes so far. */
-  readonly total: number;
-  /** The mean square of an excess, in periods. */
-  readonly noise: number;
-  /** How much a period repays on average, in periods: about 1 − β for a fill rate. */
-  readonly room: number;
-}
+/** How many standard deviations to stay ahead by. More meets more targets, and costs more. */
+const SAFETY = 1.25;
+/** The same for a hard limit. A plan on expectations undervalues good chances still to come. */
+const RESERVE = 0.5;
+/** The full window is this times T^⅔. A long one keeps prices steady, which is cheap. */
+const WINDOW = 1.3;
+/** In periods: the window while nothing is known, and the memory of a recent size. */
+const RECENT = 20;
+/** The level takes over a steady push in this many windows. With fewer, it overshoots. */
+const PATIENCE = 2;
+/** Without a known room, a rise of 1 in the exponent is taken to repay this share of σ. */
+const RESPONSE = 0.3;
+/** Bounds on the exponent's two parts, which keep a price finite and able to come back. */
+const MOST_PUSH = 3;
+const MOST_LEVEL = 6;
+/** An estimate of nothing is often a sample's accident, so a level starts at this or more. */
+const LEAST_START = -1;
+/** A debt is hopeless if it could not be repaid even by periods this many times the usual size. */
+const HOPE = 2;
+const GRACE = 8;
+const PRIOR = 10;
+const MOST_START = 4;
+const MOST_MARGIN = 2;
+const LEAST_NOISE = 0.1;
 
-export interface DebtState {
-  readonly horizon: number;
-  readonly period: number;
-  /** How many periods of evidence the levels rest on. */
-  readonly age: number;
-  readonly accounts: readonly Account[];
-}
-
-/** How hard debt pushes on the price's exponent. */
-const GAIN = 5;
-/** The level takes over a steady push in this many windows. */
-const PATIENCE = 3;
-/** Beyond e^6 times the rough price, a price hardly grows. */
-const CEILING = 6;
-
-const UNUSED = { debt: 0, level: 0.6, size: 0, total: 0, noise: 0.1, room: 0.05 };
-
-/**
- * Prices each constraint by what it is owed. With push = 5 · (debt + margin) / (spread · window),
- * a target's price is unit · exp(level + push). A budget's is that less one unit, so it can reach
- * zero. The level drifts with the push, until nothing is owed. This is the default rule because it
- * meets targets in horizons of hundreds of periods; it comes with no regret bound.
- */
+/** price = unit · exp(level + push). A budget's is one unit less, so that it can reach zero. */
 export const debtPrices = (): PriceRule<DebtState> => ({
   name: 'debt',
   spreads: true,
@@ -47,96 +38,112 @@ export const debtPrices = (): PriceRule<DebtState> => ({
     horizon,
     period: 0,
     age: 0,
-    accounts: constraints.map(({ kind, hard = false }) => ({ kind, hard, ...UNUSED })),
+    accounts: constraints.map(opening),
   }),
-
-  anchor: (state, { prices, units, size, evidence }) => ({
+  anchor: (state, { prices, units, size, rms = size, evidence }) => ({
     ...state,
     age: Math.max(state.age, evidence),
     accounts: state.accounts.map((account, i) => {
       if (size[i] === 0) return account;
-      // An estimate of zero or of a fortune is often the sample's accident, so it is held back.
-      const level = clamp(Math.log(prices[i] / units[i] + offset(account)), -1, 4);
-      return { ...account, level, size: account.size || size[i] };
+      const level = clamp(
+        Math.log(prices[i] / units[i] + offset(account)),
+        LEAST_START,
+        MOST_START,
+      );
+      return { ...account, level, size: account.size || size[i], square: rms[i] ** 2 };
     }),
   }),
-
   prices(state, units) {
+    const window = windowOf(state);
     return state.accounts.map((account, i) => {
-      const exponent = tamed(account.level + push(account, state));
+      const multiple = Math.exp(account.level + push(account, state, window)) - offset(account);
       // Equal prices would leave ties to rounding, and so to the user's choice of units.
-      const apart = 1 + 1e-4 * ((i * 0.618034) % 1);
-      return units[i] * Math.max(0, Math.exp(exponent) - offset(account)) * apart;
+      return units[i] * Math.max(0, multiple) * (1 + 1e-4 * ((i * 0.618034) % 1));
     });
   },
-
   update(state, { excess, size }) {
     const { horizon, period, age } = state;
-    const accounts = state.accounts.map((account, i): Account => {
-      const { kind, hard, noise, room } = account;
-      const forget = account.size > 0 ? Math.max(0.05, 1 / (age + 2)) : 1;
-      const recent = account.size + (size[i] - account.size) * forget;
-      const periods = recent > 0 ? clamp(excess[i] / recent, -1e4, 1e4) : 0;
-      const repaid = size[i] > 0 ? clamp(-excess[i] / size[i], 0, 1) : room;
-      const drift = clamp(push(account, state), -0.75, 2) / (PATIENCE * windowOf(account, state));
-      return {
-        kind,
-        hard,
-        debt: account.debt + excess[i],
-        level: clamp(account.level + drift, kind === 'budget' ? -0.5 : -5, CEILING),
-        size: recent,
-        total: account.total + size[i],
-        noise: noise + (periods * periods - noise) / (period + 10),
-        room: room + (repaid - room) / (period + 3),
+    const window = windowOf(state);
+    const accounts = state.accounts.map((old, i) => {
+      const drift = push(old, state, window) / (PATIENCE * window);
+      const account: Account = {
+        kind: old.kind,
+        hard: old.hard,
+        room: old.room,
+        debt: old.debt + excess[i],
+        level: clamp(old.level + drift, offset(old) ? 0 : -MOST_LEVEL, MOST_LEVEL),
+        size: old.size + (size[i] - old.size) / (old.size > 0 ? Math.min(RECENT, age + 2) : 1),
+        total: old.total + size[i],
+        noise: old.noise + (excess[i] ** 2 - old.noise) / (period + PRIOR),
+        square: old.square + (size[i] ** 2 - old.square) / (period + PRIOR),
+        waived: old.waived,
+        hopelessFrom: old.hopelessFrom,
       };
+      return writtenOff(account, period + 1, horizon);
     });
     return { horizon, period: period + 1, age: age + 1, accounts };
   },
-
+  hopelessFrom: ({ accounts }) => accounts.map(({ hopelessFrom }) => hopelessFrom),
   renew: (state, horizon) => ({
     ...state,
     horizon,
     period: 0,
-    accounts: state.accounts.map((account) => ({ ...account, debt: 0, total: 0 })),
+    accounts: state.accounts.map((old) => ({
+      ...old,
+      debt: 0,
+      total: 0,
+      waived: 0,
+      hopelessFrom: 0,
+    })),
   }),
+  upgrade: upgradeDebt,
 });
-
-/** Keeps hopeless debts' prices finite, yet in order, so that a shortage is still shared out. */
-const tamed = (exponent: number): number =>
-  exponent > CEILING
-    ? CEILING + Math.log1p(Math.log1p(exponent - CEILING))
-    : Math.max(-9, exponent);
 
 const offset = ({ kind }: Account): number => (kind === 'budget' ? 1 : 0);
 
+/** The size to expect of later periods: the recent one, or the horizon's mean if that is more. */
+const usual = ({ size, total }: Account, periods: number): number =>
+  Math.max(size, total / (periods || 1));
+
+/** w, the periods over which to repay: fewer while little is known, and near the end. */
+function windowOf({ horizon, age }: DebtState): number {
+  const full = RECENT + WINDOW * Math.cbrt(horizon) ** 2;
+  return Math.min(full, age + RECENT);
+}
+
 /**
- * The periods over which to repay: few while little is known, and near the end. A budget's future
- * allowance is certain, so it can wait longer than a target, whose demand may fall away, and it
- * can afford to trust a plan.
+ * push = (debt + margin) / (response · w), the rise in the exponent that would repay both in w
+ * periods. Shortfalls go as 1 / price, so a fill rate's response is its allowed shortfall.
  */
-function windowOf({ kind }: Account, { horizon, period, age }: DebtState): number {
-  const left = Math.max(0, horizon - period);
-  if (kind === 'budget') return Math.min(age + 20, left + 20, horizon ** 0.75 + 10);
-  return Math.min(Math.min(age, period + 30) + 20, left + 20, 4 * Math.sqrt(horizon) + 10);
+function push(account: Account, state: DebtState, window: number): number {
+  const { debt, waived, size, room, noise } = account;
+  if (size === 0) return 0;
+  const response = room * size || RESPONSE * Math.max(Math.sqrt(noise), LEAST_NOISE * size);
+  const owed = debt - waived + margin(account, state, window);
+  const overdue = Math.max(0, debt - waived) / (Math.max(0, state.horizon - state.period) + GRACE);
+  return clamp((owed / window + overdue) / response, -MOST_PUSH, MOST_PUSH);
 }
 
-function push(account: Account, state: DebtState): number {
-  if (account.size === 0) return 0;
-  const sd = Math.max(0.1, Math.sqrt(account.noise));
-  // A target with little room cannot make up a loss, so its price must answer sooner.
-  const spread = account.kind === 'target' ? Math.max(0.03, Math.sqrt(account.room)) : 1.5 * sd;
-  const owed = account.debt / account.size + margin(account, sd, state);
-  return (GAIN * clamp(owed, -1e12, 1e12)) / (spread * windowOf(account, state));
-}
-
-/** How many periods to stay ahead by. */
-function margin({ hard, room, total, size }: Account, sd: number, state: DebtState): number {
-  const { horizon, period, age } = state;
-  // A hard limit cannot be missed. But prices planned on expectations undervalue what is left, so
-  // as far as they rest on a plan, some is kept back for good chances to come.
+/** How far to stay ahead. */
+function margin(account: Account, { horizon, period, age }: DebtState, window: number): number {
+  const { hard, room, level, noise, square, hopelessFrom } = account;
+  if (hopelessFrom) return 0;
+  // A hard limit cannot be missed. It keeps a reserve only as far as its price rests on a plan.
   const planned = Math.min(1, (age - period) / horizon);
-  if (hard) return 0.5 * planned * sd * Math.sqrt(Math.max(0, horizon - period));
-  // Enough for a bad last period, built up from half the room. The last term outlasts a collapse.
-  const affordable = 0.5 * room * Math.min(period + 1, 0.6 * horizon);
-  return Math.min(1 + 4 * sd, affordable) + (1e-4 * total) / size;
+  if (hard) return RESERVE * planned * Math.sqrt(noise * Math.max(0, horizon - period));
+  // At k times the unit price, one period in k is short, and uses the allowance of k periods. So
+  // the variance (k − 1) · allowance² is known before the first large shortfall is seen.
+  const variance = noise + (2 * Math.max(1, Math.exp(level)) - 1) * room ** 2 * square;
+  const affordable = MOST_MARGIN * (room || 1) * usual(account, period) * window;
+  return Math.min(SAFETY * Math.sqrt((variance * window) / 2), affordable);
+}
+
+/** Waives a debt that the periods left cannot repay. They are then held to the target alone. */
+function writtenOff(account: Account, done: number, horizon: number): Account {
+  const { debt, waived, room, hopelessFrom } = account;
+  if (!room || done >= horizon) return account;
+  const repayable = HOPE * room * usual(account, done) * (horizon - done + GRACE);
+  if (debt <= repayable) return hopelessFrom ? { ...account, waived: 0, hopelessFrom: 0 } : account;
+  if (hopelessFrom) return account;
+  return { ...account, waived: debt, hopelessFrom: hopelessFrom || done + 1 };
 }

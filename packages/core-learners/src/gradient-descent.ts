@@ -61,7 +61,7 @@ export const scaleFreeOgd = ({ rate = 0.5 } = {}): GradientLearner<DescentState>
  * Scale-free descent for a target that moves. The point grows and shrinks with the scale, and
  * steps by rateₜ · scale · g / (recent size of g), where rateₜ falls as 1/√t to `rate`.
  */
-export const trackingOgd = ({ rate = 0.03 } = {}): GradientLearner<DescentState> =>
+export const trackingOgd = ({ rate = 0.02 } = {}): GradientLearner<DescentState> =>
   descent('tracking-ogd', (state, gradient, scale, stakes) => {
     const t = state.rounds + 1;
     const energy = gradient.map(

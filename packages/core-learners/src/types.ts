@@ -43,6 +43,8 @@ export interface PricedConstraint {
   readonly kind: 'budget' | 'target';
   /** Whether the caller stops use at the limit, so that prices need leave no margin. */
   readonly hard?: boolean;
+  /** The most that a period can repay, as a share of its size: (1 − β) / β for a fill rate β. */
+  readonly room?: number;
 }
 
 export interface PriceSetup {
@@ -64,6 +66,8 @@ export interface PriceEstimate {
   readonly units: Vector;
   /** As in `update`. */
   readonly size: Vector;
+  /** The root mean square of the sizes, which is above their mean if a few are large. */
+  readonly rms?: Vector;
   /** How many periods of observation the estimate is worth. */
   readonly evidence: number;
 }
@@ -82,8 +86,10 @@ export interface PriceRule<State = unknown> {
   /** `units` holds a rough price for each constraint: the caller's money per unit of excess. */
   prices(state: State, units: Vector, random: Random): Vector;
   update(state: State, feedback: PriceFeedback): State;
+  /** For each constraint, the period from which the rule has stopped paying to meet it, or 0. */
+  hopelessFrom?(state: State): Vector;
   /** The state in which to begin a new horizon: what was learnt is kept, what was owed is not. */
   renew(state: State, horizon: number): State;
   /** Brings a state from a snapshot, which an earlier release may have saved, to today's form. */
-  upgrade?(saved: unknown): State;
+  upgrade?(saved: unknown, setup?: PriceSetup): State;
 }

@@ -4,6 +4,7 @@ import type { Vector } from '@recourse/core-learners';
 import { planHorizon } from '@recourse/two-stage-model';
 import type { Plan, Strategy, StrategyContext } from '@recourse/two-stage-model';
 import type { CommitmentLearner } from './commitment-learner.js';
+import { sinceLastShift } from './typical.js';
 
 interface State {
   readonly learner: unknown;
@@ -32,8 +33,9 @@ export function algorithm2(context: StrategyContext, learner: CommitmentLearner)
       const { sample } = state;
       if (!sample) return;
       if (period === 1 && sample.length > 0) {
-        const plan = estimate(context, sample);
-        state = { ...state, learner: learner.warmUp(state.learner, sample, plan) };
+        const recent = sinceLastShift(sample, (outcome) => context.scales(outcome).commitment);
+        const plan = estimate(context, recent);
+        state = { ...state, learner: learner.warmUp(state.learner, recent, plan) };
       } else if (estimateAfter > 0 && sample.length >= estimateAfter) estimate(context, sample);
       if (sample.length >= estimateAfter) state = { ...state, sample: null };
     },

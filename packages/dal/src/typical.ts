@@ -1,3 +1,5 @@
+import type { Vector } from '@recourse/core-learners';
+
 /** The recent size of a series that cannot be negative. */
 export interface Typical {
   readonly size: number;
@@ -38,4 +40,29 @@ export function follow(typical: Typical, value: number): Typical {
     age: age + 1,
     lean,
   };
+}
+
+/** Rows from a time when the typical size was this many times larger or smaller would mislead. */
+const SHIFT = 2;
+/** A plan needs a week of days, so that it sees both busy and quiet ones. */
+const LEAST_ROWS = 7;
+
+/** The latest rows, back to where demand was last of quite another size than it is now. */
+export function sinceLastShift(
+  rows: readonly Vector[],
+  sizesOf: (row: Vector) => Vector,
+): Vector[] {
+  let typical = unknownSize;
+  const sizes = rows.map((row) => {
+    typical = follow(
+      typical,
+      sizesOf(row).reduce((a, b) => a + b, 0),
+    );
+    return typical.size;
+  });
+  const now = typical.size;
+  const last = sizes.findLastIndex(
+    (size) => size > SHIFT * now || (size > 0 && now > SHIFT * size),
+  );
+  return rows.slice(-Math.max(LEAST_ROWS, rows.length - last - 1));
 }

@@ -4,6 +4,7 @@ import { InputError, scenarioSolver } from '@recourse/two-stage-model';
 import type { OpenPeriod, Problem, ScenarioSet, ScenarioSolver } from '@recourse/two-stage-model';
 import type { StrategyContext } from '@recourse/two-stage-model';
 import { negativeColumn, refuseNegative } from './checks.js';
+import { floorOf } from './floor.js';
 
 interface CommitmentSearch extends Omit<ScenarioSolver, 'commit'> {
   best(prediction: ScenarioSet, period: OpenPeriod, start: Vector): Vector;
@@ -13,6 +14,7 @@ interface CommitmentSearch extends Omit<ScenarioSolver, 'commit'> {
 export function commitmentSearch(context: StrategyContext, source: string): CommitmentSearch {
   const { problem, horizon, solver, warn } = context;
   const search = scenarioSolver(problem, { horizon, solver });
+  const raised = floorOf(context);
   return {
     ...search,
     best(prediction, { period, prices, remaining }, start) {
@@ -30,7 +32,7 @@ export function commitmentSearch(context: StrategyContext, source: string): Comm
       if (result.status === 'unbounded') throw unbounded(problem, period);
       const negative = negativeColumn(problem, prediction);
       if (negative) warn(`${source} goes below zero for "${negative}". That is taken as zero.`);
-      return result.status === 'optimal' ? result.commitment : start;
+      return result.status === 'optimal' ? raised(result.commitment, prediction, prices) : start;
     },
   };
 }

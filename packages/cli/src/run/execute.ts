@@ -6,6 +6,7 @@ import { solverNamed } from '@recourse/lp-adapters';
 import type { LinearProblem, Row } from '@recourse/two-stage-model';
 import { rowsOf, splitHistory } from '../files.js';
 import type { Progress } from '../progress.js';
+import { hopelessWarnings } from './hopeless.js';
 import type { RunSpec } from './spec.js';
 import { openingWarnings } from './stock-notes.js';
 
@@ -62,6 +63,7 @@ export async function execute(spec: RunSpec, hooks: RunHooks): Promise<RunResult
   });
 
   warn(openingWarnings(summary));
+  warn(hopelessWarnings(summary));
   if (summary.unreachable) warn([unreachableWarning(summary.unreachable)]);
   else if (!compare && isWorthChecking(problem, summary)) {
     const reach = checkReach(problem, periods, solver);

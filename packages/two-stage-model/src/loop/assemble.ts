@@ -48,8 +48,7 @@ export function assemble(
       priceRule: pricing.rule,
       random: (...labels) => random(seed, ...labels),
       anchor(plan, groups, evidence) {
-        const { outcomes, size } = meanSize(problem, stages, plan, groups);
-        pricing.anchor(plan.prices, outcomes, size, evidence);
+        pricing.anchor(plan.prices, meanSize(problem, stages, plan, groups), evidence);
       },
       warn: warner(onWarning),
     });

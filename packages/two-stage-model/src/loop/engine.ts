@@ -107,11 +107,13 @@ export class Engine {
   }
 
   summary(): Summary {
-    const { strategy, ledger, sales } = this.parts;
+    const { strategy, ledger, pricing, sales } = this.parts;
+    const totals = ledger.summary();
     return {
       policy: strategy.name,
       seed: this.seed,
-      ...ledger.summary(),
+      ...totals,
+      constraints: pricing.marked(totals.constraints),
       ...(sales && { estimated: true }),
     };
   }

@@ -1,20 +1,22 @@
 import type { Vector } from '@recourse/core-learners';
 import type { Problem, Stages } from '../problem/problem.js';
 import type { PeriodGroup, Plan } from '../scenario/index.js';
-import { sizeOf } from './pricing.js';
+import { sizeOf, type PlanSample } from './pricing.js';
 
+/** How many outcomes stand for a plan. Each costs one solve. */
 const SAMPLE = 100;
 
-/** An even sample of a plan's outcomes, and the mean size of each constraint over it. */
+/** An even sample of a plan's outcomes, and the mean and root mean square of each size over it. */
 export function meanSize(
   problem: Problem,
   stages: Stages,
   plan: Plan,
   groups: readonly PeriodGroup[],
-): { outcomes: Vector[]; size: Vector } {
+): PlanSample {
   const stride = groups.reduce((sum, { periods }) => sum + periods, 0) / SAMPLE;
   const outcomes: Vector[] = [];
   const size = problem.constraints.map(() => 0);
+  const squares = [...size];
   let mass = stride / 2;
   groups.forEach(({ scenarios, periods }, g) => {
     scenarios.outcomes.forEach((outcome, s) => {
@@ -25,8 +27,11 @@ export function meanSize(
       outcomes.push(outcome);
       const result = stages.respond(plan.commitments[g], outcome, plan.prices);
       if ('infeasible' in result) return;
-      sizeOf(problem.constraints, result).forEach((x, i) => (size[i] += (x * times) / SAMPLE));
+      sizeOf(problem.constraints, result).forEach((x, i) => {
+        size[i] += (x * times) / SAMPLE;
+        squares[i] += (x * x * times) / SAMPLE;
+      });
     });
   });
-  return { outcomes, size };
+  return { outcomes, size, rms: squares.map(Math.sqrt) };
 }

@@ -1,11 +1,11 @@
 import { priceRules, random } from '@recourse/core-learners';
-import type { PriceRule, Vector } from '@recourse/core-learners';
+import type { PricedConstraint, PriceRule, PriceSetup, Vector } from '@recourse/core-learners';
 import { InputError } from '../problem/errors.js';
 import { suggestion } from '../problem/names.js';
 import { excessOf } from '../problem/problem.js';
 import type { Evaluation, LongTermConstraint, Scales, ScenarioSet } from '../problem/problem.js';
 import { checkNumbers } from './part-checks.js';
-import type { PriceRuleName } from './types.js';
+import type { ConstraintSummary, PriceRuleName } from './types.js';
 
 /** How many outcomes the rough prices are read from. After that they stand still. */
 const SAMPLE = 100;
@@ -29,10 +29,18 @@ interface Sight {
   readonly outcome?: Vector;
 }
 
+/** Some of the outcomes that a plan was solved for, and each constraint's size over them. */
+export interface PlanSample {
+  readonly outcomes: readonly Vector[];
+  readonly size: Vector;
+  readonly rms: Vector;
+}
+
 /** Runs a price rule in the user's units. Its state is replaced, and never changed in place. */
 export class Pricing {
   readonly rule: PriceRule;
   state: PricingState;
+  private readonly setup: PriceSetup;
 
   constructor(
     choice: PriceRuleName | PriceRule,
@@ -41,12 +49,9 @@ export class Pricing {
     private readonly settings: { readonly horizon: number; readonly seed: number },
   ) {
     this.rule = typeof choice === 'string' ? ruleNamed(choice) : choice;
-    const kinds = constraints.map(({ direction, hard = false }) => ({
-      kind: direction === 'atMost' ? ('budget' as const) : ('target' as const),
-      hard,
-    }));
+    this.setup = { horizon: settings.horizon, constraints: constraints.map(priced) };
     const zeros = constraints.map(() => 0);
-    const rule = this.rule.init({ horizon: settings.horizon, constraints: kinds });
+    const rule = this.rule.init(this.setup);
     this.state = { rule, units: zeros, readings: zeros, seen: 0 };
   }
 
@@ -71,8 +76,8 @@ export class Pricing {
     return !this.state.units.includes(0);
   }
 
-  /** Starts from solved prices. `outcomes` are those they were solved for, with a period's sizes. */
-  anchor(prices: Vector, outcomes: readonly Vector[], size: Vector, evidence: number): void {
+  /** Starts from solved prices, which are worth `evidence` observed periods. */
+  anchor(prices: Vector, { outcomes, size, rms }: PlanSample, evidence: number): void {
     const stride = Math.ceil(outcomes.length / SAMPLE);
     for (let s = 0; s < outcomes.length; s += stride) this.read(outcomes[s]);
     // A row or two say little, so the units then go on being read, and unknown ones stay unknown.
@@ -84,6 +89,7 @@ export class Pricing {
         prices,
         units: known(units),
         size: sizes,
+        rms,
         evidence,
       }),
       units,
@@ -113,6 +119,14 @@ export class Pricing {
     return weights > 0 ? Math.exp(sum / weights) : 1;
   }
 
+  /** Marks the missed targets that the rule has stopped paying to meet. */
+  marked(standings: readonly ConstraintSummary[]): ConstraintSummary[] {
+    const from = this.rule.hopelessFrom?.(this.state.rule) ?? [];
+    return standings.map((standing, i) =>
+      from[i] && !standing.met ? { ...standing, hopelessFrom: from[i] } : standing,
+    );
+  }
+
   /** Keeps what was learnt, for a new horizon. */
   renew(): void {
     this.state = { ...this.state, rule: this.rule.renew(this.state.rule, this.settings.horizon) };
@@ -120,7 +134,9 @@ export class Pricing {
 
   /** A state from a snapshot, in today's form. */
   upgrade(saved: PricingState): PricingState {
-    return this.rule.upgrade ? { ...saved, rule: this.rule.upgrade(saved.rule) } : saved;
+    return this.rule.upgrade
+      ? { ...saved, rule: this.rule.upgrade(saved.rule, this.setup) }
+      : saved;
   }
 
   private read(outcome: Vector): void {
@@ -135,6 +151,16 @@ export class Pricing {
     });
     this.state = { ...state, readings, units, seen: state.seen + 1 };
   }
+}
+
+/** A target of 100% has no room at all. It is priced as one of 99.9%, which keeps its price finite. */
+const LEAST_ROOM = 1e-3;
+
+function priced({ direction, form, target, hard = false }: LongTermConstraint): PricedConstraint {
+  if (direction === 'atMost') return { kind: 'budget', hard };
+  if (form !== 'share' || !target) return { kind: 'target', hard };
+  // A period that is served in full repays 1 − β of its whole, and its size is β of that whole.
+  return { kind: 'target', hard, room: Math.max(LEAST_ROOM, (1 - target) / target) };
 }
 
 /** A period's size for each constraint: its bound, or its use where the bound is a fixed zero. */

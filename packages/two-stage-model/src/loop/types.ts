@@ -86,6 +86,8 @@ export interface ConstraintSummary extends Pick<LongTermConstraint, 'name' | 'di
   readonly met: boolean;
   /** The typical price over the periods so far: money per unit of the constraint. */
   readonly price: number;
+  /** The period from which the target was out of reach, and its shortfall no longer chased. */
+  readonly hopelessFrom?: number;
 }
 
 export interface Summary {
