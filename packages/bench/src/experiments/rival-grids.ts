@@ -73,10 +73,10 @@ export const RIVALS: Readonly<Record<PaperExperiment, readonly Rival[]>> = {
     withoutPredictions(PACKING, 'entropic, rate 1'),
   ],
   covering: [
-    withPredictions(covering([0.01, 0.03, ...RATES]), 'euclidean, rate 0.1'),
+    withPredictions(covering([0.01, 0.03, ...RATES]), 'entropic, rate 0.03'),
     resolved([10, 40, 160], '40 solves, lean 0.01'),
     withoutPredictions(covering([...RATES, 100]), 'euclidean, rate 30'),
-    fixedCapacity('headroom 0.05'),
+    fixedCapacity('headroom 0.045'),
   ],
 };
 

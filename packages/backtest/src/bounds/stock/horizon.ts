@@ -80,7 +80,7 @@ export function horizonOf(problem: StockProblem, rows: readonly Row[]): Horizon 
   return { periods, suppliers, customers, constraints, bounds };
 }
 
-/** What a waiting sink loses by being served late, beyond its `backorderCost`. */
+/** Whether a waiting sink loses more by being served late than its `backorderCost`. */
 export const mindsDelay = ({ shortageCost, places }: Customer): boolean =>
   shortageCost !== 0 || places.fillRate >= 0 || places.inStockRate >= 0;
 

@@ -10,6 +10,9 @@ export interface Offers {
   readonly limit: Int32Array;
 }
 
+/** A constraint that the model does not have, at place −1, has no price. */
+export const priceAt = (prices: readonly number[], place: number): number => (place < 0 ? 0 : prices[place]);
+
 export const emptyOffers = (periods: number): Offers => ({
   priced: new Float64Array(periods),
   limit: new Int32Array(periods),
@@ -36,7 +39,7 @@ export function stockShelf(
   first: number,
 ): void {
   const { unitCost, holdingCost, shelfLife, budget, batches } = supplier;
-  const fresh = unitCost + (budget < 0 ? 0 : prices[budget]);
+  const fresh = unitCost + priceAt(prices, budget);
   limit.fill(budget);
   for (let t = 0, age = Infinity; t < priced.length; t++, age++) {
     if (arrivals[t]) age = 0;
