@@ -11,7 +11,8 @@ export interface Offers {
 }
 
 /** A constraint that the model does not have, at place −1, has no price. */
-export const priceAt = (prices: readonly number[], place: number): number => (place < 0 ? 0 : prices[place]);
+export const priceAt = (prices: readonly number[], place: number): number =>
+  place < 0 ? 0 : prices[place];
 
 export const emptyOffers = (periods: number): Offers => ({
   priced: new Float64Array(periods),

@@ -63,7 +63,13 @@ export function serve(
 }
 
 /** Fills in what a unit of each period's demand costs at best, less `fresh`: what an order would save. */
-export function fillMargins(margin: Float64Array, customer: Customer, { now, later }: Record<'now' | 'later', Offers>, prices: Vector, fresh: number): void {
+export function fillMargins(
+  margin: Float64Array,
+  customer: Customer,
+  { now, later }: Record<'now' | 'later', Offers>,
+  prices: Vector,
+  fresh: number,
+): void {
   const { demand, shortageCost, places } = customer;
   const short = shortageCost + priceAt(prices, places.fillRate);
   const notInFull = priceAt(prices, places.inStockRate);
