@@ -9,6 +9,9 @@ import { lowerBounds } from './lower-bounds.js';
 import { covering, packing } from './paper.js';
 import { predictionError } from './prediction-error.js';
 import { rivals, rivalTuning } from './rivals.js';
+import { salesOnly } from './sales-only.js';
+import { stockDemand } from './stock-demand.js';
+import { lostSales, orderCost, perishables } from './stock-optima.js';
 import type { ExperimentResult } from './types.js';
 import { vn2 } from './vn2.js';
 
@@ -25,6 +28,11 @@ const EXPERIMENTS: readonly Experiment[] = [
   airline,
   demand,
   vn2,
+  lostSales,
+  perishables,
+  orderCost,
+  salesOnly,
+  stockDemand,
 ];
 
 export interface ExperimentInfo {
