@@ -8,13 +8,14 @@ import type { Outline } from './projection.js';
 export interface Brief extends Outline {
   /** The level less the mean demand that it covers, or −Infinity where no order pays. */
   readonly safety: number;
-  /** The standard deviation of that demand, and the variance that ordering in lots adds to it. */
-  readonly deviation: number;
+  /** The variance that ordering in lots adds to that of this demand. */
   readonly lotVariance: number;
   /** The stock that is usually left over from earlier orders when this one arrives. */
   readonly usualLeftover: number;
-  /** The size of a step of the tuned numbers. */
+  /** The standard deviation of the demand and the lots together. */
   readonly scale: number;
+  /** The part of that which an empty shelf would not wipe out. It is the unit of the corrections. */
+  readonly step: number;
   /** Units to order now because a later peak is more than the sources can supply. */
   readonly buildUp: number;
   /** Whether the source saves up its orders, and if so the further periods that an order should last. */
@@ -53,11 +54,12 @@ export function briefOf(
   const memory = waiting > 0 ? Infinity : Math.max(...suppliers.map((s) => s.rules.shelfLife)) - 1;
   const from = Math.max(0, leadTime - memory);
   const covered = demand.moments(now + from, length - from);
-  const deviation = Math.sqrt(covered.variance);
   const extraPeriods = extraPeriodsOf(supplier, demand.mean, gap);
   const lot = Math.max(packSize, extraPeriods * demand.mean);
   const lotVariance = (lot * lot) / 12 + (LEAST_DEVIATION * demand.mean) ** 2;
   const scale = Math.sqrt(covered.variance + lotVariance);
+  // Of the periods that the level covers, this share is lead time in which sales can be lost.
+  const lostShare = ((1 - waiting) * (leadTime - from)) / (length - from + extraPeriods);
   const level = orderUpTo(market, supplier, demand, {
     from: now + from,
     arrival: now + leadTime,
@@ -66,8 +68,8 @@ export function briefOf(
     lot,
     rescue: rescued ? rescue : Infinity,
     // Where sales are lost, a spare unit stays until the next stock-out, and stock-outs come in runs.
-    // The tuned rule holds it as if for 1 + (the lead time's share of the periods) periods.
-    held: 1 + (rescued ? 0 : ((1 - waiting) * (leadTime - from)) / (length - from + extraPeriods)),
+    // Tuning finds that it counts as held for about 1 + lostShare periods.
+    held: rescued ? 1 : 1 + lostShare,
   });
 
   const capacity = sum(suppliers.map((s) => s.capacity));
@@ -91,9 +93,9 @@ export function briefOf(
     safety,
     // About E(safety + scale · Z)⁺, which is 0.4 · scale where the safety stock is zero.
     usualLeftover: (safety + Math.hypot(safety, 0.8 * scale)) / 2,
-    deviation,
     lotVariance,
     scale,
+    step: scale * Math.sqrt(1 - lostShare),
     buildUp: later.reduceRight((need, units) => Math.max(0, need + units - capacity), 0),
     batches: batches(supplier.rules),
     extraPeriods,

@@ -20,6 +20,8 @@ const [SOONEST, LATEST] = [8, 256];
 const [STEPS_EACH, FEWEST_STEPS, MOST_STEPS] = [8, 1024, 32_768];
 /** From this many steps of a steady prediction, a tuning is thorough. */
 const THOROUGH = 4000;
+/** In a longer shelf life than this, a period of age makes little difference, and takes long to count. */
+const SHORT_LIFE = 30;
 
 /** `left` is the periods left in the horizon. `priced` says whether any price can move. */
 export function effortOf(
@@ -52,10 +54,11 @@ export function dialsOf({ suppliers, allowance }: Market, { depth }: Effort): Di
     // price sets it, and a second hand on the same dial would only shake it.
     const rough = allowance === 0 && (depth === 'long' || (ages && rules.issue === 'freshest'));
     const keys: (keyof Tuning)[] = [];
-    if (thorough || (!batches(rules) && (rough || suppliers.length > 1))) keys.push('level');
+    if (!batches(rules) && (thorough || rough || suppliers.length > 1)) keys.push('level');
     if (batches(rules)) keys.push('reorder', 'batch');
     if (thorough && rules.leadTime > 0) keys.push('spread');
     if (thorough && ages) keys.push('leftover');
+    if (thorough && ages && rules.shelfLife > 2 && rules.shelfLife <= SHORT_LIFE) keys.push('age');
     return keys.map((key) => ({ index, key }));
   });
 }

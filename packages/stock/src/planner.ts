@@ -58,14 +58,18 @@ export function plannerOf(problem: NetworkProblem, rules: StockRules): Planner {
   };
 }
 
-/** This period's orders. Each source counts those that were placed before it. */
+/**
+ * This period's orders. Each source counts those that were placed before it. `blind` is for how many
+ * periods in a row nothing could be sold, and so nothing was learnt of demand.
+ */
 export function ordersOf(
   plans: readonly PoolPlan[],
   tunings: readonly Tuning[],
   stock: Stock,
+  blind: number,
 ): Vector {
   const orders = stock.sources.map(() => 0);
-  for (const { market, briefs } of plans) {
+  for (const { market, demand, briefs } of plans) {
     const reach = Math.max(...briefs.map(([brief]) => brief?.mean.length ?? 1));
     const backlog = sum(market.customers.map(({ sink, share }) => share * stock.backlog[sink]));
     const shelves = market.stores.map(
@@ -75,6 +79,12 @@ export function ordersOf(
       const [brief] = briefs[k];
       if (!brief) return;
       orders[index] = wishOf(brief, tunings[index], shelves, backlog);
+      // An empty shelf could stay empty for ever on the strength of a poor guess. So once a whole
+      // order's worth of demand may have been missed, one is tried.
+      const idle = shelves.every(({ position }) => position <= 0) && brief.safety > -Infinity;
+      if (idle && blind > 0 && blind * demand.mean >= rules.smallest) {
+        orders[index] = Math.max(orders[index], rules.smallest, demand.mean);
+      }
       const room = rules.storage - shelves[k].position;
       shelves[k].add(nearestSize(rules, orders[index], room), rules.leadTime);
     });

@@ -44,7 +44,8 @@ export class Projection {
   private arriving = new Float64Array(0);
   private expiring = new Float64Array(0);
 
-  play(shelves: readonly Shelf[], backlog: number, outline: Outline): void {
+  /** `wear` is the share of its worth that a unit is taken to lose over its life. */
+  play(shelves: readonly Shelf[], backlog: number, outline: Outline, wear: number): void {
     const { leadTime, mean, variance, persistence, lost } = outline;
     const periods = mean.length;
     if (this.arriving.length < periods) {
@@ -54,7 +55,7 @@ export class Projection {
     const { arriving, expiring } = this;
     for (let s = 0; s < periods; s++) arriving[s] = expiring[s] = 0;
     for (let k = 0; k < shelves.length; k++)
-      shelves[k].addFlows(arriving, expiring, periods, leadTime);
+      shelves[k].addFlows(arriving, expiring, periods, leadTime, wear);
 
     this.mean = -backlog;
     this.variance = this.most = 0;

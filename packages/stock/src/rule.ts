@@ -14,13 +14,22 @@ export interface Tuning {
   spread: number;
   /** Counts the stock that will be there at the arrival for more, or for less. */
   leftover: number;
+  /** Counts old units for less than fresh ones, or for more. */
+  age: number;
   /** Makes a source that saves up its orders wait longer. */
   reorder: number;
   /** Makes its orders last longer. */
   batch: number;
 }
 
-export const UNTUNED: Readonly<Tuning> = { level: 0, spread: 0, leftover: 0, reorder: 0, batch: 0 };
+export const UNTUNED: Readonly<Tuning> = {
+  level: 0,
+  spread: 0,
+  leftover: 0,
+  age: 0,
+  reorder: 0,
+  batch: 0,
+};
 
 const projected = new Projection();
 
@@ -31,22 +40,22 @@ export function wishOf(
   shelves: readonly Shelf[],
   backlog: number,
 ): number {
-  const { safety, deviation, lotVariance, scale, extraPeriods } = brief;
+  const { safety, lotVariance, scale, step, extraPeriods } = brief;
   if (safety === -Infinity) return 0;
-  projected.play(shelves, backlog, brief);
-  const doubt = scale > 0 ? Math.sqrt(projected.variance + lotVariance) / scale : 1;
-  const need =
-    -projected.mean +
-    safety * doubt +
-    brief.buildUp +
-    tuning.level * scale +
-    tuning.spread * deviation * (doubt - 1) -
+  projected.play(shelves, backlog, brief, tuning.age);
+  const spread = Math.sqrt(projected.variance + lotVariance);
+  // Each correction is measured from its usual value, so that it leaves the mean order alone.
+  const correction =
+    tuning.level * step +
+    tuning.spread * (spread - (scale + step) / 2) -
     tuning.leftover * (projected.atArrival - brief.usualLeftover);
+  const need =
+    -projected.mean + (scale > 0 ? (safety * spread) / scale : 0) + brief.buildUp + correction;
   if (!brief.batches) return need > 0 ? need : 0;
 
   // The level is the middle of the range that the stock runs through. Its bottom is the reorder point.
   const below = need - demandOver(brief.later, extraPeriods) / 2;
-  if (below <= tuning.reorder * scale) return 0;
+  if (below <= tuning.reorder * step) return 0;
   const periods = (1 + extraPeriods) * Math.exp(tuning.batch) - 1;
   return Math.max(0, below + demandOver(brief.later, periods));
 }

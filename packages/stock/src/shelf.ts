@@ -51,16 +51,21 @@ export class Shelf {
     expiring: Float64Array,
     periods: number,
     leadTime: number,
+    wear: number,
   ): void {
     const { lots, mask, now, life } = this;
     arriving[0] += this.onHand;
     for (let s = 1; s < periods; s++) arriving[s] += lots[(now + s) & mask];
     if (life === 0) return;
-    for (let s = 0; s < periods; s++) {
+    const end = wear === 0 ? periods : Math.max(periods, leadTime + life - 2);
+    for (let s = 0; s < end; s++) {
       const arrived = s + 1 - life;
       const units = lots[(now + arrived) & mask];
-      if (this.freshest && s < leadTime) arriving[arrived > 0 ? arrived : 0] -= units;
-      else expiring[s] += units;
+      // A unit that is one period old at the arrival counts in full, and an older one for less.
+      const worn = (wear * Math.max(0, leadTime - arrived - 1)) / life;
+      const ignored = s >= leadTime ? Math.min(1, worn) * units : this.freshest ? units : 0;
+      arriving[arrived > 0 ? arrived : 0] -= ignored;
+      if (s < periods) expiring[s] += units - ignored;
     }
   }
 

@@ -14,6 +14,8 @@ interface State {
   readonly view: unknown;
   /** The rows seen, with those of history. */
   readonly seen: number;
+  /** With sales only: the latest rows in a row in which there was nothing to sell. */
+  readonly blind: number;
   /** Whether the prices have been given their start. */
   readonly anchored: boolean;
   /** By source. */
@@ -27,7 +29,7 @@ const MOST_EVIDENCE = 56;
 
 /** Orders by a rule on the projected stock, and tunes the rule by simulation from time to time. */
 export function stockStrategy(name: string, context: StrategyContext, view: DemandView): Strategy {
-  const { problem, horizon, random } = context;
+  const { problem, horizon, random, salesOnly } = context;
   if (!isNetwork(problem) || !problem.stock || !problem.dynamics) {
     throw new InputError(
       'IAL and DAL order stock only for a network. With dynamics of your own, write a strategy ' +
@@ -40,7 +42,14 @@ export function stockStrategy(name: string, context: StrategyContext, view: Dema
   const look = sightsOf(view, calendar, () => random('paths'));
   const plan = plannerOf(problem, problem.stock);
   const untuned = sources.map(() => UNTUNED);
-  let state: State = { view: view.init(), seen: 0, anchored: !priced, tunings: untuned, due: 0 };
+  let state: State = {
+    view: view.init(),
+    seen: 0,
+    blind: 0,
+    anchored: !priced,
+    tunings: untuned,
+    due: 0,
+  };
 
   const retuned = (sight: Sight, situation: Situation, period: number): State => {
     const effort = effortOf(sight, state.seen, horizon - period + 1, priced);
@@ -61,7 +70,9 @@ export function stockStrategy(name: string, context: StrategyContext, view: Dema
   };
 
   const see = (row: Row, period: number): void => {
-    state = { ...state, view: view.update(state.view, row, period), seen: state.seen + 1 };
+    const empty = salesOnly && row.soldOut?.some((out, j) => out && row.values[j] === 0);
+    const [seen, blind] = [state.seen + 1, empty ? state.blind + 1 : 0];
+    state = { ...state, view: view.update(state.view, row, period), seen, blind };
   };
 
   return {
@@ -100,7 +111,7 @@ export function stockStrategy(name: string, context: StrategyContext, view: Dema
       // 3. Now and then, tune the rule's corrections.
       if (state.seen >= state.due) state = retuned(sight, situation, period);
       // 4. Play the stock forward, and order what is missing.
-      return ordersOf(plans, state.tunings, stock);
+      return ordersOf(plans, state.tunings, stock, state.blind);
     },
 
     update: ({ row, period }) => see(row, period),

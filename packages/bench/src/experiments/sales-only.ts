@@ -54,7 +54,10 @@ export const salesOnly: Experiment = {
       ];
       return {
         title: `Mean profit over the first ${count(periods)} periods`,
-        columns: ['Problem', 'IAL', 'Best online method', 'Learned policy'].map((name) => ({ name, digits: 2 })),
+        columns: ['Problem', 'IAL', 'Best online method', 'Learned policy'].map((name) => ({
+          name,
+          digits: 2,
+        })),
         rows: [row('Mean', results), ...results.map((samples) => row(samples[0].name, [samples]))],
       };
     };

@@ -1,7 +1,14 @@
 import { backtest } from '@recourse/backtest';
 import { random } from '@recourse/core-learners';
 import { problemOf, readModel, readTable } from '@recourse/formats';
-import { drawRows, gamma, independent, isNetwork, network, poisson } from '@recourse/two-stage-model';
+import {
+  drawRows,
+  gamma,
+  independent,
+  isNetwork,
+  network,
+  poisson,
+} from '@recourse/two-stage-model';
 import type { Marginal, Row, SinkSpec, SourceSpec } from '@recourse/two-stage-model';
 import { worstShortfall } from '../regret/score.js';
 import { mean, sum } from '../regret/statistics.js';
@@ -39,11 +46,18 @@ export function stockResults(
   compare: boolean,
 ): Result[] {
   const totals = rows.map(({ values }) => sum(values));
-  const onOrder = new Array<number>(source.leadTime ?? 0).fill(mean(totals.slice(HISTORY - 7, HISTORY)));
+  const onOrder = new Array<number>(source.leadTime ?? 0).fill(
+    mean(totals.slice(HISTORY - 7, HISTORY)),
+  );
   const problem = network({ sources: { pool: { ...source, onOrder } }, sinks });
   const ial = backtest(problem, rows, { history: HISTORY, compare });
-  const dal = compare && backtest(problem, rows, { history: HISTORY, policy: 'dal', compare: false });
-  const all = [{ ...ial, name: 'IAL' }, ...(dal ? [{ ...dal, name: 'DAL' }] : []), ...ial.baselines];
+  const dal =
+    compare && backtest(problem, rows, { history: HISTORY, policy: 'dal', compare: false });
+  const all = [
+    { ...ial, name: 'IAL' },
+    ...(dal ? [{ ...dal, name: 'DAL' }] : []),
+    ...ial.baselines,
+  ];
   return all.map(({ name, objective, constraints }) => ({
     name,
     cost: objective / sum(totals.slice(HISTORY)),
@@ -99,7 +113,9 @@ export const stockDemand: Experiment = {
       figure: 'cost' | 'shortfall',
       column: (name: string) => ResultTable['columns'][number],
     ): ResultTable => {
-      const names = [...new Set(cases.flatMap(({ samples }) => samples[0].map(({ name }) => name)))];
+      const names = [
+        ...new Set(cases.flatMap(({ samples }) => samples[0].map(({ name }) => name))),
+      ];
       return {
         title,
         columns: [{ name: 'Demand and stock' }, ...names.map(column)],

@@ -60,7 +60,12 @@ function tableOf(title: string, all: readonly Gaps[]): ResultTable {
   const [ours, theirs] = [all.map(({ ial }) => mean(ial)), all.map(({ rule }) => rule)];
   return {
     title,
-    columns: [{ name: 'Problem' }, { name: 'Best known', digits: 3 }, percent('IAL'), percent('Simple rule')],
+    columns: [
+      { name: 'Problem' },
+      { name: 'Best known', digits: 3 },
+      percent('IAL'),
+      percent('Simple rule'),
+    ],
     rows: [
       ['Mean', null, estimate(overall), mean(theirs)],
       ['Worst', null, Math.max(...ours), Math.max(...theirs)],
@@ -114,8 +119,14 @@ export const lostSales = experimentOf({
     'Problems and optima by Zipkin (2008). The learned policy is that of Temizöz and others.',
   ],
   tables: (all) => [
-    tableOf('Cost over the optimum', all.filter(({ leadTime }) => leadTime <= 4)),
-    tableOf('Cost over the learned policy’s', all.filter(({ leadTime }) => leadTime > 4)),
+    tableOf(
+      'Cost over the optimum',
+      all.filter(({ leadTime }) => leadTime <= 4),
+    ),
+    tableOf(
+      'Cost over the learned policy’s',
+      all.filter(({ leadTime }) => leadTime > 4),
+    ),
   ],
 });
 
@@ -140,7 +151,8 @@ export const orderCost = experimentOf({
   summary: 'IAL against 25 optima of stock with a cost for each order',
   file: 'stock/order-cost.csv',
   problems: WITH_BACKORDERS + 1,
-  read: (table, index) => (index < WITH_BACKORDERS ? readOrderCost(table, index) : lostSalesWithOrderCost()),
+  read: (table, index) =>
+    index < WITH_BACKORDERS ? readOrderCost(table, index) : lostSalesWithOrderCost(),
   notes: [
     'Demand is Poisson, and waits at 9 a period. An order costs 64, and a unit 1 to hold. In the last ' +
       'problem, sales are lost at 14 each and an order costs 5. The simple rule is the best (s, S) rule.',

@@ -1,7 +1,14 @@
 // Inventory problems with published optima. Each has one source, one sink and whole units, and its
 // demand is independent from period to period.
 import { random } from '@recourse/core-learners';
-import { drawRows, gamma, independent, InputError, network, poisson } from '@recourse/two-stage-model';
+import {
+  drawRows,
+  gamma,
+  independent,
+  InputError,
+  network,
+  poisson,
+} from '@recourse/two-stage-model';
 import type { Distribution, Marginal, NetworkProblem, Row } from '@recourse/two-stage-model';
 import type { SinkSpec, SourceSpec } from '@recourse/two-stage-model';
 
@@ -38,7 +45,9 @@ function lineOf(table: string, index: number): Line {
   const text = (column: string): string => {
     const cell = cells?.[header.split(',').indexOf(column)];
     if (cell !== undefined) return cell;
-    throw new InputError(`The table of problems has no "${column}" in row ${index + 1}. Use the published table.`);
+    throw new InputError(
+      `The table of problems has no "${column}" in row ${index + 1}. Use the published table.`,
+    );
   };
   return { text, number: (column) => Number(text(column)) };
 }
@@ -49,7 +58,12 @@ const geometric =
   (p) =>
     Math.floor(Math.log(1 - p) / Math.log(mean / (mean + 1)));
 
-function instanceOf(name: string, demand: Marginal, source: SourceSpec, sink: SinkSpec): StockInstance {
+function instanceOf(
+  name: string,
+  demand: Marginal,
+  source: SourceSpec,
+  sink: SinkSpec,
+): StockInstance {
   const shelf = { shelfLife: 'forever' as const, holdingCost: 1, onHand: 0, ...source };
   return {
     name,
@@ -72,14 +86,22 @@ export function readLostSales(table: string, index: number): SolvedInstance {
   return {
     ...lostSalesOf(line, 5),
     best: line.number('optimum') || line.number('learned'),
-    rule: { order: (position) => Math.min(cap, level - position), cost: line.number('capped_base_stock') },
+    rule: {
+      order: (position) => Math.min(cap, level - position),
+      cost: line.number('capped_base_stock'),
+    },
   };
 }
 
 /** The problems of De Moor, Gijsbrechts and Boute. */
 export function readPerishable(table: string, index: number): SolvedInstance {
   const { text, number } = lineOf(table, index);
-  const [shelfLife, leadTime, wasteCost, level] = ['shelfLife', 'leadTime', 'wasteCost', 'level'].map(number);
+  const [shelfLife, leadTime, wasteCost, level] = [
+    'shelfLife',
+    'leadTime',
+    'wasteCost',
+    'level',
+  ].map(number);
   const issue = text('issue') === 'oldest' ? 'oldest' : 'freshest';
   const name = `life ${shelfLife}, lead time ${leadTime}, ${issue} first, waste ${wasteCost}`;
   const source = { shelfLife, leadTime, wasteCost, issue, unitCost: 3, max: 10 } as const;
@@ -109,7 +131,12 @@ export function readOrderCost(table: string, index: number): SolvedInstance {
 
 /** The problem of Bijvank, Bhulai and Huh, with its optimum and the cost of the best (s, S) rule. */
 export const lostSalesWithOrderCost = (): SolvedInstance => ({
-  ...instanceOf('lost sales, lead time 2', poisson(5), { leadTime: 2, orderCost: 5 }, { shortageCost: 14 }),
+  ...instanceOf(
+    'lost sales, lead time 2',
+    poisson(5),
+    { leadTime: 2, orderCost: 5 },
+    { shortageCost: 14 },
+  ),
   best: 11.46,
   rule: reorder(17, 23, 11.62),
 });
@@ -128,6 +155,8 @@ export function readSalesOnly(table: string, index: number): SalesOnlyInstance {
 }
 
 /** Each problem has draws of its own, so that their luck does not add up. */
-export const drawDemand = ({ name, demand }: StockInstance, periods: number, seed: number): Row[] => [
-  ...drawRows(demand, ['demand'], periods, random(seed, 'demand', name)),
-];
+export const drawDemand = (
+  { name, demand }: StockInstance,
+  periods: number,
+  seed: number,
+): Row[] => [...drawRows(demand, ['demand'], periods, random(seed, 'demand', name))];

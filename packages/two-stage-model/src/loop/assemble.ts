@@ -45,6 +45,7 @@ export function assemble(
       solver,
       stages,
       scales,
+      salesOnly,
       priceRule: pricing.rule,
       random: (...labels) => random(seed, ...labels),
       anchor(plan, groups, evidence) {

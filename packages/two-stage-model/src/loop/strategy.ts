@@ -21,6 +21,8 @@ export interface StrategyContext {
   readonly horizon: number;
   readonly solver: LpSolver;
   readonly stages: Stages;
+  /** Whether the rows will hold only what was sold. */
+  readonly salesOnly?: boolean;
   readonly priceRule: PriceRule;
   readonly scales: (outcome: Vector) => Scales;
   /** A stream of the policy's seed. The same labels give the same draws, so it needs no saving. */
