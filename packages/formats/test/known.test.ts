@@ -1,4 +1,5 @@
-import { readModel, readTable, writeModel, type RowOptions } from '@recourse/formats';
+import { describe, expect, test } from '@jest/globals';
+import { problemOf, readModel, readTable, writeModel, type RowOptions } from '@recourse/formats';
 
 const read = (lines: string[], options: RowOptions) =>
   readTable(lines.join('\n'), { file: 'd.csv', ...options });
@@ -63,11 +64,13 @@ test('an in-stock column of a wide table marks every column, and takes no other 
   await expect(read(['a,b,ok', '1,2,maybe'], options)).rejects.toThrow(/"maybe" does not say/);
 });
 
-test("a model's table is kept as written", () => {
+test("a model's table is kept as written, and is no part of its problem", () => {
   const text = (table: string) =>
     `version: 1\nkind: network\ntable: ${table}\nsources: { s: }\nsinks: { a: }`;
   const model = readModel(text('{ key: 2024, known: [price, 7], sum: true }'), { file: 'm' });
   expect(model.table).toEqual({ key: '2024', known: ['price', '7'], sum: true });
+  const bare = problemOf(readModel(text('{}'), { file: 'm' }));
+  expect(JSON.stringify(problemOf(model))).toBe(JSON.stringify(bare));
   expect(readModel(writeModel(model), { file: 'm' })).toEqual(model);
   expect(() => readModel(text('{ instock: a }'), { file: 'm' })).toThrow(/Did you mean "inStock"/);
 });

@@ -158,6 +158,10 @@ describe('dates across the columns', () => {
     expect(flat(await read(text, a))[7]).toBe('2026-01-06T09:00:00 9');
   });
 
+  test('may be a single new one', async () => {
+    expect(flat(await read('shop,item,2026-01-05\n1,7,3', a))).toEqual(['2026-01-05 3']);
+  });
+
   test('are still columns for a model that reads them so', async () => {
     expect(await valuesOf('id,W1,W2,W3\nx,1,2,3', { columns: ['W1', 'W3'] })).toEqual([[1, 3]]);
   });
@@ -173,7 +177,7 @@ describe('dates across the columns', () => {
     const text = csv([
       ['Shop', 'Item', '2026-01-01', '2026-01-02', 'Grand Total'],
       ['North', 'Soap', 1, 2, 3],
-      ['', 'Paste Total', 3, '', 3],
+      ['', 'Soap Total', 3, '', 3],
       ['North Total', '', 4, 2, 6],
       ['South', 'Soap', 5, 6, 11],
       ['South Total', '', 5, 6, 11],
@@ -184,7 +188,7 @@ describe('dates across the columns', () => {
       [...items].map(([name, table]) => [name, ...table().rows.flatMap(({ values }) => values)]),
     ).toEqual([
       ['North/Soap', 1, 2],
-      ['North/Paste Total', 3, 0],
+      ['North/Soap Total', 3, 0],
       ['South/Soap', 5, 6],
     ]);
   });

@@ -194,6 +194,7 @@ describe('a wide table', () => {
       'Chicken stock',
       'Temple',
       'Cases',
+      'May 2000',
       'W1',
       'W2',
       'W3',

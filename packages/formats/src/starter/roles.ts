@@ -21,7 +21,7 @@ export const REASONS = {
   number: undefined,
 };
 
-export type Role = keyof typeof REASONS;
+type Role = keyof typeof REASONS;
 
 export interface Described extends Column {
   readonly role: Role;
@@ -52,14 +52,8 @@ function roleOf(column: Column): Role {
   const mayBeKnown = kind === 'number' || spellings.length <= MOST_LABELS;
   const isSales = demandRank(column) > RANKS.vague;
 
-  if (isBinary && (says(column, words.IN_STOCK) || /(^|[^a-z])in.?stock/i.test(name)))
-    return 'inStock';
-  if (
-    isDateName(name) ||
-    (says(column, words.DATE_PART) &&
-      saysOnly(column, words.DATE_PART, words.ID, /^(of|is|name|iso|sort)$/))
-  )
-    return 'part';
+  if (isBinary && saysInStock(column)) return 'inStock';
+  if (isDatePart(column)) return 'part';
   if (mayBeKnown && isA(words.PRICE, ...words.DEMAND))
     return says(column, /^(total|line|amount)$/) ? 'money' : 'price';
   if (kind === 'number' && isA(words.OTHER_MEASURE, ...words.DEMAND) && !isId(column))
@@ -74,6 +68,14 @@ function roleOf(column: Column): Role {
   return isA(words.MONEY, ...words.DEMAND) || isVague ? 'money' : 'number';
 }
 
+const saysInStock = (column: Column): boolean =>
+  says(column, words.IN_STOCK) || /\bin ?stock/.test(column.words.join(' '));
+
+const isDatePart = (column: Column): boolean =>
+  isDateName(column.name) ||
+  (says(column, words.DATE_PART) &&
+    saysOnly(column, words.DATE_PART, words.ID, /^(of|the|is|name|iso|sort)$/));
+
 const isId = ({ name, words: all }: Column): boolean =>
   words.ID.test(all.at(-1) ?? '') || /^(#|row|instant|unnamed: \d+)$/i.test(name);
 
@@ -82,7 +84,7 @@ type Named = Pick<Column, 'words'>;
 export const says = (column: Named, vocabulary: RegExp): boolean =>
   column.words.some((word) => vocabulary.test(word)) || vocabulary.test(column.words.join(''));
 
-export const saysOnly = (column: Named, ...vocabularies: RegExp[]): boolean =>
+const saysOnly = (column: Named, ...vocabularies: RegExp[]): boolean =>
   column.words.every((word) => vocabularies.some((vocabulary) => vocabulary.test(word)));
 
 /** The ranks of words such as "count", and of "sales". */

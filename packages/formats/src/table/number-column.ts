@@ -3,9 +3,6 @@ import { FileError, quoted } from '../errors.js';
 
 const POINT = 46;
 
-/** A cell that its column cannot take. */
-export class CellError extends FileError {}
-
 /** The values such as `1,234` that a column has with one mark. */
 interface Doubts {
   readonly indices: number[];
@@ -90,9 +87,9 @@ export class NumberColumn {
     return value;
   }
 
-  private refusal(cell: string, row: number, reason: string): CellError {
+  private refusal(cell: string, row: number, reason: string): FileError {
     const { file, column } = this.place;
-    return new CellError(
+    return new FileError(
       { file, row, column: this.heading ?? column },
       `${quoted(cell.trim())} ${reason}`,
     );
