@@ -1,6 +1,6 @@
 // How much demand one column lost when it sold out. A low estimate is never found out, as the policy
 // then stocks less and sees less. A high one is: more stock shows more of the tail. So it errs upwards:
-// its tail is longer than a bell curve's, and of several estimates the highest is taken.
+// its tail is longer than a bell curve's.
 import type { Vector } from '@recourse/core-learners';
 import type { ScenarioSet } from '../problem/problem.js';
 import { total } from '../problem/stock/shelf.js';
@@ -27,7 +27,7 @@ export const NO_SALES: Sales = {
 
 /** The periods remembered: enough for 30 values in the tail, and still a season and not a year. */
 const MEMORY = 200;
-/** A prediction is kept as this many equally likely values. They also start the sample of ratios. */
+/** A prediction is kept as this many equally likely values. They start the sample of ratios. */
 const SLICES = 24;
 /** Until demand is once seen in full, it is taken to be this many times the most ever sold. */
 const BLIND_GROWTH = 2;
@@ -87,10 +87,8 @@ function estimates(seen: Sales, bound: number, prediction?: Vector): number[] {
   // A shop that is known to be closed loses nothing.
   if (mean === 0) return [];
   const ratios = ratiosOf(seen, prediction, mean);
-  const above = prediction.filter((x) => x >= bound);
   const isInDoubt = !hasExact(units.slice(-DOUBT_AFTER));
   return [
-    total(above) / (above.length || 1),
     hasExact(ratios) ? mean * meanAbove(ratios, bound / mean) : BLIND_GROWTH * bound,
     ...(isInDoubt ? byUnits() : []),
   ];
