@@ -112,3 +112,14 @@ test.each(['random', 'burst', 'aimed'])(
     );
   },
 );
+
+test('a model with stock runs, and a high forecast makes it hold more', () => {
+  const stocked = read(`kind: network
+sources: { oven: { leadTime: 1, shelfLife: forever, holdingCost: 1 } }
+sinks: { north: { shortageCost: 5 }, south: { shortageCost: 5 } }`);
+  const [fair, high] = [0, 0.5].map(
+    (bias) => singleRun(study({ bias }, editableModel(stocked))).run.result,
+  );
+  expect(fair.openingStock.from).toBe('history');
+  expect(high.objective).toBeGreaterThan(1.5 * fair.objective);
+});

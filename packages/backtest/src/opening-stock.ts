@@ -87,7 +87,7 @@ function rehearse(
  * Each period's mean demand, on its way from each sink's quickest source until its first order can
  * arrive. With empty shelves the rehearsal would begin with a shortage, and end overstocked.
  */
-function steadyFlow({ layout, stock }: NetworkProblem, rows: readonly Row[]): StockCount {
+function steadyFlow({ layout, stock, dynamics }: NetworkProblem, rows: readonly Row[]): StockCount {
   const sources = stock?.sources ?? [];
   const rates = sources.map(() => 0);
   for (const { links, column } of layout.sinks) {
@@ -98,8 +98,10 @@ function steadyFlow({ layout, stock }: NetworkProblem, rows: readonly Row[]): St
     rates[quickest] += rows.reduce((sum, { values }) => sum + values[column], 0) / rows.length;
   }
   const flows = sources.map(({ name, leadTime, storage }, k) => {
-    const rate = Math.min(rates[k], storage / leadTime);
-    const onOrder = new Array<number>(leadTime).fill(stock?.wholeUnits ? Math.floor(rate) : rate);
+    const wait = rows.findIndex(({ date }, t) => dynamics?.takesOrders(k, t - rows.length, date));
+    const periods = wait < 0 ? rows.length + leadTime : wait + leadTime;
+    const rate = Math.min(rates[k], storage / periods);
+    const onOrder = new Array<number>(periods).fill(stock?.wholeUnits ? Math.floor(rate) : rate);
     return [name, { onHand: 0, onOrder }] as const;
   });
   return { sources: Object.fromEntries(flows) };
