@@ -68,7 +68,7 @@ export function policyOf(problem: Problem, horizon: number, settings: PolicySett
   const own = forecaster ?? seasonalForecast({ season, holidays });
   return ial(problem, {
     ...shared,
-    forecaster: settings.shared ? pooledForecast(own, settings.shared) : own,
+    forecaster: settings.shared ? pooledForecast(own, settings.shared, holidays) : own,
   });
 }
 

@@ -105,6 +105,26 @@ test('several --by columns name an item, and --items gives each its own settings
   }
 });
 
+test('--pool shares a past within each group, whatever the workers and the order', async () => {
+  const rows = catalogue(['a', 'b', 'c']);
+  const changed = rows.map((row) =>
+    row[0] === 'b' && row[1] >= '2025-01-31' ? row.with(2, 400) : row,
+  );
+  const cwd = shop({
+    'demand.csv': csv(rows),
+    'changed.csv': csv([changed[0], ...changed.slice(1).toReversed()]),
+    'items.csv': 'item,aisle\na,1\nb,1\nc,2\n',
+  });
+  const flags = '--by item --items items.csv --pool aisle --no-compare --no-report';
+  await json(`run model.yaml demand.csv ${flags} --workers 1 --out one`, { cwd });
+  await json(`run model.yaml changed.csv ${flags} --workers 2 --out two`, { cwd });
+  expect(contents(cwd, 'two', 'c')).toEqual(contents(cwd, 'one', 'c'));
+  const [before, after] = ['one', 'two'].map((out) =>
+    cells(contents(cwd, out, 'a')['decisions.csv']),
+  );
+  expect(after.find((row, t) => String(row) !== String(before[t]))[1]).toBe('2025-02-01');
+});
+
 test('an interrupted run leaves nothing behind', async () => {
   const cwd = shop({ 'demand.csv': csv(catalogue(names, 2000)) });
   const { child, done } = start(`${BY} --workers 1 --out out`, { cwd });

@@ -1,5 +1,5 @@
 // Plays a catalogue's rows through the pool, one period at a time.
-import { emptyPool, updatePool, type SharedPast } from '@recourse/forecast';
+import { emptyPool, updatePool, type Holidays, type SharedPast } from '@recourse/forecast';
 import { InputError, readDate, type Row } from '@recourse/two-stage-model';
 import { PackedRows } from './packed-rows.js';
 
@@ -9,13 +9,19 @@ interface Series {
   readonly times: readonly number[];
 }
 
+interface SharedPastOptions {
+  /** The same as the items' policies are given. */
+  readonly holidays?: Holidays;
+  readonly onPeriod?: (done: number, total: number) => void;
+}
+
 /**
  * What some items share, for the `shared` setting of each one's policy. Each item's rows are asked
  * for once and then packed, so a generator keeps memory low. The items' order changes only rounding.
  */
 export function sharedPast(
   items: Iterable<readonly Row[]>,
-  onPeriod?: (done: number, total: number) => void,
+  { holidays, onPeriod }: SharedPastOptions = {},
 ): SharedPast {
   const calendar = new Calendar();
   const series: Series[] = [];
@@ -32,7 +38,7 @@ export function sharedPast(
       while (times[next[i]] <= time) next[i]++;
       return times[t] === time ? rows.at(t, date) : undefined;
     });
-    pool = updatePool(pool, rows);
+    pool = updatePool(pool, rows, holidays);
     onPeriod?.(done + 1, periods.length);
     return pool.lessons[pool.lessons.length - 1];
   });

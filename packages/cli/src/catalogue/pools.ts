@@ -1,5 +1,5 @@
 // `--pool`: learns what each group of items shares, before any of them is run.
-import { defaultHistory, sharedPast } from '@recourse/backtest';
+import { defaultHistory, holidaysOf, sharedPast } from '@recourse/backtest';
 import type { SharedPast } from '@recourse/forecast';
 import { problemOf } from '@recourse/formats';
 import { InputError, type Row } from '@recourse/two-stage-model';
@@ -14,11 +14,12 @@ interface Grouped {
 }
 
 /** What each group shares, by its name. */
-export function learnPools(items: readonly Grouped[]): Promise<Map<string, SharedPast>> {
+export async function learnPools(items: readonly Grouped[]): Promise<Map<string, SharedPast>> {
   const groups = new Map<string, RunSpec[]>();
   for (const { group, spec } of items) {
     if (!groups.get(group)?.push(spec)) groups.set(group, [spec]);
   }
+  const holidays = await holidaysOf(items.at(0)?.spec.settings.holidays);
   return withProgress((progress) => {
     let read = 0;
     function* tables(specs: readonly RunSpec[]): Iterable<readonly Row[]> {
@@ -29,7 +30,10 @@ export function learnPools(items: readonly Grouped[]): Promise<Map<string, Share
     }
     const onPeriod = (done: number, total: number) => progress('Pooling periods', done, total);
     return new Map(
-      [...groups].map(([group, specs]) => [group, share(sharedPast(tables(specs), onPeriod))]),
+      [...groups].map(([group, specs]) => [
+        group,
+        share(sharedPast(tables(specs), { holidays, onPeriod })),
+      ]),
     );
   });
 }

@@ -16,14 +16,18 @@ export interface Common {
   readonly noise: number;
 }
 
+/** Before a second year shows otherwise, 80% of a season returns, give or take 20%. */
+const SEASONS_RETURN: Observation = {
+  x: SEASON_WIDTHS.map((_, i) => Number(i === 0)),
+  y: 0.8,
+  weight: 0.2 ** -2,
+};
+
 export const startCommon: Common = {
-  regression: regress(
-    noRegression,
-    [{ x: SEASON_WIDTHS.map((_, i) => Number(i === 0)), y: 0.8, weight: 25 }],
-    SEASON_WIDTHS,
-  ),
+  regression: regress(noRegression, [SEASONS_RETURN], SEASON_WIDTHS),
   usual: SEASON_WIDTHS.map(() => 0),
   reach: [],
+  // Until periods show it, the shared error is taken to be 20%.
   noise: 0.2 ** 2,
 };
 
@@ -33,12 +37,12 @@ const DRIVER_WIDTH = 0.7;
 const FREEDOM = 4;
 /** In deviations: the most that one series may stand above the others. A launch is not a season. */
 const FURTHEST = 4;
+/** The shared error's variance is a mean of some 20 periods. */
 const NOISE_RATE = 0.05;
 
-const beliefIn = (zSquared: number, freedom = FREEDOM): number =>
-  Math.min(1, (freedom + 1) / (freedom + zSquared));
+const beliefIn = (zSquared: number): number => Math.min(1, (FREEDOM + 1) / (FREEDOM + zSquared));
 
-/** A mean weighted by precision. One unit more goes to "ordinary", in case there are few readings. */
+/** A weighted mean. One unit more goes to "ordinary", in case there are few readings. */
 function meanOf(
   readings: readonly Reading[],
   of: (reading: Reading) => number,
@@ -69,26 +73,25 @@ export function learnCommon(
   common: Common,
   readings: readonly Reading[],
   season: Vector,
-  drivers: number,
+  driverCount: number,
 ): Common {
   const surge = surgeOf(readings);
-  const meanGaps = Array.from({ length: drivers }, (_, i) =>
+  const meanGaps = Array.from({ length: driverCount }, (_, i) =>
     meanOf(readings, ({ gaps }) => gaps[i]),
   );
   const meanLift = meanOf(readings, ({ lift }) => lift);
   const x = [...season.map((value, i) => value - common.usual[i]), ...meanGaps];
   const y = surge + meanLift;
   const miss = (y - dot(common.regression.coefficients, x)) ** 2;
+  // A driver that has never moved may have any effect, so its first miss is no outlier.
   const isNew = meanGaps.some((gap, i) => gap !== 0 && !common.reach[i]);
-  const foreseen = dot(common.regression.coefficients, x);
-  const noise = common.noise + 0 * foreseen ** 2;
-  const belief = isNew ? 1 : beliefIn(miss / (noise + doubtAt(common.regression, x)), 1000);
+  const belief = isNew ? 1 : beliefIn(miss / (common.noise + doubtAt(common.regression, x)));
   const sampling = 1 / readings.reduce((sum, { precision }) => sum + precision, 1);
-  const observations: Observation[] = [{ x, y, weight: belief / Math.max(noise, sampling) }];
+  const observations: Observation[] = [{ x, y, weight: belief / Math.max(common.noise, sampling) }];
 
   const reach = meanGaps.map((_, i) => common.reach[i] ?? 0);
   const noSeason = season.map(() => 0);
-  for (const reading of drivers > 0 ? readings : []) {
+  for (const reading of driverCount > 0 ? readings : []) {
     const { gaps, lift, precision } = reading;
     const error = errorOf(reading, Math.exp(surge));
     gaps.forEach((gap, i) => (reach[i] = Math.max(reach[i], Math.abs(gap))));

@@ -1,6 +1,8 @@
 // The known columns, as numbers whose effect on the log of demand can be shared.
-import type { Known, Row, Vector } from '@recourse/two-stage-model';
+import type { Known, Preview, Row, Vector } from '@recourse/two-stage-model';
 import { cellOf } from '../known/features.js';
+import { holidaysAt, type Holidays } from '../known/holidays.js';
+import { timeOf } from '../season/calendar.js';
 
 /** A known column's value, its logarithm (in which a price acts), or whether it has one label. */
 export interface Driver {
@@ -14,6 +16,16 @@ export type Usual = readonly (number | null)[];
 
 /** Further labels get no effect, so that a column of free text cannot fill the state. */
 const MOST_LABELS = 40;
+
+/** The known columns that a calendar of holidays adds to a period. `before` is any earlier lesson. */
+export const holidaysIn = (
+  { date }: Preview,
+  before?: { readonly step: number },
+  holidays?: Holidays,
+): Known | undefined =>
+  holidays && date !== undefined
+    ? holidaysAt(holidays, timeOf(date), before?.step ?? 0)
+    : undefined;
 
 /** The drivers so far, and after them those that this period is the first to call for. */
 export function withNewDrivers(

@@ -85,6 +85,7 @@ export function readingOf(
     ? guessAmount(sales, expected, expected * Math.sqrt(variance), 0.5)
     : undefined;
   const precision = (1 - (guess?.chance ?? 0)) / variance;
+  if (!(precision > 0)) return undefined;
   const weight = precision * Math.min(1, RATE * member.rows);
   return { value: guess?.mean ?? sales, expected, precision, weight, drivers: values, gaps, lift };
 }
@@ -98,7 +99,7 @@ export function errorOf({ value, expected, precision }: Reading, factor: number)
   return (1 + c) * Math.log((value / (expected * factor) + c) / (1 + c)) + c / (2 * (1 + c));
 }
 
-/** A member that has been silent for years keeps this share of its variance, so nothing underflows. */
+/** After years of zeros a level stops at this share of variance / mean, so that nothing underflows. */
 const SMALLEST_LEVEL = 1e-6;
 
 export function updateMember(member: Member, reading: Reading | undefined, surge: number): Member {

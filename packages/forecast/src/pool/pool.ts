@@ -1,8 +1,9 @@
 // The pool: an online learner that sees every item's row of a period, once that period is over.
 import { InputError, type Row } from '@recourse/two-stage-model';
+import type { Holidays } from '../known/holidays.js';
 import { stepOf } from '../season/calendar.js';
 import { learnCommon, startCommon, surgeOf, type Common } from './common.js';
-import { withNewDrivers } from './drivers.js';
+import { holidaysIn, withNewDrivers } from './drivers.js';
 import { begin, levelShift, newMember, readingOf, updateMember, type Member } from './member.js';
 import { MEMORY, seasonFeatures, seasonOf } from './season.js';
 import { momentOf, type Lesson, type SharedPast } from './shared.js';
@@ -33,9 +34,18 @@ const STEP_PERIODS = 15;
  * Learns from one period. An item keeps its place in `rows` from one period to the next: a new
  * one goes at the end, and one with no row has `undefined`.
  */
-export function updatePool(pool: Pool, rows: readonly (Row | undefined)[]): Pool {
-  if (!rows.some(Boolean)) return pool;
-  const time = timeOfPeriod(pool, rows);
+export function updatePool(
+  pool: Pool,
+  given: readonly (Row | undefined)[],
+  holidays?: Holidays,
+): Pool {
+  const first = given.find(Boolean);
+  if (!first) return pool;
+  const time = timeOfPeriod(pool, given);
+  const days = holidaysIn(first, pool.lessons.at(-1), holidays);
+  const rows = days
+    ? given.map((row) => row && { ...row, known: { ...row.known, ...days } })
+    : given;
   const drivers = withNewDrivers(pool.drivers, rows);
   const read = ({ regression }: Common) =>
     pool.members.map((members, i) =>

@@ -8,6 +8,8 @@ const DAY = 86_400_000;
 const WEEK = 7 * DAY;
 const YEAR = 365.25 * DAY;
 
+/** Rows that are hours apart are many, so each item learns its own seasons well. */
+const LEAST_STEP = 20 * 3_600_000;
 /** The weights of last year and of those before it. */
 const YEARS = [1, 0.8, 0.6];
 /** The weight of "no season", so that one year's marks count for less than those of three. */
@@ -15,18 +17,22 @@ const DOUBT = 0.25;
 /** Beside its year, a mark counts up to this factor. A closed day must not drag its neighbours down. */
 const WIDEST_MARK = Math.log(5);
 
+/** A peak may return up to a week off, so this share of a mark comes from its neighbours. */
+const SMOOTHING = 0.3;
+
 /** How far back the features look. */
 export const MEMORY = (YEARS.length + 1) * YEAR;
 
 /**
  * The prior deviation of each feature's coefficient. The first feature carries the yearly season.
  * The next two only say how sharp it is and whether it keeps to the date or to the weekday.
+ * The last seven are the days of the week.
  */
 export const SEASON_WIDTHS: Vector = [1, 0.4, 0.4, ...new Array<number>(7).fill(0.5)];
 const YEARLY_FEATURES = 3;
 
 /** The logs of a period's two seasonal factors. */
-interface Season {
+export interface Season {
   readonly yearly: number;
   readonly weekday: number;
 }
@@ -54,8 +60,7 @@ export function seasonAt(lessons: readonly Lesson[], count: number, time: number
 /** The features of a period, from the first `count` lessons alone. */
 export function seasonFeatures(lessons: readonly Lesson[], count: number, time: number): Vector {
   const step = lessons[count - 1]?.step ?? 0;
-  // Rows that are hours apart are many, so each item learns its own seasons well.
-  if (step < 0.8 * DAY) return SEASON_WIDTHS.map(() => 0);
+  if (step < LEAST_STEP) return SEASON_WIDTHS.map(() => 0);
   const today = new Date(time).getUTCDay();
   const weekdays = Array.from({ length: 7 }, (_, day) =>
     step < WEEK ? Number(day === today) - 1 / 7 : 0,
@@ -72,10 +77,10 @@ export function seasonFeatures(lessons: readonly Lesson[], count: number, time: 
     const weeks = Math.round((time - then) / WEEK);
     onDate += weight * sharp;
     onWeekday += weight * (step > WEEK ? sharp : (around(time - weeks * WEEK, step) ?? sharp));
-    nearby += weight * (around(then, Math.max(2 * step, WEEK)) ?? sharp);
+    nearby += weight * (step > WEEK ? sharp : (around(then, step + WEEK) ?? sharp));
     total += weight;
   });
-  const yearly = [onDate + 0.3 * (nearby - onDate), onDate - nearby, onWeekday - onDate];
+  const yearly = [onDate + SMOOTHING * (nearby - onDate), onDate - nearby, onWeekday - onDate];
   return [...yearly.map((sum) => sum / total), ...weekdays];
 }
 
@@ -112,5 +117,6 @@ function markAround(
     sum += weight * clamp(lessons[i].mark - usual, WIDEST_MARK);
     total += weight;
   }
+  // The far edge of one period is too little to go on.
   return total >= 0.5 ? sum / total : undefined;
 }
