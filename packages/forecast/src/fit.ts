@@ -2,6 +2,7 @@
 import type { Vector } from '@recourse/two-stage-model';
 import { learn, startColumn, type Column } from './column/column.js';
 import { moveLevels, rateOf } from './column/smoothers.js';
+import { FIRST_RUN, runAfter } from './column/sold-out.js';
 import { noTally, updateTally } from './column/tally.js';
 import { isClosed, updateClosures } from './known/closures.js';
 import { startEffects } from './known/effects.js';
@@ -23,7 +24,7 @@ export function startFit(cycles: readonly Cycle[], signed: readonly boolean[], f
   return {
     columns: signed.map((isSigned) => startColumn(cycles.length, isSigned)),
     tallies: signed.map(() => noTally),
-    soldOutRuns: signed.map(() => 0),
+    soldOutRuns: signed.map(() => FIRST_RUN),
     profiles: cycles.map((cycle) => startProfile(cycle, first)),
     year: null,
     effects: null,
@@ -51,11 +52,9 @@ export function updateFit(fit: Fit, seen: Seen, kept: number, hasYear: boolean):
   const demands = outlooks.map((one, j) =>
     inputs && seen.values[j] === 0 && isClosed(closures, inputs.known, j)
       ? unseen(one)
-      : demandOf(fit.columns[j], one, outlook.shock, seen, j),
+      : demandOf(fit.columns[j], one, outlook.shock, fit.soldOutRuns[j], seen, j),
   );
-  const soldOutRuns = demands.map(({ chance }, j) =>
-    chance > 0 ? fit.soldOutRuns[j] - Math.log(chance) : 0,
-  );
+  const soldOutRuns = demands.map((demand, j) => runAfter(fit.soldOutRuns[j], demand));
 
   // 2. How much of the error do the known columns explain?
   const explained =

@@ -1,7 +1,7 @@
 // The forecast of one period: each column's level and season, times what is known of the period.
 import type { Known, Vector } from '@recourse/two-stage-model';
 import { QUIET, outlookOf, type Column, type Outlook } from './column/column.js';
-import { FIRST_DISPERSION, constantOf, dispersionOf, type Tally } from './column/tally.js';
+import { constantOf, dispersionOf, type Tally } from './column/tally.js';
 import { isClosed, type Closure } from './known/closures.js';
 import { aftermathOf, gapsOf, impactOf, type Effects, type Impact } from './known/effects.js';
 import { cellOf, type Inputs } from './known/features.js';
@@ -112,7 +112,7 @@ function inputsOf(
 
 const exactly = (mean: number): Marginal => ({ mean, spread: 0, dispersion: 0 });
 /** A column that has only ever sold out at zero needs a first unit, or its demand is never seen. */
-const TRIAL: Marginal = { mean: 1, spread: 0, dispersion: FIRST_DISPERSION };
+const TRIAL = exactly(1);
 
 /** The columns' forecasts, except where the rows leave no doubt or say nothing at all. */
 export const marginalsOf = (fit: Fit, { columns, inputs }: PeriodOutlook): Marginal[] =>

@@ -4,7 +4,7 @@ import { QUIET, type Column, type Sighting } from './column/column.js';
 import { countChances } from './column/counts.js';
 import { lumpinessOf } from './column/shift.js';
 import { DEVIATION_PER_SPREAD } from './column/smoothers.js';
-import { evenDraw, guessAmount, guessCount, type Guess } from './column/sold-out.js';
+import { cautious, evenDraw, guessAmount, guessCount, type Guess } from './column/sold-out.js';
 import type { Miss } from './known/learn.js';
 import type { ColumnOutlook, Marginal, Period } from './outlook.js';
 
@@ -45,6 +45,7 @@ export function demandOf(
   column: Column,
   marginal: ColumnOutlook,
   shock: number,
+ run: number,
   seen: Seen,
   j: number,
 ): Guess {
@@ -59,7 +60,7 @@ export function demandOf(
   }
   if (sales === 0) return unseen(marginal);
   // With nothing else to go on, demand is as likely to be above twice the sales as below.
-  if (column.size === 0) return { mean: sales + Math.abs(sales), draw: sales, chance: 0 };
+  if (column.size === 0) return { mean: sales + Math.abs(sales), draw: sales, chance: 0.5 };
   const { mean, spread, dispersion } = marginal;
   const level = evenDraw(seen.row);
   if (dispersion > 0) {
@@ -68,10 +69,10 @@ export function demandOf(
       countChances(mean, dispersion + shock * mean),
       level,
     );
-    if (guess) return guess;
+    if (guess) return cautious(sales, guess, run);
   }
   const deviation = Math.sqrt((DEVIATION_PER_SPREAD * spread) ** 2 + shock * mean ** 2);
-  return guessAmount(sales, mean, deviation, level);
+  return cautious(sales, guessAmount(sales, mean, deviation, level), run);
 }
 
 /**

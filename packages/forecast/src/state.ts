@@ -22,7 +22,7 @@ export interface State {
 interface Version1 extends Omit<State, 'version' | 'fit'> {
   readonly fit: {
     readonly profiles: readonly Omit<Profile, 'agreement' | 'contrast'>[];
-    readonly columns: readonly (Omit<Column, 'noise'> & { readonly noise: number })[];
+    readonly columns: readonly (Omit<Column, 'noise' | 'former'> & { readonly noise: number })[];
     readonly residuals: readonly Vector[];
   } | null;
 }
@@ -37,6 +37,7 @@ export function upgrade(saved: unknown): State {
     ...column,
     // Version 1 did not count the zeros before a first sale.
     age: column.size === 0 ? history.length : column.age,
+    former: 0,
     noise: steadyNoise(column.noise),
   }));
   const ones = columns.map(() => 1);

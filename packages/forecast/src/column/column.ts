@@ -27,6 +27,8 @@ export interface Column {
   readonly age: number;
   /** The usual size of a value that is not zero. Zero until there has been one. */
   readonly size: number;
+  /** The size before the latest shift, if that was a fall. Otherwise 0. */
+  readonly former: number;
   readonly noise: Noise;
   readonly watch: Watch;
 }
@@ -83,6 +85,7 @@ export const startColumn = (seasons: number, signed: boolean): Column => ({
   smoothers: startSmoothers(seasons, signed),
   age: 0,
   size: 0,
+  former: 0,
   noise: steadyNoise(FIRST_NOISE),
   watch: calm,
 });
@@ -98,6 +101,13 @@ export function outlookOf({ smoothers, size, noise, watch }: Column, seasons: Ve
   return { point, level, spread: noiseOf(noise) * scale };
 }
 
+/** The variance of an error, over the square of the level. */
+export function relativeVarianceOf({ smoothers, size, noise, watch }: Column, dispersion: number): number {
+  const lumpiness = lumpinessOf(watch);
+  if (dispersion > 0) return (dispersion * lumpiness) / size;
+  return (DEVIATION_PER_SPREAD * noiseOf(noise) * (smoothers.signed ? 1 / size : lumpiness)) ** 2;
+}
+
 export function learn(column: Column, seasons: Vector, outlook: Outlook, seen: Sighting): Lesson {
   const { value } = seen;
   if (column.size === 0)
@@ -105,8 +115,8 @@ export function learn(column: Column, seasons: Vector, outlook: Outlook, seen: S
   const { point, spread } = outlook;
   const { last } = column.watch;
   const watch = updateWatch(column.watch, sideOf(column, outlook, seen), value, column.age);
-  const shifted = isShift(watch);
-  const usual = shifted ? Math.max(column.size, Math.abs(last)) : column.size;
+  const shifted = isShift(watch) || isBack(column, outlook, value);
+  const usual = shifted ? Math.max(column.size, column.former, Math.abs(last)) : column.size;
   const mistaken = Math.abs(value) > MISTAKE * usual;
   const believed = !mistaken ? value : shifted ? last : point + clamp(value - point, spread);
   const error = (mistaken ? believed : seen.draw) - point;
@@ -114,7 +124,8 @@ export function learn(column: Column, seasons: Vector, outlook: Outlook, seen: S
   const next = absorb(column, seasons, spread, { ...seen, value: believed }, residual, watch);
   if (!shifted) return { column: next, believed, residual };
   const size = Math.max(Math.abs(believed), Math.min(Math.abs(last), column.size)) || column.size;
-  return { column: restart(next, seasons, believed, size), believed, residual };
+  const former = believed < point && !column.smoothers.signed ? Math.max(column.size, column.former) : 0;
+  return { column: { ...restart(next, seasons, believed, size), former }, believed, residual };
 }
 
 /** An ordinary step, in which the level, the size and the noise each move a little. */
@@ -130,10 +141,7 @@ function absorb(
   const { value, weight, dispersion } = seen;
   const lumpiness = lumpinessOf(column.watch);
   const noise = noiseOf(column.noise);
-  const relativeVariance =
-    dispersion > 0
-      ? (dispersion * lumpiness) / size
-      : (DEVIATION_PER_SPREAD * (smoothers.signed ? noise / size : noise * lumpiness)) ** 2;
+  const relativeVariance = relativeVarianceOf(column, dispersion);
   const reading = { value, spread: spread * lumpiness, dispersion, size, relativeVariance, age };
   const sizeRate = value === 0 ? 0 : Math.max(SIZE_RATE, lumpiness / (age + lumpiness));
   const error = Math.max(
@@ -143,6 +151,7 @@ function absorb(
   return {
     smoothers: updateSmoothers(smoothers, seasons, reading),
     age: age + seen.worth,
+    former: column.former,
     size: size + weight * sizeRate * (Math.min(Math.abs(watch.last), FURTHEST * size) - size),
     // Rare demand's errors come in rare lumps, so their mean needs many more rows.
     noise: updateNoise(column.noise, error, weight / lumpiness ** 2, weight * youngRate(age)),
@@ -174,6 +183,12 @@ function sideOf(column: Column, { point, level, spread }: Outlook, seen: Sightin
   return value > FAR_RATIO * lumpiness * point ? 1 : value <= point / FAR_RATIO ? -1 : 0;
 }
 
+/** A fall is often a gap in supply. So one far value that is nearer the old level ends it. */
+function isBack({ former }: Column, { point, level, spread }: Outlook, value: number): boolean {
+  const old = level > 0 ? (former * point) / level : former;
+  return old > point && value > point + Math.max((old - point) / 2, LOUDEST * spread);
+}
+
 /** Begins the level afresh at a value, keeping the seasons and the blend. */
 function restart(column: Column, seasons: Vector, value: number, size: number): Column {
   const { signed } = column.smoothers;
@@ -183,6 +198,7 @@ function restart(column: Column, seasons: Vector, value: number, size: number): 
   return {
     smoothers: moveLevels(column.smoothers, levels),
     age: 1,
+    former: 0,
     size,
     noise: signed ? steadyNoise((noiseOf(column.noise) * size) / (column.size || 1)) : column.noise,
     watch: { ...column.watch, side: 0, surprise: 0 },

@@ -13,9 +13,11 @@ const SLOW_RATE = 0.005;
 const FAST_RATE = 0.08;
 /** The odds fade over some 50 rows. */
 const ODDS_MEMORY = 0.98;
+/** The log of the prior odds on the slow one. */
+const HEAD_START = 1;
 
 export const noiseOf = ({ slow, fast, odds }: Noise): number =>
-  slow + (fast - slow) / (1 + Math.exp(-odds));
+  slow + (fast - slow) / (1 + Math.exp(HEAD_START - odds));
 
 export const steadyNoise = (size: number): Noise => ({ slow: size, fast: size, odds: 0 });
 

@@ -2,29 +2,38 @@
 import type { Vector } from '@recourse/two-stage-model';
 import { clamp } from '../clamp.js';
 
-/** From a long mean to the last value. A `robust` one takes no more than an ordinary error gives. */
-const RECIPES = [
-  { rate: 0.005, trendRate: 0, robust: false },
-  { rate: 0.06, trendRate: 0, robust: false },
-  { rate: 0.25, trendRate: 0.01, robust: true },
-  { rate: 0.6, trendRate: 0, robust: true },
-  { rate: 1, trendRate: 0.15, robust: false },
-];
-/** φ: the share of a trend that lasts from one period to the next. */
-const TREND_DAMPING = 0.9;
-/** In spreads: the largest ordinary error, and the largest that anything learns from. */
-const ORDINARY = 1.5;
+/** In spreads, the largest error that anything learns from. */
 export const FURTHEST = 10;
+/**
+ * From a long mean to the last value. Each learns from an error of up to `limit` spreads, so that
+ * a fast one does not chase a holiday, and a slow one still finds the mean of a skewed column.
+ */
+const RECIPES = [
+  { rate: 0.005, trendRate: 0, limit: FURTHEST },
+  { rate: 0.06, trendRate: 0, limit: FURTHEST },
+  { rate: 0.25, trendRate: 0.01, limit: 1.5 },
+  { rate: 0.6, trendRate: 0, limit: 1.5 },
+  { rate: 1, trendRate: 0.15, limit: 3 },
+];
+/** The first recipes are the slow ones. */
+const SLOW = 2;
+/** φ: the share of a trend that lasts from one period to the next. */
+export const TREND_DAMPING = 0.9;
 /** Losses are log likelihoods times this. Less than 1, since no smoother is the true model. */
 const LOSS_WEIGHT = 0.4;
-/** Losses fade over some 70 rows, so that the blend can change its mind. */
-const LOSS_MEMORY = 0.985;
+/** Losses fade over some 100 rows, so that the blend can change its mind. */
+const LOSS_MEMORY = 0.99;
 /** In deviations: where the loss turns from a square to a line. It is flat from three times that. */
 const BEND = 1.6;
 /** A count's forecast is scored as if this share of its size higher, so that no sale is impossible. */
 const LEAST_COUNT = 0.02;
 /** Lucky streaks flatter a fast smoother, so its prior is exp(−this · rate · relative variance). */
-const WARINESS = 3;
+const WARINESS = 4;
+/** With errors of 25%, a quarter of a swing fades in each period. With 10% or less, none does. */
+const FADING = 5.5;
+const SMOOTH = 0.01;
+/** The log of the long mean's prior odds on any other smoother. It keeps orders steady in noise. */
+const HEAD_START = 1;
 /** A normal error's deviation, over its mean size. */
 export const DEVIATION_PER_SPREAD = Math.sqrt(Math.PI / 2);
 
@@ -96,6 +105,27 @@ export function rateOf({ weights }: Smoothers, age: number): number {
   return rate;
 }
 
+/** The share of an error that the blended trend takes up. */
+export const trendRateOf = ({ weights }: Smoothers): number =>
+  weights.reduce((sum, weight, k) => sum + weight * RECIPES[k % RECIPES.length].trendRate, 0);
+
+/** The share of what the fast smoothers see that lasts one more period. In noise it is little. */
+export const lastingOf = (relativeVariance: number): number => Math.exp(-FADING * Math.max(0, relativeVariance - SMOOTH));
+
+/** The blend for a later period: the fast smoothers keep a share, and the slow ones get the rest. */
+export function blendAhead(smoothers: Smoothers, kept: number): Smoothers {
+  const weights = smoothers.weights.slice();
+  for (let first = 0; first < weights.length; first += RECIPES.length) {
+    let freed = 0;
+    for (let k = first + SLOW; k < first + RECIPES.length; k++) {
+      freed += (1 - kept) * weights[k];
+      weights[k] *= kept;
+    }
+    for (let k = first; k < first + SLOW; k++) weights[k] += freed / SLOW;
+  }
+  return { signed: smoothers.signed, levels: smoothers.levels, trends: smoothers.trends, losses: smoothers.losses, weights };
+}
+
 /** How far the blended trend takes the level in some more periods: trend · (φ + φ² + …). */
 export function trendOf({ trends, weights }: Smoothers, periods: number): number {
   const trend = weights.reduce((sum, weight, k) => sum + weight * trends[k], 0);
@@ -116,11 +146,11 @@ export function updateSmoothers(
     // A quiet slot says little about the level, so its error is not scaled up.
     const gain = signed ? 1 : 1 / Math.max(1, seasons[s]);
     for (let r = 0; r < RECIPES.length; r++, k++) {
-      const { rate, trendRate, robust } = RECIPES[r];
+      const { rate, trendRate, limit } = RECIPES[r];
       const forecast = signed ? levels[k] + seasons[s] : levels[k] * seasons[s];
       // A count's errors are lopsided, so trimming them would lower its mean.
-      const limit = dispersion > 0 ? FURTHEST * size : (robust ? ORDINARY : FURTHEST) * spread;
-      const step = gain * clamp(value - forecast, limit);
+      const most = dispersion > 0 ? FURTHEST * size : limit * spread;
+      const step = gain * clamp(value - forecast, most);
       trends[k] = TREND_DAMPING * trends[k] + trendRate * step;
       levels[k] += Math.max(rate, 1 / (age + 1)) * step + trends[k];
       if (!signed && levels[k] < 0) levels[k] = trends[k] = 0;
@@ -131,7 +161,7 @@ export function updateSmoothers(
       losses[k] = LOSS_MEMORY * losses[k] + LOSS_WEIGHT * Math.min(loss, WORST_LOSS);
     }
   }
-  return { signed, levels, trends, losses, weights: weigh(losses, reading.relativeVariance) };
+  return { signed, levels, trends, losses, weights: weigh(losses, WARINESS * reading.relativeVariance) };
 }
 
 const huber = (error: number): number =>
@@ -143,16 +173,16 @@ const deviance = (value: number, mean: number): number =>
   mean - value + (value > 0 ? value * Math.log(value / mean) : 0);
 
 /** Exponential weights. The losses are shifted in place, so that the least is zero. */
-function weigh(losses: number[], relativeVariance: number): Vector {
+function weigh(losses: number[], penalty: number): Vector {
   const weights = losses.slice();
   let least = Infinity;
   let total = 0;
   for (const loss of losses) if (loss < least) least = loss;
   // Beyond this, every weight could round to zero.
-  const wariness = Math.min(WARINESS * relativeVariance, 100);
+  const wariness = Math.min(penalty, 100);
   for (let k = 0; k < losses.length; k++) {
     losses[k] -= least;
-    total += weights[k] = Math.exp(-losses[k] - wariness * RECIPES[k % RECIPES.length].rate);
+    total += weights[k] = Math.exp(-losses[k] - wariness * RECIPES[k % RECIPES.length].rate + (k % RECIPES.length === 0 ? HEAD_START : 0));
   }
   for (let k = 0; k < losses.length; k++) weights[k] /= total;
   return weights;

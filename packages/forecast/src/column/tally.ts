@@ -16,10 +16,10 @@ export const noTally: Tally = { constant: 0, rows: 0, whole: true, squaredErrors
 /** Equal values that it takes, from the first row on, to call a column constant. */
 const CONSTANT_ROWS = 4;
 /** Real counts vary more than Poisson's 1. This first guess counts for as much as 4 units sold. */
-export const FIRST_DISPERSION = 2;
+const FIRST_DISPERSION = 2;
 const FIRST_UNITS = 4;
-/** The sums fade over some 70 rows. */
-const MEMORY = 0.985;
+/** The sums fade over some 140 rows. */
+const MEMORY = 0.993;
 /** Above this usual size, past errors describe a column better than a count's distribution does. */
 const LARGEST_COUNT = 30;
 /** Beyond these, the list of a count's chances would be long. Below that, it is too regular. */

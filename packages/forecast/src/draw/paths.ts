@@ -1,6 +1,7 @@
 // Joint futures over several periods, in which each error moves the level as a real one would.
 import type { Forecaster, Paths, Vector } from '@recourse/two-stage-model';
-import { DEVIATION_PER_SPREAD, rateOf, trendOf } from '../column/smoothers.js';
+import { relativeVarianceOf } from '../column/column.js';
+import { DEVIATION_PER_SPREAD, TREND_DAMPING, blendAhead, lastingOf, rateOf, trendOf, trendRateOf } from '../column/smoothers.js';
 import { marginalsOf, outlookAt, type Fit, type Period, type PeriodOutlook } from '../outlook.js';
 import { amountsOf, errorsOf, orderOf, shocksOf, type Errors } from './errors.js';
 import { chancesOf } from './scenarios.js';
@@ -24,17 +25,23 @@ export function drawPaths(
   const values = new Float64Array(count * stride);
   /** For each column and path, how far its level has moved: a share, or if signed, an amount. */
   const drifts = new Float64Array(count * width);
+  const slopes = new Float64Array(count * width);
   const draws = new Float64Array(count);
   const hand = new Int32Array(count);
   const draw = drawer(fit, draws);
+  let lasting: Vector = [];
   let lastLifts = fit.effects?.lastLifts;
   periods.forEach((period, t) => {
-    const outlook = outlookAt(fit, period, lastLifts);
+    const ahead = fit.columns.map((column, j) =>
+      t === 0 || column.size === 0 ? column : { ...column, smoothers: blendAhead(column.smoothers, lasting[j] ** t) },
+    );
+    const outlook = outlookAt({ ...fit, columns: ahead }, period, lastLifts);
+    if (t === 0) lasting = outlook.columns.map(({ dispersion }, j) => lastingOf(relativeVarianceOf(ahead[j], dispersion)));
     lastLifts = outlook.impact?.knownLifts;
     const drawColumn = draw(outlook, random.next());
     shuffle(hand, random);
     for (let j = 0; j < width; j++) {
-      const { smoothers, age } = fit.columns[j];
+      const { smoothers, age } = ahead[j];
       const { whole } = fit.tallies[j];
       const mean = drawColumn(j);
       if (mean === undefined) {
@@ -43,14 +50,20 @@ export function drawPaths(
       }
       const { signed } = smoothers;
       const { level } = outlook.columns[j].ordinary;
-      const rate = rateOf(smoothers, age + t) * shareOfLevel(outlook, j, signed);
+      const rate = rateOf(fit.columns[j].smoothers, age + t);
+      // What a level's own youth leaves unsure does not fade.
+      const kept = 1 - (rate - 1 / (age + t + 1)) * (1 - lasting[j]);
+      const trendRate = trendRateOf(fit.columns[j].smoothers) * lasting[j];
       const trend = trendOf(smoothers, t);
       const growth = level > 0 ? Math.max(0, 1 + trend / level) : 1;
-      const pull = mean > 0 ? rate / mean : 0;
+      const pull = signed ? 1 : mean > 0 ? shareOfLevel(outlook, j) / mean : 0;
       for (let p = 0, at = t * width + j, d = j * count; p < count; p++, at += stride, d++) {
         const drawn = draws[hand[p]];
         const value = signed ? drawn + trend + drifts[d] : drawn * growth * (1 + drifts[d]);
-        drifts[d] += (signed ? rate : pull * (1 + drifts[d])) * (drawn - mean);
+        const error = pull * (drawn - mean) * (signed ? 1 : 1 + drifts[d]);
+        slopes[d] = TREND_DAMPING * slopes[d] + trendRate * error;
+        drifts[d] = kept * (drifts[d] + rate * error + slopes[d]);
+        if (!signed && drifts[d] < -1) drifts[d] = -1;
         // Rounding up by chance keeps the mean, even where it is far below 1.
         values[at] =
           whole && value !== Math.floor(value) ? Math.floor(value + random.next()) : value;
@@ -61,9 +74,9 @@ export function drawPaths(
 }
 
 /** The part of a period's error that reaches the level: less on a quiet day, and in a promotion. */
-function shareOfLevel({ columns, shock }: PeriodOutlook, j: number, signed: boolean): number {
+function shareOfLevel({ columns, shock }: PeriodOutlook, j: number): number {
   const { point, level, spread } = columns[j].ordinary;
-  if (signed || point === 0) return 1;
+  if (point === 0) return 1;
   const ordinary = ((DEVIATION_PER_SPREAD * spread) / point) ** 2;
   return Math.min(1, point / level) * Math.sqrt(ordinary / (ordinary + shock));
 }

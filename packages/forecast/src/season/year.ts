@@ -15,8 +15,8 @@ const RECENT_RATE = 0.016;
 const YEAR_RATE = 0.25;
 /** This share of the level is added to a day's demand, so that a zero has a logarithm. */
 const CUSHION = 0.1;
-/** The weights of the days 1, 2 and 3 from a date, on either side. They sum to 1. */
-const NEIGHBOURS = [3 / 12, 2 / 12, 1 / 12];
+/** The days on either side of a date that count towards it, each less than the one before. */
+const NEAR = 3;
 
 export const startYear = (): Year => ({
   marks: new Array<null>(DATES.length).fill(null),
@@ -25,19 +25,19 @@ export const startYear = (): Year => ({
 });
 
 /**
- * The date's own mark, which catches Christmas Eve, and its neighbours', which catch August. The
- * regression learns how far to believe each. Nothing, until the date has been seen.
+ * The marks of the week around a date, or nothing until the date has been seen. The regression
+ * learns how far to believe it. One day's mark alone is too often a holiday that has since moved.
  */
 export function yearFeatures({ marks }: Year, moment: Moment): Record<string, number> | undefined {
   const slot = slotOf(DATES, moment);
-  const mark = marks[slot];
-  if (mark === null) return undefined;
-  const markAt = (days: number): number => marks.at((slot + days) % DATES.length) ?? 0;
-  const nearby = NEIGHBOURS.reduce(
-    (sum, weight, i) => sum + weight * (markAt(-i - 1) + markAt(i + 1)),
-    0,
-  );
-  return { sameDate: mark / 100, nearbyDates: nearby / 100 };
+  if (marks[slot] === null) return undefined;
+  let [sum, total] = [0, 0];
+  for (let days = -NEAR; days <= NEAR; days++) {
+    const weight = NEAR + 1 - Math.abs(days);
+    sum += weight * (marks.at((slot + days) % DATES.length) ?? 0);
+    total += weight;
+  }
+  return { timeOfYear: sum / total / 100 };
 }
 
 /** `point` over `level` is the weekday's effect, which is taken out. */
