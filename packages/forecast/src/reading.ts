@@ -45,7 +45,7 @@ export function demandOf(
   column: Column,
   marginal: ColumnOutlook,
   shock: number,
- run: number,
+  run: number,
   seen: Seen,
   j: number,
 ): Guess {
@@ -69,10 +69,10 @@ export function demandOf(
       countChances(mean, dispersion + shock * mean),
       level,
     );
-    if (guess) return cautious(sales, guess, run);
+    if (guess) return cautious(sales, mean, guess, run);
   }
   const deviation = Math.sqrt((DEVIATION_PER_SPREAD * spread) ** 2 + shock * mean ** 2);
-  return cautious(sales, guessAmount(sales, mean, deviation, level), run);
+  return cautious(sales, mean, guessAmount(sales, mean, deviation, level), run);
 }
 
 /**

@@ -102,7 +102,10 @@ export function outlookOf({ smoothers, size, noise, watch }: Column, seasons: Ve
 }
 
 /** The variance of an error, over the square of the level. */
-export function relativeVarianceOf({ smoothers, size, noise, watch }: Column, dispersion: number): number {
+export function relativeVarianceOf(
+  { smoothers, size, noise, watch }: Column,
+  dispersion: number,
+): number {
   const lumpiness = lumpinessOf(watch);
   if (dispersion > 0) return (dispersion * lumpiness) / size;
   return (DEVIATION_PER_SPREAD * noiseOf(noise) * (smoothers.signed ? 1 / size : lumpiness)) ** 2;
@@ -124,7 +127,8 @@ export function learn(column: Column, seasons: Vector, outlook: Outlook, seen: S
   const next = absorb(column, seasons, spread, { ...seen, value: believed }, residual, watch);
   if (!shifted) return { column: next, believed, residual };
   const size = Math.max(Math.abs(believed), Math.min(Math.abs(last), column.size)) || column.size;
-  const former = believed < point && !column.smoothers.signed ? Math.max(column.size, column.former) : 0;
+  const former =
+    believed < point && !column.smoothers.signed ? Math.max(column.size, column.former) : 0;
   return { column: { ...restart(next, seasons, believed, size), former }, believed, residual };
 }
 

@@ -32,6 +32,8 @@ const WARINESS = 4;
 /** With errors of 25%, a quarter of a swing fades in each period. With 10% or less, none does. */
 const FADING = 5.5;
 const SMOOTH = 0.01;
+/** In spreads, the size of a swing that is as likely to be real as not. */
+const SWING = 3;
 /** The log of the long mean's prior odds on any other smoother. It keeps orders steady in noise. */
 const HEAD_START = 1;
 /** A normal error's deviation, over its mean size. */
@@ -109,8 +111,14 @@ export function rateOf({ weights }: Smoothers, age: number): number {
 export const trendRateOf = ({ weights }: Smoothers): number =>
   weights.reduce((sum, weight, k) => sum + weight * RECIPES[k % RECIPES.length].trendRate, 0);
 
-/** The share of what the fast smoothers see that lasts one more period. In noise it is little. */
-export const lastingOf = (relativeVariance: number): number => Math.exp(-FADING * Math.max(0, relativeVariance - SMOOTH));
+/**
+ * The share of what the fast smoothers see that lasts one more period. In noise it is little, unless
+ * they are so many `spreads` from the slow ones that noise cannot be the cause.
+ */
+export function lastingOf(relativeVariance: number, spreads: number): number {
+  const fading = FADING * Math.max(0, relativeVariance - SMOOTH);
+  return Math.exp(-fading / (1 + (spreads / SWING) ** 4));
+}
 
 /** The blend for a later period: the fast smoothers keep a share, and the slow ones get the rest. */
 export function blendAhead(smoothers: Smoothers, kept: number): Smoothers {
@@ -123,7 +131,13 @@ export function blendAhead(smoothers: Smoothers, kept: number): Smoothers {
     }
     for (let k = first; k < first + SLOW; k++) weights[k] += freed / SLOW;
   }
-  return { signed: smoothers.signed, levels: smoothers.levels, trends: smoothers.trends, losses: smoothers.losses, weights };
+  return {
+    signed: smoothers.signed,
+    levels: smoothers.levels,
+    trends: smoothers.trends,
+    losses: smoothers.losses,
+    weights,
+  };
 }
 
 /** How far the blended trend takes the level in some more periods: trend · (φ + φ² + …). */
@@ -161,7 +175,13 @@ export function updateSmoothers(
       losses[k] = LOSS_MEMORY * losses[k] + LOSS_WEIGHT * Math.min(loss, WORST_LOSS);
     }
   }
-  return { signed, levels, trends, losses, weights: weigh(losses, WARINESS * reading.relativeVariance) };
+  return {
+    signed,
+    levels,
+    trends,
+    losses,
+    weights: weigh(losses, WARINESS * reading.relativeVariance),
+  };
 }
 
 const huber = (error: number): number =>
@@ -182,7 +202,11 @@ function weigh(losses: number[], penalty: number): Vector {
   const wariness = Math.min(penalty, 100);
   for (let k = 0; k < losses.length; k++) {
     losses[k] -= least;
-    total += weights[k] = Math.exp(-losses[k] - wariness * RECIPES[k % RECIPES.length].rate + (k % RECIPES.length === 0 ? HEAD_START : 0));
+    total += weights[k] = Math.exp(
+      -losses[k] -
+        wariness * RECIPES[k % RECIPES.length].rate +
+        (k % RECIPES.length === 0 ? HEAD_START : 0),
+    );
   }
   for (let k = 0; k < losses.length; k++) weights[k] /= total;
   return weights;

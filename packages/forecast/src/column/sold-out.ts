@@ -16,7 +16,9 @@ export const evenDraw = (index: number): number => (0.5 + index * 0.618033988749
 
 /** The unseen demand is raised by exp(this · the run), where the run counts up to the second number. */
 const CAUTION = 0.3;
-const LONGEST_RUN = 12;
+const LONGEST_RUN = 9;
+/** One period adds at most this to a run, since a lone spike says little of the level. */
+const LONGEST_STEP = 2;
 /** Selling out is no news where it was this likely, as when supply is short for months. */
 const EXPECTED = 0.85;
 
@@ -25,17 +27,22 @@ export const FIRST_RUN = 3;
 
 /** −log of the chance of the present run of sold-out periods. */
 export const runAfter = (run: number, { chance }: Guess): number =>
-  chance === 1 ? run : chance > 0 && chance < EXPECTED ? Math.min(run - Math.log(chance), LONGEST_RUN) : 0;
+  chance === 1
+    ? run
+    : chance > 0 && chance < EXPECTED
+      ? Math.min(run + Math.min(-Math.log(chance), LONGEST_STEP), LONGEST_RUN)
+      : 0;
 
 /**
  * Too high a guess is corrected by the next row that does not sell out. Too low a guess lowers the
  * order and hides the proof. So a guess errs upwards, and the more so the less likely the run is.
  * The draw is left alone: a wider spread would widen the next guess, and so on without end.
  */
-export function cautious(sales: number, guess: Guess, run: number): Guess {
+export function cautious(sales: number, forecast: number, guess: Guess, run: number): Guess {
   const raise = Math.exp(CAUTION * runAfter(run, guess));
   const { mean, draw, chance } = guess;
-  return { mean: sales + raise * (mean - sales), draw, chance };
+  const known = Math.max(sales, forecast);
+  return { mean: known + raise * (mean - known), draw, chance };
 }
 
 /** Under a logistic distribution, whose tail is longer than the normal's, as real demand's is. */
@@ -45,7 +52,11 @@ export function guessAmount(sales: number, mean: number, deviation: number, leve
   const z = Math.min(30, (sales - mean) / scale);
   // Far below the forecast, only the logistic's long lower tail would be cut off, which demand lacks.
   if (z < -30 || (sales > 0 && sales < mean / 3))
-    return { mean, draw: Math.max(sales, mean + scale * Math.log(level / (1 - level))), chance: EXPECTED };
+    return {
+      mean,
+      draw: Math.max(sales, mean + scale * Math.log(level / (1 - level))),
+      chance: EXPECTED,
+    };
   const chance = 1 / (1 + Math.exp(z));
   return {
     mean: sales + (scale * Math.log1p(Math.exp(-z))) / chance,

@@ -1,8 +1,24 @@
 // Joint futures over several periods, in which each error moves the level as a real one would.
 import type { Forecaster, Paths, Vector } from '@recourse/two-stage-model';
-import { relativeVarianceOf } from '../column/column.js';
-import { DEVIATION_PER_SPREAD, TREND_DAMPING, blendAhead, lastingOf, rateOf, trendOf, trendRateOf } from '../column/smoothers.js';
-import { marginalsOf, outlookAt, type Fit, type Period, type PeriodOutlook } from '../outlook.js';
+import { relativeVarianceOf, type Column } from '../column/column.js';
+import {
+  DEVIATION_PER_SPREAD,
+  TREND_DAMPING,
+  blend,
+  blendAhead,
+  lastingOf,
+  rateOf,
+  trendOf,
+  trendRateOf,
+} from '../column/smoothers.js';
+import {
+  marginalsOf,
+  outlookAt,
+  type ColumnOutlook,
+  type Fit,
+  type Period,
+  type PeriodOutlook,
+} from '../outlook.js';
 import { amountsOf, errorsOf, orderOf, shocksOf, type Errors } from './errors.js';
 import { chancesOf } from './scenarios.js';
 
@@ -33,10 +49,12 @@ export function drawPaths(
   let lastLifts = fit.effects?.lastLifts;
   periods.forEach((period, t) => {
     const ahead = fit.columns.map((column, j) =>
-      t === 0 || column.size === 0 ? column : { ...column, smoothers: blendAhead(column.smoothers, lasting[j] ** t) },
+      t === 0 || column.size === 0
+        ? column
+        : { ...column, smoothers: blendAhead(column.smoothers, lasting[j] ** t) },
     );
     const outlook = outlookAt({ ...fit, columns: ahead }, period, lastLifts);
-    if (t === 0) lasting = outlook.columns.map(({ dispersion }, j) => lastingOf(relativeVarianceOf(ahead[j], dispersion)));
+    if (t === 0) lasting = outlook.columns.map((one, j) => lastingIn(ahead[j], one));
     lastLifts = outlook.impact?.knownLifts;
     const drawColumn = draw(outlook, random.next());
     shuffle(hand, random);
@@ -71,6 +89,12 @@ export function drawPaths(
     }
   });
   return { columns, count, periods: periods.length, values };
+}
+
+function lastingIn(column: Column, { dispersion, seasons, ordinary }: ColumnOutlook): number {
+  if (ordinary.spread === 0) return 1;
+  const swing = ordinary.point - blend(blendAhead(column.smoothers, 0), seasons).point;
+  return lastingOf(relativeVarianceOf(column, dispersion), swing / ordinary.spread);
 }
 
 /** The part of a period's error that reaches the level: less on a quiet day, and in a promotion. */
