@@ -27,6 +27,7 @@ test.each([
   ['redis://h', { host: 'h', port: 6379, db: 0 }],
   ['redis://a%40b:p%2F%C3%A9@h:1/2', { username: 'a@b', password: 'p/é', port: 1, db: 2 }],
   ['redis://h?family=6&db=3&password=p', { family: 6, db: 3, password: 'p' }],
+  ['redis://h?enableReadyCheck=false&db=2', { db: 2 }],
   ['redis://h?tls=true', { tls: { servername: 'h' } }],
   ['rediss://Bücher.example', { tls: { servername: 'xn--bcher-kva.example' } }],
 ])('%s is read into options', (url, options) => {
@@ -45,7 +46,6 @@ test.each([
   'redis://:12/sesame@h',
   'redis://:sesame@h:99999',
   'redis://:sesame@h%20h',
-  'redis://:sesame@h?keyPrefix=a',
   'redis://:sesame@h?db=one',
   'http://:sesame@h',
   'sesame',

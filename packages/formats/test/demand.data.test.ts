@@ -14,7 +14,7 @@ const open = (name) => openTable(bytesOf(`${name}.csv`), { file: name });
 
 /** A table's starter model, and the options that it reads the table with. */
 function start(sheet) {
-  const model = readModel(starterModel(sheet), { file: 'model.yaml' });
+  const model = readModel(starterModel(sheet, {}, { settleGaps: true }), { file: 'model.yaml' });
   const { columns, nonNegative } = problemOf(model);
   return { ...model.table, columns, nonNegative };
 }

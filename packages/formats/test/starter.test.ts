@@ -13,7 +13,7 @@ import { csv, days, fixture } from './tables.js';
 /** The starter model, and what it reads with no flag. */
 async function start(text, options = {}) {
   const sheet = await openTable(text, { file: 'demand\n.csv' });
-  const printed = starterModel(sheet, options);
+  const printed = starterModel(sheet, options, { settleGaps: true });
   const model = readModel(printed, { file: 'model.yaml' });
   const { columns, nonNegative } = problemOf(model);
   const { table } = model;
@@ -295,4 +295,12 @@ describe('asks, with the flag that answers,', () => {
     const text = dated('sales,footfall', 9, (t) => [t === 4 ? 'five' : t % 3, 20]);
     await expect(start(text)).rejects.toThrow(/row 6, column "sales"/);
   });
+});
+
+test("a caller that does not pass the model's table on can read the sinks that it is given", async () => {
+  const text = 'date,north,south\n2026-03-01,10,20\n2026-03-02,11,\n2026-03-03,12,22\n';
+  const sheet = await openTable(text, { file: 'd.csv' });
+  const { columns } = problemOf(readModel(starterModel(sheet), { file: 'model.yaml' }));
+  expect(columns).toEqual(['north']);
+  expect(readRows(sheet, { columns }).rows).toHaveLength(3);
 });

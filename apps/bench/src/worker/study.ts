@@ -151,7 +151,7 @@ async function fromTable(
   notify({ type: 'header', columns: sheet.header });
   const starter = (text: string) =>
     announced(readModel(text, { file: 'model.yaml' }), text, request, notify);
-  const model = given ?? starter(starterModel(sheet, options));
+  const model = given ?? starter(starterModel(sheet, options, { settleGaps: true }));
   if (model.table?.by !== undefined) {
     throw new InputError(
       `${file.name} has many items, and this page runs one model. Use the command: recourse run MODEL DATA.`,

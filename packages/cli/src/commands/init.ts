@@ -22,8 +22,10 @@ export function addInit(program: Command): void {
     const sheet = await loadSheet(data, flags);
     warn(sheet.warnings);
     const notes: string[] = [];
-    const model = starterModel(sheet, { ...tableFlagsOf(flags), by: flags.by }, (text) =>
-      notes.push(text),
+    const model = starterModel(
+      sheet,
+      { ...tableFlagsOf(flags), by: flags.by },
+      { settleGaps: true, onNote: (text) => notes.push(text) },
     );
     // With the model sent to a file, nobody would see what it assumes.
     if (flags.json || !process.stdout.isTTY) {

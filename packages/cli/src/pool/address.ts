@@ -4,6 +4,7 @@ import { isIP } from 'node:net';
 import { domainToASCII } from 'node:url';
 import { InputError } from '@recourse/two-stage-model';
 import type { RedisOptions } from 'ioredis';
+import { warn } from '../terminal.js';
 
 export interface Address {
   readonly options: RedisOptions;
@@ -58,12 +59,14 @@ const malformed = (): InputError =>
   );
 
 function settingsOf({ searchParams }: URL): Partial<Record<string, string>> {
-  if ([...searchParams].every(([name, value]) => SETTINGS.get(name)?.test(value))) {
-    return Object.fromEntries(searchParams);
+  const known = [...searchParams].filter(([name]) => SETTINGS.has(name));
+  const bad = known.find(([name, value]) => !SETTINGS.get(name)?.test(value));
+  if (bad) throw new InputError(`--queue has a value for "${bad[0]}" that it cannot take.`);
+  if (known.length < searchParams.size) {
+    const names = [...SETTINGS.keys()].join(', ');
+    warn([`--queue has a setting after its "?" that is ignored. It reads only ${names}.`]);
   }
-  throw new InputError(
-    `--queue has an unknown setting or value after its "?". It takes ${[...SETTINGS.keys()].join(', ')}.`,
-  );
+  return Object.fromEntries(known);
 }
 
 function hostOf({ hostname }: URL): string {

@@ -9,7 +9,10 @@ export class Draft {
   /** The reason for each column or name that is not a sink. */
   readonly left = new Map<string, string>();
 
-  constructor(readonly given: TableSettings) {
+  constructor(
+    readonly given: TableSettings,
+    readonly settlesGaps: boolean,
+  ) {
     const isSet = ([key, value]: [string, unknown]) =>
       key in tableKeys && value !== undefined && value !== false;
     this.table = Object.fromEntries(Object.entries(given).filter(isSet));

@@ -48,6 +48,7 @@ function settleSinks(draft: Draft, sheet: Sheet, { hasDays }: Evidence, omitsZer
   const count = (settings: TableSettings) => countPeriods(draft, sheet, settings);
   const isComplete = unlessMissing(() => count({})) > 0;
   if (isComplete && !omitsZeros) return;
+  if (!isComplete && !draft.settlesGaps && keepComplete(draft, sheet)) return;
   const all = count({ missing: 'zero' });
   if (omitsZeros) {
     const hasGaps = hasDays && count({ sum: true, missing: 'zero' }) > all;
@@ -64,6 +65,18 @@ function settleSinks(draft: Draft, sheet: Sheet, { hasDays }: Evidence, omitsZer
       `${cause} It is read as 0. If it was only not recorded, write "missing: skip".`,
     );
   }
+}
+
+/** Leaves out each sink that has a missing value, and says whether it did. It never leaves out all. */
+function keepComplete(draft: Draft, sheet: Sheet): boolean {
+  const { table, sinks } = draft;
+  const hasGap = (sink: string) =>
+    unlessMissing(() => readRows(sheet, { ...table, columns: [sink] }).rows.length) === 0;
+  const gappy = new Set(sinks.filter(hasGap));
+  if (gappy.size === 0 || gappy.size === sinks.length) return false;
+  for (const sink of gappy) draft.left.set(sink, 'some of its values are missing');
+  draft.sinks = sinks.filter((sink) => !gappy.has(sink));
+  return true;
 }
 
 function settleItems(draft: Draft, sheet: Sheet, evidence: Evidence, omitsZeros: boolean): void {

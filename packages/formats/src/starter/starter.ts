@@ -9,20 +9,32 @@ import { layOutAcross } from './across-layout.js';
 import { Draft } from './draft.js';
 import { layOutRows } from './row-layout.js';
 
+interface StarterOptions {
+  /** Is told each assumption that the comments state. */
+  readonly onNote?: (note: string) => void;
+  /**
+   * Keep a sink that has missing values, with a `missing` rule in the model's `table`. By default it
+   * is left out, so that a caller who does not pass `table` to `readRows` can still read the rest.
+   */
+  readonly settleGaps?: boolean;
+}
+
 /**
  * A commented network model with a sink for each demand. Its `table` says how to read the sheet, so
- * it runs with no flag. `options` settle what cannot be worked out, and `onNote` is told each
- * assumption that the comments state.
+ * it runs with no flag. `options` settle what cannot be worked out.
  */
 export function starterModel(
   sheet: Sheet,
   options: TableSettings = {},
-  onNote?: (note: string) => void,
+  { onNote, settleGaps = false }: StarterOptions = {},
 ): string {
   checkChoices(sheet.file, options);
   if (firstRows(sheet, 1).length === 0) throw noRows(sheet);
   const listOf = (names?: Names) => (names === undefined ? undefined : namesIn(sheet, names));
-  const draft = new Draft({ ...options, by: listOf(options.by), known: listOf(options.known) });
+  const draft = new Draft(
+    { ...options, by: listOf(options.by), known: listOf(options.known) },
+    settleGaps,
+  );
   const isPlain = options.value !== undefined || options.date !== undefined || options.count;
   const across = isPlain ? undefined : findAcross(sheet);
   if (across) layOutAcross(draft, sheet, across);
