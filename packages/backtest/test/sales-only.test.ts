@@ -79,3 +79,9 @@ test('a run that starts from its history is the run of a model that states that 
   const changed = table.map((row, t) => (t < history ? row : { values: [99] }));
   expect(run(depot, changed, {}).summary.openingStock).toEqual(warm.summary.openingStock);
 });
+
+test('a row that is marked as sold out never ships more than its value', () => {
+  const marked = rows.slice(0, 60).map((row, t) => ({ ...row, soldOut: [t % 4 === 0] }));
+  const { records } = run({ unitCost: 1 }, marked, { salesOnly: true });
+  expect(records.filter(({ response, outcome }) => response[0] > outcome[0])).toEqual([]);
+});

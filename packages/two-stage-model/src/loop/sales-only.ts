@@ -42,13 +42,13 @@ export class SalesOnly {
       (sources) => sources?.reduce((sum, k) => sum + available[k], 0) ?? Infinity,
     );
     const values = given.values.map((demand, i) => Math.min(demand, shelves[i]));
-    const soldOut = values.map(
-      (sales, i) => sales >= shelves[i] * (1 - ROUNDING) || given.soldOut?.[i] === true,
-    );
+    const emptied = values.map((sales, i) => sales >= shelves[i] * (1 - ROUNDING));
+    // A row may be marked as sold out though stock is left. Nothing is added then, or it would be shipped.
+    const soldOut = emptied.map((isEmpty, i) => isEmpty || given.soldOut?.[i] === true);
     const steps = this.state.map((seen, i) =>
-      soldOut[i]
+      emptied[i]
         ? afterSellOut(seen, values[i], forecasts?.[i])
-        : { demand: values[i], seen: withPeriod(seen, values[i], false, forecasts?.[i]) },
+        : { demand: values[i], seen: withPeriod(seen, values[i], soldOut[i], forecasts?.[i]) },
     );
     this.state = steps.map(({ seen }) => seen);
     const outcome = steps.map(({ demand }) => demand);

@@ -2,6 +2,9 @@
 // vector in the order in which the problem names things.
 import type { Vector } from '@recourse/core-learners';
 import type { LpRow, LpSolver } from '@recourse/lp-adapters';
+import type { Stock, StockCount, StockStep } from './stock/state.js';
+
+export type * from './stock/state.js';
 
 export type Sense = 'minimize' | 'maximize';
 
@@ -147,46 +150,6 @@ export interface Stages {
 export interface StageContext {
   readonly horizon: number;
   readonly solver: LpSolver;
-}
-
-/** What one source has at the start of a period, before that period's order and arrival. */
-export interface SourceStock {
-  /** The units with 1, 2, … periods left. Stock that keeps forever has one entry. */
-  readonly onHand: Vector;
-  /** What arrives in this period, in the next, and so on. */
-  readonly onOrder: Vector;
-}
-
-/** All that one period leaves to the next, as plain JSON. */
-export interface Stock {
-  /** One for each commitment variable. */
-  readonly sources: readonly SourceStock[];
-  /** The demand that waits, for each sink. */
-  readonly backlog: Vector;
-  /** The periods since the first, across horizons. `orderEvery` counts these. */
-  readonly elapsed: number;
-}
-
-/** Stock as it was counted at the start of a period, by name, and in the form that a model has. */
-export interface StockCount {
-  readonly sources?: Readonly<
-    Record<string, { readonly onHand?: number | Vector; readonly onOrder?: Vector }>
-  >;
-  /** By sink. */
-  readonly backlog?: Named;
-}
-
-/** What a period did to the stock. */
-export interface StockStep {
-  readonly next: Stock;
-  /** For each source, the units carried into the next period, and those that expired. */
-  readonly carried: Vector;
-  readonly wasted: Vector;
-  /**
-   * The period's cost. A unit's own cost is counted when it is shipped or expires, so the sum over
-   * any periods pays for their orders and their opening stock, less their closing stock.
-   */
-  readonly cost: number;
 }
 
 /** A problem with stock, loaded for one horizon. */
