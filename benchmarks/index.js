@@ -9,6 +9,7 @@ const benchmarks = [
   'run',
   'streaming',
   'catalogue',
+  'pool',
   'crashes',
   'first-stage',
   'stock',

@@ -7,6 +7,7 @@ import type { Experiment, Files, Part, Settings } from './experiment.js';
 import { horizon } from './horizon.js';
 import { lowerBounds } from './lower-bounds.js';
 import { covering, packing } from './paper.js';
+import { pooling } from './pooling.js';
 import { predictionError } from './prediction-error.js';
 import { rivals, rivalTuning } from './rivals.js';
 import { salesOnly } from './sales-only.js';
@@ -27,6 +28,7 @@ const EXPERIMENTS: readonly Experiment[] = [
   adwords,
   airline,
   demand,
+  pooling,
   vn2,
   lostSales,
   perishables,
