@@ -57,6 +57,13 @@ export const scaleFreeOgd = ({ rate = 0.5 } = {}): GradientLearner<DescentState>
     return { ...move(state.point, gradient, steps), energy };
   });
 
+/** The first step, as a share of the scale. It is long, as a first guess may be far out. */
+const FIRST_RATE = 0.15;
+/** How many rounds the recent size of a gradient is a mean of. With fewer, a lull hides shortfalls. */
+const MEMORY = 20;
+/** The most that a point grows in a round, which keeps it finite after a scale of almost nothing. */
+const MOST_GROWTH = 1e12;
+
 /**
  * Scale-free descent for a target that moves. The point grows and shrinks with the scale, and
  * steps by rateₜ · scale · g / (recent size of g), where rateₜ falls as 1/√t to `rate`.
@@ -65,17 +72,18 @@ export const trackingOgd = ({ rate = 0.02 } = {}): GradientLearner<DescentState>
   descent('tracking-ogd', (state, gradient, scale, stakes) => {
     const t = state.rounds + 1;
     const energy = gradient.map(
-      (g, i) => state.energy[i] + (g * g - state.energy[i]) * Math.max(1 / t, 0.1),
+      (g, i) => state.energy[i] + (g * g - state.energy[i]) / Math.min(t, MEMORY),
     );
-    const pace = Math.max(rate, 0.15 / Math.sqrt(t));
-    // A lull lets the recent size fall, but a step down must still respect what a shortfall costs.
+    const pace = Math.max(rate, FIRST_RATE / Math.sqrt(t));
+    // At the best point one round in `stakes` is short, so the mean square is (stakes − 1) · g²,
+    // where g is the slope of a round with enough. A step down never assumes less than that.
     const steps = gradient.map((g, i) => {
-      const floor = g > 0 ? 0.75 * (stakes - 1) * g * g : 0;
+      const floor = g > 0 ? (stakes - 1) * g * g : 0;
       const norm = Math.sqrt(Math.max(energy[i], floor));
       return norm > 0 ? (pace * scale[i]) / norm : 0;
     });
     const grown = state.point.map((x, i) =>
-      state.scale[i] > 0 ? x * clamp(scale[i] / state.scale[i], 0, 1e12) : x,
+      state.scale[i] > 0 ? x * clamp(scale[i] / state.scale[i], 0, MOST_GROWTH) : x,
     );
     return { ...move(grown, gradient, steps), energy };
   });

@@ -1,4 +1,4 @@
-export type { DebtState } from './debt-state.js';
+export type { DebtState } from './debt-account.js';
 export type { Exp3State, ExpertState } from './experts.js';
 export { fixedPrices } from './fixed-prices.js';
 export type { DescentState } from './gradient-descent.js';

@@ -83,8 +83,11 @@ export interface PriceRule<State = unknown> {
   /** After how many periods the rule needs an estimate, where no prediction has given one. */
   estimateAfter?(horizon: number): number;
   anchor(state: State, estimate: PriceEstimate): State;
-  /** `units` holds a rough price for each constraint: the caller's money per unit of excess. */
-  prices(state: State, units: Vector, random: Random): Vector;
+  /**
+   * `units` holds a rough price for each constraint: the caller's money per unit of excess.
+   * `coming` holds each one's predicted size in this period, or 0 where that is unknown.
+   */
+  prices(state: State, units: Vector, random: Random, coming?: Vector): Vector;
   update(state: State, feedback: PriceFeedback): State;
   /** For each constraint, the period from which the rule has stopped paying to meet it, or 0. */
   hopelessFrom?(state: State): Vector;

@@ -14,9 +14,20 @@ export interface Typical {
 
 export const unknownSize: Typical = { size: 0, peak: 0, last: 0, age: 0, lean: 0 };
 
+/** The weight of a new value while nothing changes. It is small, so that weekdays average out. */
 const FORGET = 0.03;
 /** A value this many times the recent peak is a surprise. */
 const SURPRISE = 1.5;
+/** A lone surprise counts as at most this many peaks, and raises the peak only by `PEAK_STEP`. */
+const MOST_PEAKS = 3;
+const PEAK_STEP = 1.1;
+/** The weight of a new value in the lean, which thus follows about ten values. */
+const LEAN_RATE = 0.1;
+const BAND = 0.1;
+const MOST_RATE = 0.5;
+const AGE = 3;
+const FADE = 2;
+const BOOST = 2;
 
 /**
  * A running mean that forgets slowly, and faster while it is steadily wrong. A lone surprise is cut
@@ -29,13 +40,13 @@ export function follow(typical: Typical, value: number): Typical {
   if (peak === 0) return { size: value, peak: value, last: value, age: 1, lean: 0 };
   const held = Math.min(value, last);
   if (held > SURPRISE * peak) {
-    return { size: (size / peak) * held, peak: held, last: value, age: 3, lean: 0 };
+    return { size: (size / peak) * held, peak: held, last: value, age: AGE, lean: 0 };
   }
-  const error = Math.min(value, 3 * peak) - size;
-  const lean = 0.9 * typical.lean + (0.1 * error) / (Math.abs(error) + 0.1 * size || 1);
+  const error = Math.min(value, MOST_PEAKS * peak) - size;
+  const lean = typical.lean + LEAN_RATE * (error / (Math.abs(error) + BAND * size || 1) - typical.lean);
   return {
-    size: size + error * Math.min(0.5, Math.max(FORGET + 2 * lean ** 4, 1 / (age + 1))),
-    peak: Math.max(peak * (1 - FORGET / 2), value > SURPRISE * peak ? 1.1 * peak : value),
+    size: size + error * Math.min(MOST_RATE, Math.max(FORGET + BOOST * lean ** 4, 1 / (age + 1))),
+    peak: Math.max(peak * (1 - FORGET / FADE), value > SURPRISE * peak ? PEAK_STEP * peak : value),
     last: value,
     age: age + 1,
     lean,

@@ -6,7 +6,7 @@ import { nearestAllowed } from '../problem/projection.js';
 import { checkSettings } from './checks.js';
 import { defaultScales } from './default-scales.js';
 import { Ledger } from './ledger.js';
-import { meanSize } from './mean-size.js';
+import { meanSize } from './sizes.js';
 import { checkedProblem } from './part-checks.js';
 import type { Parts } from './parts.js';
 import { Pricing } from './pricing.js';

@@ -4,6 +4,7 @@ import { InputError } from '../problem/errors.js';
 import { suggestion } from '../problem/names.js';
 import { excessOf } from '../problem/problem.js';
 import type { Evaluation, LongTermConstraint, Scales, ScenarioSet } from '../problem/problem.js';
+import { expectedSizes, sizeOf, type PlanSample } from './sizes.js';
 import { checkNumbers } from './part-checks.js';
 import type { ConstraintSummary, PriceRuleName } from './types.js';
 
@@ -29,13 +30,6 @@ interface Sight {
   readonly outcome?: Vector;
 }
 
-/** Some of the outcomes that a plan was solved for, and each constraint's size over them. */
-export interface PlanSample {
-  readonly outcomes: readonly Vector[];
-  readonly size: Vector;
-  readonly rms: Vector;
-}
-
 /** Runs a price rule in the user's units. Its state is replaced, and never changed in place. */
 export class Pricing {
   readonly rule: PriceRule;
@@ -55,7 +49,7 @@ export class Pricing {
     this.state = { rule, units: zeros, readings: zeros, seen: 0 };
   }
 
-  prices(period: number, { outcome }: Sight): Vector {
+  prices(period: number, { expected, outcome }: Sight): Vector {
     let { units } = this.state;
     if (units.includes(0)) {
       const rough = outcome && this.scales(outcome).prices;
@@ -66,6 +60,7 @@ export class Pricing {
       this.state.rule,
       units,
       random(this.settings.seed, 'prices', period),
+      expected && expectedSizes(this.constraints, expected),
     );
     checkNumbers(`The ${rule.name} price rule`, 'prices', prices, units.length);
     return prices;
@@ -162,12 +157,6 @@ function priced({ direction, form, target, hard = false }: LongTermConstraint): 
   // A period that is served in full repays 1 − β of its whole, and its size is β of that whole.
   return { kind: 'target', hard, room: Math.max(LEAST_ROOM, (1 - target) / target) };
 }
-
-/** A period's size for each constraint: its bound, or its use where the bound is a fixed zero. */
-export const sizeOf = (
-  constraints: readonly LongTermConstraint[],
-  { use, bound }: Evaluation,
-): number[] => constraints.map(({ target }, i) => Math.abs(target === 0 ? use[i] : bound[i]));
 
 /** A constraint on things that cost nothing borrows its unit from the others. */
 function known(units: Vector): Vector {

@@ -1,4 +1,4 @@
-// What the debt rule remembers, and how a state saved by an earlier release becomes that.
+// The debt rule's books: what it remembers of each constraint, and how a period is entered.
 import type { PricedConstraint, PriceSetup } from './types.js';
 
 /** One constraint's account. Amounts are in the constraint's own unit. */
@@ -31,6 +31,9 @@ export interface DebtState {
   readonly accounts: readonly Account[];
 }
 
+/** How many periods count as recent: about three weeks of days, so that no weekday rules a mean. */
+export const RECENT = 20;
+
 /** A target starts at twice its rough price, and a budget at its rough price. */
 export const opening = ({ kind, hard = false, room = 0 }: PricedConstraint): Account => ({
   kind,
@@ -45,6 +48,32 @@ export const opening = ({ kind, hard = false, room = 0 }: PricedConstraint): Acc
   waived: 0,
   hopelessFrom: 0,
 });
+
+/** The account after one more period. Each field is named, as a spread would double the time. */
+export const booked = (
+  old: Account,
+  { period, age }: DebtState,
+  level: number,
+  excess: number,
+  size: number,
+): Account => ({
+  kind: old.kind,
+  hard: old.hard,
+  room: old.room,
+  debt: old.debt + excess,
+  level,
+  size: old.size + (size - old.size) / (old.size > 0 ? Math.min(RECENT, age + 2) : 1),
+  total: old.total + size,
+  // These two never forget within a horizon: what happened once can happen again near its end.
+  noise: old.noise + (excess ** 2 - old.noise) / (period + RECENT),
+  square: old.square + (size ** 2 - old.square) / (period + RECENT),
+  waived: old.waived,
+  hopelessFrom: old.hopelessFrom,
+});
+
+/** The size to expect of later periods: the recent one, or the horizon's mean if that is more. */
+export const usualSize = ({ size, total }: Account, periods: number): number =>
+  Math.max(size, total / (periods || 1));
 
 /** Version 1 had no `square`, counted its noise in periods, and estimated the room. */
 export function upgradeDebt(saved: unknown, setup?: PriceSetup): DebtState {

@@ -1,10 +1,36 @@
+// How large a period is for each constraint: as it was, as predicted, and over a plan.
 import type { Vector } from '@recourse/core-learners';
-import type { Problem, Stages } from '../problem/problem.js';
+import type { Evaluation, LongTermConstraint, Problem, ScenarioSet, Stages } from '../problem/problem.js';
 import type { PeriodGroup, Plan } from '../scenario/index.js';
-import { sizeOf, type PlanSample } from './pricing.js';
 
 /** How many outcomes stand for a plan. Each costs one solve. */
 const SAMPLE = 100;
+
+/** Some of the outcomes that a plan was solved for, and each constraint's size over them. */
+export interface PlanSample {
+  readonly outcomes: readonly Vector[];
+  readonly size: Vector;
+  readonly rms: Vector;
+}
+
+/** A period's size for each constraint: its bound, or its use where the bound is a fixed zero. */
+export const sizeOf = (
+  constraints: readonly LongTermConstraint[],
+  { use, bound }: Evaluation,
+): number[] => constraints.map(({ target }, i) => Math.abs(target === 0 ? use[i] : bound[i]));
+
+/** A share's size is its target times a column's predicted mean. Other sizes would take a solve. */
+export function expectedSizes(
+  constraints: readonly LongTermConstraint[],
+  { columns, outcomes, weights }: ScenarioSet,
+): Vector {
+  const places = new Map(columns.map((column, j) => [column, j]));
+  return constraints.map(({ of, target = 0 }) => {
+    const j = of === undefined ? undefined : places.get(of);
+    if (j === undefined) return 0;
+    return target * outcomes.reduce((mean, outcome, s) => mean + weights[s] * outcome[j], 0);
+  });
+}
 
 /** An even sample of a plan's outcomes, and the mean and root mean square of each size over it. */
 export function meanSize(
