@@ -34,13 +34,22 @@ const LEAST_NOISE = 0.1;
 export const debtPrices = (): PriceRule<DebtState> => ({
   name: 'debt',
   spreads: true,
-  init: ({ horizon, constraints }) => ({ horizon, period: 0, age: 0, accounts: constraints.map(opening) }),
+  init: ({ horizon, constraints }) => ({
+    horizon,
+    period: 0,
+    age: 0,
+    accounts: constraints.map(opening),
+  }),
   anchor: (state, { prices, units, size, rms = size, evidence }) => ({
     ...state,
     age: Math.max(state.age, evidence),
     accounts: state.accounts.map((account, i) => {
       if (size[i] === 0) return account;
-      const level = clamp(Math.log(prices[i] / units[i] + offset(account)), LEAST_START, MOST_LEVEL);
+      const level = clamp(
+        Math.log(prices[i] / units[i] + offset(account)),
+        LEAST_START,
+        MOST_LEVEL,
+      );
       return { ...account, level, size: account.size || size[i], square: rms[i] ** 2 };
     }),
   }),
@@ -69,7 +78,13 @@ export const debtPrices = (): PriceRule<DebtState> => ({
     ...state,
     horizon,
     period: 0,
-    accounts: state.accounts.map((old) => ({ ...old, debt: 0, total: 0, waived: 0, hopelessFrom: 0 })),
+    accounts: state.accounts.map((old) => ({
+      ...old,
+      debt: 0,
+      total: 0,
+      waived: 0,
+      hopelessFrom: 0,
+    })),
   }),
   upgrade: upgradeDebt,
 });
@@ -77,7 +92,8 @@ export const debtPrices = (): PriceRule<DebtState> => ({
 const offset = ({ kind }: Account): number => (kind === 'budget' ? 1 : 0);
 
 /** w, the periods over which to repay. They are few while little is known. */
-const windowOf = ({ horizon, age }: DebtState): number => RECENT + Math.min(age, WINDOW * Math.cbrt(horizon) ** 2);
+const windowOf = ({ horizon, age }: DebtState): number =>
+  RECENT + Math.min(age, WINDOW * Math.cbrt(horizon) ** 2);
 
 /**
  * pressure = ((debt + margin) / w + overdue) / response: what each period must repay, over what a

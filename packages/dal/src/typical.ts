@@ -23,11 +23,8 @@ const MOST_PEAKS = 3;
 const PEAK_STEP = 1.1;
 /** The weight of a new value in the lean, which thus follows about ten values. */
 const LEAN_RATE = 0.1;
-const BAND = 0.1;
-const MOST_RATE = 0.5;
-const AGE = 3;
-const FADE = 2;
-const BOOST = 2;
+/** An error of this share of the size adds half as much to the lean as a huge one, so noise adds little. */
+const SLIGHT = 0.1;
 
 /**
  * A running mean that forgets slowly, and faster while it is steadily wrong. A lone surprise is cut
@@ -40,13 +37,15 @@ export function follow(typical: Typical, value: number): Typical {
   if (peak === 0) return { size: value, peak: value, last: value, age: 1, lean: 0 };
   const held = Math.min(value, last);
   if (held > SURPRISE * peak) {
-    return { size: (size / peak) * held, peak: held, last: value, age: AGE, lean: 0 };
+    return { size: (size / peak) * held, peak: held, last: value, age: 1, lean: 0 };
   }
   const error = Math.min(value, MOST_PEAKS * peak) - size;
-  const lean = typical.lean + LEAN_RATE * (error / (Math.abs(error) + BAND * size || 1) - typical.lean);
+  const side = error / (Math.abs(error) + SLIGHT * size || 1);
+  const lean = typical.lean + LEAN_RATE * (side - typical.lean);
   return {
-    size: size + error * Math.min(MOST_RATE, Math.max(FORGET + BOOST * lean ** 4, 1 / (age + 1))),
-    peak: Math.max(peak * (1 - FORGET / FADE), value > SURPRISE * peak ? PEAK_STEP * peak : value),
+    // The fourth power is next to nothing until most recent errors have had the same sign.
+    size: size + error * Math.max(FORGET + lean ** 4, 1 / (age + 1)),
+    peak: Math.max(peak * (1 - FORGET), value > SURPRISE * peak ? PEAK_STEP * peak : value),
     last: value,
     age: age + 1,
     lean,

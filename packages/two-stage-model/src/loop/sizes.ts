@@ -1,6 +1,12 @@
 // How large a period is for each constraint: as it was, as predicted, and over a plan.
 import type { Vector } from '@recourse/core-learners';
-import type { Evaluation, LongTermConstraint, Problem, ScenarioSet, Stages } from '../problem/problem.js';
+import type {
+  Evaluation,
+  LongTermConstraint,
+  Problem,
+  ScenarioSet,
+  Stages,
+} from '../problem/problem.js';
 import type { PeriodGroup, Plan } from '../scenario/index.js';
 
 /** How many outcomes stand for a plan. Each costs one solve. */
