@@ -226,12 +226,18 @@ importers:
       '@recourse/forecast':
         specifier: workspace:^
         version: link:../forecast
+      '@recourse/formats':
+        specifier: workspace:^
+        version: link:../formats
       '@recourse/ial':
         specifier: workspace:^
         version: link:../ial
       '@recourse/lp-adapters':
         specifier: workspace:^
         version: link:../lp-adapters
+      '@recourse/stock':
+        specifier: workspace:^
+        version: link:../stock
       '@recourse/two-stage-model':
         specifier: workspace:^
         version: link:../two-stage-model

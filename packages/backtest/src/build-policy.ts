@@ -51,7 +51,7 @@ export function buildPolicy(
 
 /** `buildPolicy`, for a caller that has checked its own options. */
 export function policyOf(problem: Problem, horizon: number, settings: PolicySettings): Policy {
-  const { policy = 'ial', predictions, forecaster, learner, season, holidays, widen } = settings;
+  const { policy = 'ial', predictions, forecaster, learner, widen } = settings;
   const { seed, solver, prices, salesOnly, onWarning } = settings;
   const shared = { horizon, seed, solver, prices, salesOnly, onWarning };
   if (policy === 'dal') {
@@ -63,13 +63,15 @@ export function policyOf(problem: Problem, horizon: number, settings: PolicySett
   if (learner)
     throw new InputError('IAL solves for its commitment, and takes no learner. Use DAL.');
   if (predictions) return ial(problem, { ...shared, predictions, forecaster, widen });
+  return ial(problem, { ...shared, forecaster: forecasterOf(settings) });
+}
+
+/** The user's own forecaster or the built-in one, on top of what the item shares with others. */
+export function forecasterOf({ forecaster, season, holidays, shared }: PolicySettings): Forecaster {
   if (typeof holidays === 'string')
     throw new InputError('Load the holidays first: write holidays: await holidaysOf(region).');
   const own = forecaster ?? seasonalForecast({ season, holidays });
-  return ial(problem, {
-    ...shared,
-    forecaster: settings.shared ? pooledForecast(own, settings.shared, holidays) : own,
-  });
+  return shared ? pooledForecast(own, shared, holidays) : own;
 }
 
 /** Eight weeks of days show a weekly pattern well, and a short table keeps most rows to decide. */

@@ -5,6 +5,8 @@ export type { Standing } from './bounds/standings.js';
 export { buildPolicy, defaultHistory, type PolicySettings } from './build-policy.js';
 export { holidaysOf } from './holidays.js';
 export { itemSeed } from './item-seed.js';
+export { planAhead } from './plan/plan.js';
+export type { OrderPlan, PlannedPeriod, PlanOptions } from './plan/types.js';
 export { sharedPast } from './pool/shared-past.js';
 export { checkModel, type CheckOptions, type ModelCheck } from './check/check.js';
 export { checkReach, unreachableWarning } from './check/reach.js';

@@ -1,5 +1,5 @@
 // The stock that a backtest starts from, where the model does not say.
-import { isNetwork, play } from '@recourse/two-stage-model';
+import { isNetwork, ModelError, play } from '@recourse/two-stage-model';
 import type {
   Dynamics,
   NetworkProblem,
@@ -10,6 +10,7 @@ import type {
   StockCount,
 } from '@recourse/two-stage-model';
 import { policyOf, type PolicySettings } from './build-policy.js';
+import { hasStock } from './stock-problem.js';
 
 /** What a backtest started from, for each source that the model left open. */
 export interface OpeningStock extends Required<Pick<StockCount, 'sources'>> {
@@ -48,6 +49,17 @@ export function withOpeningStock(
   };
 }
 
+/** A backtest can work out a likely stock, but advice that rests on a guess would be wrong. */
+export function refuseUnknownStock(problem: Problem): void {
+  const source = hasStock(problem) && problem.stock.sources.find((each) => each.openingUnknown);
+  if (!source) return;
+  throw new ModelError(
+    ['sources', source.name],
+    'advice needs the stock that there is now. Add onHand, the units on the shelf, and onOrder, ' +
+      'a list of what arrives in periods 1, 2, … If there is none, write "onHand: 0".',
+  );
+}
+
 function rehearse(
   problem: NetworkProblem,
   dynamics: Dynamics,
@@ -60,7 +72,7 @@ function rehearse(
   const [learnt, played] = [past.slice(0, -length), past.slice(-length)];
   // Counting up to zero keeps the order days in step with those of the backtest.
   const opening = {
-    ...dynamics.counted(dynamics.opening, steadyFlow(problem, played)),
+    ...dynamics.counted(dynamics.opening, steadyFlow(problem, played, -length)),
     elapsed: -length,
   };
   const policy = policyOf(
@@ -87,7 +99,11 @@ function rehearse(
  * Each period's mean demand, on its way from each sink's quickest source until its first order can
  * arrive. With empty shelves the rehearsal would begin with a shortage, and end overstocked.
  */
-function steadyFlow({ layout, stock, dynamics }: NetworkProblem, rows: readonly Row[]): StockCount {
+export function steadyFlow(
+  { layout, stock, dynamics }: NetworkProblem,
+  rows: readonly Row[],
+  elapsed: number,
+): StockCount {
   const sources = stock?.sources ?? [];
   const rates = sources.map(() => 0);
   for (const { links, column } of layout.sinks) {
@@ -98,7 +114,7 @@ function steadyFlow({ layout, stock, dynamics }: NetworkProblem, rows: readonly 
     rates[quickest] += rows.reduce((sum, { values }) => sum + values[column], 0) / rows.length;
   }
   const flows = sources.map(({ name, leadTime, storage }, k) => {
-    const wait = rows.findIndex(({ date }, t) => dynamics?.takesOrders(k, t - rows.length, date));
+    const wait = rows.findIndex(({ date }, t) => dynamics?.takesOrders(k, elapsed + t, date));
     const periods = wait < 0 ? rows.length + leadTime : wait + leadTime;
     const rate = Math.min(rates[k], storage / periods);
     const onOrder = new Array<number>(periods).fill(stock?.wholeUnits ? Math.floor(rate) : rate);

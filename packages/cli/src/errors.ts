@@ -1,30 +1,69 @@
 import { IntegersUnsupportedError, LpError } from '@recourse/lp-adapters';
 import { InputError, RecourseError } from '@recourse/two-stage-model';
 
-export const exitStatusOf = (error: unknown): 1 | 2 =>
-  error instanceof InputError || error instanceof IntegersUnsupportedError ? 2 : 1;
+/** What `--json` calls a failure. Programs rely on these, so none is ever renamed. */
+export type ErrorCode =
+  | 'usage'
+  | 'file'
+  | 'input'
+  | 'infeasible'
+  | 'store'
+  | 'sequence'
+  | 'items'
+  | 'storage'
+  | 'solver'
+  | 'system'
+  | 'internal';
 
-/** The `code` of a system error, such as `ENOENT`. */
-export const codeOf = (error: unknown): string | undefined =>
-  error instanceof Error && 'code' in error ? String(error.code) : undefined;
-
-/** An error thrown on purpose explains itself. Any other is a bug, and its stack helps a report. */
-export function messageOf(error: unknown): string {
-  if (!(error instanceof Error)) return String(error);
-  const expected = error instanceof RecourseError || error instanceof LpError || 'syscall' in error;
-  return expected ? error.message : `This is a fault in Recourse. ${error.stack ?? error.message}`;
-}
+/** By the error's name, so that no command has to load the packages of the others. */
+const CODES = new Map<string, ErrorCode>([
+  ['FileError', 'file'],
+  ['ModelError', 'file'],
+  ['InfeasibleError', 'infeasible'],
+  ['StoreError', 'store'],
+  ['SnapshotError', 'store'],
+  ['OrderError', 'sequence'],
+  ['StorageError', 'storage'],
+  ['SolverError', 'solver'],
+]);
 
 /** Why some work gave no result, as plain JSON, with the exit status that this calls for. */
 export interface Failure {
   readonly error: string;
   readonly status: 1 | 2;
+  readonly code: ErrorCode;
 }
 
-export const failureOf = (error: unknown): Failure => ({
-  error: messageOf(error),
-  status: exitStatusOf(error),
-});
+/** A failure from another thread or machine, thrown again. */
+class Failed extends RecourseError {
+  constructor(readonly failure: Failure) {
+    super(failure.error);
+  }
+}
 
-export const errorOf = ({ error, status }: Failure): RecourseError =>
-  status === 2 ? new InputError(error) : new RecourseError(error);
+export const errorOf = (failure: Failure): RecourseError => new Failed(failure);
+
+export function failureOf(error: unknown): Failure {
+  if (error instanceof Failed) return error.failure;
+  const isInput = error instanceof InputError || error instanceof IntegersUnsupportedError;
+  const status = isInput ? 2 : 1;
+  if (!isExpected(error)) return { error: messageOf(error), status, code: 'internal' };
+  const other = isInput ? 'input' : error instanceof LpError ? 'solver' : 'system';
+  return { error: error.message, status, code: CODES.get(error.name) ?? other };
+}
+
+/** The `code` of a system error, such as `ENOENT`. */
+export const codeOf = (error: unknown): string | undefined =>
+  error instanceof Error && 'code' in error ? String(error.code) : undefined;
+
+const isExpected = (error: unknown): error is Error =>
+  error instanceof RecourseError ||
+  error instanceof LpError ||
+  (error instanceof Error && 'syscall' in error);
+
+/** An error thrown on purpose explains itself. Any other is a bug, and its stack helps a report. */
+export function messageOf(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  const { message, stack = message } = error;
+  return isExpected(error) ? message : `This is a fault in Recourse. ${stack}`;
+}

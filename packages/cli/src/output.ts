@@ -1,6 +1,6 @@
 import * as fs from 'node:fs';
 import { hostname } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, sep } from 'node:path';
 import { FileError } from '@recourse/formats';
 import { codeOf } from './errors.js';
 
@@ -22,6 +22,8 @@ const REASONS = new Map([
  * by `publish`, so a run that fails leaves it as it was.
  */
 export class Output {
+  /** With every link followed, so that names can be joined to it as text. */
+  private readonly folder: string;
   private readonly staging: string;
   /** The outermost folder that had to be made. */
   private readonly made?: string;
@@ -30,18 +32,19 @@ export class Output {
 
   /** `names` are the files that the run may replace. None may be one of its `inputs`. */
   constructor(
-    private readonly folder: string,
+    private readonly given: string,
     private readonly names: readonly string[],
     inputs: readonly (string | undefined)[] = [],
   ) {
     try {
-      this.made = fs.mkdirSync(resolve(folder), { recursive: true });
+      this.folder = realPath(given);
+      this.made = fs.mkdirSync(this.folder, { recursive: true });
       this.refuseObstacles(inputs);
-      sweep(folder);
-      this.staging = fs.mkdtempSync(join(folder, `${STAGING}${process.pid}-`));
+      sweep(this.folder);
+      this.staging = fs.mkdtempSync(join(this.folder, `${STAGING}${process.pid}-`));
     } catch (error) {
       const reason = REASONS.get(codeOf(error) ?? '');
-      throw reason ? new FileError({ file: folder }, reason) : error;
+      throw reason ? new FileError({ file: given }, reason) : error;
     }
   }
 
@@ -86,7 +89,7 @@ export class Output {
     for (const file of this.open) fs.closeSync(file);
     this.open.clear();
     fs.rmSync(this.staging, { recursive: true, force: true });
-    let folder = resolve(this.folder);
+    let { folder } = this;
     while (this.made && folder.startsWith(this.made) && fs.readdirSync(folder).length === 0) {
       fs.rmdirSync(folder);
       folder = dirname(folder);
@@ -117,15 +120,28 @@ export class Output {
     for (const name of this.names) {
       const file = join(this.folder, name);
       const refuse = (path: string, why: string): never => {
-        throw new FileError({ file: path }, `${why}. Move it, or give --out another folder.`);
+        throw new FileError(
+          { file: this.given.replace(/[\\/]*$/, sep) + path },
+          `${why}. Move it, or give --out another folder.`,
+        );
       };
-      if (look(dirname(file))?.isFile()) refuse(dirname(file), 'a folder of results goes here');
+      if (look(dirname(file))?.isFile()) refuse(dirname(name), 'a folder of results goes here');
       const found = look(file);
-      if (found?.isDirectory()) refuse(file, 'a file of results goes here');
+      if (found?.isDirectory()) refuse(name, 'a file of results goes here');
       if (read.some(({ dev, ino }) => found?.dev === dev && found.ino === ino)) {
-        refuse(file, 'this input would be overwritten');
+        refuse(name, 'this input would be overwritten');
       }
     }
+  }
+}
+
+/** Where a path leads, whether or not its end exists. `link/..` is the parent of the link's target. */
+function realPath(path: string): string {
+  try {
+    return fs.realpathSync.native(path);
+  } catch (error) {
+    if (codeOf(error) !== 'ENOENT' || dirname(path) === path) throw error;
+    return join(realPath(dirname(path)), basename(path));
   }
 }
 

@@ -3,17 +3,24 @@ import { addCheck } from './commands/check.js';
 import { addExperiment } from './commands/experiment.js';
 import { addInit } from './commands/init.js';
 import { addLive } from './commands/live.js';
+import { addPlan } from './commands/plan.js';
 import { addRun } from './commands/run.js';
 import { addSolve } from './commands/solve.js';
 import { addWorker } from './commands/worker.js';
-import { exitStatusOf, messageOf } from './errors.js';
-import { complain, safeLines, tolerateClosedPipes } from './terminal.js';
+import { failureOf, type ErrorCode } from './errors.js';
+import { complain, note, safeLines, tolerateClosedPipes } from './terminal.js';
 import { version } from './version.js';
 
-const COMMANDS = [addRun, addInit, addCheck, addSolve, addExperiment, addLive, addWorker];
+const COMMANDS = [addRun, addPlan, addInit, addCheck, addSolve, addExperiment, addLive, addWorker];
 
 /** A usage error quotes the argument at fault, which may be a queue's address. */
 const withoutPasswords = (text: string): string => text.replace(/(rediss?:\/\/).*@/gi, '$1');
+
+/** Commander has printed its own message by now, or the help in place of one. */
+const usageMessage = ({ code, message }: CommanderError): string =>
+  code === 'commander.help'
+    ? 'Name a command. --help lists them.'
+    : withoutPasswords(message.replace(/^error: /, ''));
 
 /** Each command declares its flags here, and imports its work only when it is run. */
 function program(): Command {
@@ -28,13 +35,27 @@ function program(): Command {
 
 /** Runs the command, and gives its exit status: 0 done, 2 bad usage or input, 1 anything else. */
 export async function main(args: readonly string[]): Promise<number> {
-  tolerateClosedPipes();
+  // A usage error stops the parsing, so the flag is looked for by hand.
+  const json = args.find((word) => word === '--json' || word === '--') === '--json';
+  const tellProgram = (code: ErrorCode, message: string): void => {
+    if (json) note(JSON.stringify({ error: { code, message } }));
+  };
+  const fail = (code: ErrorCode, message: string): void => {
+    complain(message);
+    tellProgram(code, message);
+  };
+  tolerateClosedPipes((message) => fail('system', message));
   try {
     await program().parseAsync(args, { from: 'user' });
     return 0;
   } catch (error) {
-    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
-    complain(messageOf(error));
-    return exitStatusOf(error);
+    if (error instanceof CommanderError) {
+      if (error.exitCode === 0) return 0;
+      tellProgram('usage', usageMessage(error));
+      return 2;
+    }
+    const { error: message, status, code } = failureOf(error);
+    fail(code, message);
+    return status;
   }
 }

@@ -23,6 +23,11 @@ export function printJson(value: unknown): void {
   process.stdout.write(jsonOf(value));
 }
 
+/** A name must read back as it is, so its control characters are spelt out only on a terminal. */
+export function printCsv(text: string): void {
+  process.stdout.write(process.stdout.isTTY ? safeLines(text) : text);
+}
+
 /** Whether a line of progress is on the screen, to be wiped before anything else is written. */
 let transient = false;
 
@@ -45,11 +50,11 @@ export function warn(warnings: readonly string[]): void {
 export const complain = (message: string): void => note(`error: ${message}`);
 
 /** A reader such as `head` may leave early, which is no fault. */
-export function tolerateClosedPipes(): void {
+export function tolerateClosedPipes(onUnwritten: (message: string) => void): void {
   for (const stream of [process.stdout, process.stderr]) {
     stream.on('error', (error: Error) => {
       if (codeOf(error) === 'EPIPE') return;
-      if (stream === process.stdout) complain(`The result cannot be written: ${error.message}`);
+      if (stream === process.stdout) onUnwritten(`The result cannot be written: ${error.message}`);
       process.exit(1);
     });
   }

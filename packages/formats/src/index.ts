@@ -7,6 +7,8 @@ export { limits } from './limits.js';
 export { problemOf, writeModel, type Model } from './model/model.js';
 export { readModel, readTemplate, type Template } from './model/read.js';
 export { starterModel } from './starter/starter.js';
+export { datesAfter } from './table/calendar.js';
+export { namesIn } from './table/columns.js';
 export { openTable } from './table/open.js';
 export type { OpenOptions, RowOptions, TableOptions, TableSettings } from './table/options.js';
 export { readRows, readTable, type Table } from './table/rows.js';

@@ -23,18 +23,23 @@ const THOROUGH = 4000;
 /** In a longer shelf life than this, a period of age makes little difference, and takes long to count. */
 const SHORT_LIFE = 30;
 
-/** `left` is the periods left in the horizon. `priced` says whether any price can move. */
+/** `priced` says whether any price can move. */
 export function effortOf(
-  { steadyFor, days }: Sight,
+  sight: Sight,
   seen: number,
-  left: number,
+  { period, horizon }: { readonly period: number; readonly horizon: number },
   priced: boolean,
 ): Effort {
+  const { steadyFor, days } = sight;
   const lasts =
     steadyFor === undefined
       ? Math.max(days, SOONEST, Math.min(LATEST, seen))
       : Math.min(steadyFor, priced ? Math.max(LATEST, seen) : Infinity);
-  const earned = STEPS_EACH * Math.min(lasts, left);
+  const earned = STEPS_EACH * Math.min(lasts, horizon - period + 1);
+  // The first order is the same however long the horizon is, so a longer tuning waits for the second.
+  if (period === 1 && earned >= FEWEST_STEPS) {
+    return { ...effortOf(sight, seen, { period, horizon: 1 }, priced), lasts: 1 };
+  }
   const steps = Math.min(MOST_STEPS, Math.max(FEWEST_STEPS, earned, STEPS_EACH * days));
   if (steadyFor !== undefined && earned >= THOROUGH) return { lasts, steps, depth: 'thorough' };
   return { lasts, steps, depth: earned >= FEWEST_STEPS ? 'long' : 'short' };

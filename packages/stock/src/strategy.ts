@@ -52,7 +52,7 @@ export function stockStrategy(name: string, context: StrategyContext, view: Dema
   };
 
   const retuned = (sight: Sight, situation: Situation, period: number): State => {
-    const effort = effortOf(sight, state.seen, horizon - period + 1, priced);
+    const effort = effortOf(sight, state.seen, { period, horizon }, priced);
     const due = state.seen + effort.lasts;
     const today = plan(situation, 1);
     // Where nothing is worth ordering yet, there is nothing to tune on.

@@ -38,5 +38,6 @@ export function failureOfAll(
   return {
     error: [heading, ...abridged(lines, rest)].join('\n  '),
     status: failed.some(({ status }) => status === 1) ? 1 : 2,
+    code: 'items',
   };
 }

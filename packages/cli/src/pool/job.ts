@@ -1,7 +1,8 @@
 // The one format of work for threads and for the queue: plain JSON in, plain JSON out.
-import type { Backtest } from '@recourse/backtest';
+import type { Backtest, OrderPlan } from '@recourse/backtest';
 import type { ExperimentJob, runExperimentJob } from '@recourse/bench';
 import type { Failure } from '../errors.js';
+import type { PlanLengths } from '../plan/execute.js';
 import type { RunSpec } from '../run/spec.js';
 
 export interface ItemJob {
@@ -19,16 +20,29 @@ export interface ItemResult {
   readonly report?: string;
 }
 
+export interface PlanJob {
+  readonly kind: 'plan';
+  readonly spec: RunSpec;
+  readonly lengths: PlanLengths;
+}
+
+export interface PlanResult {
+  readonly orders: OrderPlan;
+  readonly warnings: readonly string[];
+}
+
 export interface ReplicationJob {
   readonly kind: 'replication';
   readonly replication: ExperimentJob;
 }
 
-export type Job = ItemJob | ReplicationJob;
+export type Job = ItemJob | PlanJob | ReplicationJob;
 
 export type ResultOf<J extends Job> = J extends ItemJob
   ? ItemResult
-  : Awaited<ReturnType<typeof runExperimentJob>>;
+  : J extends PlanJob
+    ? PlanResult
+    : Awaited<ReturnType<typeof runExperimentJob>>;
 
 export type Outcome<Result = unknown> = { readonly result: Result } | Failure;
 

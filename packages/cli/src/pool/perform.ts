@@ -1,22 +1,31 @@
 // What a worker thread runs.
 import { runExperimentJob } from '@recourse/bench';
 import { failureOf } from '../errors.js';
+import { executePlan } from '../plan/execute.js';
 import { execute } from '../run/execute.js';
-import type { ItemJob, ItemResult, Outcome } from './job.js';
+import type { ItemJob, ItemResult, Job, Outcome, PlanJob, PlanResult } from './job.js';
 import { unpack, type Parcel } from './parcel.js';
 
 /** Takes and gives JSON text, so that a thread and the queue see the very same values. */
 export default async function perform(parcel: Parcel): Promise<string> {
   let outcome: Outcome;
   try {
-    const job = unpack(parcel);
-    outcome = {
-      result: await (job.kind === 'item' ? runItem(job) : runExperimentJob(job.replication)),
-    };
+    outcome = { result: await resultOf(unpack(parcel)) };
   } catch (error) {
     outcome = failureOf(error);
   }
   return JSON.stringify(outcome);
+}
+
+function resultOf(job: Job): Promise<unknown> {
+  if (job.kind === 'item') return runItem(job);
+  return job.kind === 'plan' ? planItem(job) : runExperimentJob(job.replication);
+}
+
+async function planItem({ spec, lengths }: PlanJob): Promise<PlanResult> {
+  const warnings: string[] = [];
+  const orders = await executePlan(spec, lengths, (more) => warnings.push(...more));
+  return { orders, warnings };
 }
 
 async function runItem(job: ItemJob): Promise<ItemResult> {

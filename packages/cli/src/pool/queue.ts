@@ -149,7 +149,7 @@ class QueuePool implements Pool {
       if (state === 'failed') {
         const failed = await this.queue.getJob(id);
         await failed?.remove();
-        if (failed) this.settle(id, { error: failed.failedReason, status: 1 });
+        if (failed) this.settle(id, { error: failed.failedReason, status: 1, code: 'system' });
       } else if (state === 'unknown' && !outcomeOf(await redis.getBuffer(resultKey(id)))) {
         await this.add(letter);
       }

@@ -4,11 +4,12 @@ import { unreachableWarning, type Backtest, type PolicySettings } from '@recours
 import { decisionsHeader, decisionsLine, problemOf, readForecast } from '@recourse/formats';
 import { solverNamed } from '@recourse/lp-adapters';
 import type { LinearProblem, Row } from '@recourse/two-stage-model';
-import { rowsOf, splitHistory } from '../files.js';
+import { splitHistory } from '../files.js';
 import type { Progress } from '../progress.js';
 import { hopelessWarnings } from './hopeless.js';
 import type { RunSpec } from './spec.js';
 import { openingWarnings } from './stock-notes.js';
+import { checkedRows } from './table.js';
 
 interface RunHooks {
   readonly warn: (warnings: readonly string[]) => void;
@@ -30,8 +31,7 @@ export async function execute(spec: RunSpec, hooks: RunHooks): Promise<RunResult
   const { warn, decisions, progress } = hooks;
   const { policy, compare } = spec.settings;
   const problem = problemOf(spec.model);
-  const { rows, warnings } = rowsOf(spec.sheet, problem, spec.table);
-  warn(warnings);
+  const { rows } = checkedRows(spec, problem, warn);
   const { history = defaultHistory(rows.length, { policy, predictions: spec.forecast }) } =
     spec.settings;
   const { past, periods } = splitHistory(rows, history);

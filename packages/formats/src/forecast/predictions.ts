@@ -8,7 +8,7 @@ export type Builder = (entries: readonly number[]) => ScenarioSet | string;
 
 /** Sweeps the periods once, and builds a prediction only where a row starts or stops applying. */
 export function predictionsOf(file: string, spans: Spans, build: Builder): ScenarioSet[] {
-  const { periods, starts, stops, nameOf } = spans;
+  const { periods, needed, starts, stops, nameOf } = spans;
   const arrivals = new Map<number, number[]>();
   starts.forEach((start, row) => {
     if (start < stops[row] && !arrivals.get(start)?.push(row)) arrivals.set(start, [row]);
@@ -24,7 +24,8 @@ export function predictionsOf(file: string, spans: Spans, build: Builder): Scena
       continue;
     }
     active = active.filter((row) => stops[row] > period).concat(arrivals.get(period) ?? []);
-    const set = active.length > 0 ? build(active) : uncovered(periods);
+    if (active.length === 0 && period >= needed) break;
+    const set = active.length > 0 ? build(active) : uncovered(needed);
     const refusal = (flaw: string) => new FileError({ file }, `${nameOf(period)} ${flaw}`);
     if (typeof set === 'string') throw refusal(set);
     total += Math.max(active.length, set.outcomes.length);

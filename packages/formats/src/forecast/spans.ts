@@ -8,6 +8,8 @@ import { isDs } from './layout.js';
 export interface Horizon {
   /** How many periods come after the history. */
   readonly periods: number;
+  /** How many of them must be covered. The predictions end at the first later one that is not. Default all. */
+  readonly needed?: number;
   /** Their ISO dates, or as many of the first as are known. */
   readonly dates?: readonly string[];
   /** The history's ISO dates. Where `dates` falls short, their calendar is carried on. */
@@ -24,6 +26,7 @@ interface SpanCells {
 /** Each row applies from period `starts[i]` up to but not including `stops[i]`, counted from 0. */
 export interface Spans {
   readonly periods: number;
+  readonly needed: number;
   readonly starts: readonly number[];
   readonly stops: readonly number[];
   /** A period as the user knows it. */
@@ -35,7 +38,7 @@ type Options = Horizon & { readonly dateOrder?: DateOrder };
 
 export function spansOf(table: SpanCells, options: Options): Spans {
   const { sheet, rows, ends } = table;
-  const { periods } = options;
+  const { periods, needed = periods } = options;
   const placeOf = (cell: string) => {
     const { column, cells } = ends.find((end) => end.cells.includes(cell)) ?? ends[0];
     return { file: sheet.file, row: rows[cells.indexOf(cell)], column };
@@ -70,6 +73,7 @@ export function spansOf(table: SpanCells, options: Options): Spans {
   }
   return {
     periods,
+    needed,
     starts: from.map((range) => range?.start ?? 0),
     stops: to.map((range) => Math.min(range?.stop ?? periods, periods)),
     nameOf: (period) =>

@@ -1,4 +1,5 @@
-import { DAY, startOfDay } from '../cells/date.js';
+import { readDate } from '@recourse/two-stage-model';
+import { DAY, isoOf, startOfDay } from '../cells/date.js';
 
 /** Gives the period after one, as a table's own dates suggest. Times are wall-clock milliseconds. */
 type Calendar = (wall: number) => number;
@@ -25,6 +26,24 @@ export function calendarOf(walls: readonly number[], step = usualStep(walls)): C
     }
     return wall + step;
   };
+}
+
+/** A calendar is learnt from the last eight weeks, and from at least a year of months. */
+const RECENT = { span: 56 * DAY, rows: 12 };
+
+/** The next `count` ISO dates after these, as their calendar has been of late. */
+export function datesAfter(dates: readonly string[], count: number): string[] {
+  const walls: number[] = [];
+  for (let i = dates.length - 1; i >= 0; i--) {
+    const { wall } = readDate(dates[i]);
+    if (walls.length >= RECENT.rows && walls[0] - wall > RECENT.span) break;
+    walls.push(wall);
+  }
+  if (walls.length === 0) return [];
+  let [last] = walls;
+  const next = calendarOf(walls.reverse());
+  const timed = dates[dates.length - 1].length > 10;
+  return Array.from({ length: count }, () => isoOf((last = next(last)), timed));
 }
 
 /** The indices of the times that come later than the calendar expects. */

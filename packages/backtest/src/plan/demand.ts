@@ -1,0 +1,102 @@
+// What demand may do in the periods of a plan.
+import { random, type Vector } from '@recourse/core-learners';
+import { drawPaths } from '@recourse/stock';
+import { align, InputError, isNetwork } from '@recourse/two-stage-model';
+import type { Paths, Preview, Problem, Row, ScenarioSet } from '@recourse/two-stage-model';
+import { forecasterOf } from '../build-policy.js';
+import type { DemandRange, PlanOptions } from './types.js';
+
+/** The paths behind a range: 100 of them lie beyond each of its ends. */
+const RANGE_PATHS = 1000;
+/** The paths on which the policy is played. They are stratified, so few give a steady mean. */
+const PLAYED_PATHS = 16;
+const [LOW, HIGH] = [0.1, 0.9];
+
+interface DemandAhead {
+  /** One for each period, unless the model has no total demand. */
+  readonly ranges?: readonly DemandRange[];
+  /** Equally likely futures, each with an outcome for every period. */
+  readonly futures: readonly (readonly Vector[])[];
+}
+
+/** DAL orders without a forecast, so its plan is shown beside the built-in one. */
+export function demandAhead(
+  problem: Problem,
+  rows: readonly Row[],
+  ahead: readonly Preview[],
+  options: PlanOptions,
+): DemandAhead {
+  const { sets, draw } = outlookOf(problem, rows, ahead, options);
+  const counted = demandColumns(problem);
+  const totalOf = (outcome: Vector): number => counted.reduce((sum, j) => sum + outcome[j], 0);
+  const futures = futuresIn(draw(PLAYED_PATHS));
+  if (counted.length === 0) return { futures };
+  if (sets) {
+    const ranges = sets.map(({ outcomes, weights }) => rangeOf(outcomes.map(totalOf), weights));
+    return { ranges, futures };
+  }
+  // A path keeps its errors, so the range grows for as long as the level is in doubt.
+  const { count, periods, columns, values } = draw(RANGE_PATHS);
+  const weights = new Array<number>(count).fill(1);
+  const ranges = ahead.map((_, t) => {
+    const totals = weights.map((_, p) =>
+      counted.reduce((sum, j) => sum + values[(p * periods + t) * columns.length + j], 0),
+    );
+    return rangeOf(totals, weights);
+  });
+  return { ranges, futures };
+}
+
+/** `sets` is there where each period has scenarios of its own, which give its range exactly. */
+function outlookOf(
+  { columns }: Problem,
+  rows: readonly Row[],
+  ahead: readonly Preview[],
+  { predictions, ...settings }: PlanOptions,
+): { sets?: readonly ScenarioSet[]; draw: (count: number) => Paths } {
+  const stream = () => random(settings.seed ?? 1, 'plan');
+  const through = (given: readonly ScenarioSet[]) => {
+    const sets = given.map((set) => align(set, columns));
+    return { sets, draw: (count: number) => drawPaths(sets, count, stream()) };
+  };
+  if (predictions) return through(predictions.slice(0, ahead.length));
+
+  const forecaster = forecasterOf(settings);
+  const state = rows.reduce((last, row) => forecaster.update(last, row), forecaster.init(columns));
+  const refuse = (): never => {
+    throw new InputError(`The forecaster "${forecaster.name}" predicts nothing yet. Add rows.`);
+  };
+  if (!forecaster.paths) {
+    return through(
+      ahead.map(({ date, known }) => forecaster.predict(state, date, known) ?? refuse()),
+    );
+  }
+  return { draw: (count) => forecaster.paths?.(state, ahead, count, stream()) ?? refuse() };
+}
+
+/** A linear model's columns may be prices as well as demands, so only a lone one is a total. */
+function demandColumns(problem: Problem): number[] {
+  if (isNetwork(problem)) return problem.layout.sinks.map(({ column }) => column);
+  return problem.columns.length === 1 ? [0] : [];
+}
+
+function futuresIn({ count, periods, columns, values }: Paths): Vector[][] {
+  return Array.from({ length: count }, (_, p) =>
+    Array.from({ length: periods }, (_, t) =>
+      columns.map((_, j) => values[(p * periods + t) * columns.length + j]),
+    ),
+  );
+}
+
+function rangeOf(totals: Vector, weights: Vector): DemandRange {
+  const order = [...totals.keys()].sort((a, b) => totals[a] - totals[b]);
+  const whole = weights.reduce((a, b) => a + b);
+  const pointAt = (share: number): number => {
+    let reached = 0;
+    // Nine weights of 0.1 add up to a little less than 0.9.
+    const needed = (share - 1e-9) * whole;
+    return totals[order.find((s) => (reached += weights[s]) >= needed) ?? order[0]];
+  };
+  const demand = totals.reduce((sum, total, s) => sum + weights[s] * total, 0) / whole;
+  return { demand, demandLow: pointAt(LOW), demandHigh: pointAt(HIGH) };
+}

@@ -1,0 +1,46 @@
+import type { Named, Preview, ScenarioSet, Summary } from '@recourse/two-stage-model';
+import type { PolicySettings } from '../build-policy.js';
+
+export interface PlanOptions extends Omit<PolicySettings, 'predictions'> {
+  /** How many periods to show. Default 1. */
+  readonly periods?: number;
+  /** What is known of the periods after the rows. Beyond these, the rows' calendar is carried on. */
+  readonly future?: readonly Preview[];
+  /** For IAL: one for each period after the rows, as far as they go. Nothing is then replayed. */
+  readonly predictions?: readonly ScenarioSet[];
+  /** How many of the first rows are only learnt from, and not replayed. Default `defaultHistory`. */
+  readonly history?: number;
+  /** Holds the targets and the budgets over this many periods from now, with nothing yet owed or spent. */
+  readonly horizon?: number;
+  /** Called with each period of the replay. */
+  readonly onReplay?: (done: number, total: number) => void;
+}
+
+/** The forecast of one period's total demand: its mean, and its 10% and 90% points. */
+export interface DemandRange {
+  readonly demand: number;
+  readonly demandLow: number;
+  readonly demandHigh: number;
+}
+
+/** A linear model that reads several columns has no total demand. */
+export interface PlannedPeriod extends Partial<DemandRange> {
+  /** From 1, the first after the rows. */
+  readonly period: number;
+  readonly date?: string;
+  /** By variable name. It is advice in period 1, and what is expected in a later one. */
+  readonly commitment: Named;
+  /** With stock, by source: the units at the start of the period, before its order and its arrival. */
+  readonly onHand?: Named;
+  readonly onOrder?: Named;
+  /** By long-term constraint, if there are any. */
+  readonly prices?: Named;
+}
+
+export interface OrderPlan {
+  readonly plan: readonly PlannedPeriod[];
+  /** With long-term constraints: the period of the plan by which they are to be met. */
+  readonly horizon?: number;
+  /** How the policy fared on the rows from which it took its prices. */
+  readonly replay?: Pick<Summary, 'periods' | 'constraints'>;
+}
