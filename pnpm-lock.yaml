@@ -401,6 +401,9 @@ importers:
       '@recourse/backtest':
         specifier: workspace:^
         version: link:../backtest
+      '@recourse/forecast':
+        specifier: workspace:^
+        version: link:../forecast
       '@recourse/formats':
         specifier: workspace:^
         version: link:../formats

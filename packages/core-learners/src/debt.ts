@@ -1,6 +1,7 @@
 // The default price rule, which keeps small the chance of ending short. Debt that is repaid over a
 // window of w periods wanders by σ · √(w / 2), so the rule stays a little more than that ahead. It
 // has no regret bound. The manual's page on the method shows what each number below is worth.
+import { amendDebt } from './debt-amend.js';
 import { booked, opening, RECENT, upgradeDebt, usualSize } from './debt-account.js';
 import type { Account, DebtState } from './debt-account.js';
 import { clamp } from './projections.js';
@@ -86,6 +87,7 @@ export const debtPrices = (): PriceRule<DebtState> => ({
       hopelessFrom: 0,
     })),
   }),
+  amend: amendDebt,
   upgrade: upgradeDebt,
 });
 

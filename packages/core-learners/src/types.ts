@@ -93,6 +93,17 @@ export interface PriceRule<State = unknown> {
   hopelessFrom?(state: State): Vector;
   /** The state in which to begin a new horizon: what was learnt is kept, what was owed is not. */
   renew(state: State, horizon: number): State;
+  /** The state in which to go on under a changed model, for which a new policy has `fresh`. */
+  amend?(old: State, fresh: State, changes: readonly PriceChange[]): State;
   /** Brings a state from a snapshot, which an earlier release may have saved, to today's form. */
   upgrade?(saved: unknown, setup?: PriceSetup): State;
+}
+
+/** How a constraint of a changed model stands to the old model. */
+export interface PriceChange {
+  /** Its place among the old constraints, if it had one. */
+  readonly from?: number;
+  readonly retargeted: boolean;
+  /** What the change adds to its excess so far. */
+  readonly owed: number;
 }

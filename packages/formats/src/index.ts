@@ -1,4 +1,5 @@
 export { splitCatalogue, type CatalogueItem } from './catalogue/catalogue.js';
+export { readCounts } from './catalogue/counts.js';
 export { readItems, type Items } from './catalogue/items.js';
 export { csvLine, decisionsHeader, decisionsLine, stockColumns } from './csv.js';
 export { FileError } from './errors.js';

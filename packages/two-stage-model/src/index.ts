@@ -15,6 +15,7 @@ export * from './scenario/index.js';
 
 // Policies and the period loop.
 export { createPolicy, play, type RowSource } from './loop/policy.js';
+export { takeOver } from './loop/take-over.js';
 export type { StockChange } from './loop/stockroom.js';
 export type * from './loop/strategy.js';
 export type * from './loop/types.js';

@@ -1,5 +1,6 @@
 // Plays a catalogue's rows through the pool, one period at a time.
-import { emptyPool, updatePool, type Holidays, type SharedPast } from '@recourse/forecast';
+import { emptyPool, updatePool } from '@recourse/forecast';
+import type { Holidays, Pool, SharedPast } from '@recourse/forecast';
 import { InputError, readDate, type Row } from '@recourse/two-stage-model';
 import { PackedRows } from './packed-rows.js';
 
@@ -21,19 +22,35 @@ interface SharedPastOptions {
  */
 export function sharedPast(
   items: Iterable<readonly Row[]>,
-  { holidays, onPeriod }: SharedPastOptions = {},
+  options?: SharedPastOptions,
 ): SharedPast {
+  return advancePool(emptyPool, items, options).shared;
+}
+
+/**
+ * A pool after some later rows, and what its items share up to then. An item keeps its place from
+ * one call to the next, and has an empty list where it has no rows.
+ */
+export function advancePool(
+  start: Pool,
+  items: Iterable<readonly Row[]>,
+  { holidays, onPeriod }: SharedPastOptions = {},
+): { pool: Pool; shared: SharedPast } {
   const calendar = new Calendar();
-  const series: Series[] = [];
+  const series: (Series | undefined)[] = [];
   for (const rows of items) {
-    if (rows.length > 0) series.push({ rows: new PackedRows(rows), times: calendar.timesOf(rows) });
+    series.push(
+      rows.length > 0 ? { rows: new PackedRows(rows), times: calendar.timesOf(rows) } : undefined,
+    );
   }
   const periods = calendar.periods();
   const next = series.map(() => 0);
-  let pool = emptyPool;
+  let pool = start;
   // The pool forgets old periods, but a backtest goes back to the start.
   const lessons = periods.map(([time, date], done) => {
-    const rows = series.map(({ rows, times }, i) => {
+    const rows = series.map((own, i) => {
+      if (!own) return undefined;
+      const { rows, times } = own;
       const t = next[i];
       while (times[next[i]] <= time) next[i]++;
       return times[t] === time ? rows.at(t, date) : undefined;
@@ -42,7 +59,7 @@ export function sharedPast(
     onPeriod?.(done + 1, periods.length);
     return pool.lessons[pool.lessons.length - 1];
   });
-  return { drivers: pool.drivers, lessons };
+  return { pool, shared: { drivers: pool.drivers, lessons: [...start.lessons, ...lessons] } };
 }
 
 /** The periods of all items. Items with the same periods share one list of them. */

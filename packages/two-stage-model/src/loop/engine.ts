@@ -13,7 +13,7 @@ import { digest, modelDigest, seal, unseal } from './snapshot.js';
 import type { Strategy, StrategyContext } from './strategy.js';
 import type { PeriodRecord, PolicyOptions, Snapshot, Summary } from './types.js';
 
-interface State {
+export interface State {
   readonly ledger: LedgerState;
   readonly pricing: PricingState;
   readonly pending?: Pending;
