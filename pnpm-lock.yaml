@@ -271,6 +271,9 @@ importers:
       '@recourse/solve':
         specifier: workspace:^
         version: link:../solve
+      '@recourse/stock':
+        specifier: workspace:^
+        version: link:../stock
       '@recourse/two-stage-model':
         specifier: workspace:^
         version: link:../two-stage-model

@@ -18,8 +18,9 @@ export interface Brief extends Outline {
   readonly step: number;
   /** Units to order now because a later peak is more than the sources can supply. */
   readonly buildUp: number;
-  /** Whether the source saves up its orders, and if so the further periods that an order should last. */
+  /** Whether the source saves up its orders. If so, its least order, and how much longer one should last. */
   readonly batches: boolean;
+  readonly smallest: number;
   readonly extraPeriods: number;
   /** The mean demand of the periods after the last one covered. It goes round. */
   readonly later: readonly number[];
@@ -96,8 +97,11 @@ export function briefOf(
     lotVariance,
     scale,
     step: scale * Math.sqrt(1 - lostShare),
-    buildUp: later.reduceRight((need, units) => Math.max(0, need + units - capacity), 0),
+    buildUp: later
+      .slice(0, Math.max(0, shelfLife - gap))
+      .reduceRight((need, units) => Math.max(0, need + units - capacity), 0),
     batches: batches(supplier.rules),
+    smallest: supplier.rules.smallest,
     extraPeriods,
     later,
   };

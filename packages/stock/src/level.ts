@@ -70,8 +70,13 @@ export function orderUpTo(
     if (expiry < Infinity) stairs.add(lead + demand.sum(start + arrival, shelfLife), waste);
   }
   const firstUnit = gains[ranks[0]] + waiting * (last - arrival) - supplier.premium;
-  return firstUnit > 0 ? stairs.crossing(firstUnit * count, count, scale) : -Infinity;
+  // Demand that waits is served in the end, even if waiting costs nothing.
+  const pays = firstUnit > 0 || (firstUnit === 0 && customers.some(({ waits }) => waits));
+  return pays ? stairs.crossing(firstUnit * count, count, scale) : -Infinity;
 }
 
 const costOfShortage = (customer: Customer, depth: number): number =>
-  customer.margin + customer.backorderCost + customer.fillPrice + customer.inStockPrice / depth;
+  customer.margin +
+  customer.backorderCost +
+  customer.fillPrice +
+  (depth > 0 ? customer.inStockPrice / depth : 0);

@@ -79,7 +79,8 @@ export function marketsOf(problem: NetworkProblem, rules: StockRules): Markets {
         const promised = (fill[j] ?? inStock[j]) !== undefined;
         const value = Math.max(worth - freight[j], promised ? paid : -Infinity) - price(cap[j]);
         const margin = waits ? (spec.shortageCost ?? 0) : value - replacement;
-        const worthServing = waits || margin + fillPrice + inStockPrice / demand[j] > 0;
+        const worthServing =
+          waits || margin + fillPrice + inStockPrice / (demand[j] || Infinity) > 0;
         if (share[j] === 0 || !worthServing || usedUp(cap[j])) return [];
         allowance +=
           fillPrice * (1 - (spec.fillRate ?? 1)) * demand[j] * share[j] +

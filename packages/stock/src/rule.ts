@@ -57,7 +57,7 @@ export function wishOf(
   const below = need - demandOver(brief.later, extraPeriods) / 2;
   if (below <= tuning.reorder * step) return 0;
   const periods = (1 + extraPeriods) * Math.exp(tuning.batch) - 1;
-  return Math.max(0, below + demandOver(brief.later, periods));
+  return Math.max(brief.smallest, below + demandOver(brief.later, periods));
 }
 
 /** The mean demand of the next `periods`, which need not be whole. */

@@ -12,7 +12,8 @@ const SOURCES = [
   { leadTime: 2, shelfLife: 3, onHand: [14, 8, 0], onOrder: [10, 9] },
   { leadTime: 2, shelfLife: 4, onHand: [14, 8, 6], onOrder: [10, 9], issue: 'freshest' },
 ];
-const problemOf = (source) => network({ sources: { depot: { ...source, wasteCost: 1 } }, sinks: { shop: {} } });
+const problemOf = (source) =>
+  network({ sources: { depot: { ...source, wasteCost: 1 } }, sinks: { shop: {} } });
 
 test.each(SOURCES)('the simulated shelf follows the model’s dynamics: %j', (source) => {
   const { dynamics, stock: rules } = problemOf(source);

@@ -36,7 +36,8 @@ const everything = (units = 1, money = 1) => {
 };
 
 const POLICIES = {
-  'IAL with a forecast': (problem, horizon) => ial(problem, { horizon, forecaster: seasonalForecast() }),
+  'IAL with a forecast': (problem, horizon) =>
+    ial(problem, { horizon, forecaster: seasonalForecast() }),
   'IAL with predictions': (problem, horizon) => ial(problem, { horizon, predictions: demand }),
   DAL: (problem, horizon) => dal(problem, { horizon }),
 };
@@ -61,10 +62,15 @@ describe.each(Object.entries(POLICIES))('%s', (_, policyOf) => {
 });
 
 test('the units of quantity and of money change no order', () => {
-  const [plain, scaled] = [[1, 1], [1000, 0.003]].map(([units, money]) => {
+  const [plain, scaled] = [
+    [1, 1],
+    [1000, 0.003],
+  ].map(([units, money]) => {
     const rows = rowsOf(60, units);
     const policy = started(POLICIES.DAL, everything(units, money), rows, 40);
-    return Array.from(play(policy, rows.slice(40)), ({ commitment }) => commitment.map((x) => x / units)).flat();
+    return Array.from(play(policy, rows.slice(40)), ({ commitment }) =>
+      commitment.map((x) => x / units),
+    ).flat();
   });
   scaled.forEach((order, i) => expect(order).toBeCloseTo(plain[i], 5));
 });
@@ -75,7 +81,8 @@ function run(sources, sinks, links) {
   const problem = network({ sources, sinks, links });
   const policy = ial(problem, { horizon: rows.length, predictions: demand });
   const records = [...play(policy, rows)];
-  const ordered = (k) => records.reduce((sum, { commitment }) => sum + commitment[k], 0) / rows.length;
+  const ordered = (k) =>
+    records.reduce((sum, { commitment }) => sum + commitment[k], 0) / rows.length;
   return { ...policy.summary(), ordered };
 }
 
@@ -83,7 +90,9 @@ test('a cheap slow source and a dear quick one cost less together than either al
   const slow = { ...keeps, unitCost: 1, leadTime: 5, onOrder: [26, 26, 26, 26, 26] };
   const quick = { ...keeps, unitCost: 1.4, onHand: 0 };
   const sinks = { shop: { shortageCost: 9 }, trade: { shortageCost: 9 } };
-  const [both, ...alone] = [{ slow, quick }, { slow }, { quick }].map((sources) => run(sources, sinks).objective);
+  const [both, ...alone] = [{ slow, quick }, { slow }, { quick }].map(
+    (sources) => run(sources, sinks).objective,
+  );
   expect(both).toBeLessThan(0.98 * Math.min(...alone));
 });
 
@@ -91,7 +100,15 @@ const targets = { shop: { fillRate: 0.97 }, trade: { fillRate: 0.9 } };
 test.each([
   ['a maximum', { max: 15 }, undefined],
   ['a budget', { budget: 3000 }, undefined],
-  ['a maximum, and one sink', { max: 15 }, [{ from: 'cheap', to: 'shop' }, { from: 'dear', to: 'shop', unitCost: 1 }, { from: 'dear', to: 'trade' }]],
+  [
+    'a maximum, and one sink',
+    { max: 15 },
+    [
+      { from: 'cheap', to: 'shop' },
+      { from: 'dear', to: 'shop', unitCost: 1 },
+      { from: 'dear', to: 'trade' },
+    ],
+  ],
 ])('a cheap source with %s is used up, and a dear one brings the rest', (_, limit, links) => {
   const sources = { cheap: { ...keeps, unitCost: 1, ...limit }, dear: { ...keeps, unitCost: 3 } };
   const { constraints, ordered } = run(sources, targets, links);
@@ -117,7 +134,10 @@ describe('with sales only', () => {
 });
 
 describe('a forecaster of the user’s own', () => {
-  const problem = network({ sources: { depot: { ...keeps, leadTime: 1 } }, sinks: { shop: { shortageCost: 9 } } });
+  const problem = network({
+    sources: { depot: { ...keeps, leadTime: 1 } },
+    sinks: { shop: { shortageCost: 9 } },
+  });
   const orderWith = (forecaster) => {
     const policy = ial(problem, { horizon: 5, forecaster });
     for (let t = 0; t < 9; t++) policy.learn({ shop: 40 });
@@ -125,7 +145,13 @@ describe('a forecaster of the user’s own', () => {
   };
   const withPaths = (change) => ({
     ...recentRows(9),
-    paths: (_, { length }, count) => change({ columns: ['shop'], count, periods: length, values: new Float64Array(count * length) }),
+    paths: (_, { length }, count) =>
+      change({
+        columns: ['shop'],
+        count,
+        periods: length,
+        values: new Float64Array(count * length),
+      }),
   });
 
   test('needs no paths', () => expect(orderWith(recentRows(9))).toBeCloseTo(40, 0));

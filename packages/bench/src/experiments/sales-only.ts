@@ -22,7 +22,7 @@ interface Profits extends Pick<SalesOnlyInstance, 'name' | 'learned' | 'online'>
 export function profitsOf(instance: SalesOnlyInstance, seed: number, horizons = HORIZONS): Profits {
   const { name, problem, shortageCost, learned, online } = instance;
   const horizon = Math.max(...horizons);
-  const rows = drawDemand(instance, horizon, seed);
+  const rows = drawDemand(instance, horizon, seed).map((demand) => ({ values: [demand] }));
   const policy = ial(problem, { horizon, seed, forecaster: seasonalForecast(), salesOnly: true });
   const profits = Array.from(play(policy, rows), ({ period, response, stock }) => {
     const lost = rows[period - 1].values[0] - response[0];

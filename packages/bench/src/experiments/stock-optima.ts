@@ -1,11 +1,9 @@
 // IAL on inventory problems with known optima. It plays beside a simple rule of known cost, on the
 // same demand. Most of the luck then cancels: IAL's cost = the rule's exact cost + their difference.
-import { ial } from '@recourse/ial';
-import { createPolicy, play } from '@recourse/two-stage-model';
-import type { Policy, Row } from '@recourse/two-stage-model';
 import { drawDemand, lostSalesWithOrderCost, readLostSales } from '../instances/stock.js';
 import { readOrderCost, readPerishable, type SolvedInstance } from '../instances/stock.js';
 import { estimate, mean, sum } from '../regret/statistics.js';
+import { informedRule, periodCosts } from '../regret/stock-cost.js';
 import { seedsFrom, type Experiment } from './experiment.js';
 import { count, percent } from './present.js';
 import type { ResultTable } from './types.js';
@@ -25,34 +23,20 @@ interface Gaps {
 }
 
 export function gapsOf(instance: SolvedInstance, periods: number, seed: number): Gaps {
-  const { name, problem, demand, best, rule } = instance;
+  const { name, source, best, rule } = instance;
   const length = Math.floor(periods / STRETCHES);
-  const horizon = WARM_UP + length * STRETCHES;
-  const rows = drawDemand(instance, horizon, seed);
-  const simple = createPolicy(problem, { horizon }, () => ({
-    name: 'simple rule',
-    commit({ stock }) {
-      const units = stock?.sources.map(({ onHand, onOrder }) => sum(onHand) + sum(onOrder)) ?? [];
-      return [Math.max(0, rule.order(sum(units) - sum(stock?.backlog ?? [])))];
-    },
-  }));
-  const theirs = stretchCosts(simple, rows, length);
-  const ours = stretchCosts(ial(problem, { horizon, seed, predictions: demand }), rows, length);
-  return {
-    name,
-    leadTime: problem.stock?.sources[0].leadTime ?? 0,
-    best,
-    rule: rule.cost / best - 1,
-    ial: ours.map((cost, k) => (rule.cost + cost - theirs[k]) / best - 1),
-  };
-}
-
-function stretchCosts(policy: Policy, rows: readonly Row[], length: number): number[] {
-  const costs = new Array<number>(STRETCHES).fill(0);
-  for (const { period, objective } of play(policy, rows)) {
-    if (period > WARM_UP) costs[Math.floor((period - WARM_UP - 1) / length)] += objective / length;
-  }
-  return costs;
+  const demand = drawDemand(instance, WARM_UP + length * STRETCHES, seed);
+  const ours = periodCosts(instance, informedRule(instance, periods, seed), demand);
+  const theirs = periodCosts(
+    instance,
+    (units, backlog) => rule.order(sum(units) - backlog),
+    demand,
+  );
+  const extra = ours.map((cost, t) => cost - theirs[t]).slice(WARM_UP);
+  const gapOf = (k: number): number =>
+    (rule.cost + mean(extra.slice(k * length, (k + 1) * length))) / best - 1;
+  const ial = seedsFrom(0, STRETCHES).map(gapOf);
+  return { name, leadTime: source.leadTime, best, rule: rule.cost / best - 1, ial };
 }
 
 function tableOf(title: string, all: readonly Gaps[]): ResultTable {
@@ -84,8 +68,8 @@ interface TestBed extends Pick<Experiment, 'name' | 'title' | 'summary'> {
 
 const experimentOf = ({ file, problems, read, notes, tables, ...names }: TestBed): Experiment => ({
   ...names,
-  full: { horizon: 20_000 },
-  quick: { horizon: 1000 },
+  full: { horizon: 100_000 },
+  quick: { horizon: 2000 },
   design({ horizon }, replicate) {
     const results = seedsFrom(0, problems).flatMap((index) =>
       replicate({

@@ -2,19 +2,21 @@
 // demand is independent from period to period.
 import { random } from '@recourse/core-learners';
 import {
-  drawRows,
+  discretise,
   gamma,
   independent,
   InputError,
   network,
   poisson,
 } from '@recourse/two-stage-model';
-import type { Distribution, Marginal, NetworkProblem, Row } from '@recourse/two-stage-model';
-import type { SinkSpec, SourceSpec } from '@recourse/two-stage-model';
+import type { Distribution, Marginal, NetworkProblem } from '@recourse/two-stage-model';
+import type { SinkSpec, SourceRules, SourceSpec } from '@recourse/two-stage-model';
 
 export interface StockInstance {
   readonly name: string;
   readonly problem: NetworkProblem;
+  readonly source: SourceRules;
+  readonly sink: SinkSpec;
   readonly demand: Distribution;
 }
 
@@ -52,7 +54,7 @@ function lineOf(table: string, index: number): Line {
   return { text, number: (column) => Number(text(column)) };
 }
 
-/** The number of failures before a success, which is the widest count of its mean that is usual. */
+/** The number of failures before the first success. */
 const geometric =
   (mean: number): Marginal =>
   (p) =>
@@ -65,11 +67,9 @@ function instanceOf(
   sink: SinkSpec,
 ): StockInstance {
   const shelf = { shelfLife: 'forever' as const, holdingCost: 1, onHand: 0, ...source };
-  return {
-    name,
-    problem: network({ wholeUnits: true, sources: { shelf }, sinks: { demand: sink } }),
-    demand: independent({ demand }),
-  };
+  const problem = network({ wholeUnits: true, sources: { shelf }, sinks: { demand: sink } });
+  if (!problem.stock) throw new InputError(`The problem "${name}" keeps no stock.`);
+  return { name, problem, source: problem.stock.sources[0], sink, demand: independent({ demand }) };
 }
 
 function lostSalesOf({ text, number }: Line, mean: number): StockInstance {
@@ -154,9 +154,16 @@ export function readSalesOnly(table: string, index: number): SalesOnlyInstance {
   };
 }
 
+/** Demand is drawn from a table of this many quantiles, which is far quicker than finding each. */
+const QUANTILES = 4096;
+
 /** Each problem has draws of its own, so that their luck does not add up. */
-export const drawDemand = (
+export function drawDemand(
   { name, demand }: StockInstance,
   periods: number,
   seed: number,
-): Row[] => [...drawRows(demand, ['demand'], periods, random(seed, 'demand', name))];
+): number[] {
+  const draws = random(seed, 'demand', name);
+  const { outcomes } = discretise(demand, QUANTILES, draws);
+  return Array.from({ length: periods }, () => outcomes[Math.floor(draws.next() * QUANTILES)][0]);
+}
