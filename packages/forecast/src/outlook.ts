@@ -3,7 +3,14 @@ import type { Known, Vector } from '@recourse/two-stage-model';
 import { QUIET, outlookOf, type Column, type Outlook } from './column/column.js';
 import { constantOf, dispersionOf, type Tally } from './column/tally.js';
 import { isClosed, type Closure } from './known/closures.js';
-import { aftermathOf, gapsOf, impactOf, type Effects, type Impact } from './known/effects.js';
+import {
+  aftermathOf,
+  gapsOf,
+  impactOf,
+  trimmed,
+  type Effects,
+  type Impact,
+} from './known/effects.js';
 import { cellOf, type Inputs } from './known/features.js';
 import { SHARED_INDEX } from './known/names.js';
 import type { Moment } from './season/calendar.js';
@@ -72,7 +79,10 @@ export function outlookAt(
   });
   const outlooks = fit.columns.map((column, j) => outlookOf(column, seasons[j]));
   const inputs = inputsOf(fit, period, outlooks, lastLifts);
-  const impact = effects && inputs ? impactOf(effects, gapsOf(effects, inputs)) : undefined;
+  const impact =
+    effects && inputs
+      ? impactOf(effects, trimmed(gapsOf(effects, inputs), effects.reach))
+      : undefined;
   const columns = fit.columns.map(({ smoothers: { signed }, size }, j): ColumnOutlook => {
     const ordinary = outlooks[j];
     const shared = period.known && cellOf(period.known, SHARED_INDEX, j);

@@ -1,10 +1,12 @@
 // What one value says, in the form that each part of the forecast learns from.
 import type { Vector } from '@recourse/two-stage-model';
+import { clamp } from './clamp.js';
 import { QUIET, type Column, type Sighting } from './column/column.js';
 import { countChances } from './column/counts.js';
 import { lumpinessOf } from './column/shift.js';
 import { DEVIATION_PER_SPREAD } from './column/smoothers.js';
 import { cautious, evenDraw, guessAmount, guessCount, type Guess } from './column/sold-out.js';
+import { LARGEST_LIFT } from './known/effects.js';
 import type { Miss } from './known/learn.js';
 import type { ColumnOutlook, Marginal, Period } from './outlook.js';
 
@@ -94,7 +96,7 @@ export function missOf(
   const error = signed
     ? (demand.mean - mean) / scale
     : (1 + c) * Math.log1p((demand.mean / mean - 1) / (1 + c)) + v / (2 + 2 * c);
-  return { error, precision: 1 / v };
+  return { error: clamp(error, LARGEST_LIFT), precision: 1 / v };
 }
 
 /** Takes the period's factor out of its demand. A nearly closed period says little of the level. */

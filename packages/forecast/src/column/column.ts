@@ -69,7 +69,7 @@ const LEVEL_SHARE = 0.25;
 /** The usual size is a mean of the last 20 values or so that were not zero. */
 const SIZE_RATE = 0.05;
 /** A value this many times the usual size is a mistake, unless the next one bears it out. */
-const MISTAKE = 100;
+export const MISTAKE = 100;
 /** In spreads: an error that may begin a shift, and the most that one error adds to the noise. */
 const FAR = 6;
 const LOUDEST = 4;

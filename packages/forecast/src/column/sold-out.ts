@@ -42,7 +42,7 @@ export function cautious(sales: number, forecast: number, guess: Guess, run: num
   const raise = Math.exp(CAUTION * runAfter(run, guess));
   const { mean, draw, chance } = guess;
   const known = Math.max(sales, forecast);
-  return { mean: known + raise * (mean - known), draw, chance };
+  return { mean: known + raise * Math.max(0, mean - known), draw, chance };
 }
 
 /** Under a logistic distribution, whose tail is longer than the normal's, as real demand's is. */

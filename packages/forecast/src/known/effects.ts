@@ -1,19 +1,10 @@
 // What the known columns do to demand: log(demand) = log(level × season) + β·(x − usual x).
 import type { Vector } from '@recourse/two-stage-model';
 import { clamp } from '../clamp.js';
+import { MISTAKE } from '../column/column.js';
 import { valueOf, type Feature, type Inputs } from './features.js';
+import { noOwn, type Own } from './own.js';
 import { dot, doubtAt, noRegression, type Regression } from './regression.js';
-
-/** What is a column's own. Each list has a number for each feature. */
-export interface Own {
-  /** The features' averages over the rows that the level rests on. Null until one is seen. */
-  readonly usual: readonly (number | null)[];
-  /** The log of the factor in usual conditions, which moves when they do. */
-  readonly offset: number;
-  /** How this column's coefficients differ from the table's, and the precision of that. */
-  readonly deviations: Vector;
-  readonly evidence: Vector;
-}
 
 /** A ratio of two fading sums. */
 export type Ratio = readonly [number, number];
@@ -43,6 +34,8 @@ export interface Impact {
 
 /** A feature counts up to this many times as far out as it has ever been. No line holds for ever. */
 const EXTRAPOLATION = 1.5;
+/** Nothing that is known multiplies or divides demand by more than a value can be believed to. */
+export const LARGEST_LIFT = Math.log(MISTAKE);
 /** The largest variance of a shock: one deviation then doubles or halves demand. */
 const WIDEST_SHOCK = Math.LN2 ** 2;
 
@@ -50,7 +43,7 @@ export const startEffects = (columns: readonly unknown[]): Effects => ({
   features: [],
   reach: [],
   regression: noRegression,
-  own: columns.map(() => ({ usual: [], offset: 0, deviations: [], evidence: [] })),
+  own: columns.map(() => noOwn),
   together: [0, 0],
   unevenness: [
     [0, 0],
@@ -60,10 +53,20 @@ export const startEffects = (columns: readonly unknown[]): Effects => ({
 });
 
 /** For each column, x − usual x. A value that is missing is taken to be usual. */
-export const gapsOf = ({ features, own }: Effects, inputs: Inputs): Vector[] =>
-  own.map(({ usual }, j) =>
-    features.map((feature, i) => valueOf(feature, inputs, j) - (usual[i] ?? NaN) || 0),
-  );
+export const gapsOf = ({ features, reach, own }: Effects, inputs: Inputs): Vector[] =>
+  own.map(({ usual }, j) => {
+    let gap = 0;
+    return features.map((feature, i) => {
+      // Only a flag's gap, which is at most 1, flattens the season.
+      const value =
+        feature.kind === 'flatten'
+          ? reach[i - 1] <= 1
+            ? clamp(gap, 1) * inputs.seasons[j]
+            : 0
+          : valueOf(feature, inputs, j);
+      return (gap = value - (usual[i] ?? NaN) || 0);
+    });
+  });
 
 /** A lift is known only roughly: by 30% of itself at first, which counts for as much as this. */
 const FIRST_UNEVENNESS = 0.3;
@@ -76,22 +79,32 @@ export function unevennessAt({ unevenness }: Effects, lift: number): number {
   );
 }
 
+export const trimmed = (gaps: readonly Vector[], reach: Vector): Vector[] =>
+  gaps.map((row) => row.map((gap, i) => clamp(gap, EXTRAPOLATION * reach[i])));
+
+/** `gaps` must be trimmed. */
 export function impactOf(effects: Effects, gaps: readonly Vector[]): Impact {
-  const { features, reach, regression, own } = effects;
+  const { features, regression, own } = effects;
   const lifts = own.map(() => 0);
   const knownLifts = own.map(() => 0);
-  const meanGaps = reach.map(() => 0);
+  const meanGaps = features.map(() => 0);
   for (let j = 0; j < own.length; j++) {
-    for (let i = 0; i < reach.length; i++) {
-      const gap = clamp(gaps[j][i], EXTRAPOLATION * reach[i]);
-      const lift = (regression.coefficients[i] + own[j].deviations[i]) * gap;
+    for (let i = 0; i < features.length; i++) {
+      const lift = (regression.coefficients[i] + own[j].deviations[i]) * gaps[j][i];
       lifts[j] += lift;
       if (features[i].kind !== 'derived') knownLifts[j] += lift;
-      meanGaps[i] += gap / own.length;
+      meanGaps[i] += gaps[j][i] / own.length;
     }
+    lifts[j] = clamp(lifts[j], LARGEST_LIFT);
+    knownLifts[j] = clamp(knownLifts[j], LARGEST_LIFT);
   }
-  const shock =
-    doubtAt(regression, meanGaps) + unevennessAt(effects, dot(regression.coefficients, meanGaps));
+  const shared = dot(regression.coefficients, meanGaps);
+  // A column with a promotion of its own unsettles the total by its share of the total.
+  const total = lifts.reduce((sum, lift) => sum + Math.exp(lift), 0);
+  const shock = lifts.reduce(
+    (sum, lift) => sum + (Math.exp(lift) / total) ** 2 * unevennessAt(effects, lift - shared),
+    doubtAt(regression, meanGaps) + unevennessAt(effects, shared),
+  );
   return { lifts, knownLifts, shock: Math.min(shock, WIDEST_SHOCK) };
 }
 

@@ -6,8 +6,8 @@ import { SHARED_INDEX } from './names.js';
  * - `number`, `log`: a known column's value, and its logarithm, in which a price acts.
  * - `blank`: whether it is empty. For labels this is what they all share, such as being a holiday.
  * - `label`: whether it has one label.
- * - `flatten`: where it is 1 or a label, the log of the seasonal effect. A holiday takes more from
- *   a busy Monday than from a quiet Sunday.
+ * - `flatten`: the gap of the flag or blank before it, times the log of the seasonal effect. A
+ *   holiday takes more from a busy Monday than from a quiet Sunday.
  * - `derived`: a number that the forecast works out itself, such as last period's promotion.
  */
 export interface Feature {
@@ -37,8 +37,6 @@ export function cellOf(known: Known, name: string, j: number): Cell {
   return Number.isFinite(Number(cell)) ? Number(cell) : cell;
 }
 
-const isOn = (cell: Cell): boolean => cell === 1 || typeof cell === 'string';
-
 /** A feature's value for column j, or NaN where the period does not tell. */
 export function valueOf({ kind, name, label }: Feature, inputs: Inputs, j: number): number {
   if (kind === 'derived') {
@@ -48,8 +46,7 @@ export function valueOf({ kind, name, label }: Feature, inputs: Inputs, j: numbe
   const cell = cellOf(inputs.known, name, j);
   if (kind === 'blank') return Number(cell === null);
   if (kind === 'label') return Number(cell === label);
-  if (kind === 'flatten') return isOn(cell) ? inputs.seasons[j] : 0;
-  if (typeof cell !== 'number') return NaN;
+  if (typeof cell !== 'number' || kind === 'flatten') return NaN;
   return kind === 'number' ? cell : cell > 0 ? Math.log(cell) : NaN;
 }
 
@@ -58,9 +55,6 @@ export function newFeatures(features: readonly Feature[], inputs: Inputs): Featu
   const all = [...features];
   const has = (kind: Feature['kind'], name: string, label?: string): boolean =>
     all.some((other) => other.kind === kind && other.name === name && other.label === label);
-  const add = (kind: Feature['kind'], name: string): void => {
-    if (!has(kind, name)) all.push({ kind, name });
-  };
   const names = new Set(Object.keys(inputs.known));
   for (const { kind, name } of features) if (kind !== 'derived') names.add(name);
   names.delete(SHARED_INDEX);
@@ -71,16 +65,16 @@ export function newFeatures(features: readonly Feature[], inputs: Inputs): Featu
       (cell) => typeof cell !== 'number' || (cell > 0 && cell !== 1),
     );
     for (const cell of cells) {
-      if (typeof cell === 'number') {
-        if (isAmount && !has('number', name)) add('log', name);
-        add('number', name);
-      } else add('blank', name);
-      if (isOn(cell) && !has('log', name)) add('flatten', name);
+      if (typeof cell === 'number' && !has('number', name))
+        all.push({ kind: 'number', name }, { kind: isAmount ? 'log' : 'flatten', name });
+      if (cell === null && !has('blank', name))
+        all.push({ kind: 'blank', name }, { kind: 'flatten', name });
       if (typeof cell !== 'string' || has('label', name, cell)) continue;
       if (all.filter(({ kind }) => kind === 'label').length < MOST_LABELS)
         all.push({ kind: 'label', name, label: cell });
     }
   }
-  for (const name of Object.keys(inputs.derived)) add('derived', name);
+  for (const name of Object.keys(inputs.derived))
+    if (!has('derived', name)) all.push({ kind: 'derived', name });
   return all.slice(features.length);
 }

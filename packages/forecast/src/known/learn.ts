@@ -1,15 +1,18 @@
 // Learns the effects of the known columns from one row's errors.
 import type { Vector } from '@recourse/two-stage-model';
+import { clamp } from '../clamp.js';
 import {
+  LARGEST_LIFT,
   gapsOf,
   impactOf,
+  trimmed,
   unevennessAt,
   type Effects,
   type Impact,
-  type Own,
   type Ratio,
 } from './effects.js';
 import { newFeatures, valueOf, type Feature, type Inputs } from './features.js';
+import { deviate, moveUsual, widenOwn } from './own.js';
 import { dot, doubtAt, regress, type Observation } from './regression.js';
 
 /** How one column's value compared with its forecast. */
@@ -41,18 +44,17 @@ const WIDTHS: Record<Feature['kind'], number> = {
   derived: 0.3,
 };
 /** Errors follow Student's t with these degrees of freedom, so an odd row teaches little. */
-const FREEDOM = 4;
-/** A column's own effect differs from the table's by about this share of it, plus this much. */
-const OWN_SHARE = 0.2;
-const OWN_LEAST = 0.03;
+const FREEDOM = 6;
+/** A feature's reach grows by at most this factor in a row, so that a mistyped price is no unit. */
+const REACH_GROWTH = 4;
 /** The sums behind the variances fade over some 200 rows. */
 const MEMORY = 0.995;
 
 const studentWeight = (zSquared: number): number =>
   Math.min(1, (FREEDOM + 1) / (FREEDOM + zSquared));
-const added = ([sum, weight]: Ratio, value: number, more: number): Ratio => [
-  MEMORY * sum + more * value,
-  MEMORY * weight + more,
+const added = ([sum, weight]: Ratio, more: number, moreWeight: number): Ratio => [
+  MEMORY * sum + more,
+  MEMORY * weight + moreWeight,
 ];
 
 /**
@@ -61,145 +63,126 @@ const added = ([sum, weight]: Ratio, value: number, more: number): Ratio => [
  */
 export function explain(known: Effects, inputs: Inputs, misses: readonly Miss[]): Explained {
   const before = withFeatures(known, newFeatures(known.features, inputs));
+  const { coefficients } = before.regression;
   const gaps = gapsOf(before, inputs);
-  const { lifts } = impactOf(before, gaps);
+  const near = trimmed(gaps, before.reach);
   const total = misses.reduce((sum, { precision }) => sum + precision, 0);
   const meanOf = (of: (j: number) => number): number =>
     misses.reduce((sum, { precision }, j) => sum + precision * of(j), 0) / (total || 1);
-  const responses = misses.map(
-    ({ error }, j) => error + lifts[j] - dot(before.own[j].deviations, gaps[j]),
-  );
-  const x = before.features.map((_, i) => meanOf((j) => gaps[j][i]));
-  const y = meanOf((j) => responses[j]);
-  const lift = dot(before.regression.coefficients, x);
+  // The lift that each column would have needed for its forecast to be right.
+  const needed = misses.map(({ error }, j) => error + dot(coefficients, near[j]));
 
-  // The variance of the mean error has three parts: ordinary, uneven lifts, and doubt about β.
-  const together = Math.max(1, (before.together[0] + misses.length) / (before.together[1] + 2));
-  const ordinary = together / total;
-  const doubt = x.reduce(
-    (sum, gap, i) =>
-      gap !== 0 && before.reach[i] === 0 ? sum + WIDTHS[before.features[i].kind] ** 2 : sum,
-    doubtAt(before.regression, x),
-  );
-  // A first promotion may have been unusually good, so it is weighed by the lift that it suggests.
-  const suggested = lift + ((y - lift) * doubt) / (doubt + ordinary + unevennessAt(before, lift));
-  const noise = ordinary + unevennessAt(before, suggested);
-  const miss = (y - lift) ** 2;
-  const belief = studentWeight(miss / (noise + doubt));
-
-  const observations: Observation[] = [{ x, y, weight: belief / noise }];
-  const meanError = meanOf((j) => misses[j].error);
-  const apart = misses.map(({ error, precision }) => {
-    const difference = error - meanError;
-    return { difference, weight: precision * studentWeight(precision * difference ** 2) };
-  });
-  if (misses.length > 1) {
-    apart.forEach(({ weight }, j) =>
-      observations.push({ x: gaps[j].map((gap, i) => gap - x[i]), y: responses[j] - y, weight }),
-    );
-  }
   const reach = before.reach.map((far, i) => {
+    if (['derived', 'flatten'].includes(before.features[i].kind)) return 1;
     const furthest = gaps.reduce((most, gap) => Math.max(most, Math.abs(gap[i])), far);
-    return ['derived', 'flatten'].includes(before.features[i].kind)
-      ? 1
-      : far + (far > 0 ? belief : 1) * (furthest - far);
+    return far > 0 ? Math.min(furthest, REACH_GROWTH * far) : furthest;
   });
+  const x = coefficients.map((_, i) => meanOf((j) => gaps[j][i]));
+  const y = meanOf((j) => needed[j]);
+  const mean = total > 0 ? weighMean(before, x, y, total) : undefined;
+  const differences = misses.map(({ precision }, j) => {
+    const apart = gaps[j].map((gap, i) => gap - x[i]);
+    const lift = dot(coefficients, apart);
+    const error = needed[j] - y - lift;
+    const belief = studentWeight(precision * error ** 2);
+    const weight = (belief * precision) / (1 + precision * unevennessAt(before, lift));
+    return { x: apart, y: needed[j] - y, weight, error };
+  });
+  const observations = [{ x, y, weight: mean?.weight ?? 0 }, ...differences].map((one) =>
+    withinReach(one, reach),
+  );
+
   const widths = reach.map((far, i) => (far > 0 ? WIDTHS[before.features[i].kind] / far : 0));
   const regression = regress(before.regression, observations, widths);
-  const own = before.own.map((one, j) =>
-    misses.length > 1 ? deviate(one, gaps[j], apart[j], regression.coefficients, reach) : one,
-  );
-  if (total === 0) {
-    const effects = { ...before, reach, regression, own };
-    return { effects, gaps, impact: impactOf(effects, gaps), shock: 0, trust: 1 };
-  }
-
-  // Each variance is a weighted mean of squared errors, by the weights of least squares.
-  const share = ordinary / (noise + doubt);
-  const side = lift > 0 ? 0 : 1;
-  const unevenOn = (ratio: Ratio, k: number): Ratio =>
-    k === side && lift ** 2 > 0
-      ? added(
-          ratio,
-          (belief * miss - ordinary - doubt) / lift ** 2,
-          (lift ** 2 / (noise + doubt)) ** 2,
-        )
-      : ratio;
+  const learnt = trimmed(gaps, reach);
   const effects: Effects = {
-    ...before,
+    features: before.features,
     reach,
     regression,
-    own,
-    together: added(before.together, belief * miss * total * share, share ** 2),
-    unevenness: [unevenOn(before.unevenness[0], 0), unevenOn(before.unevenness[1], 1)],
+    own: before.own.map((own, j) => {
+      const { error, weight } = differences[j];
+      return misses.length > 1
+        ? deviate(own, learnt[j], error, weight, regression.coefficients, reach)
+        : own;
+    }),
+    together: mean?.together ?? before.together,
+    unevenness: mean?.unevenness ?? before.unevenness,
+    lastLifts: before.lastLifts,
   };
-  const impact = impactOf(effects, gaps);
-  const trust = Math.sqrt(ordinary / (ordinary + impact.shock));
-  const left = meanOf((j) => misses[j].error + lifts[j] - impact.lifts[j]);
-  return { effects, gaps, impact, shock: (1 - trust) * left, trust };
-}
-
-/** A step of a Kalman filter that takes the features to be independent. */
-function deviate(
-  own: Own,
-  gaps: Vector,
-  { difference, weight }: { difference: number; weight: number },
-  coefficients: Vector,
-  reach: Vector,
-): Own {
-  const variances = gaps.map((_, i) => {
-    const prior =
-      reach[i] > 0 ? (OWN_SHARE * coefficients[i]) ** 2 + (OWN_LEAST / reach[i]) ** 2 : 0;
-    return prior / (1 + prior * own.evidence[i]);
-  });
-  const doubt = gaps.reduce((sum, gap, i) => sum + variances[i] * gap * gap, 0);
-  const step = (weight * difference) / (1 + weight * doubt);
-  return {
-    ...own,
-    deviations: own.deviations.map((deviation, i) => deviation + variances[i] * gaps[i] * step),
-    evidence: own.evidence.map((evidence, i) => MEMORY * evidence + weight * gaps[i] ** 2),
-  };
-}
-
-function withFeatures(effects: Effects, added: readonly Feature[]): Effects {
-  if (added.length === 0) return effects;
-  const { regression } = effects;
-  const zeros = added.map(() => 0);
-  // Until now, no row had this label. A number has no usual value yet.
-  const usual = added.map(({ kind }) => (['blank', 'label', 'flatten'].includes(kind) ? 0 : null));
-  return {
-    ...effects,
-    features: [...effects.features, ...added],
-    reach: [...effects.reach, ...zeros],
-    regression: { ...regression, coefficients: [...regression.coefficients, ...zeros] },
-    own: effects.own.map((own) => ({
-      ...own,
-      usual: [...own.usual, ...usual],
-      deviations: [...own.deviations, ...zeros],
-      evidence: [...own.evidence, ...zeros],
-    })),
-  };
+  const impact = impactOf(effects, learnt);
+  const trust = mean ? Math.sqrt(mean.ordinary / (mean.ordinary + impact.shock)) : 1;
+  const left = y + meanOf((j) => dot(before.own[j].deviations, near[j]) - impact.lifts[j]);
+  return { effects, gaps: learnt, impact, shock: (1 - trust) * clamp(left, LARGEST_LIFT), trust };
 }
 
 /**
- * Each level has taken up a share of this row, so its usual conditions move by the same share.
- * The offset keeps the forecast where it was.
+ * The weight of the columns' mean. Its variance has three parts: ordinary error, uneven lifts, and
+ * doubt about β. The first two are learnt here, as means of squared errors by least squares.
  */
+function weighMean(effects: Effects, x: Vector, y: number, precision: number) {
+  const { features, reach, regression, together, unevenness, own } = effects;
+  // Until the rows tell, the columns are taken to share half of their variance.
+  const ordinary = Math.max(1, (together[0] + own.length) / (together[1] + 2)) / precision;
+  const lift = dot(regression.coefficients, x);
+  const doubt = x.reduce(
+    (sum, gap, i) => (gap !== 0 && reach[i] === 0 ? sum + WIDTHS[features[i].kind] ** 2 : sum),
+    doubtAt(regression, x),
+  );
+  // A first promotion may have been unusually good, so it is weighed by the lift that it suggests.
+  const suggested = lift + ((y - lift) * doubt) / (doubt + ordinary + unevennessAt(effects, lift));
+  const noise = ordinary + unevennessAt(effects, suggested);
+  const variance = noise + doubt;
+  const belief = studentWeight((y - lift) ** 2 / variance);
+  const squared = belief * (y - lift) ** 2;
+  const share = ordinary / variance;
+  const uneven = (ratio: Ratio): Ratio =>
+    added(
+      ratio,
+      (squared - ordinary - doubt) * (lift / variance) ** 2,
+      (lift ** 2 / variance) ** 2,
+    );
+  const [rise, fall] = unevenness;
+  return {
+    weight: belief / noise,
+    ordinary,
+    together: added(together, squared * precision * share ** 3, share ** 2),
+    unevenness: lift > 0 ? ([uneven(rise), fall] as const) : ([rise, uneven(fall)] as const),
+  };
+}
+
+/** A row that is beyond the reach would outweigh all others, so it counts for less the further out. */
+function withinReach({ x, y, weight }: Observation, reach: Vector): Observation {
+  const share = x.reduce(
+    (least, gap, i) => (gap === 0 ? least : Math.min(least, reach[i] / Math.abs(gap))),
+    1,
+  );
+  return { x, y, weight: weight * share ** 4 };
+}
+
+function withFeatures(effects: Effects, more: readonly Feature[]): Effects {
+  if (more.length === 0) return effects;
+  const { regression } = effects;
+  const zeros = more.map(() => 0);
+  return {
+    ...effects,
+    features: [...effects.features, ...more],
+    reach: [...effects.reach, ...zeros],
+    regression: { ...regression, coefficients: [...regression.coefficients, ...zeros] },
+    own: effects.own.map((own) => widenOwn(own, more)),
+  };
+}
+
+/** Closes the row, given the share of it that each level took up. A new level takes all of it. */
 export function settle(
   { effects, gaps, impact, trust }: Explained,
   inputs: Inputs,
   takenUp: (column: number) => number,
 ): Effects {
-  // A level that has just begun rests on this row alone.
-  const shares = effects.own.map((_, j) => (takenUp(j) === 1 ? 1 : trust * takenUp(j)));
-  const own = effects.own.map((one, j) => ({
-    ...one,
-    offset: one.offset + shares[j] * impact.lifts[j],
-    usual: one.usual.map((usual, i) => {
-      if (usual !== null) return usual + shares[j] * gaps[j][i];
-      const value = valueOf(effects.features[i], inputs, j);
-      return Number.isNaN(value) ? null : value + 0;
-    }),
-  }));
+  const own = effects.own.map((one, j) => {
+    const share = takenUp(j);
+    return moveUsual(one, gaps[j], impact.lifts[j], share === 1 ? 1 : trust * share, (i) =>
+      valueOf(effects.features[i], inputs, j),
+    );
+  });
   return { ...effects, own, lastLifts: impact.knownLifts };
 }
