@@ -60,7 +60,10 @@ function meanOf(
 export function surgeOf(readings: readonly Reading[]): number {
   const rough = Math.exp(meanOf(readings, (reading) => errorOf(reading, 1)));
   const ratioOf = ({ value, expected, precision }: Reading): number =>
-    Math.min(value / expected, rough * (1 + FURTHEST * Math.max(1 / precision, Math.sqrt(1 / precision))));
+    Math.min(
+      value / expected,
+      rough * (1 + FURTHEST * Math.max(1 / precision, Math.sqrt(1 / precision))),
+    );
   return clamp(Math.log(meanOf(readings, ratioOf, 1)), WIDEST_LIFT);
 }
 
