@@ -33,6 +33,10 @@ export interface DebtState {
 
 /** How many periods count as recent: about three weeks of days, so that no weekday rules a mean. */
 export const RECENT = 20;
+/** A debt is hopeless if it could not be repaid even by periods this many times the usual size. */
+const HOPE = 2;
+/** So many periods are added to those left, or the last prices would swing wildly. */
+export const GRACE = 10;
 
 /** A target starts at twice its rough price, and a budget at its rough price. */
 export const opening = ({ kind, hard = false, room = 0 }: PricedConstraint): Account => ({
@@ -74,6 +78,15 @@ export const booked = (
 /** The size to expect of later periods: the recent one, or the horizon's mean if that is more. */
 export const usualSize = ({ size, total }: Account, periods: number): number =>
   Math.max(size, total / (periods || 1));
+
+/** Waives a debt that the periods left cannot repay. They are then held to the target alone. */
+export function writtenOff(account: Account, done: number, horizon: number): Account {
+  const { debt, room, hopelessFrom } = account;
+  if (!room || done >= horizon) return account;
+  const hopeless = debt > HOPE * room * usualSize(account, done) * (horizon - done + GRACE);
+  if (hopeless === Boolean(hopelessFrom)) return account;
+  return { ...account, waived: hopeless ? debt : 0, hopelessFrom: hopeless ? done + 1 : 0 };
+}
 
 /** Version 1 had no `square`, counted its noise in periods, and estimated the room. */
 export function upgradeDebt(saved: unknown, setup?: PriceSetup): DebtState {

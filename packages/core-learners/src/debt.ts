@@ -1,9 +1,9 @@
 // The default price rule, which keeps small the chance of ending short. Debt that is repaid over a
 // window of w periods wanders by σ · √(w / 2), so the rule stays a little more than that ahead. It
 // has no regret bound. The manual's page on the method shows what each number below is worth.
+import { booked, GRACE, opening, RECENT, upgradeDebt, usualSize } from './debt-account.js';
+import { writtenOff, type Account, type DebtState } from './debt-account.js';
 import { amendDebt } from './debt-amend.js';
-import { booked, opening, RECENT, upgradeDebt, usualSize } from './debt-account.js';
-import type { Account, DebtState } from './debt-account.js';
 import { clamp } from './projections.js';
 import type { PriceRule } from './types.js';
 
@@ -17,10 +17,6 @@ const WINDOW = 1.3;
 const PATIENCE = 2;
 /** Where the room is unknown, a rise of 1 in the exponent is taken to repay this share of σ. */
 const RESPONSE = 0.3;
-/** A debt is hopeless if it could not be repaid even by periods this many times the usual size. */
-const HOPE = 2;
-/** So many periods are added to those left, or the last prices would swing wildly. */
-const GRACE = 10;
 /** In windows' allowances. A larger margin could not be earned, and would only raise the price. */
 const MOST_MARGIN = 1.5;
 /** These keep a price finite, and near enough to come back, whatever is owed. */
@@ -130,14 +126,7 @@ function margin(account: Account, state: DebtState, window: number, coming: numb
   // variance of (2k − 1) · allowance², which is known before the first large shortfall is seen.
   const variance = noise + (2 * Math.exp(Math.max(0, level)) - 1) * room ** 2 * square;
   const affordable = MOST_MARGIN * (room || 1) * usualSize(account, period) * window;
-  return Math.min(SAFETY * Math.sqrt((variance * window) / 2), affordable);
-}
-
-/** Waives a debt that the periods left cannot repay. They are then held to the target alone. */
-function writtenOff(account: Account, done: number, horizon: number): Account {
-  const { debt, room, hopelessFrom } = account;
-  if (!room || done >= horizon) return account;
-  const hopeless = debt > HOPE * room * usualSize(account, done) * (horizon - done + GRACE);
-  if (hopeless === hopelessFrom > 0) return account;
-  return { ...account, waived: hopeless ? debt : 0, hopelessFrom: hopeless ? done + 1 : 0 };
+  // It grows evenly, and is whole two windows before the end, when the price still has time to act.
+  const due = Math.min(1, (period + 2 * window) / horizon);
+  return Math.min(due * SAFETY * Math.sqrt((variance * window) / 2), affordable);
 }

@@ -1,27 +1,11 @@
-import { problemOf, readModel, readTable, type TableOptions } from '@recourse/formats';
 import { InputError } from '@recourse/two-stage-model';
 import { backtest } from '@recourse/backtest';
 import { worstShortfall } from '../regret/score.js';
+import { DAILY_CREDIT, DAILY_TABLES, onTable, type DemandTable } from './demand-tables.js';
 import type { Experiment, Part } from './experiment.js';
 import { percent } from './present.js';
 import type { ResultTable } from './types.js';
 
-interface Source {
-  readonly name: string;
-  readonly file: string;
-  readonly layout?: TableOptions;
-}
-
-const SOURCES: readonly Source[] = [
-  { name: 'restaurant', file: 'demand/restaurant.csv' },
-  { name: 'chicago', file: 'demand/chicago.csv' },
-  { name: 'madrid', file: 'demand/madrid.csv' },
-  {
-    name: 'icu',
-    file: 'demand/icu-long.csv',
-    layout: { key: 'bundesland_name', value: 'faelle_covid_aktuell' },
-  },
-];
 const HISTORY = 56;
 
 interface Result {
@@ -31,14 +15,7 @@ interface Result {
   readonly shortfall: number;
 }
 
-const comparison = ({ name, file, layout }: Source): Part<Result[]> => ({
-  seeds: [1],
-  files: [`models/${name}.yaml`, file],
-  async open(model, table) {
-    const problem = problemOf(readModel(model, { file: `models/${name}.yaml` }));
-    const { columns, nonNegative } = problem;
-    const { rows } = await readTable(table, { file, columns, nonNegative, ...layout });
-    return (seed) => {
+const comparison = (table: DemandTable): Part<Result[]> => onTable(table, (problem, rows, seed) => {
       const ial = backtest(problem, rows, { seed, history: HISTORY });
       const dal = backtest(problem, rows, {
         seed,
@@ -47,14 +24,12 @@ const comparison = ({ name, file, layout }: Source): Part<Result[]> => ({
         compare: false,
       });
       const { clairvoyant, baselines } = ial;
-      if (!clairvoyant) throw new InputError(`No plan meets every target on ${file}. Ease one.`);
+      if (!clairvoyant) throw new InputError(`No plan meets every target on ${table.file}. Ease one.`);
       return [{ ...ial, name: 'IAL' }, { ...dal, name: 'DAL' }, ...baselines].map((result) => ({
         name: result.name,
         cost: result.objective / clairvoyant,
         shortfall: worstShortfall(result.constraints),
       }));
-    };
-  },
 });
 
 export const demand: Experiment = {
@@ -64,14 +39,14 @@ export const demand: Experiment = {
   full: {},
   quick: {},
   design(_, replicate) {
-    const results = SOURCES.map((source) => replicate(comparison(source))[0]);
+    const results = DAILY_TABLES.map((source) => replicate(comparison(source))[0]);
     const table = (
       title: string,
       figure: 'cost' | 'shortfall',
       column: (name: string) => ResultTable['columns'][number],
     ): ResultTable => ({
       title,
-      columns: [{ name: 'Policy' }, ...SOURCES.map(({ name }) => column(name))],
+      columns: [{ name: 'Policy' }, ...DAILY_TABLES.map(({ name }) => column(name))],
       rows: results[0].map(({ name }) => [
         name,
         ...results.map((all) => all.find((one) => one.name === name)?.[figure] ?? null),
@@ -82,9 +57,7 @@ export const demand: Experiment = {
         `One pool serves every column of a table. The first ${HISTORY} rows are only learnt from, ` +
           'and IAL uses the built-in forecast. The series are real; the costs and the fill rates ' +
           '(98, 95 and 90% in turn) are made up.',
-        'Data: YAZ restaurant, Stuttgart, via opimwue/ddop (BSD-3); Chicago ridership by Kuhn and ' +
-          'Johnson, via tidymodels/modeldata (MIT); Consorcio Regional de Transportes de Madrid, ' +
-          'via skforecast-datasets (BSD-3); Robert Koch-Institut, Intensivregister (CC BY 4.0).',
+        DAILY_CREDIT,
       ],
       tables: [
         table('Cost over the clairvoyant cost', 'cost', (name) => ({ name, digits: 3 })),

@@ -11,6 +11,7 @@ import { pooling } from './pooling.js';
 import { predictionError } from './prediction-error.js';
 import { rivals, rivalTuning } from './rivals.js';
 import { salesOnly } from './sales-only.js';
+import { promotions, quarters } from './service.js';
 import { stockDemand } from './stock-demand.js';
 import { lostSales, orderCost, perishables } from './stock-optima.js';
 import type { ExperimentResult } from './types.js';
@@ -28,6 +29,8 @@ const EXPERIMENTS: readonly Experiment[] = [
   adwords,
   airline,
   demand,
+  quarters,
+  promotions,
   pooling,
   vn2,
   lostSales,
