@@ -17,10 +17,10 @@ const WINDOW = 1.3;
 const PATIENCE = 2;
 /** Where the room is unknown, a rise of 1 in the exponent is taken to repay this share of σ. */
 const RESPONSE = 0.3;
-/** In windows' allowances. A larger margin could not be earned, and would only raise the price. */
-const MOST_MARGIN = 1.5;
+/** The most of its allowance that a target saves. Saving more takes prices that buy mostly waste. */
+const MOST_SAVED = 0.22;
 /** These keep a price finite, and near enough to come back, whatever is owed. */
-const MOST_PRESSURE = 5;
+const MOST_PRESSURE = 10;
 const MOST_LEVEL = 6;
 /** An estimated price of nothing is often a sample's accident, so no level starts below this. */
 const LEAST_START = -1;
@@ -125,7 +125,7 @@ function margin(account: Account, state: DebtState, window: number, coming: numb
   // At k times the unit price, one period in k is short, by k allowances on average. That gives a
   // variance of (2k − 1) · allowance², which is known before the first large shortfall is seen.
   const variance = noise + (2 * Math.exp(Math.max(0, level)) - 1) * room ** 2 * square;
-  const affordable = MOST_MARGIN * (room || 1) * usualSize(account, period) * window;
+  const affordable = MOST_SAVED * (room || 1) * usualSize(account, period) * (period + window);
   // It grows evenly, and is whole two windows before the end, when the price still has time to act.
   const due = Math.min(1, (period + 2 * window) / horizon);
   return Math.min(due * SAFETY * Math.sqrt((variance * window) / 2), affordable);

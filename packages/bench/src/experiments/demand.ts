@@ -15,22 +15,24 @@ interface Result {
   readonly shortfall: number;
 }
 
-const comparison = (table: DemandTable): Part<Result[]> => onTable(table, (problem, rows, seed) => {
-      const ial = backtest(problem, rows, { seed, history: HISTORY });
-      const dal = backtest(problem, rows, {
-        seed,
-        history: HISTORY,
-        policy: 'dal',
-        compare: false,
-      });
-      const { clairvoyant, baselines } = ial;
-      if (!clairvoyant) throw new InputError(`No plan meets every target on ${table.file}. Ease one.`);
-      return [{ ...ial, name: 'IAL' }, { ...dal, name: 'DAL' }, ...baselines].map((result) => ({
-        name: result.name,
-        cost: result.objective / clairvoyant,
-        shortfall: worstShortfall(result.constraints),
-      }));
-});
+const comparison = (table: DemandTable): Part<Result[]> =>
+  onTable(table, (problem, rows, seed) => {
+    const ial = backtest(problem, rows, { seed, history: HISTORY });
+    const dal = backtest(problem, rows, {
+      seed,
+      history: HISTORY,
+      policy: 'dal',
+      compare: false,
+    });
+    const { clairvoyant, baselines } = ial;
+    if (!clairvoyant)
+      throw new InputError(`No plan meets every target on ${table.file}. Ease one.`);
+    return [{ ...ial, name: 'IAL' }, { ...dal, name: 'DAL' }, ...baselines].map((result) => ({
+      name: result.name,
+      cost: result.objective / clairvoyant,
+      shortfall: worstShortfall(result.constraints),
+    }));
+  });
 
 export const demand: Experiment = {
   name: 'demand',

@@ -73,7 +73,10 @@ export const quarters: Experiment = {
             percent('Worst shortfall'),
             COST,
           ],
-          rows: [...DAILY_TABLES.map(({ name }, k) => row(name, results[k])), row('all', results.flat())],
+          rows: [
+            ...DAILY_TABLES.map(({ name }, k) => row(name, results[k])),
+            row('all', results.flat()),
+          ],
         },
       ],
       figures: [],
@@ -96,7 +99,8 @@ function byPolicy(problem: Problem, rows: readonly Row[]): Result[] {
 export const promotions: Experiment = {
   name: 'promotions',
   title: 'Promotions',
-  summary: 'A warehouse that supplies twenty stores with juice, with and without news of promotions',
+  summary:
+    'A warehouse that supplies twenty stores with juice, with and without news of promotions',
   full: {},
   quick: {},
   design(_, replicate) {
