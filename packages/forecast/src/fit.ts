@@ -56,13 +56,17 @@ export function updateFit(fit: Fit, seen: Seen, kept: number, hasYear: boolean):
   );
   const soldOutRuns = demands.map((demand, j) => runAfter(fit.soldOutRuns[j], demand));
 
-  // 2. How much of the error do the known columns explain?
+  // 2. How much of the error do the known columns explain? Until the first week is over,
+  // they would only be blamed for the weekdays.
+  const isEarly = fit.profiles[0]?.cycle.unit === 'millisecond' && !fit.profiles[0].means;
   const explained =
     inputs &&
     explain(
       fit.effects ?? startEffects(outlooks),
       inputs,
-      outlooks.map((one, j) => missOf(fit.columns[j], one, demands[j])),
+      outlooks.map((one, j) =>
+        isEarly ? { error: 0, precision: 0 } : missOf(fit.columns[j], one, demands[j]),
+      ),
     );
 
   // 3. The rest is what an ordinary period would have had. The levels and the seasons learn that.

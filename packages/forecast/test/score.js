@@ -6,7 +6,7 @@ const sum = (values) => values.reduce((total, value) => total + value, 0);
 export function predictions(forecaster, rows, withDates = true) {
   let state = forecaster.init(rows[0].values.map((_, j) => `column ${j}`));
   return rows.map((row) => {
-    const prediction = forecaster.predict(state, withDates ? row.date : undefined);
+    const prediction = forecaster.predict(state, withDates ? row.date : undefined, row.known);
     state = forecaster.update(state, row);
     return prediction;
   });
@@ -66,3 +66,29 @@ export function lastCycle(season) {
     },
   };
 }
+
+const LEVELS = [0.5, 0.6, 0.7, 0.8, 0.9, 0.95, 0.98];
+
+/**
+ * The mean pinball loss on the row's total at the quantiles 0.5 to 0.98, as a share of demand.
+ * `quantilesOf(rows, i)` gives a quantile function for each row of table i after the history.
+ */
+export function pinball(tables, history, quantilesOf) {
+  let [loss, demand] = [0, 0];
+  tables.forEach((rows, i) =>
+    quantilesOf(rows, i).forEach((quantile, t) => {
+      const total = sum(rows[history + t].values);
+      const losses = LEVELS.map((p) => [p, total - quantile(p)]).map(([p, e]) =>
+        Math.max(p * e, (p - 1) * e),
+      );
+      loss += sum(losses) / LEVELS.length;
+      demand += total;
+    }),
+  );
+  return loss / demand;
+}
+
+export const pinballOf = (forecaster, tables, history) =>
+  pinball(tables, history, (rows) =>
+    predictions(forecaster, rows).slice(history).map(totalQuantile),
+  );

@@ -41,7 +41,7 @@ const WIDTHS: Record<Feature['kind'], number> = {
   blank: 0.7,
   label: 0.4,
   flatten: 0.5,
-  derived: 0.3,
+  derived: 0.6,
 };
 /** Errors follow Student's t with these degrees of freedom, so an odd row teaches little. */
 const FREEDOM = 6;

@@ -30,7 +30,7 @@ export function stepOf(times: readonly number[]): number {
   return gaps.sort((a, b) => a - b)[(gaps.length - 1) >> 1] ?? 0;
 }
 
-/** The seasons of rows that are `step` apart, shortest first. */
+/** The seasons of rows that are `step` apart, shortest first. Years have none; then come quarters. */
 export function calendarCycles(step: number): Cycle[] {
   if (step > 200 * DAY) return [];
   if (step > 80 * DAY) return [{ unit: 'month', width: 3, length: 4 }];

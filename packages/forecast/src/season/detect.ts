@@ -1,18 +1,25 @@
 // Finds the season of a table that has no dates.
 import type { Vector } from '@recourse/two-stage-model';
 
+const LONGEST_SEASON = 60;
+/** Lags go a little further, for the longest season's neighbours, while enough rows still overlap. */
 const LONGEST_LAG = 84;
+const LAG_SHARE = 0.6;
+/** Noise alone seldom gives a strength above this over the root of the number of rows. */
+const NOISE = 2.2;
+/** A change of season forgets the older rows, so the new one must be this much stronger. */
+const MARGIN = 1.2;
 
 /**
  * The number of rows after which the rows are most alike, or 1 if there is none. The `current`
  * season stays unless another is clearly better.
  */
 export function detectSeason(rows: readonly Vector[], current: number): number {
-  const lags = Math.min(LONGEST_LAG, Math.floor(rows.length * 0.6));
+  const lags = Math.min(LONGEST_LAG, Math.floor(rows.length * LAG_SHARE));
   const distances = Array.from({ length: lags + 1 }, (_, lag) => distanceAt(rows, lag));
   let season = current;
-  let best = Math.max(2.2 / Math.sqrt(rows.length), 1.2 * strengthOf(distances, current));
-  for (let length = 2; length <= Math.min(lags, 60); length++) {
+  let best = Math.max(NOISE / Math.sqrt(rows.length), MARGIN * strengthOf(distances, current));
+  for (let length = 2; length <= Math.min(lags, LONGEST_SEASON); length++) {
     const strength = strengthOf(distances, length);
     if (strength > best) [season, best] = [length, strength];
   }

@@ -10,13 +10,13 @@ export interface Year {
 }
 
 const DATES: Cycle = { unit: 'date', width: 1, length: 366 };
-/** "The weeks before" are some 60 days, and "earlier years" some 4. */
-const RECENT_RATE = 0.016;
+/** "The weeks before" are some 120 days, and "earlier years" some 4. */
+const RECENT_RATE = 0.008;
 const YEAR_RATE = 0.25;
 /** This share of the level is added to a day's demand, so that a zero has a logarithm. */
 const CUSHION = 0.1;
 /** The days on either side of a date that count towards it, each less than the one before. */
-const NEAR = 3;
+const NEAR = 4;
 
 export const startYear = (): Year => ({
   marks: new Array<null>(DATES.length).fill(null),
