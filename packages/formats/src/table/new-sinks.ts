@@ -1,0 +1,77 @@
+// Finds a shop that has opened since the model was written. Other columns are ignored on purpose, so
+// only one that begins part of the way through the table, and is still going, is worth a warning.
+import { isMissing, parseNumeral } from '../cells/number.js';
+import { located, quoted } from '../errors.js';
+import { findColumns, namesIn } from './columns.js';
+import type { RowOptions } from './options.js';
+import { columnsFor, type Scan } from './scan.js';
+import { eachRow } from './sheet.js';
+import type { Timeline } from './timeline.js';
+
+/** A series that begins within this many periods was there from the start, and closed for a while. */
+const LATE = 7;
+/** Once begun, a sink has demand in this share of periods. Rain or a discount comes and goes. */
+const STEADY = 0.7;
+const MOST_NAMED = 3;
+
+/** The periods in which an unread series is above zero. It is no sink if it is not `counts`. */
+interface Stray {
+  readonly periods: Set<number>;
+  counts: boolean;
+  /** Whether it has been more than a flag. */
+  overOne: boolean;
+}
+
+/** `past` is the number of periods that have happened. */
+export function newSinks(scan: Scan, timeline: Timeline, past: number, options: RowOptions): string[] {
+  const { sheet, keys } = scan;
+  if (scan.headingOf || !timeline.dates || past <= LATE) return [];
+  const found = [...straysIn(scan, timeline, options)].flatMap(([name, stray]) => {
+    const periods = [...stray.periods].filter((period) => period < past).sort((a, b) => a - b);
+    const [first] = periods;
+    const isNew = first >= LATE && periods.length >= STEADY * (past - first);
+    return isNew && stray.counts && stray.overOne ? { name, first } : [];
+  });
+  return found.slice(0, MOST_NAMED).map(({ name, first }) =>
+    located(
+      { file: sheet.file },
+      `${keys ? 'the name' : 'the column'} ${quoted(name)} begins on ${timeline.dates?.[first]}, ` +
+        'and the model does not read it. If it is a new sink, add it to the model.',
+    ),
+  );
+}
+
+function straysIn(scan: Scan, { periodOf }: Timeline, options: RowOptions): Map<string, Stray> {
+  const { sheet } = scan;
+  const strays = new Map<string, Stray>();
+  const { keys, outcomes, dateColumn } = columnsFor(sheet, options);
+  if (!dateColumn) return strays;
+  const sides = findColumns(sheet, [options.known, options.inStock].flatMap((x) => namesIn(sheet, x)));
+  const read = [...outcomes, ...sides, ...dateColumn.places, dateColumn.clock];
+  const unread = [...sheet.header.keys()].filter((place) => !read.includes(place));
+  // An item's own name fills its --by columns.
+  const hasStrays = keys
+    ? (scan.keys?.length ?? 0) > options.columns.length
+    : unread.length > (sheet.item?.length ?? 0);
+  if (!hasStrays) return strays;
+
+  const periods = new Map(scan.dates.map((date, entry) => [date, periodOf[entry]]));
+  const add = (name: string, period: number, cell = ''): void => {
+    const stray = strays.get(name) ?? { periods: new Set(), counts: true, overOne: false };
+    strays.set(name, stray);
+    if (!stray.counts || isMissing(cell)) return;
+    stray.counts = parseNumeral(cell) !== undefined && !cell.includes('-');
+    if (/[1-9]/.test(cell)) stray.periods.add(period);
+    stray.overOne ||= /[2-9]|1\d/.test(cell.split(/[.,]/)[0]);
+  };
+  eachRow(sheet, (cells, row) => {
+    const period = periods.get(dateColumn.spell(cells));
+    if (period === undefined) return true;
+    if (!keys) for (const place of unread) add(sheet.header[place], period, cells[place]);
+    else if (keys.columnsOf(cells, row).length === 0) {
+      add(keys.places.map((i) => cells[i].trim()).join('/'), period, options.count ? '2' : cells[outcomes[0]]);
+    }
+    return true;
+  });
+  return strays;
+}
