@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, delimiter, join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
 import { problemOf, readModel } from '@recourse/formats';
 import { blocks, root } from './blocks.js';
@@ -17,8 +17,8 @@ function folderWithExamples(name) {
   return folder;
 }
 
-const run = (program, args, cwd) =>
-  spawnSync(program, args, { cwd, encoding: 'utf8', timeout: 100_000 });
+const run = (program, args, cwd, env) =>
+  spawnSync(program, args, { cwd, env: { ...process.env, ...env }, encoding: 'utf8', timeout: 100_000 });
 
 function expectSuccess({ status, stderr }) {
   expect(status === 0 ? 'done' : `Exit status ${status}\n${stderr}`).toBe('done');
@@ -57,15 +57,37 @@ test.each(models.map(({ place, code }) => [place, code]))('%s is a valid model',
   expect(() => problemOf(readModel(code, { file }))).not.toThrow();
 });
 
-test("the tutorial's commands run in order", () => {
-  const lines = blocks('sh')
-    .filter(({ page }) => page === join('apps/docs/tutorial.md'))
-    .flatMap(({ code }) => code.split('\n'));
-  expect(lines.some((line) => line.startsWith('recourse '))).toBe(true);
+const codeOn = (name, language) =>
+  blocks(language).flatMap(({ page, code }) => (page === join('apps/docs', name) ? code : []));
 
-  const script = ['recourse() { "$NODE" "$BIN" "$@"; }', 'NODE=$0 BIN=$1', ...lines].join('\n');
+/** Runs a script beside the examples, with `recourse` on its path. */
+function runScript(name, program, args) {
+  const folder = folderWithExamples(`${basename(name)}-${program}`);
   const bin = join(root, 'packages/cli/bin/recourse.js');
-  expectSuccess(
-    run('bash', ['-ec', script, process.execPath, bin], folderWithExamples('tutorial')),
-  );
+  const launcher = `#!/bin/sh\nexec "${process.execPath}" "${bin}" "$@"\n`;
+  fs.writeFileSync(join(folder, 'recourse'), launcher, { mode: 0o755 });
+  const result = run(program, args, folder, { PATH: folder + delimiter + process.env.PATH });
+  expectSuccess(result);
+  return { ...result, folder };
+}
+
+test.each(['tutorial.md', 'how-to/tomorrows-orders.md'])('the commands of %s run in order', (name) => {
+  const script = codeOn(name, 'sh').join('');
+  expect(script).toMatch(/^recourse /m);
+  runScript(name, 'bash', ['-ec', script]);
+});
+
+describe('from another program', () => {
+  const name = 'how-to/other-programs.md';
+
+  test('the cron job leaves a file of orders', () => {
+    const { folder } = runScript(name, 'sh', ['-c', codeOn(name, 'sh').join('')]);
+    expect(fs.readFileSync(join(folder, 'orders/latest.csv'), 'utf8')).toMatch(/^milk,1,2026-/m);
+  });
+
+  test('Python reads the orders and an error', () => {
+    const { stdout } = runScript(name, 'python3', ['-c', codeOn(name, 'python').join('\n')]);
+    expect(stdout).toMatch(/^milk: order \d+ on 2026-/m);
+    expect(stdout).toMatch(/^file: missing.csv/m);
+  });
 });

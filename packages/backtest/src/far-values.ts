@@ -19,11 +19,13 @@ const LEAST_COUNT = 20;
  * A warning for each value of `rows[index]` that is far from its forecast. The forecast is made from
  * the rows just before it, and only for a value that is unlike them, so an ordinary row costs little.
  * A zero is a closed day, and a sold-out value is only a lower bound, so neither is too low.
+ * `isSuspect` lets a caller who knows more rule a column's value out.
  */
 export function farValues(
   columns: readonly string[],
   rows: readonly Row[],
   index: number,
+  isSuspect: (column: number) => boolean = () => true,
 ): string[] {
   const row = rows[index];
   const before = rows.slice(Math.max(0, index - FAR_VALUE_ROWS), index);
@@ -39,6 +41,9 @@ export function farValues(
       if (values[j] * OFF_RANGE >= value && values[j] <= value * OFF_RANGE) like++;
     }
     if (!(value > 0) || like > 1 || seen === 0) return [];
+    const recent = [...before, row].map(({ values }) => values[j]);
+    const isCount = recent.every(Number.isInteger);
+    if ((isCount && Math.max(...recent) < LEAST_COUNT) || !isSuspect(j)) return [];
 
     forecast ??= forecastOf(columns, before, row);
     if (!forecast) return [];
@@ -49,8 +54,7 @@ export function farValues(
     const isHigh = value > OFF_MEAN * mean && isRare((demand) => demand * OFF_RANGE >= value);
     const isLow = value * OFF_MEAN < mean && isRare((demand) => demand <= value * OFF_RANGE);
     const isSmallCount =
-      Math.max(value, mean) < LEAST_COUNT &&
-      [...before, row].every(({ values }) => Number.isInteger(values[j]));
+isCount && Math.max(value, mean) < LEAST_COUNT;
     if (isSmallCount || !(isHigh || (isLow && !row.soldOut?.[j]))) return [];
     const expected = Number(mean.toPrecision(3));
     return `${JSON.stringify(column)} is ${value}, far from the forecast of about ${expected}.`;

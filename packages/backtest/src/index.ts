@@ -12,5 +12,6 @@ export { advancePool, sharedPast } from './pool/shared-past.js';
 export { checkModel, type CheckOptions, type ModelCheck } from './check/check.js';
 export { checkReach, unreachableWarning } from './check/reach.js';
 export { policySettings, refuseIdleSettings, settingsIn } from './settings.js';
+export { slipsIn } from './slips.js';
 export type { FullSettings, PlainSettings, Setting } from './settings.js';
 export type { OpeningStock } from './opening-stock.js';

@@ -57,6 +57,14 @@ test('a worker killed with a job in hand changes nothing, and nothing stays for 
   for (const key of await results()) expect(await redis.ttl(key)).toBeGreaterThan(0);
 });
 
+test('a plan is the same through the queue as on threads', async () => {
+  const cwd = shop({ 'demand.csv': csv(catalogue(['a', 'b', 'c'])) });
+  const plan = ['plan', 'model.yaml', join(cwd, 'demand.csv'), '--by', 'item', '--pool', '--periods', '3'];
+  const helper = worker();
+  expect(await json([...plan, '--queue', url], { cwd })).toEqual(await json(plan, { cwd }));
+  expect(await stop(helper)).toBe(3);
+});
+
 test('a restarted run skips what is finished, and a finished one needs no worker', async () => {
   const { cwd, run } = items(20);
   const args = [...run, '--queue', url];

@@ -5,6 +5,8 @@ import type { OrderPlan, PlanOptions } from './types.js';
 
 /** A replay stops in the middle of its horizon, where it may well be this share of a target behind. */
 const USUAL_MISS = 0.03;
+/** A shorter replay than four weeks of days says nothing of a target. */
+const FEWEST_PERIODS = 28;
 
 export function* cautions(
   problem: Problem,
@@ -46,7 +48,7 @@ export function* cautions(
     ({ form, met, target, achieved }) =>
       form !== 'total' && !met && Math.abs(achieved - target) > USUAL_MISS * Math.abs(target),
   );
-  if (missed?.length) {
+  if (replay && replay.periods >= FEWEST_PERIODS && missed?.length) {
     const [{ name, target, achieved }, ...others] = missed;
     yield (
       `On the table's own rows, ${name} came to ${Number(achieved.toPrecision(3))} and not ` +

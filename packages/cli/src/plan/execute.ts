@@ -24,7 +24,7 @@ export async function executePlan(
   progress?: Progress,
 ): Promise<OrderPlan> {
   const problem = problemOf(spec.model);
-  const table = checkedRows(spec, problem, warn);
+  const table = await checkedRows(spec, problem, warn);
   const solver = await solverNamed(spec.settings.solver);
   warn(checkModel(problem, { solver }).warnings);
   return planAhead(problem, table.rows, {

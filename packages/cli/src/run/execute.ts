@@ -31,7 +31,7 @@ export async function execute(spec: RunSpec, hooks: RunHooks): Promise<RunResult
   const { warn, decisions, progress } = hooks;
   const { policy, compare } = spec.settings;
   const problem = problemOf(spec.model);
-  const { rows } = checkedRows(spec, problem, warn);
+  const { rows } = await checkedRows(spec, problem, warn);
   const { history = defaultHistory(rows.length, { policy, predictions: spec.forecast }) } =
     spec.settings;
   const { past, periods } = splitHistory(rows, history);

@@ -14,9 +14,11 @@ const LATE = 7;
 const STEADY = 0.7;
 const MOST_NAMED = 3;
 
-/** The periods in which an unread series is above zero. It is no sink if it is not `counts`. */
+/** A series that the model does not read. */
 interface Stray {
+  /** Those in which it is above zero. */
   readonly periods: Set<number>;
+  /** Whether it holds only numbers from zero up. */
   counts: boolean;
   /** Whether it has been more than a flag. */
   overOne: boolean;
@@ -30,7 +32,7 @@ export function newSinks(scan: Scan, timeline: Timeline, past: number, options: 
     const periods = [...stray.periods].filter((period) => period < past).sort((a, b) => a - b);
     const [first] = periods;
     const isNew = first >= LATE && periods.length >= STEADY * (past - first);
-    return isNew && stray.counts && stray.overOne ? { name, first } : [];
+    return isNew && stray.counts && (stray.overOne || keys) ? { name, first } : [];
   });
   return found.slice(0, MOST_NAMED).map(({ name, first }) =>
     located(
@@ -60,16 +62,17 @@ function straysIn(scan: Scan, { periodOf }: Timeline, options: RowOptions): Map<
     const stray = strays.get(name) ?? { periods: new Set(), counts: true, overOne: false };
     strays.set(name, stray);
     if (!stray.counts || isMissing(cell)) return;
-    stray.counts = parseNumeral(cell) !== undefined && !cell.includes('-');
-    if (/[1-9]/.test(cell)) stray.periods.add(period);
-    stray.overOne ||= /[2-9]|1\d/.test(cell.split(/[.,]/)[0]);
+    const value = parseNumeral(cell)?.value ?? NaN;
+    stray.counts = value >= 0;
+    stray.overOne ||= value > 1;
+    if (value > 0) stray.periods.add(period);
   };
   eachRow(sheet, (cells, row) => {
     const period = periods.get(dateColumn.spell(cells));
     if (period === undefined) return true;
     if (!keys) for (const place of unread) add(sheet.header[place], period, cells[place]);
     else if (keys.columnsOf(cells, row).length === 0) {
-      add(keys.places.map((i) => cells[i].trim()).join('/'), period, options.count ? '2' : cells[outcomes[0]]);
+      add(keys.places.map((i) => cells[i].trim()).join('/'), period, options.count ? '1' : cells[outcomes[0]]);
     }
     return true;
   });

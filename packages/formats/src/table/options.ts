@@ -50,6 +50,8 @@ export interface TableSettings extends TableOptions, Pick<OpenOptions, 'sheet' |
 export interface RowOptions extends TableOptions {
   readonly columns: readonly string[];
   readonly nonNegative?: readonly string[];
+  /** Whether to warn of a series that is not read, and that begins part of the way through. */
+  readonly newSinks?: boolean;
   /** The period before the table's first, for `missing: 'previous'`. */
   readonly previous?: Vector;
   /**

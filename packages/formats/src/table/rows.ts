@@ -4,6 +4,7 @@ import { counted, located } from '../errors.js';
 import { acrossFor } from './across.js';
 import { gridOf } from './grid.js';
 import { countPast, knownOf, soldOutOf } from './known.js';
+import { newSinks } from './new-sinks.js';
 import { openTable } from './open.js';
 import { checkChoices, withSum, type OpenOptions, type RowOptions } from './options.js';
 import { scanAcross } from './scan-across.js';
@@ -49,6 +50,7 @@ export function readRows(sheet: Sheet, given: RowOptions): Table {
     ...timeline.warnings,
     ...grid.warnings,
     ...outliers(scan, options),
+    ...(options.newSinks ? newSinks(scan, timeline, past, options) : []),
   ];
   return { rows, ...(future.length > 0 && { future }), warnings };
 }

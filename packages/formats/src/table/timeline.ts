@@ -103,10 +103,11 @@ export function periodsOf(entries: Entries & Partial<Scan>, options: RowOptions)
   if (gaps.length === 0) return periods;
   if (options.sum && options.missing === 'zero')
     return withPeriods(periods, within(sheet.file, walls, gaps, step));
-  const [from, to] = [walls[gaps[0] - 1], walls[gaps[0]]].map((wall) => isoOf(wall));
+  const between = (i: number) => `between ${isoOf(walls[i - 1])} and ${isoOf(walls[i])}`;
+  const last = gaps.length > 1 ? `, and the last ${between(gaps[gaps.length - 1])}` : '';
   note(
     firsts[gaps[0]],
-    `the dates have ${counted(gaps.length, 'gap')}, the first between ${from} and ${to}. ` +
+    `the dates have ${counted(gaps.length, 'gap')}, the first ${between(gaps[0])}${last}. ` +
       `Dates with no row are not periods${options.sum ? '; --missing zero makes them periods of 0' : ''}.`,
   );
   return periods;
