@@ -18,7 +18,12 @@ function folderWithExamples(name) {
 }
 
 const run = (program, args, cwd, env) =>
-  spawnSync(program, args, { cwd, env: { ...process.env, ...env }, encoding: 'utf8', timeout: 100_000 });
+  spawnSync(program, args, {
+    cwd,
+    env: { ...process.env, ...env },
+    encoding: 'utf8',
+    timeout: 100_000,
+  });
 
 function expectSuccess({ status, stderr }) {
   expect(status === 0 ? 'done' : `Exit status ${status}\n${stderr}`).toBe('done');
@@ -71,11 +76,14 @@ function runScript(name, program, args) {
   return { ...result, folder };
 }
 
-test.each(['tutorial.md', 'how-to/tomorrows-orders.md'])('the commands of %s run in order', (name) => {
-  const script = codeOn(name, 'sh').join('');
-  expect(script).toMatch(/^recourse /m);
-  runScript(name, 'bash', ['-ec', script]);
-});
+test.each(['tutorial.md', 'how-to/tomorrows-orders.md'])(
+  'the commands of %s run in order',
+  (name) => {
+    const script = codeOn(name, 'sh').join('');
+    expect(script).toMatch(/^recourse /m);
+    runScript(name, 'bash', ['-ec', script]);
+  },
+);
 
 describe('from another program', () => {
   const name = 'how-to/other-programs.md';

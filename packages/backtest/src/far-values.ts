@@ -53,8 +53,7 @@ export function farValues(
       outcomes.reduce((sum, outcome, s) => sum + (test(outcome[j]) ? weights[s] : 0), 0) < RARE;
     const isHigh = value > OFF_MEAN * mean && isRare((demand) => demand * OFF_RANGE >= value);
     const isLow = value * OFF_MEAN < mean && isRare((demand) => demand <= value * OFF_RANGE);
-    const isSmallCount =
-isCount && Math.max(value, mean) < LEAST_COUNT;
+    const isSmallCount = isCount && Math.max(value, mean) < LEAST_COUNT;
     if (isSmallCount || !(isHigh || (isLow && !row.soldOut?.[j]))) return [];
     const expected = Number(mean.toPrecision(3));
     return `${JSON.stringify(column)} is ${value}, far from the forecast of about ${expected}.`;

@@ -16,10 +16,15 @@ const USUAL = 0.75;
 const MOST_NAMED = 3;
 
 /** A warning for each date or value that is far from the others, and that nothing explains. */
-export function slipsIn(columns: readonly string[], rows: readonly Row[], holidays?: Holidays): string[] {
+export function slipsIn(
+  columns: readonly string[],
+  rows: readonly Row[],
+  holidays?: Holidays,
+): string[] {
   const values = rows.flatMap(({ date }, t) =>
     farValues(columns, rows, t, (j) => !isExplained(rows, t, j, holidays)).map(
-      (text) => `${date === undefined ? `In row ${t + 1} of the data` : `On ${date}`}, ${text} It is used as it is: check it.`,
+      (text) =>
+        `${date === undefined ? `In row ${t + 1} of the data` : `On ${date}`}, ${text} It is used as it is: check it.`,
     ),
   );
   const earlier = values.length - MOST_NAMED;

@@ -12,7 +12,11 @@ function days(count, stream = 'days') {
   return Array.from({ length: count }, (_, t) => {
     const deal = Number(t % 5 === 0);
     const mean = (20 + 3 * (t % 7)) * (1 + deal);
-    return { date: dateOf(t), known: { deal }, values: [Math.round(mean * (0.7 + 0.6 * rng.next()))] };
+    return {
+      date: dateOf(t),
+      known: { deal },
+      values: [Math.round(mean * (0.7 + 0.6 * rng.next()))],
+    };
   });
 }
 const plain = (rows) => rows.map(({ date, values }) => ({ date, values }));
@@ -22,7 +26,13 @@ const shop = (source = {}, sink = { shortageCost: 4 }, more = {}) =>
 const ordersOf = ({ plan }) => plan.map(({ commitment }) => commitment['commit:depot']);
 const sum = (values) => values.reduce((a, b) => a + b, 0);
 
-const STOCK = { leadTime: 2, shelfLife: 'forever', holdingCost: 0.1, onHand: 30, onOrder: [20, 10] };
+const STOCK = {
+  leadTime: 2,
+  shelfLife: 'forever',
+  holdingCost: 0.1,
+  onHand: 30,
+  onOrder: [20, 10],
+};
 const SOURCES = {
   'no stock': {},
   stock: STOCK,
@@ -47,26 +57,29 @@ const [whole, sofar] = [rows.length, history].map((count) =>
   sharedPast(['a', 'days'].map((name) => days(count, name))),
 );
 
-describe.each(Object.entries(SOURCES))('with %s, a plan is what a backtest commits first', (_, source) => {
-  const predictions = rows.slice(history).map((_, t) => ({
-    columns: ['shop'],
-    outcomes: [[20 + (t % 3)], [40]],
-    weights: [0.5, 0.5],
-  }));
-  test.each([
-    ['IAL', plain(rows), {}, {}],
-    ['DAL', plain(rows), { policy: 'dal' }, { policy: 'dal' }],
-    ['sales only', plain(rows), { salesOnly: true }, { salesOnly: true }],
-    ['known columns', rows, {}, { future: previews(rows.slice(history, history + 9)) }],
-    ['a pool', rows, { shared: whole }, { shared: sofar, future: previews(rows.slice(history)) }],
-    ['a forecast', plain(rows), { predictions: (t) => predictions[t - 1] }, { predictions }],
-  ])('%s', (_, table, forRun, forPlan) => {
-    const first = firstOfBacktest(shop(source), table, { history, ...forRun });
-    const plan = planAhead(shop(source), table.slice(0, history), { ...forPlan, ...quiet });
-    expect(first).toBeGreaterThan(0);
-    expect(ordersOf(plan)).toEqual([first]);
-  });
-});
+describe.each(Object.entries(SOURCES))(
+  'with %s, a plan is what a backtest commits first',
+  (_, source) => {
+    const predictions = rows.slice(history).map((_, t) => ({
+      columns: ['shop'],
+      outcomes: [[20 + (t % 3)], [40]],
+      weights: [0.5, 0.5],
+    }));
+    test.each([
+      ['IAL', plain(rows), {}, {}],
+      ['DAL', plain(rows), { policy: 'dal' }, { policy: 'dal' }],
+      ['sales only', plain(rows), { salesOnly: true }, { salesOnly: true }],
+      ['known columns', rows, {}, { future: previews(rows.slice(history, history + 9)) }],
+      ['a pool', rows, { shared: whole }, { shared: sofar, future: previews(rows.slice(history)) }],
+      ['a forecast', plain(rows), { predictions: (t) => predictions[t - 1] }, { predictions }],
+    ])('%s', (_, table, forRun, forPlan) => {
+      const first = firstOfBacktest(shop(source), table, { history, ...forRun });
+      const plan = planAhead(shop(source), table.slice(0, history), { ...forPlan, ...quiet });
+      expect(first).toBeGreaterThan(0);
+      expect(ordersOf(plan)).toEqual([first]);
+    });
+  },
+);
 
 test('the newsvendor: the order and the range are quantiles of a given forecast', () => {
   const outcomes = [10, 20, 30, 40, 50, 60, 70, 80, 90, 100].map((x) => [x]);
@@ -90,7 +103,11 @@ describe('with a target', () => {
   test('the prices are those of a backtest that is half done', () => {
     const longer = plain(days(200));
     const records = [];
-    backtest(shop({}, target), longer, { history: 40, compare: false, onPeriod: (r) => records.push(r) });
+    backtest(shop({}, target), longer, {
+      history: 40,
+      compare: false,
+      onPeriod: (r) => records.push(r),
+    });
     const result = planAhead(shop({}, target), longer.slice(0, 120), { history: 40 });
     expect(result).toMatchObject({ horizon: 80, replay: { periods: 80 } });
     expect(result.plan[0].prices).toEqual({ 'fillRate:shop': records[80].prices[0] });
@@ -120,7 +137,9 @@ describe('with a target', () => {
     expect(spent).toBeGreaterThan(150);
     expect(spent).toBeLessThan(200 + 1e-6);
     planAhead(problem, rows, { onWarning: (text) => warnings.push(text) });
-    expect(warnings).toEqual([expect.stringMatching(/budget:depot .* next 120 periods.*--horizon/)]);
+    expect(warnings).toEqual([
+      expect.stringMatching(/budget:depot .* next 120 periods.*--horizon/),
+    ]);
   });
 
   test('one that the replay missed is named', () => {
@@ -162,7 +181,9 @@ describe('later periods', () => {
     const walks = Array.from({ length: 20 }, (_, walk) => {
       const rng = random(walk, 'walk');
       let level = 500;
-      const rows = Array.from({ length: 110 }, () => ({ values: [(level += 20 * (rng.next() - 0.5))] }));
+      const rows = Array.from({ length: 110 }, () => ({
+        values: [(level += 20 * (rng.next() - 0.5))],
+      }));
       const { plan } = planAhead(shop(), rows.slice(0, 100), { periods: 10, season: 1 });
       const [{ demandLow, demandHigh }, [truth]] = [plan[9], rows[109].values];
       const growth = (demandHigh - demandLow) / (plan[0].demandHigh - plan[0].demandLow);
@@ -177,7 +198,11 @@ test.each([
   ['working days', [0, 1, 2, 3, 4, 7, 8, 9, 10].map(dateOf), ['2025-01-17', '2025-01-20']],
   ['weeks', [0, 7, 14].map(dateOf), ['2025-01-27', '2025-02-03']],
   ['ends of months', ['2024-11-30', '2024-12-31', '2025-01-31'], ['2025-02-28', '2025-03-31']],
-  ['hours', ['2025-01-06T21:00:00', '2025-01-06T22:00:00'], ['2025-01-06T23:00:00', '2025-01-07T00:00:00']],
+  [
+    'hours',
+    ['2025-01-06T21:00:00', '2025-01-06T22:00:00'],
+    ['2025-01-06T23:00:00', '2025-01-07T00:00:00'],
+  ],
   ['no dates', [undefined, undefined], [undefined, undefined]],
 ])('dates follow a calendar of %s', (_, dates, later) => {
   const rows = dates.map((date) => ({ date, values: [10] }));

@@ -16,7 +16,12 @@ test.each([
   ['retail/juice-own-brand.csv', 'juice-own-brand', 0, juice],
 ])("%s's holidays and promotions are not taken for slips", async (file, model, most, layout) => {
   const { columns } = problemOf(readModel(read('models', `${model}.yaml`), { file: model }));
-  const { rows, warnings } = await readTable(read(file), { file, columns, newSinks: true, ...layout });
+  const { rows, warnings } = await readTable(read(file), {
+    file,
+    columns,
+    newSinks: true,
+    ...layout,
+  });
   expect(warnings).toEqual([]);
   expect(slipsIn(columns, rows).length).toBeLessThanOrEqual(most);
 });

@@ -18,7 +18,9 @@ const HIGH = { values: [1710, 85] };
 test('each slipped digit is named with its date, the latest first', () => {
   expect(slipsIn(COLUMNS, table({ 20: HIGH, 59: { values: [171, 8] } }))).toEqual([
     expect.stringMatching(/^On 2026-03-01, "south" is 8, far from the forecast of about 8\d/),
-    expect.stringMatching(/^On 2026-01-21, "north" is 1710, far from the forecast of about 1[67]\d/),
+    expect.stringMatching(
+      /^On 2026-01-21, "north" is 1710, far from the forecast of about 1[67]\d/,
+    ),
   ]);
 });
 

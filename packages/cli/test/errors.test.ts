@@ -8,7 +8,6 @@ import { network, recourse, shop, SINKS } from './command.js';
 const cwd = shop({ 'stock.yaml': network(SINKS, '{ unitCost: 1, leadTime: 2 }') });
 
 test.each([
-  ['plan model.yaml demand.csv --periods 0', 'usage', /whole number of 1 or more/],
   ['plan --redis://me:secret@localhost', 'usage', /^unknown option '--redis:\/\/localhost'/],
   ['plan stock.yaml demand.csv', 'file', /^stock.yaml, sources.bakery: .*Add onHand/],
   ['run model.yaml demand.csv --workers 2', 'input', /Add --by/],

@@ -59,7 +59,16 @@ test('a worker killed with a job in hand changes nothing, and nothing stays for 
 
 test('a plan is the same through the queue as on threads', async () => {
   const cwd = shop({ 'demand.csv': csv(catalogue(['a', 'b', 'c'])) });
-  const plan = ['plan', 'model.yaml', join(cwd, 'demand.csv'), '--by', 'item', '--pool', '--periods', '3'];
+  const plan = [
+    'plan',
+    'model.yaml',
+    join(cwd, 'demand.csv'),
+    '--by',
+    'item',
+    '--pool',
+    '--periods',
+    '3',
+  ];
   const helper = worker();
   expect(await json([...plan, '--queue', url], { cwd })).toEqual(await json(plan, { cwd }));
   expect(await stop(helper)).toBe(3);

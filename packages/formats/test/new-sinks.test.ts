@@ -12,13 +12,20 @@ const wide = (cellAt) => ['date,north,east', ...days.map((day, t) => `${day},50,
 
 test.each(['', '0'])('a column that is "%s" and then begins may be a new sink', async (before) => {
   expect(await warningsOf(wide((t) => (t < 25 ? before : 40)))).toEqual([
-    expect.stringContaining('the column "east" begins on 2026-01-26, and the model does not read it'),
+    expect.stringContaining(
+      'the column "east" begins on 2026-01-26, and the model does not read it',
+    ),
   ]);
 });
 
 test('so may a name that begins in a long table', async () => {
   const series = (name, from) => days.slice(from).map((day) => `${day},${name},9`);
-  const lines = ['date,store,units', ...series('east', 20), ...series('north', 0), ...series('west', 0)];
+  const lines = [
+    'date,store,units',
+    ...series('east', 20),
+    ...series('north', 0),
+    ...series('west', 0),
+  ];
   expect(await warningsOf(lines, { key: 'store', value: 'units' })).toEqual([
     expect.stringContaining('the name "east" begins on 2026-01-21'),
   ]);
@@ -34,5 +41,10 @@ test.each([
 });
 
 test('nor is a known column', async () => {
-  expect(await warningsOf(wide((t) => (t < 25 ? 0 : 40)), { known: 'east' })).toEqual([]);
+  expect(
+    await warningsOf(
+      wide((t) => (t < 25 ? 0 : 40)),
+      { known: 'east' },
+    ),
+  ).toEqual([]);
 });

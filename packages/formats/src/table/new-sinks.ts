@@ -25,7 +25,12 @@ interface Stray {
 }
 
 /** `past` is the number of periods that have happened. */
-export function newSinks(scan: Scan, timeline: Timeline, past: number, options: RowOptions): string[] {
+export function newSinks(
+  scan: Scan,
+  timeline: Timeline,
+  past: number,
+  options: RowOptions,
+): string[] {
   const { sheet, keys } = scan;
   if (scan.headingOf || !timeline.dates || past <= LATE) return [];
   const found = [...straysIn(scan, timeline, options)].flatMap(([name, stray]) => {
@@ -34,13 +39,15 @@ export function newSinks(scan: Scan, timeline: Timeline, past: number, options: 
     const isNew = first >= LATE && periods.length >= STEADY * (past - first);
     return isNew && stray.counts && (stray.overOne || keys) ? { name, first } : [];
   });
-  return found.slice(0, MOST_NAMED).map(({ name, first }) =>
-    located(
-      { file: sheet.file },
-      `${keys ? 'the name' : 'the column'} ${quoted(name)} begins on ${timeline.dates?.[first]}, ` +
-        'and the model does not read it. If it is a new sink, add it to the model.',
-    ),
-  );
+  return found
+    .slice(0, MOST_NAMED)
+    .map(({ name, first }) =>
+      located(
+        { file: sheet.file },
+        `${keys ? 'the name' : 'the column'} ${quoted(name)} begins on ${timeline.dates?.[first]}, ` +
+          'and the model does not read it. If it is a new sink, add it to the model.',
+      ),
+    );
 }
 
 function straysIn(scan: Scan, { periodOf }: Timeline, options: RowOptions): Map<string, Stray> {
@@ -48,7 +55,10 @@ function straysIn(scan: Scan, { periodOf }: Timeline, options: RowOptions): Map<
   const strays = new Map<string, Stray>();
   const { keys, outcomes, dateColumn } = columnsFor(sheet, options);
   if (!dateColumn) return strays;
-  const sides = findColumns(sheet, [options.known, options.inStock].flatMap((x) => namesIn(sheet, x)));
+  const sides = findColumns(
+    sheet,
+    [options.known, options.inStock].flatMap((x) => namesIn(sheet, x)),
+  );
   const read = [...outcomes, ...sides, ...dateColumn.places, dateColumn.clock];
   const unread = [...sheet.header.keys()].filter((place) => !read.includes(place));
   // An item's own name fills its --by columns.
@@ -72,7 +82,11 @@ function straysIn(scan: Scan, { periodOf }: Timeline, options: RowOptions): Map<
     if (period === undefined) return true;
     if (!keys) for (const place of unread) add(sheet.header[place], period, cells[place]);
     else if (keys.columnsOf(cells, row).length === 0) {
-      add(keys.places.map((i) => cells[i].trim()).join('/'), period, options.count ? '1' : cells[outcomes[0]]);
+      add(
+        keys.places.map((i) => cells[i].trim()).join('/'),
+        period,
+        options.count ? '1' : cells[outcomes[0]],
+      );
     }
     return true;
   });
