@@ -91,6 +91,7 @@ describe('what a pool learns', () => {
 
   test('the elasticity of price and the lift of a label, to within 10%', () => {
     const items = catalogue({ periods: 40, factor: promoted });
+    items[1][4].known.price *= 100; // A slip in one price must not spoil it for all.
     const [usual, cheap, shown] = follow(items[0], sharedPast(items)).ahead(
       [{ price: 3.6 }, { price: 2.4 }, { price: 3.6, display: 'end cap' }].map((known) => ({
         known,

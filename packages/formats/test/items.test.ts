@@ -57,11 +57,11 @@ describe('{ item: COLUMN }', () => {
   test('blames the cell for a bad value, and fails only its item', async () => {
     const items = await itemsOf(
       network('{ unitCost: 1 }', '{ fillRate: { item: rate } }'),
-      'sku,rate\na,0.9\nb,95\nc,high\n',
+      'sku,rate\na,0.9\nb,95\nc,#N/A\n',
     );
     expect(items.modelOf('a').sinks.a.fillRate).toBe(0.9);
     expect(() => items.modelOf('b')).toThrow(/^items.csv, row 3, column "rate": sinks.a.fillRate/);
-    expect(() => items.modelOf('c')).toThrow(/^items.csv, row 4, column "rate": .*"high"/);
+    expect(() => items.modelOf('c')).toThrow(/^items.csv, row 4, column "rate": .*"#N\/A"/);
     expect(() => items.modelOf('d')).toThrow(/^items.csv: no row is for this item/);
   });
 

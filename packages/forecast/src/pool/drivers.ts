@@ -62,9 +62,22 @@ export const valuesOf = (drivers: readonly Driver[], known: Known = {}, j: numbe
     return kind === 'number' ? cell : cell > 0 ? Math.log(cell) : NaN;
   });
 
-/** x − usual x. A missing value is taken to be usual, and a label that is new was usually absent. */
-export const gapsOf = (drivers: readonly Driver[], values: Vector, usual: Usual): Vector =>
-  values.map((value, i) => value - (usual[i] ?? (drivers[i].kind === 'label' ? 0 : NaN)) || 0);
+/** A value this many times its usual one, in logs, is more likely a slip, such as 199 for 1.99. */
+const SLIP = Math.log(20);
+
+/**
+ * x − usual x. A missing value or a slip is taken to be usual, and a label that is new was usually
+ * absent. A number's logarithm is the driver after it.
+ */
+export function gapsOf(drivers: readonly Driver[], values: Vector, usual: Usual): Vector {
+  const gaps = values.map(
+    (value, i) => value - (usual[i] ?? (drivers[i].kind === 'label' ? 0 : NaN)) || 0,
+  );
+  for (let i = 1; i < gaps.length; i++) {
+    if (drivers[i].kind === 'log' && Math.abs(gaps[i]) > SLIP) gaps[i - 1] = gaps[i] = 0;
+  }
+  return gaps;
+}
 
 /** Moves the usual values a share of the way to this period's. */
 export const movedUsual = (values: Vector, gaps: Vector, usual: Usual, share: number): Usual =>

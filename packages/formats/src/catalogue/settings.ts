@@ -1,5 +1,5 @@
 // Reads a cell of the items' table as the kind of value that its setting takes.
-import { isMissing, parseNumeral, type Decimal } from '../cells/number.js';
+import { parseNumeral, type Decimal } from '../cells/number.js';
 import { FileError, quoted } from '../errors.js';
 import { typesAt } from '../model/json-schema.js';
 import type { Reference } from '../model/references.js';
@@ -37,7 +37,8 @@ export function readSettings(
   const warnings = settleDecimals(sheet, [numbers], decimal);
 
   const values = cells.map(({ text, row }, i) => {
-    if (isMissing(text)) return undefined;
+    // Only a blank is left out on purpose. A failed look-up's #N/A must not become a cost of zero.
+    if (/^[\s–—-]*$/.test(text)) return undefined;
     const number = numbers.values[i];
     if (Number.isNaN(number)) {
       const isList = types.has('array') && (types.size === 1 || /^\s*\[|\S[\s,;|]+\S/.test(text));
