@@ -59,12 +59,14 @@ export function stockStrategy(name: string, context: StrategyContext, view: Dema
     if (today.length === 0) return state;
     if (today.every(({ market }) => dialsOf(market, effort).length === 0)) return { ...state, due };
     const plans = plan(situation, sight.days);
-    const paths = sight.redraw(effort.steps, random('tuning', state.seen));
+    // A thorough tuning starts afresh, so that it follows from the prediction and the prices alone.
+    const afresh = effort.depth === 'thorough';
+    const paths = sight.redraw(effort.steps, random('tuning', afresh ? 0 : state.seen));
     if (!paths) return state;
     const tunings = plans.reduce(
       (start, own) =>
         tune({ ...own, demand: new Demand(paths, own.market.customers) }, start, effort),
-      state.tunings,
+      afresh ? untuned : state.tunings,
     );
     return { ...state, tunings, due };
   };

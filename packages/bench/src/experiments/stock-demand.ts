@@ -18,6 +18,8 @@ import type { ResultTable } from './types.js';
 
 const TABLES = ['restaurant', 'madrid', 'chicago'];
 const HISTORY = 56;
+/** On a longer table only IAL plays, which keeps the experiment short. */
+const MOST_COMPARED = 1000;
 
 export const SHELVES: Readonly<Record<string, SourceSpec>> = {
   keeps: { leadTime: 3, shelfLife: 'forever', holdingCost: 1 },
@@ -83,7 +85,7 @@ const onTable = (name: string, source: SourceSpec): Part<Result[]> => ({
   files: [`models/${name}.yaml`, `demand/${name}.csv`],
   async open(model, table) {
     const { sinks, rows } = await readPublic(name, model, table);
-    return () => stockResults(sinks, source, rows, true);
+    return () => stockResults(sinks, source, rows, rows.length <= MOST_COMPARED);
   },
 });
 

@@ -44,7 +44,8 @@ export function informedRule(
   const order: OrderRule = (units, backlog) => {
     const sources = [{ onHand: units.slice(0, size), onOrder: [0, ...units.slice(size)] }];
     const stock: Stock = { sources, backlog: [backlog], elapsed: 0 };
-    const [wish] = strategy.commit({ period: 1, prices: [], remaining: [], stock });
+    // From the second period on, the rule is fully tuned.
+    const [wish] = strategy.commit({ period: 2, prices: [], remaining: [], stock });
     return nearestSize(source, wish, Infinity);
   };
   if (source.leadTime > REMEMBERED_LEAD) return order;
