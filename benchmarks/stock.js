@@ -42,7 +42,7 @@ const lines = CASES.map(([name, policyOf, shop, horizon]) => {
   };
   const { without, withStock } = measure(
     { without: runner({}), withStock: runner(stock) },
-    { rounds: 7 },
+    { rounds: 5 },
   );
   const times = ratio(withStock, without);
   const each = [without, withStock].map((all) => `${figure(spread(all).median / horizon)} µs`);
