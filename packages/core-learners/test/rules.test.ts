@@ -1,4 +1,4 @@
-import { expect, test } from '@jest/globals';
+import { describe, expect, test } from '@jest/globals';
 import {
   adaHedge,
   debtPrices,
@@ -70,4 +70,35 @@ test('a new horizon forgets the debt and keeps the level', () => {
   );
   expect(renewed).toBeGreaterThan(before);
   expect(renewed).toBeLessThan(owing);
+});
+
+describe('the debt rule, on a fill rate of 95%', () => {
+  const rule = debtPrices();
+  const setup = { horizon: 100, constraints: [{ kind: 'target', room: 1 / 19 }] };
+  const start = (rms) =>
+    rule.anchor(rule.init(setup), { prices: [1], units: [1], size: [95], rms, evidence: 56 });
+  const price = (state, coming) => rule.prices(state, [1], random(1), coming)[0];
+
+  test('asks for more margin where large periods were seen, or one is predicted', () => {
+    expect(price(start([120]))).toBeGreaterThan(price(start()));
+    expect(price(start(), [120])).toBeGreaterThan(price(start(), [95]));
+  });
+
+  test('chases a debt that can be repaid, and waives one that cannot', () => {
+    // The 99 periods that are left can repay 5 each.
+    const [small, huge] = [400, 4000].map((owed) =>
+      rule.update(start(), { excess: [owed], size: [95] }),
+    );
+    expect([small, huge].flatMap(rule.hopelessFrom)).toEqual([0, 2]);
+    expect(price(small)).toBeGreaterThan(3 * price(start()));
+    expect(price(huge)).toBeCloseTo(price(start()), 1);
+  });
+
+  test('takes over the level and the debt of a version 1 state', () => {
+    const account = { kind: 'target', hard: false, debt: 12, level: 1.5, size: 95, total: 950 };
+    const saved = { horizon: 100, period: 10, age: 66, accounts: [{ ...account, noise: 0.04, room: 0.03 }] };
+    const state = rule.upgrade(saved, setup);
+    expect(state.accounts[0]).toMatchObject({ ...account, room: 1 / 19, noise: expect.closeTo(19 ** 2) });
+    expect(rule.upgrade(state, setup)).toBe(state);
+  });
 });

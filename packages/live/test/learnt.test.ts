@@ -37,7 +37,21 @@ describe.each([1])('format version %d', (version) => {
       const policy = await build();
       expect(snapshot.version).toBe(version);
       policy.restore(snapshot);
-      expectAsThen([...play(policy, rest)], next);
+      const records = [...play(policy, rest)];
+      const { constraints } = policy.summary();
+      if (!constraints.some(({ hopelessFrom }) => hopelessFrom)) return expectAsThen(records, next);
+
+      // The release went on paying for a debt that could not be repaid. That today's rule gives it
+      // up shows that the debt was read, and the price falls back to the level that was learnt.
+      expect(furthest(records, next, 'commitment')).toBeLessThan(FACTOR.commitment);
+      const { rule, units } = snapshot.state.pricing;
+      rule.accounts.forEach(({ debt, level, size }, i) => {
+        const { target } = constraints[i];
+        expect(debt).toBeGreaterThan(((size * (1 - target)) / target) * (horizon - rule.period));
+        const multiple = records.at(-1).prices[i] / (units[i] * Math.exp(level));
+        expect(multiple).toBeGreaterThan(1);
+        expect(multiple).toBeLessThan(2);
+      });
     });
 
     test('which a new policy does not know', async () => {
