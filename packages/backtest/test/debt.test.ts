@@ -23,7 +23,9 @@ function run(problem, rows, options = {}) {
 /** Demand of 100, give or take `spread`. */
 function steady(periods, spread) {
   const draws = random(5, 'steady');
-  return Array.from({ length: periods }, () => ({ values: [100 + spread * (2 * draws.next() - 1)] }));
+  return Array.from({ length: periods }, () => ({
+    values: [100 + spread * (2 * draws.next() - 1)],
+  }));
 }
 
 const mean = (values) => values.reduce((a, b) => a + b) / values.length;
@@ -42,7 +44,10 @@ test('DAL does not commit for the busy start of its history', async () => {
 });
 
 test('a constant demand is served at about its fill rate, with no empty day', async () => {
-  const { objective, constraints, commitments } = run(single, await fixture('constant-demand.csv', single));
+  const { objective, constraints, commitments } = run(
+    single,
+    await fixture('constant-demand.csv', single),
+  );
   expect(constraints[0].met).toBe(true);
   // The least possible is 24 · 95.
   expect(objective).toBeLessThan(1.015 * 2280);
@@ -67,7 +72,9 @@ describe('after a day that no later service can make up for', () => {
     update: () => null,
     predict: () => ({ columns: ['a'], outcomes, weights: outcomes.map(() => 1 / 50) }),
   };
-  const [before, after] = [calm, shocked].map((rows) => run(single, rows, { history: 56, forecaster }));
+  const [before, after] = [calm, shocked].map((rows) =>
+    run(single, rows, { history: 56, forecaster }),
+  );
 
   test('the summary says from when the target was hopeless', () => {
     expect(before.constraints[0]).not.toHaveProperty('hopelessFrom');

@@ -77,7 +77,10 @@ export interface PriceRule<State = unknown> {
   readonly name: string;
   /** Whether it has a regret bound. A policy then picks, by default, a learner that keeps it. */
   readonly bounded?: boolean;
-  /** Whether a shortage may be spread among those whose prices are close, and not all put on one. */
+  /**
+   * Whether decisions may be smoothed where prices are close: a shortage is then spread among
+   * sinks, and a steady demand is not dropped whole.
+   */
   readonly spreads?: boolean;
   init(setup: PriceSetup): State;
   /** After how many periods the rule needs an estimate, where no prediction has given one. */

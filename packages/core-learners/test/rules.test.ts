@@ -96,9 +96,18 @@ describe('the debt rule, on a fill rate of 95%', () => {
 
   test('takes over the level and the debt of a version 1 state', () => {
     const account = { kind: 'target', hard: false, debt: 12, level: 1.5, size: 95, total: 950 };
-    const saved = { horizon: 100, period: 10, age: 66, accounts: [{ ...account, noise: 0.04, room: 0.03 }] };
+    const saved = {
+      horizon: 100,
+      period: 10,
+      age: 66,
+      accounts: [{ ...account, noise: 0.04, room: 0.03 }],
+    };
     const state = rule.upgrade(saved, setup);
-    expect(state.accounts[0]).toMatchObject({ ...account, room: 1 / 19, noise: expect.closeTo(19 ** 2) });
+    expect(state.accounts[0]).toMatchObject({
+      ...account,
+      room: 1 / 19,
+      noise: expect.closeTo(19 ** 2),
+    });
     expect(rule.upgrade(state, setup)).toBe(state);
   });
 });
