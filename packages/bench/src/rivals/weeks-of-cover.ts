@@ -43,7 +43,7 @@ export function weeksOfCover(items: readonly (readonly Row[])[], first: number) 
       let need = -due.reduce((sum, units) => sum + units, stock);
       for (let t = now; t < now + weeks; t++) need += level * season(t);
       due.push(Math.max(0, Math.round(need)));
-      const left = stock + due.shift()! - rows[now].values[0];
+      const left = stock + (due.shift() ?? 0) - rows[now].values[0];
       stock = Math.max(0, left);
       cost += shelf.holdingCost * stock + shelf.shortageCost * (stock - left);
     }

@@ -41,7 +41,7 @@ export function updatePool(
 ): Pool {
   const first = given.find(Boolean);
   if (!first) return pool;
-  const time = timeOfPeriod(pool, given);
+  const time = timeOfPeriod(pool, given, first);
   const days = holidaysIn(first, pool.lessons.at(-1), holidays);
   const rows = days
     ? given.map((row) => row && { ...row, known: { ...row.known, ...days } })
@@ -94,8 +94,11 @@ function present<Value>(lists: readonly (readonly (Value | undefined)[])[]): Val
   return values;
 }
 
-function timeOfPeriod({ lessons }: Pool, rows: readonly (Row | undefined)[]): number {
-  const { date } = rows.find(Boolean)!;
+function timeOfPeriod(
+  { lessons }: Pool,
+  rows: readonly (Row | undefined)[],
+  { date }: Row,
+): number {
   const other = rows.find((row) => row && row.date !== date);
   if (other) {
     throw new InputError(

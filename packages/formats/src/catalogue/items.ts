@@ -45,9 +45,12 @@ export function readItems(
   sheet: Sheet | undefined,
   options: ItemsOptions,
 ): Items {
-  const shared = sheet && template.references.length > 0 ? undefined : plainModel(template);
-  if (!sheet) return { names: [], warnings: [], modelOf: () => shared!, groupOf: byKey(options) };
-
+  if (!sheet) {
+    const model = plainModel(template);
+    return { names: [], warnings: [], modelOf: () => model, groupOf: byKey(options) };
+  }
+  const { file } = sheet;
+  const shared = template.references.length > 0 ? undefined : plainModel(template);
   const rows = rowsByItem(sheet, options.by);
   const cellsIn = (column: string): Cell[] => {
     const [place] = findColumns(sheet, [column]);
@@ -79,7 +82,7 @@ export function readItems(
       if (!cause || typesAt(cause.path).size === 0) throw faultIn(template, error);
       const isEmpty = cause.values[index] === undefined;
       throw new FileError(
-        { file: sheet!.file, row, column: cause.column },
+        { file, row, column: cause.column },
         isEmpty ? `the cell is empty, and ${cause.path.join('.')} needs a value.` : error.message,
       );
     }
