@@ -1,53 +1,62 @@
-import type { Policy, Preview, Problem, Vector } from '@recourse/two-stage-model';
+import { InputError, type Problem } from '@recourse/two-stage-model';
 import { variableNames } from './commitments.js';
 import { checkDate, checkLater } from './dates.js';
-import type { State } from './documents.js';
-import { ahead } from './future.js';
+import type { Pending, State } from './documents.js';
 import { checkPeriod, checkTurn } from './order.js';
-import { withPolicy, type Context } from './policies.js';
-import { rowsBefore } from './records.js';
-import { CALENDAR, nextOpenDay } from './stock.js';
+import type { Context } from './policies.js';
+import { firstPeriod } from './rows.js';
+import { Session } from './session.js';
+import type { Tables } from './tables.js';
 import type { Advice, CommitOptions, Step } from './types.js';
 
+/**
+ * Only the advice is written. The policy comes to it again when the outcome is observed, so its
+ * state stays that of the period's start, where a count or an amendment can still reach it.
+ */
 export function commit(context: Context, options: CommitOptions): Step<Advice> {
-  const { database, problem } = context;
-  const state = database.get('state');
-  const { date, period = state.recorded + 1 } = options;
+  const { tables, problemAt } = context;
+  const state = tables.get('state');
+  const { period = state.recorded + 1 } = options;
   checkPeriod(period);
-  checkDate(date);
+  checkDate(options.date);
   if (period <= state.recorded) {
-    const { advised, date } = database.get('periods', period);
-    return { ...adviceOf(problem, period, { commitment: advised, date }), repeated: true };
+    if (period < firstPeriod(context)) throw new InputError(`It joined after period ${period}.`);
+    const record = tables.get('periods', period);
+    const advice = adviceOf(problemAt(record), period, { ...record, commitment: record.advised });
+    return { ...advice, repeated: true };
   }
-  checkTurn(database, state, period);
-  if (state.pending) return { ...adviceOf(problem, period, state.pending), repeated: true };
-  checkLater(period, date, state.lastDate);
-  return withPolicy(context, state, (policy) => {
-    const pending = decide(context, state, policy, { date });
-    database.put('state', { ...state, pending, snapshot: policy.snapshot() });
-    return { ...adviceOf(problem, period, pending), repeated: false };
-  });
-}
-
-/** Commits the next period, with all that the store knows of it and of those after it. */
-export function decide(
-  { database, problem }: Context,
-  state: State,
-  policy: Policy,
-  given: Preview,
-): NonNullable<State['pending']> {
-  const { now, later } = ahead(state.future, given.date);
-  const date =
-    now.date ?? nextOpenDay(problem, () => rowsBefore(database, state.recorded + 1, CALENDAR));
-  return { commitment: policy.vectors.commit(date, given.known ?? now.known, later), date };
+  checkTurn(tables, state, period);
+  const given = tables.find('pending');
+  if (given && !given.outdated) {
+    return { ...adviceOf(problemAt(state), period, given), repeated: true };
+  }
+  const told = { date: options.date ?? given?.told.date };
+  checkLater(period, told.date, state.lastDate);
+  const { commitment, date } = Session.with(context, state, (session) => session.decide(told));
+  tables.put('pending', { commitment, date, told });
+  return { ...adviceOf(problemAt(state), period, { commitment, date }), repeated: false };
 }
 
 export function adviceOf(
   problem: Problem,
   period: number,
-  { commitment, date }: { readonly commitment: Vector; readonly date?: string },
+  { commitment, date }: Pick<Pending, 'commitment' | 'date'>,
 ): Advice {
   // Adding zero turns −0 into the 0 that a retry will read from JSON.
   const entries = variableNames(problem).map((name, k) => [name, commitment[k] + 0] as const);
   return { period, date, commitment: Object.fromEntries(entries) };
+}
+
+/** A store of version 1 that is only read still has it in its state. */
+export const pendingOf = (tables: Tables, state: State): Omit<Pending, 'told'> | undefined =>
+  tables.find('pending') ?? state.pending;
+
+/**
+ * Lets `commit` decide again, and gives the advice that was waiting. That advice is not dropped: it
+ * may have been acted on, and `observe` takes it as made unless newer advice is asked for.
+ */
+export function outdate(tables: Tables): Pending | undefined {
+  const pending = tables.find('pending');
+  if (pending) tables.put('pending', { ...pending, outdated: true });
+  return pending;
 }

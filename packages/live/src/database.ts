@@ -1,10 +1,8 @@
 import { createHash } from 'node:crypto';
 import { statSync } from 'node:fs';
 import Sqlite from 'libsql';
-import { APPLICATION_ID, TABLES, VERSION, type Documents } from './documents.js';
+import { APPLICATION_ID, TABLES, VERSION, type Documents, type Table } from './documents.js';
 import { damaged, explained, notAStore, StoreError } from './errors.js';
-
-type Table = keyof Documents;
 
 /** Milliseconds to wait for another process, whose step may be planning a long horizon. */
 const PATIENCE = 600_000;
@@ -15,6 +13,8 @@ export class Database {
   // file open after `close`, until its statements are garbage collected.
   private readonly connection = new Sqlite(':memory:', { timeout: PATIENCE });
   private readonly statements = new Map<string, Sqlite.Statement>();
+  /** The file's format, which each transaction reads again, as another process may raise it. */
+  version = VERSION;
 
   /** `path` is the store's name in messages. */
   private constructor(readonly path: string) {}
@@ -22,49 +22,87 @@ export class Database {
   /** Creates no file. A write-protected store opens for reading. */
   static open(path: string): Database {
     const database = new Database(path);
-    database.attach(path, 'rw', () => database.checkFormat());
+    database.attach(path, 'rw');
     return database;
   }
 
   /** Lays out an empty store in `draft`, which is to become `path`. */
   static create(draft: string, path: string): Database {
     const database = new Database(path);
-    const tables = TABLES.map(
-      (table) => `CREATE TABLE store.${table}
-        (id INTEGER PRIMARY KEY, json TEXT NOT NULL, checksum TEXT NOT NULL);`,
-    );
-    database.attach(draft, 'rwc', () =>
-      database.connection.exec(`${tables.join('\n')}
-        PRAGMA store.application_id = ${APPLICATION_ID};
-        PRAGMA store.user_version = ${VERSION};`),
-    );
+    database.attach(draft, 'rwc', () => {
+      database.connection.exec(`PRAGMA store.application_id = ${APPLICATION_ID}`);
+      database.layOut(0);
+    });
     return database;
   }
 
   /** Runs `work` on one consistent view. */
   read<T>(work: () => T): T {
-    return this.transaction('BEGIN', work);
+    return this.transaction('BEGIN', () => {
+      this.checkFormat();
+      return work();
+    });
   }
 
   /** Locks out other writers before `work` reads anything. Its changes are on disk on return. */
   write<T>(work: () => T): T {
-    return this.transaction('BEGIN IMMEDIATE', work);
+    return this.transaction('BEGIN IMMEDIATE', () => {
+      this.checkFormat();
+      return work();
+    });
   }
 
-  get<T extends Table>(table: T, id = 1): Documents[T] {
-    // As bytes, because libsql aborts the process on text that is not UTF-8.
-    const sql = `SELECT CAST(json AS BLOB), CAST(checksum AS BLOB) FROM ${table} WHERE id = ?`;
-    const [json, checksum] = this.firstRow(sql, id).map(textOf);
-    if (json === undefined) throw damaged(this.path, `row ${id} of ${table} is missing`);
-    if (checksum !== checksumOf(id, json)) {
-      throw damaged(this.path, `row ${id} of ${table} does not match its checksum`);
+  /** Within a transaction: takes back what `work` wrote if it throws, and nothing else. */
+  attempt<T>(work: () => T): T {
+    const { connection } = this;
+    connection.exec('SAVEPOINT attempt');
+    try {
+      return work();
+    } catch (error) {
+      if (connection.inTransaction) connection.exec('ROLLBACK TO attempt');
+      throw error;
+    } finally {
+      if (connection.inTransaction) connection.exec('RELEASE attempt');
     }
-    return JSON.parse(json) as Documents[T];
   }
 
-  put<T extends Table>(table: T, document: Documents[T], id = 1): void {
+  /** Adds the tables that came after format version `from`, and marks the file as today's. */
+  layOut(from: number): void {
+    for (const [table, since] of Object.entries(TABLES)) {
+      if (since <= from) continue;
+      this.connection.exec(`CREATE TABLE store.${table}
+        (id INTEGER PRIMARY KEY, json TEXT NOT NULL, checksum TEXT NOT NULL)`);
+    }
+    this.connection.exec(`PRAGMA store.user_version = ${VERSION}`);
+    this.version = VERSION;
+  }
+
+  /** The documents with ids from `first` to `last`, in order. A table yet to come is empty. */
+  get<T extends Table>(table: T, first: number, last: number): [number, Documents[T]][] {
+    if (TABLES[table] > this.version) return [];
+    // As bytes, because libsql aborts the process on text that is not UTF-8.
+    const sql = `SELECT id, CAST(json AS BLOB), CAST(checksum AS BLOB) FROM ${table}
+      WHERE id BETWEEN ? AND ? ORDER BY id`;
+    return this.rows(sql, first, last).map(([key, bytes, checksum]) => {
+      const [id, json] = [Number(key), textOf(bytes)];
+      if (textOf(checksum) === checksumOf(id, json)) return [id, JSON.parse(json) as Documents[T]];
+      throw damaged(this.path, `row ${id} of ${table} does not match its checksum`);
+    });
+  }
+
+  ids(table: Table, first: number, last: number): number[] {
+    if (TABLES[table] > this.version) return [];
+    const sql = `SELECT id FROM ${table} WHERE id BETWEEN ? AND ? ORDER BY id`;
+    return this.rows(sql, first, last).map(([id]) => Number(id));
+  }
+
+  put<T extends Table>(table: T, document: Documents[T], id: number): void {
     const json = JSON.stringify(document);
     this.prepared(`REPLACE INTO ${table} VALUES (?, ?, ?)`).run([id, json, checksumOf(id, json)]);
+  }
+
+  remove(table: Table, first: number, last: number): void {
+    this.prepared(`DELETE FROM ${table} WHERE id BETWEEN ? AND ?`).run([first, last]);
   }
 
   checkPages(): void {
@@ -78,7 +116,7 @@ export class Database {
     this.connection.close();
   }
 
-  private attach(file: string, mode: 'rw' | 'rwc', begin: () => void): void {
+  private attach(file: string, mode: 'rw' | 'rwc', layOut?: () => void): void {
     try {
       if (mode === 'rw') checkExists(file);
       this.prepared('ATTACH ? AS store').run([`${uriOf(file)}?mode=${mode}`]);
@@ -89,7 +127,7 @@ export class Database {
     try {
       // The default rollback journal keeps the store one file. EXTRA also syncs the journal's removal.
       this.connection.exec('PRAGMA store.synchronous = EXTRA; PRAGMA fullfsync = ON');
-      this.read(begin);
+      this.transaction('BEGIN', layOut ?? (() => this.checkFormat()));
     } catch (error) {
       this.close();
       throw explained(this.path, error);
@@ -101,6 +139,7 @@ export class Database {
     if (application !== APPLICATION_ID) throw notAStore(this.path);
     const version = Number(this.firstRow('PRAGMA store.user_version')[0]);
     if (version < 1) throw damaged(this.path, 'it has no format version');
+    this.version = version;
     if (version <= VERSION) return;
     throw new StoreError(
       this.path,
@@ -126,8 +165,12 @@ export class Database {
     }
   }
 
-  private firstRow(sql: string, ...parameters: number[]): unknown[] {
-    return (this.prepared(sql).raw().all(parameters).at(0) ?? []) as unknown[];
+  private rows(sql: string, ...parameters: number[]): unknown[][] {
+    return this.prepared(sql).raw().all(parameters) as unknown[][];
+  }
+
+  private firstRow(sql: string): unknown[] {
+    return this.rows(sql).at(0) ?? [];
   }
 
   private prepared(sql: string): Sqlite.Statement {

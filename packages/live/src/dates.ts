@@ -27,7 +27,7 @@ export const contradicts = (given?: string, known?: string): boolean =>
 const hasZone = (date: string): boolean => hasTime(date) && /(Z|[+-]\d\d(:?\d\d)?)$/i.test(date);
 
 /** A time with no zone can be compared only by its clock reading. */
-function gap(a: string, b: string): number {
+export function gap(a: string, b: string): number {
   const scale = hasZone(a) && hasZone(b) ? 'instant' : 'wall';
   return readDate(a)[scale] - readDate(b)[scale];
 }

@@ -1,14 +1,6 @@
-export type { StoredRecord } from './documents.js';
+export { createCatalogue, isCatalogue, openCatalogue } from './catalogue/catalogue.js';
+export type * from './catalogue/types.js';
+export type { Change, Reading, StoredRecord } from './documents.js';
 export { StorageError, StoreError } from './errors.js';
 export { createStore, openStore } from './store.js';
-export type {
-  Advice,
-  CommitOptions,
-  ObserveOptions,
-  Progress,
-  RenewOptions,
-  Status,
-  Step,
-  Store,
-  StoreOptions,
-} from './types.js';
+export type * from './types.js';

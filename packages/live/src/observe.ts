@@ -1,112 +1,113 @@
-import { OrderError, OutcomeError } from '@recourse/two-stage-model';
-import type { Named, Policy, Preview, Problem, Row, Vector } from '@recourse/two-stage-model';
-import { decide } from './commit.js';
-import { breaches, overridden, overridesOf, variableNames } from './commitments.js';
-import { checkDate, checkLater, contradicts, hasTime } from './dates.js';
-import type { State, StoredRecord } from './documents.js';
-import { ahead } from './future.js';
+// Recording outcomes: one period, or the new rows of a table.
+import { FAR_VALUE_ROWS, farValues } from '@recourse/backtest';
+import { OutcomeError } from '@recourse/two-stage-model';
+import type { Named, Preview, Problem, Vector } from '@recourse/two-stage-model';
+import { dateWarnings } from './calendar.js';
+import { outdate } from './commit.js';
+import { overridden, overridesOf } from './commitments.js';
+import { checkDate, checkLater, contradicts } from './dates.js';
+import type { StoredRecord, Told } from './documents.js';
+import { ahead, newsOf } from './future.js';
+import { checkSame, type Sorted } from './match.js';
 import { checkPeriod, checkTurn } from './order.js';
-import { withPolicy, type Context } from './policies.js';
-import { forbiddenOrders, oversold } from './stock.js';
-import type { ObserveOptions, Step } from './types.js';
+import type { Context } from './policies.js';
+import { lastRows } from './rows.js';
+import { Session } from './session.js';
+import type { Batch, Observation, ObserveOptions, Step } from './types.js';
 
-interface Observation {
-  readonly period: number;
-  readonly row: Row;
-  readonly future?: readonly Preview[];
-  readonly overrides: ReadonlyMap<number, number>;
-}
+const UNASKED = 'no commitment had been asked for, so the advice is taken as made.';
 
 export function observe(
   context: Context,
   period: number,
   outcome: Named,
-  { date, known, soldOut, future, committed = {} }: ObserveOptions,
+  { future, ...circumstances }: ObserveOptions,
 ): Step<StoredRecord> {
-  const { database, problem } = context;
+  const { tables, problemAt } = context;
   checkPeriod(period);
-  checkDate(date);
-  const row = { values: valuesOf(problem, outcome), date, known, soldOut };
-  const observation = { period, row, future, overrides: overridesOf(problem, committed) };
-  const state = database.get('state');
-  const repeated = period <= state.recorded;
-  if (repeated) checkSame(problem, database.get('periods', period), observation);
-  else advance(context, state, observation);
-  return { ...database.get('periods', period), repeated };
+  checkDate(circumstances.date);
+  const state = tables.get('state');
+  const record = period <= state.recorded ? tables.get('periods', period) : undefined;
+  const problem = problemAt(record ?? state);
+  const row = { ...circumstances, values: valuesOf(problem, outcome) };
+  if (record) checkSame(problem, record, row);
+  else {
+    checkTurn(tables, state, period);
+    recordRows(context, { fresh: [row], future, skipped: 0, changed: [] });
+  }
+  return { ...tables.get('periods', period), repeated: record !== undefined };
 }
 
-function valuesOf({ columns }: Problem, outcome: Named): Vector {
+export function valuesOf({ columns }: Problem, outcome: Named): Vector {
   return columns.map((column) => {
     if (Object.hasOwn(outcome, column)) return outcome[column];
     throw new OutcomeError(column, `The outcome has no value for "${column}".`);
   });
 }
 
-function advance(context: Context, state: State, observation: Observation): void {
-  const { database, problem } = context;
-  const { period, row, overrides } = observation;
-  checkTurn(database, state, period);
-  // Advice that nobody saw was not followed, so only the operator knows what was committed.
-  if (!state.pending && overrides.size < problem.firstStage.variables.length) {
-    throw new OrderError(
-      `Period ${period} has no commitment. Commit it first, or give all that was committed ` +
-        `(--committed NAME=VALUE): ${variableNames(problem).join(', ')}.`,
-    );
-  }
-  checkLater(period, row.date, state.lastDate);
-  withPolicy(context, state, (policy) => {
-    const record = respond(context, policy, state, observation);
-    const { date } = record;
-    const future = observation.future ?? (state.future && ahead(state.future, date).later);
-    database.put('periods', record, period);
-    database.put('state', {
-      horizon: state.horizon,
-      recorded: period,
-      lastDate: date ?? state.lastDate,
-      dates: date && state.dates !== 'times' ? (hasTime(date) ? 'times' : 'days') : state.dates,
-      future,
-      snapshot: policy.snapshot(),
+/** Records the new rows, as far as the horizon goes, and then what is known of later periods. */
+export function recordRows(context: Context, { fresh, future, skipped, changed }: Sorted): Batch {
+  const { tables } = context;
+  const state = tables.get('state');
+  if (fresh.length > 0) checkTurn(tables, state, state.recorded + 1);
+  const count = Math.min(fresh.length, tables.get('horizons', state.horizon).last - state.recorded);
+  const result = { skipped, changed, beyond: fresh.length - count };
+  if (count === 0 && !newsOf(state.future, future)) return { ...result, records: [] };
+
+  const rows = [...lastRows(context, state, FAR_VALUE_ROWS), ...fresh];
+  const offset = rows.length - fresh.length;
+  return Session.with(context, state, (session) => {
+    const { problem } = session.policy;
+    let pending = tables.find('pending');
+    const records = fresh.slice(0, count).map(({ committed = {}, ...row }, t) => {
+      const { period } = session;
+      checkLater(period, row.date, session.state.lastDate);
+      const overrides = overridesOf(problem, committed);
+      const isAssumed = !pending && overrides.size < problem.firstStage.variables.length;
+      const planned = pending?.date;
+      const before = rows.slice(Math.max(0, offset + t - FAR_VALUE_ROWS), offset + t);
+      const record = session.record({
+        row,
+        told: pending?.told ?? toldOf(session, fresh, t, future),
+        advised: pending?.commitment,
+        committed: (advised) => overridden(advised, overrides),
+        warnings: (own) => [
+          ...own,
+          ...(isAssumed ? [UNASKED] : []),
+          ...(contradicts(row.date, planned)
+            ? [`period ${period} was planned for ${planned}, and is recorded as ${row.date}.`]
+            : []),
+          ...dateWarnings(before, row.date),
+          ...farValues(problem.columns, [...before, row], before.length),
+        ],
+      });
+      pending = undefined;
+      return record;
     });
+    if (count > 0) tables.remove('pending');
+    const news = result.beyond === 0 ? newsOf(session.state.future, future) : undefined;
+    if (news) {
+      session.add(news);
+      outdate(tables);
+    }
+    session.save();
+    return { ...result, records };
   });
 }
 
-function respond(
-  context: Context,
-  policy: Policy,
-  state: State,
-  observation: Observation,
-): StoredRecord {
-  const { period, row, overrides } = observation;
-  const advised = policy.pending ?? decide(context, state, policy, row).commitment;
-  const { problem, stock } = policy;
-  const actual = overrides.size > 0 ? overridden(advised, overrides) : undefined;
-  const record = policy.vectors.respond(row, actual);
-  const forbidden = actual && stock && forbiddenOrders(problem, stock, record);
-  const warnings = [
-    ...(actual ? breaches(policy, actual, forbidden) : []),
-    ...oversold(problem, row.values, record),
-  ];
-  const planned = state.pending?.date;
-  if (contradicts(row.date, planned)) {
-    warnings.push(`period ${period} was planned for ${planned}, and is recorded as ${row.date}.`);
-  }
-  const { values: outcome, known, soldOut } = row;
-  return { ...record, period, outcome, known, soldOut, advised, warnings };
-}
-
-/** A retry must say what the first attempt said. */
-function checkSame(problem: Problem, record: StoredRecord, { row, overrides }: Observation): void {
-  const refusal = (name: string, recorded: unknown, given: unknown) =>
-    new OrderError(
-      `Period ${record.period} is already recorded with ${name} ${String(recorded)}, not ` +
-        `${String(given)}. A record is never changed: check the period's number.`,
-    );
-  if (row.date !== undefined && (!record.date || contradicts(row.date, record.date))) {
-    throw refusal('the date', record.date ?? 'left out', row.date);
-  }
-  const names = [...problem.columns, ...variableNames(problem)];
-  const recorded = [...record.outcome, ...record.commitment];
-  const given = [...row.values, ...overridden(record.advised, overrides)];
-  const i = given.findIndex((value, k) => value !== recorded[k]);
-  if (i >= 0) throw refusal(`${JSON.stringify(names[i])} =`, recorded[i], given[i]);
+/** A row with no commitment is decided as a backtest would: knowing the dates and known values ahead. */
+function toldOf(
+  { policy, state }: Session,
+  rows: readonly Observation[],
+  t: number,
+  future?: readonly Preview[],
+): Told {
+  const { date, known } = rows[t];
+  const covered = (policy.problem.dynamics?.reach ?? 1) - 1;
+  const next = rows.slice(t + 1, t + 1 + covered);
+  if (covered === 0 || (next.length === 0 && !future)) return { date, known, unasked: true };
+  const later = [...next, ...(future ?? ahead(state.future, next.at(-1)?.date).later)]
+    .slice(0, covered)
+    .map(({ date, known }) => ({ date, known }));
+  return { date, known, later, unasked: true };
 }

@@ -1,6 +1,6 @@
 import { InputError, OrderError } from '@recourse/two-stage-model';
-import type { Database } from './database.js';
 import type { State } from './documents.js';
+import type { Tables } from './tables.js';
 
 export function checkPeriod(period: number): void {
   if (Number.isSafeInteger(period) && period >= 1) return;
@@ -8,8 +8,12 @@ export function checkPeriod(period: number): void {
 }
 
 /** Refuses a period, not yet recorded, whose turn has not come. */
-export function checkTurn(database: Database, state: State, period: number): void {
-  const { last } = database.get('horizons', state.horizon);
+export function checkTurn(
+  tables: Tables,
+  state: Pick<State, 'horizon' | 'recorded'>,
+  period: number,
+): void {
+  const { last } = tables.get('horizons', state.horizon);
   if (state.recorded === last) {
     throw new OrderError(
       `The horizon ended with period ${last}. "recourse live renew" starts another.`,

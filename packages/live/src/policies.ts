@@ -1,22 +1,37 @@
-// A store's policy lasts for one step, so nothing in memory can fall out of step with the file.
-import { buildPolicy, settingsIn, type PolicySettings } from '@recourse/backtest';
-import type { LpSolver } from '@recourse/lp-adapters';
-import { InputError, SnapshotError } from '@recourse/two-stage-model';
-import type { Policy, Problem, ScenarioSet } from '@recourse/two-stage-model';
-import type { Database } from './database.js';
-import type { Horizon, Predictions, Settings, State } from './documents.js';
-import { StoreError } from './errors.js';
+// Builds an item's policy from its documents.
+import { buildPolicy, holidaysOf, settingsIn } from '@recourse/backtest';
+import type { PlainSettings, PolicySettings } from '@recourse/backtest';
+import { problemOf } from '@recourse/formats';
+import { solverNamed } from '@recourse/lp-adapters';
+import { InputError } from '@recourse/two-stage-model';
+import type { LinearProblem, Policy, ScenarioSet } from '@recourse/two-stage-model';
+import type { Horizon, Predictions, State } from './documents.js';
+import type { Tables } from './tables.js';
 
-/** What never changes in a store. */
-export interface Setup {
-  readonly settings: Settings;
-  readonly problem: Problem;
-  readonly solver: LpSolver;
-  readonly holidays: PolicySettings['holidays'];
+/** What a policy needs that is not in the file, or not among its item's documents. */
+export type Tools = Pick<PolicySettings, 'solver' | 'holidays' | 'shared'>;
+
+/** One item, for one transaction, so that nothing in memory can fall out of step with the file. */
+export interface Context {
+  readonly tables: Tables;
+  readonly tools: Tools;
+  /** The problem that a state or a record belongs to. */
+  readonly problemAt: (document: Pick<State, 'settings'>) => LinearProblem;
 }
 
-export interface Context extends Setup {
-  readonly database: Database;
+export async function toolsOf(settings: PlainSettings): Promise<Tools> {
+  const { solver, holidays } = settingsIn(settings);
+  return { solver: await solverNamed(solver), holidays: await holidaysOf(holidays) };
+}
+
+export function contextOf(tables: Tables, tools: Tools): Context {
+  const problems: LinearProblem[] = [];
+  return {
+    tables,
+    tools,
+    problemAt: ({ settings = 1 }) =>
+      (problems[settings] ??= problemOf(tables.get('settings', settings).model)),
+  };
 }
 
 export const lengthOf = ({ first, last }: Horizon): number => last - first + 1;
@@ -32,37 +47,17 @@ export function packed(predictions: readonly ScenarioSet[], length: number): Pre
   return { sets: [...places.keys()], periods: predictions.map((set) => places.get(set) ?? 0) };
 }
 
-/** Lends `work` a policy at the start of a horizon. */
-export function withNewPolicy<T>(
-  { settings, problem, solver, holidays }: Setup,
-  horizon: { readonly length: number; readonly predictions?: Predictions },
-  work: (policy: Policy) => T,
-): T {
-  const { length, predictions } = horizon;
-  const policy = buildPolicy(problem, length, {
-    ...settingsIn(settings),
+/** A policy that knows nothing yet, for a state's model and horizon. The caller disposes of it. */
+export function newPolicy(context: Context, state: Pick<State, 'settings' | 'horizon'>): Policy {
+  const { tables, tools } = context;
+  const { solver, holidays, shared } = tools;
+  const horizon = tables.get('horizons', state.horizon);
+  const predictions = horizon.predicted ? tables.get('predictions', state.horizon) : undefined;
+  return buildPolicy(context.problemAt(state), lengthOf(horizon), {
+    ...settingsIn(tables.get('settings', state.settings)),
     solver,
     holidays,
+    shared,
     predictions: predictions && ((period) => predictions.sets[predictions.periods[period - 1]]),
-  });
-  try {
-    return work(policy);
-  } finally {
-    policy.dispose();
-  }
-}
-
-/** Lends `work` the policy as `state` left it. */
-export function withPolicy<T>(context: Context, state: State, work: (policy: Policy) => T): T {
-  const { database } = context;
-  const horizon = database.get('horizons', state.horizon);
-  const predictions = horizon.predicted ? database.get('predictions', state.horizon) : undefined;
-  return withNewPolicy(context, { length: lengthOf(horizon), predictions }, (policy) => {
-    try {
-      policy.restore(state.snapshot);
-    } catch (error) {
-      throw error instanceof SnapshotError ? new StoreError(database.path, error.message) : error;
-    }
-    return work(policy);
   });
 }

@@ -1,53 +1,112 @@
-import { decisionsHeader, decisionsLine } from '@recourse/formats';
-import type { Row } from '@recourse/two-stage-model';
-import type { Database } from './database.js';
+// The records, for reading. An amendment may have changed the names that their lists stand for.
+import { csvLine, stockColumns } from '@recourse/formats';
+import type { Problem, Vector } from '@recourse/two-stage-model';
+import { variableNames } from './commitments.js';
 import { inFull } from './dates.js';
-import type { State, StoredRecord } from './documents.js';
+import { TABLES, type StoredRecord, type Table } from './documents.js';
 import type { Context } from './policies.js';
+import { firstPeriod } from './rows.js';
 
 const BATCH = 500;
 
-const stateOf = (database: Database): State => database.read(() => database.get('state'));
+/** Runs some work in a transaction that only reads. */
+export type Read = <T>(work: (context: Context) => T) => T;
 
-const between = (database: Database, first: number, last: number): StoredRecord[] =>
-  Array.from({ length: last - first + 1 }, (_, i) => database.get('periods', first + i));
-
-/** Records never change, so short transactions agree, and a slow reader holds up no step. */
-export function* records(database: Database, { recorded } = stateOf(database)) {
-  for (let first = 1; first <= recorded; first += BATCH) {
-    yield* database.read(() => between(database, first, Math.min(recorded, first + BATCH - 1)));
+/** Each batch has a transaction of its own, so a slow reader holds up no step. */
+export function* records(read: Read): Generator<StoredRecord, void> {
+  for (let first = read(firstPeriod); ; first += BATCH) {
+    const batch = read(({ tables }) =>
+      tables.between('periods', first, Math.min(tables.get('state').recorded, first + BATCH - 1)),
+    );
+    yield* batch;
+    if (batch.length < BATCH) return;
   }
 }
 
-export function* decisions({ database, problem }: Context): Generator<string, void> {
-  const state = stateOf(database);
-  yield decisionsHeader(problem, { dated: state.dates !== undefined });
-  for (const record of records(database, state)) {
-    // A row alone cannot show that its midnight is a time of day, as a whole table does.
-    const date = record.date && state.dates === 'times' ? inFull(record.date) : record.date;
-    yield decisionsLine({ ...record, date: state.dates && (date ?? '') });
-  }
+/** An item, and its values in the columns that tell it from the others. */
+interface Source {
+  readonly read: Read;
+  readonly key: readonly string[];
 }
 
-export function rowsBefore(database: Database, period: number, count: number): Row[] {
-  const last = Math.max(0, Math.min(period - 1, database.get('state').recorded));
-  const rows = between(database, Math.max(1, last - count + 1), last).map(
-    ({ outcome, date, known, soldOut }) => ({
-      values: outcome,
-      date,
-      ...(known && { known }),
-      ...(soldOut && { soldOut }),
-    }),
+/** The lines of decisions.csv. It has the columns of every item and amendment, so a cell may be empty. */
+export function* decisions(
+  by: readonly string[],
+  items: readonly Source[],
+): Generator<string, void> {
+  const layouts = items.map(({ read }) =>
+    read(({ tables, problemAt }) => ({
+      dates: tables.get('state').dates,
+      parts: tables.ids('settings').map((settings) => namesOf(problemAt({ settings }))),
+    })),
   );
-  return rows.length < count ? [...database.get('history'), ...rows].slice(-count) : rows;
+  const all = layouts.flatMap(({ parts }) => parts);
+  const names = (all.at(0) ?? []).flatMap((_, part) => [
+    ...new Set(all.flatMap((each) => each[part])),
+  ]);
+  const dated = layouts.some(({ dates }) => dates);
+  yield csvLine([...by, 'period', ...(dated ? ['date'] : []), ...names]);
+  for (const [i, { read, key }] of items.entries()) {
+    const { dates, parts } = layouts[i];
+    const places = parts.map((own) => new Map(own.flat().map((name, place) => [name, place])));
+    for (const record of records(read)) {
+      // A row alone cannot show that its midnight is a time of day, as a whole table does.
+      const date = record.date && dates === 'times' ? inFull(record.date) : record.date;
+      const [own, values] = [places[(record.settings ?? 1) - 1], valuesOf(record)];
+      const cells = names.map((name) => values[own.get(name) ?? -1]);
+      yield csvLine([...key, record.period, ...(dated ? [date] : []), ...cells]);
+    }
+  }
 }
 
-export function verify(database: Database): void {
-  const { horizon, recorded } = database.get('state');
-  database.checkPages();
-  database.get('history');
-  for (let id = 1; id <= horizon; id++) {
-    if (database.get('horizons', id).predicted) database.get('predictions', id);
+const namesOf = (problem: Problem): (readonly string[])[] => [
+  variableNames(problem),
+  problem.responseVariables,
+  stockColumns(problem),
+  problem.constraints.map(({ name }) => `price:${name}`),
+];
+
+const valuesOf = ({ commitment, response, stock, prices }: StoredRecord): Vector => [
+  ...commitment,
+  ...response,
+  ...(stock ? [...stock.carried, ...stock.wasted, ...stock.backlog] : []),
+  ...prices,
+];
+
+/** Values by the names in `from`, put in the order of `to`. A name that is new has zero. */
+export const renamed = (values: Vector, from: readonly string[], to: readonly string[]): Vector =>
+  to.map((name) => values[from.indexOf(name)] ?? 0);
+
+/** A record with its decisions, outcome and accounts in the order of another problem. */
+export function recordIn(problem: Problem, context: Context, record: StoredRecord): StoredRecord {
+  const own = context.problemAt(record);
+  if (own === problem) return record;
+  const moved = (values: Vector, namesIn: (each: Problem) => readonly string[]): Vector =>
+    renamed(values, namesIn(own), namesIn(problem));
+  const constraintNames = ({ constraints }: Problem) => constraints.map(({ name }) => name);
+  return {
+    ...record,
+    commitment: moved(record.commitment, variableNames),
+    advised: moved(record.advised, variableNames),
+    response: moved(record.response, (each) => each.responseVariables),
+    outcome: moved(record.outcome, (each) => each.columns),
+    prices: moved(record.prices, constraintNames),
+    use: moved(record.use, constraintNames),
+    bound: moved(record.bound, constraintNames),
+  };
+}
+
+/** Reads each of an item's documents, which checks it, and misses none that must be there. */
+export function verify(context: Context): void {
+  const { tables } = context;
+  const { horizon, recorded, settings } = tables.get('state');
+  tables.get('history');
+  tables.get('settings', settings);
+  tables.between('horizons', 1, horizon).forEach(({ predicted }, i) => {
+    if (predicted) tables.get('predictions', i + 1);
+  });
+  for (let first = firstPeriod(context); first <= recorded; first += BATCH) {
+    tables.between('periods', first, Math.min(recorded, first + BATCH - 1));
   }
-  for (let period = 1; period <= recorded; period++) database.get('periods', period);
+  for (const [table, since] of Object.entries(TABLES)) if (since > 1) tables.all(table as Table);
 }

@@ -1,12 +1,14 @@
 import { InputError, OrderError } from '@recourse/two-stage-model';
-import { lengthOf, packed, withNewPolicy, withPolicy, type Context } from './policies.js';
-import { status } from './status.js';
-import type { RenewOptions, Status, Step } from './types.js';
+import { lengthOf, packed, type Context } from './policies.js';
+import { Session } from './session.js';
+import { isSame } from './tables.js';
+import type { RenewOptions } from './types.js';
 
-export function renew(context: Context, options: RenewOptions): Step<Status> {
-  const { database } = context;
-  const state = database.get('state');
-  const current = database.get('horizons', state.horizon);
+/** Starts the next horizon, unless that has just been done. */
+export function renew(context: Context, options: RenewOptions): { repeated: boolean } {
+  const { tables } = context;
+  const state = tables.get('state');
+  const current = tables.get('horizons', state.horizon);
   const { predicted, last } = current;
   if (predicted !== (options.predictions !== undefined)) {
     throw new InputError(
@@ -23,25 +25,20 @@ export function renew(context: Context, options: RenewOptions): Step<Status> {
       state.horizon > 1 &&
       state.recorded < current.first &&
       length === lengthOf(current) &&
-      (!predicted || isSame(predictions, database.get('predictions', state.horizon)));
-    if (isRetry) return { ...status(context), repeated: true };
+      (!predicted || isSame(predictions, tables.get('predictions', state.horizon)));
+    if (isRetry) return { repeated: true };
     throw new OrderError(
       `The horizon runs to period ${last}, and period ${state.recorded + 1} is still to be ` +
         'observed. Renew it at its end.',
     );
   }
 
-  const summary = withPolicy(context, state, (policy) => policy.summary());
-  const snapshot = withNewPolicy(context, { length, predictions }, (policy) => {
-    policy.carryOver(state.snapshot);
-    return policy.snapshot();
-  });
   const horizon = state.horizon + 1;
-  database.put('horizons', { ...current, summary }, state.horizon);
-  database.put('horizons', { first: last + 1, last: last + length, predicted }, horizon);
-  if (predictions) database.put('predictions', predictions, horizon);
-  database.put('state', { ...state, horizon, snapshot });
-  return { ...status(context), repeated: false };
+  tables.put('horizons', { first: last + 1, last: last + length, predicted }, horizon);
+  if (predictions) tables.put('predictions', predictions, horizon);
+  Session.with(context, state, (session) => {
+    session.add({ kind: 'renew' });
+    session.save();
+  });
+  return { repeated: false };
 }
-
-const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);

@@ -1,40 +1,50 @@
 import type { ConstraintSummary, LongTermConstraint } from '@recourse/two-stage-model';
-import { adviceOf } from './commit.js';
-import { lengthOf, withPolicy, type Context } from './policies.js';
+import { adviceOf, pendingOf } from './commit.js';
+import { lengthOf, type Context } from './policies.js';
+import { prospectOf, RECENT } from './prospect.js';
+import { recordIn } from './records.js';
+import { Session } from './session.js';
 import { namedStock } from './stock.js';
 import type { Progress, Status } from './types.js';
 
 const ROUNDING = 1e-9;
 
 export function status(context: Context): Status {
-  const { database, problem } = context;
-  const state = database.get('state');
-  const { recorded, pending, lastDate } = state;
-  const horizons = Array.from({ length: state.horizon }, (_, i) => database.get('horizons', i + 1));
+  const { tables, problemAt } = context;
+  const state = tables.get('state');
+  const { recorded, lastDate } = state;
+  const [problem, pending] = [problemAt(state), pendingOf(tables, state)];
+  const horizons = tables.between('horizons', 1, state.horizon);
   const current = horizons[state.horizon - 1];
-  const [summary, stock] = withPolicy(
-    context,
-    state,
-    (policy) => [policy.summary(), policy.stock] as const,
-  );
-  const elapsed = summary.periods / lengthOf(current);
-  const latest = recorded > 0 ? database.get('periods', recorded) : undefined;
+  const { summary, stock } = Session.with(context, state, ({ policy }) => ({
+    summary: policy.summary(),
+    stock: policy.stock,
+  }));
+  const [done, horizon] = [summary.periods, lengthOf(current)];
+  const records = tables
+    .between('periods', Math.max(horizons[0].first, recorded - RECENT + 1), recorded)
+    .map((record) => recordIn(problem, context, record));
+  const sinceAmended = records.filter(({ settings }) => settings === state.settings);
   return {
     ...summary,
-    constraints: summary.constraints.map((standing, i) => ({
-      ...standing,
-      ...course(problem.constraints[i], standing, elapsed),
-      latestPrice: latest?.prices[i],
-    })),
-    horizon: lengthOf(current),
+    constraints: summary.constraints.map((standing, i) => {
+      const recent = sinceAmended.map(({ use, bound }) => ({ use: use[i], bound: bound[i] }));
+      return {
+        ...standing,
+        ...course(problem.constraints[i], standing, done / horizon),
+        prospect: prospectOf(problem.constraints[i], standing, { done, horizon, recent }),
+        latestPrice: records.at(-1)?.prices[i],
+      };
+    }),
+    horizon,
     first: current.first,
     last: current.last,
-    next: recorded === current.last ? 'renew' : pending ? 'observe' : 'commit',
+    next: recorded === current.last ? 'renew' : pending && !pending.outdated ? 'observe' : 'commit',
     period: recorded + 1,
     pending: pending && adviceOf(problem, recorded + 1, pending),
     lastDate,
     ...(stock && { stock: namedStock(problem, stock) }),
-    earlier: horizons.flatMap((horizon) => horizon.summary ?? []),
+    earlier: horizons.flatMap((each) => each.summary ?? []),
   };
 }
 

@@ -20,8 +20,10 @@ export const CALENDAR = 28;
 const sourcesOf = (problem: Problem) => (isNetwork(problem) && problem.stock?.sources) || [];
 
 /** A backtest can work out a likely stock, but advice that rests on a guess would be wrong. */
-export function refuseUnknownStock(problem: Problem): void {
-  const source = sourcesOf(problem).find(({ openingUnknown }) => openingUnknown);
+export function refuseUnknownStock(problem: Problem, counted: readonly string[] = []): void {
+  const source = sourcesOf(problem).find(
+    ({ name, openingUnknown }) => openingUnknown && !counted.includes(name),
+  );
   if (!source) return;
   throw new ModelError(
     ['sources', source.name],
@@ -82,4 +84,29 @@ export function oversold({ columns }: Problem, given: Vector, { sales }: PeriodR
       ? `"${column}" sold ${given[i]}, but the store knows of only ${sales.values[i]} in stock. It is taken as sold out.`
       : [],
   );
+}
+
+/** A stock as an amended model can hold it: without what has gone, and within each new shelf life. */
+export function refitted(problem: Problem, old: Problem, stock: StockCount): StockCount {
+  const lifeIn = (model: Problem, name: string) =>
+    sourcesOf(model).find((source) => source.name === name)?.shelfLife;
+  const sum = (units: Vector): number => units.reduce((total, each) => total + each, 0);
+  const sources = Object.entries(stock.sources ?? {}).flatMap(
+    ([name, { onHand: given = 0, onOrder }]) => {
+      const onHand = [given].flat();
+      const life = lifeIn(problem, name);
+      if (life === undefined) return [];
+      // Stock that kept forever has no age, and so counts as fresh.
+      const isAgeless = life === Infinity || lifeIn(old, name) === Infinity;
+      const units = isAgeless
+        ? sum(onHand)
+        : [...onHand.slice(0, life - 1), sum(onHand.slice(life - 1))];
+      return [[name, { onHand: units, onOrder }] as const];
+    },
+  );
+  const waiting = namedStock(problem, problem.dynamics?.opening)?.backlog ?? {};
+  const backlog = Object.entries(stock.backlog ?? {}).filter(([name]) =>
+    Object.hasOwn(waiting, name),
+  );
+  return { sources: Object.fromEntries(sources), backlog: Object.fromEntries(backlog) };
 }

@@ -1,90 +1,95 @@
-import { holidaysOf, refuseIdleSettings, settingsIn } from '@recourse/backtest';
-import { problemOf, readModel, writeModel } from '@recourse/formats';
-import { solverNamed } from '@recourse/lp-adapters';
+import { refuseIdleSettings, settingsIn } from '@recourse/backtest';
+import { amend, count, storable } from './amend.js';
+import { begin, layOut } from './begin.js';
 import { commit } from './commit.js';
-import { Database } from './database.js';
-import { checkDate } from './dates.js';
-import type { Settings } from './documents.js';
-import { observe } from './observe.js';
-import { packed, withNewPolicy, type Context, type Setup } from './policies.js';
-import { publish } from './publish.js';
-import { decisions, records, rowsBefore, verify } from './records.js';
+import { correct } from './correct.js';
+import type { Database } from './database.js';
+import { StoreError } from './errors.js';
+import { createFile, openFile } from './file.js';
+import { sortRows } from './match.js';
+import { step } from './migrate.js';
+import { observe, recordRows } from './observe.js';
+import { contextOf, packed, toolsOf, type Context, type Tools } from './policies.js';
+import { verify, type Read } from './records.js';
 import { renew } from './renew.js';
 import { status } from './status.js';
-import { refuseUnknownStock } from './stock.js';
+import { Tables } from './tables.js';
 import type { Store, StoreOptions } from './types.js';
+import { undo } from './undo.js';
+import { currentOf, viewOf } from './view.js';
 
 /** Makes a store, which needs no other file from then on. It never replaces an existing file. */
 export async function createStore(path: string, options: StoreOptions): Promise<Store> {
-  const { horizon, history = [], future } = options;
+  const { horizon, history = [], future, reading } = options;
   refuseIdleSettings(options, options.predictions !== undefined);
-  // Read as a file would be, a model is checked and loses the infinities that JSON cannot hold.
-  const model = readModel(writeModel(options.model), { file: 'the model' });
-  const setup = await setupOf({ model, ...settingsIn(options) });
-  refuseUnknownStock(setup.problem);
+  const settings = { model: storable(options.model), ...settingsIn(options), reading };
+  const tools = await toolsOf(settings);
   const predictions = options.predictions && packed(options.predictions, horizon);
-  const snapshot = withNewPolicy(setup, { length: horizon, predictions }, (novice) => {
-    for (const row of history) {
-      checkDate(row.date);
-      novice.vectors.learn(row);
-    }
-    return novice.snapshot();
+  createFile(path, (database) => {
+    const context = contextOf(new Tables(database), tools);
+    context.tables.put('settings', settings);
+    layOut(context, { first: 1, last: horizon, history, predictions });
+    begin(context, future);
   });
-  const lastDate = history.findLast(({ date }) => date)?.date;
-  publish(path, (draft) => {
-    const database = Database.create(draft, path);
-    try {
-      database.write(() => {
-        database.put('settings', setup.settings);
-        database.put('history', history);
-        database.put('horizons', { first: 1, last: horizon, predicted: Boolean(predictions) });
-        if (predictions) database.put('predictions', predictions);
-        database.put('state', { horizon: 1, recorded: 0, lastDate, future, snapshot });
-      });
-    } finally {
-      database.close();
-    }
-  });
-  return storeOf({ ...setup, database: Database.open(path) });
+  return openStore(path);
 }
 
 /** Opens a store that exists. One that is write-protected can still be read. */
-export async function openStore(path: string): Promise<Store> {
-  const database = Database.open(path);
-  try {
-    const setup = await setupOf(database.read(() => database.get('settings')));
-    return storeOf({ ...setup, database });
-  } catch (error) {
-    database.close();
-    throw error;
-  }
-}
+export const openStore = (path: string): Promise<Store> =>
+  openFile(path, async (database) => {
+    const tables = new Tables(database);
+    if (database.read(() => tables.find('catalogue'))) {
+      throw new StoreError(path, 'this store holds a catalogue. Open it with openCatalogue().');
+    }
+    return storeOf(database, await toolsOf(database.read(() => tables.get('settings'))));
+  });
 
-async function setupOf(settings: Settings): Promise<Setup> {
-  const problem = problemOf(settings.model);
-  const { solver, holidays } = settingsIn(settings);
-  return {
-    settings,
-    problem,
-    solver: await solverNamed(solver),
-    holidays: await holidaysOf(holidays),
+function storeOf(database: Database, tools: Tools): Store {
+  const tables = new Tables(database);
+  const read: Read = (work) => database.read(() => work(contextOf(tables, tools)));
+  let current = read(currentOf);
+  let known = read(() => tables.ids('settings').length);
+  const write = <T>(work: (context: Context) => T): T => {
+    const result = step(database, () => work(contextOf(tables, tools)));
+    // This handle, or another, may have amended the model.
+    const versions = read(() => tables.ids('settings').length);
+    if (versions > known) [current, known] = [read(currentOf), versions];
+    return result;
   };
-}
-
-function storeOf(context: Context): Store {
-  const { database, problem } = context;
   return {
-    model: context.settings.model,
-    problem,
-    commit: (options = {}) => database.write(() => commit(context, options)),
+    ...viewOf(read),
+    get model() {
+      return current.model;
+    },
+    get problem() {
+      return current.problem;
+    },
+    reading: read(() => tables.get('settings').reading ?? {}),
+    commit: (options = {}) => write((context) => commit(context, options)),
     observe: (period, outcome, options = {}) =>
-      database.write(() => observe(context, period, outcome, options)),
-    renew: (options = {}) => database.write(() => renew(context, options)),
-    status: () => database.read(() => status(context)),
-    records: () => records(database),
-    decisions: () => decisions(context),
-    rowsBefore: (period, count) => database.read(() => rowsBefore(database, period, count)),
-    verify: () => database.read(() => verify(database)),
+      write((context) => observe(context, period, outcome, options)),
+    observeRows: (table) =>
+      write((context) => recordRows(context, sortRows(checked(context, current), table))),
+    correct: (table) => write((context) => correct(checked(context, current), table)),
+    undo: (options = {}) => write((context) => undo(context, options)),
+    amend: (model) => write((context) => amend(context, model)),
+    count: (stock) => write((context) => count(context, stock)),
+    renew: (options = {}) =>
+      write((context) => {
+        const { repeated } = renew(context, options);
+        return { ...status(context), repeated };
+      }),
+    verify: () =>
+      read((context) => {
+        database.checkPages();
+        verify(context);
+      }),
     close: () => database.close(),
   };
+}
+
+/** Rows are lists in the order of the columns, so they must have been made for today's. */
+function checked(context: Context, { problem }: Pick<Store, 'problem'>): Context {
+  if (String(currentOf(context).problem.columns) === String(problem.columns)) return context;
+  throw new StoreError(context.tables.path, 'its sinks have just been amended. Open it again.');
 }

@@ -2,7 +2,7 @@ import type { PlainSettings } from '@recourse/backtest';
 import type { Model } from '@recourse/formats';
 import type { ConstraintSummary, Known, Named, Preview, Problem } from '@recourse/two-stage-model';
 import type { Row, ScenarioSet, StockCount, Summary } from '@recourse/two-stage-model';
-import type { StoredRecord } from './documents.js';
+import type { Change, Reading, StoredRecord } from './documents.js';
 
 export interface StoreOptions extends PlainSettings {
   readonly model: Model;
@@ -14,6 +14,8 @@ export interface StoreOptions extends PlainSettings {
   readonly future?: readonly Preview[];
   /** For IAL, one for each period, in place of the built-in forecast. */
   readonly predictions?: readonly ScenarioSet[];
+  /** Kept for the caller, who may want to read later tables in the same way. */
+  readonly reading?: Reading;
 }
 
 export interface CommitOptions {
@@ -34,6 +36,56 @@ export interface ObserveOptions {
   /** What was really committed, by variable or source. Those left out were as advised. */
   readonly committed?: Named;
 }
+
+/** A row, and what was really committed in its period, where that was not the advice. */
+export interface Observation extends Row, Pick<ObserveOptions, 'committed'> {}
+
+/** A table for a store. Its rows are matched to periods by their dates, unless `period` is given. */
+export interface Rows extends Pick<ObserveOptions, 'future'> {
+  /** Oldest first. */
+  readonly rows: readonly Observation[];
+  /** The period of the first row. */
+  readonly period?: number;
+}
+
+/** A row that is not as the store has it. One of the history has no `period`. */
+export interface Difference {
+  readonly period?: number;
+  readonly date?: string;
+  readonly difference: string;
+  /** The store has no such period, and has gone past it. */
+  readonly isMissing?: boolean;
+}
+
+export interface Batch {
+  /** The periods that were recorded now. */
+  readonly records: readonly StoredRecord[];
+  /** How many rows the store had already. */
+  readonly skipped: number;
+  /** The rows that it has with other values. They are left as they were. */
+  readonly changed: readonly Difference[];
+  /** How many rows lie past the horizon's end, and wait for `renew`. */
+  readonly beyond: number;
+}
+
+/** `outdated` says that advice had been given for the next period, and `commit` will decide anew. */
+export type Revision = Step<{ readonly period: number; readonly outdated: boolean }>;
+
+export interface Correction extends Omit<Revision, 'period'> {
+  readonly corrected: readonly Difference[];
+  /** How many periods there are from the first that was corrected. */
+  readonly replayed: number;
+}
+
+/** Naming the period, by either, makes a retry safe: it cannot then take back a second one. */
+export type UndoOptions = CommitOptions;
+
+export type Undone = Step<{
+  readonly period: number;
+  readonly date?: string;
+  /** What had followed the period, and went with it. */
+  readonly dropped: readonly ('count' | 'renew')[];
+}>;
 
 export interface RenewOptions {
   /** Default: as long as the last. */
@@ -56,6 +108,8 @@ export interface Progress extends ConstraintSummary {
   /** Where `achieved` should stand by now: a total's even share, and otherwise the target. */
   readonly pace: number;
   readonly onCourse: boolean;
+  /** Whether it will be met at the horizon's end: a rough judgement from the latest periods. */
+  readonly prospect: 'met' | 'likely' | 'uncertain' | 'unlikely' | 'missed' | 'too early';
   /** The price in the last recorded period. `price` is the typical one. */
   readonly latestPrice?: number;
 }
@@ -78,23 +132,45 @@ export interface Status extends Summary {
   readonly earlier: readonly Summary[];
 }
 
-/** A policy in a file. Each step is one transaction, on disk before it returns, and safe to retry. */
-export interface Store {
+/** What can be read of a store, or of one item of a catalogue. */
+export interface View {
+  /** As last amended. */
   readonly model: Model;
   readonly problem: Problem;
-  /** Decides the next period's commitment. Until that period is observed, it gives the same. */
-  commit(options?: CommitOptions): Step<Advice>;
-  /** Responds to a period's outcome. A recorded period gives its record, if the values agree. */
-  observe(period: number, outcome: Named, options?: ObserveOptions): Step<StoredRecord>;
-  /** At the horizon's end, starts another from what was learnt. Its periods are numbered on. */
-  renew(options?: RenewOptions): Step<Status>;
   status(): Status;
   /** Every recorded period, oldest first. No lock is held between one and the next. */
   records(): Iterable<StoredRecord>;
+  /** The problem that a record's lists follow, which an amendment may have replaced since. */
+  problemOf(record: StoredRecord): Problem;
+  /** The current horizon's records, numbered from 1 and with their lists in the order of `problem`. */
+  currentRecords(): StoredRecord[];
   /** The lines of decisions.csv, each with its line end. */
   decisions(): Iterable<string>;
   /** Up to `count` of the rows that came just before a period, those of the history included. */
   rowsBefore(period: number, count: number): Row[];
+  /** What each correction, undo, amendment and count has replaced, oldest first. */
+  changes(): Change[];
+}
+
+/** A policy in a file. Each step is one transaction, on disk before it returns, and safe to retry. */
+export interface Store extends View {
+  readonly reading: Reading;
+  /** Decides the next period's commitment. Until that period is observed, it gives the same. */
+  commit(options?: CommitOptions): Step<Advice>;
+  /** Responds to a period's outcome. A recorded period gives its record, if the values agree. */
+  observe(period: number, outcome: Named, options?: ObserveOptions): Step<StoredRecord>;
+  /** Records the rows that are new. A period with no commitment takes the advice. */
+  observeRows(table: Rows): Batch;
+  /** Replaces the recorded rows that differ, and replays the rest with the commitments as made. */
+  correct(table: Rows): Correction;
+  /** Takes back the last recorded period. */
+  undo(options?: UndoOptions): Undone;
+  /** Goes on under another model, with the horizon's progress, the stock and what was learnt. */
+  amend(model: Model): Revision;
+  /** Sets the stock at the start of the next period, before its order. */
+  count(stock: StockCount): Revision;
+  /** At the horizon's end, starts another from what was learnt. Its periods are numbered on. */
+  renew(options?: RenewOptions): Step<Status>;
   /** Reads the whole file, and throws a `StoreError` if any of it is damaged. */
   verify(): void;
   close(): void;

@@ -90,7 +90,7 @@ test.each([
   ['text', (path) => fs.writeFileSync(path, 'north,south\n'.repeat(99)), /not a Recourse store/],
   ['an empty file', (path) => fs.truncateSync(path), /not a Recourse store/],
   ['another database', (path) => edit(path, 'PRAGMA application_id = 0'), /not a Recourse store/],
-  ['a newer store', (path) => edit(path, 'PRAGMA user_version = 2'), /version 2, which is newer/],
+  ['a newer store', (path) => edit(path, 'PRAGMA user_version = 3'), /version 3, which is newer/],
   ['half a store', (path) => fs.truncateSync(path, 16384), /damaged/],
   ['a lost table', (path) => edit(path, 'DROP TABLE state'), /damaged/],
   ['a lost record', (path) => edit(path, 'DELETE FROM periods WHERE id = 7'), /7 of periods/],

@@ -133,11 +133,18 @@ describe('what was really committed', () => {
     expect(stepThrough(store, days.slice(1, 10))).toHaveLength(9);
   });
 
-  test('must be given whole to observe a period that was never committed', async () => {
-    const store = await shop();
-    expect(() => store.observe(1, today, { committed: { bakery: 9 } })).toThrow(/no commitment/);
+  test('is the advice, with a warning, in a period that was never committed', async () => {
+    const [store, twin] = [await shop(), await shop()];
+    const { commitment } = twin.commit();
+    expect(store.observe(1, today, { committed: { bakery: 9 } })).toMatchObject({
+      commitment: [9, commitment['commit:market']],
+      warnings: [expect.stringMatching(/advice is taken as made/)],
+    });
     const committed = { bakery: 9, market: 1 };
-    expect(store.observe(1, today, { committed }).commitment).toEqual([9, 1]);
+    expect(store.observe(2, today, { committed })).toMatchObject({
+      commitment: [9, 1],
+      warnings: [],
+    });
     const bidder = await shop({ model: models['no first stage'] });
     expect(bidder.observe(1, today).period).toBe(1);
   });

@@ -1,5 +1,5 @@
 import { FileError, limits, readItems, readTemplate } from '@recourse/formats';
-import type { Items, Model, Sheet } from '@recourse/formats';
+import type { Items, Model, Sheet, Template } from '@recourse/formats';
 import { InputError } from '@recourse/two-stage-model';
 import { loadSheet, nameOf, readBytes } from '../files.js';
 import { withModelTable, type CatalogueFlags, type TableFlags } from '../flags.js';
@@ -17,9 +17,22 @@ export interface ItemModels extends ModelFile {
 export async function loadModels<Flags extends CatalogueFlags & TableFlags>(
   path: string,
   given: Flags,
-): Promise<{ model: ItemModels; flags: Flags }> {
-  const template = readTemplate(await readBytes(path, limits.modelBytes), { file: nameOf(path) });
+): Promise<{ model: ItemModels; flags: Flags; template: Template }> {
+  const template = await loadTemplate(path);
   const flags = withModelTable(given, template);
+  const items = await loadItems(template, flags);
+  const model = firstModel(items);
+  warn(items.warnings);
+  return { model: { path, model, items }, flags, template };
+}
+
+export const loadTemplate = async (path: string): Promise<Template> =>
+  readTemplate(await readBytes(path, limits.modelBytes), { file: nameOf(path) });
+
+export async function loadItems(
+  template: Template,
+  flags: CatalogueFlags & TableFlags,
+): Promise<Items> {
   const { by = [], decimal, encoding } = flags;
   const group = flags.pool === true ? undefined : flags.pool;
   let sheet: Sheet | undefined;
@@ -33,10 +46,7 @@ export async function loadModels<Flags extends CatalogueFlags & TableFlags>(
     const settings = template.references.map(({ column }) => column);
     sheet = await loadSheet(flags.items, { encoding }, [...keys, ...settings]);
   }
-  const items = readItems(template, sheet, { by, decimal, group });
-  const model = firstModel(items);
-  warn(items.warnings);
-  return { model: { path, model, items }, flags };
+  return readItems(template, sheet, { by, decimal, group });
 }
 
 /** Where no item has a valid model, the fault is in the model file or in a whole column. */

@@ -1,68 +1,139 @@
 import { readDate } from '@recourse/two-stage-model';
-import { InvalidArgumentError, type Command } from 'commander';
-import { wholeNumber, withPolicyFlags, withTableFlags } from '../flags.js';
-import type { InitFlags, RenewFlags } from './live/horizons.js';
-import type { JsonFlag } from './live/shared.js';
-import type { CommitFlags, ObserveFlags } from './live/steps.js';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import {
+  byOption,
+  wholeNumber,
+  withCatalogueFlags,
+  withPolicyFlags,
+  withTableFlags,
+} from '../flags.js';
 
 const JSON_HELP = 'print the result as JSON';
 const START_HELP = "the first period's date, where a forecast's dates need it";
+const TABLE_HELP = 'a table or JSON, or - for standard input';
+const COMMITTED_HELP = 'what was really committed; repeatable';
+const ITEM_HELP = 'of a catalogue: this item alone';
+
+/** Each command's work is imported only when it is run. */
+const horizons = () => import('./live/horizons.js');
+const steps = () => import('./live/steps.js');
+const revisions = () => import('./live/revisions.js');
+const views = () => import('./live/views.js');
+
+type Work = (...given: never[]) => Promise<void>;
 
 export function addLive(program: Command): void {
   const live = program.command('live').description('run a policy period by period, from one file');
-  const command = (name: string, description: string): Command =>
-    live.command(name).description(description).argument('<store>', 'the file that holds it all');
+  const add = (name: string, description: string, load: () => Promise<Work>): Command =>
+    live
+      .command(name)
+      .description(description)
+      .argument('<store>', 'the file that holds it all')
+      .option('--json', JSON_HELP)
+      .action(async (...given: unknown[]) => (await load())(...(given as never[])));
 
-  const init = command('init', 'make a store for a model')
+  const init = add(
+    'init',
+    'make a store for a model or a catalogue',
+    async () => (await horizons()).init,
+  )
     .argument('<model>', 'the model file')
     .requiredOption('--horizon <n>', 'how many periods the targets hold over', wholeNumber(1))
     .option('--history <file>', 'a table of past periods to learn from')
     .option('--start <date>', START_HELP, isoDate);
-  withTableFlags(withPolicyFlags(init))
-    .option('--json', JSON_HELP)
-    .action(async (store: string, model: string, flags: InitFlags) =>
-      (await import('./live/horizons.js')).init(store, model, flags),
-    );
+  withCatalogueFlags(withTableFlags(withPolicyFlags(init)));
 
-  command('commit', "decide the next period's commitment")
+  add('commit', "decide the next period's commitment", async () => (await steps()).commit)
     .option('--date <date>', 'the date being planned for (default: the next one)', isoDate)
     .option('--period <n>', 'the period that you mean (default: the next one)', wholeNumber(1))
-    .option('--json', JSON_HELP)
-    .action(async (store: string, flags: CommitFlags) =>
-      (await import('./live/steps.js')).commit(store, flags),
+    .option('--item <name>', ITEM_HELP);
+
+  const observe = add(
+    'observe',
+    'record new outcomes, and decide the response',
+    async () => (await steps()).observe,
+  )
+    .argument('<file>', TABLE_HELP)
+    .option('--period <n>', "the first row's period, where the rows have no dates", wholeNumber(1))
+    .option('--committed <name=value>', COMMITTED_HELP, assignments)
+    .addOption(byOption())
+    .option('--items <file>', 'of a catalogue: a table with a row for each new item');
+  withTableFlags(observe);
+
+  const correct = add(
+    'correct',
+    'replace recorded outcomes, and replay what followed',
+    async () => (await revisions()).correct,
+  )
+    .argument('<file>', TABLE_HELP)
+    .option('--period <n>', "the first row's period (default: found by date)", wholeNumber(1))
+    .option('--committed <name=value>', COMMITTED_HELP, assignments)
+    .addOption(byOption());
+  withTableFlags(correct);
+
+  add('undo', 'take back the last recorded period', async () => (await revisions()).undo)
+    .option('--period <n>', 'the period that you mean, which makes a retry safe', wholeNumber(1))
+    .option('--date <date>', 'the same, by its date', isoDate)
+    .option('--item <name>', ITEM_HELP);
+
+  add(
+    'amend',
+    'change costs, targets or sinks within a horizon',
+    async () => (await revisions()).amend,
+  )
+    .argument('<model>', 'the model file')
+    .option(
+      '--items <file>',
+      'of a catalogue: a table with a row for each item that it is to hold',
     );
 
-  const observe = command('observe', "record a period's outcome, and decide the response")
-    .argument('<file>', 'a table of one row, or - for standard input')
-    .requiredOption('--period <n>', 'the period that the row is for', wholeNumber(1))
-    .option('--committed <name=value>', 'what was really committed; repeatable', assignments);
-  withTableFlags(observe)
-    .option('--json', JSON_HELP)
-    .action(async (store: string, file: string, flags: ObserveFlags) =>
-      (await import('./live/steps.js')).observe(store, file, flags),
-    );
+  const count = add(
+    'count',
+    'set the stock to what was counted',
+    async () => (await revisions()).count,
+  )
+    .argument('<file>', 'a table with source, onHand and onOrder, or the same in YAML or JSON')
+    .option('--item <name>', 'of a catalogue: the item, where the file does not name it')
+    .addOption(byOption());
+  withTableFlags(count);
 
-  command('status', "show each target's progress and price")
-    .option('--json', JSON_HELP)
-    .action(async (store: string, flags: JsonFlag) =>
-      (await import('./live/views.js')).status(store, flags),
-    );
+  add(
+    'status',
+    "show each target's progress and prospect",
+    async () => (await views()).status,
+  ).option('--item <name>', ITEM_HELP);
 
-  command('export', 'print decisions.csv')
-    .option('--json', "print each period's whole record as JSON instead")
-    .action(async (store: string, flags: JsonFlag) =>
-      (await import('./live/views.js')).exportRecords(store, flags),
-    );
+  add(
+    'export',
+    'print decisions.csv, or with --json each whole record',
+    async () => (await views()).exportStore,
+  )
+    .addOption(
+      new Option('--outcomes', 'print the history and the outcomes, as a table for run').conflicts([
+        'changes',
+        'json',
+      ]),
+    )
+    .option('--changes', 'print what was corrected, undone, amended or counted, as JSON')
+    .option('--item <name>', ITEM_HELP);
 
-  const renew = command('renew', "at the horizon's end, start another from what was learnt")
+  add(
+    'report',
+    "write the horizon's report so far",
+    async () => (await import('./live/report.js')).report,
+  )
+    .requiredOption('--out <folder>', 'where report.html, summary.json and decisions.csv go')
+    .option('--item <name>', ITEM_HELP);
+
+  const renew = add(
+    'renew',
+    "at the horizon's end, start another from what was learnt",
+    async () => (await horizons()).renew,
+  )
     .option('--horizon <n>', 'its length (default: as the last)', wholeNumber(1))
     .option('--forecast <file>', 'its scenarios, if the store began with --forecast')
     .option('--start <date>', START_HELP, isoDate);
-  withTableFlags(renew)
-    .option('--json', JSON_HELP)
-    .action(async (store: string, flags: RenewFlags) =>
-      (await import('./live/horizons.js')).renew(store, flags),
-    );
+  withTableFlags(renew);
 }
 
 function isoDate(text: string): string {

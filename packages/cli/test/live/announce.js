@@ -10,6 +10,6 @@ let writing = false;
 prototype.exec = function (sql) {
   if (sql === 'BEGIN IMMEDIATE') writeSync(3, 'b');
   if (sql === 'COMMIT' && writing) writeSync(3, 'w');
-  writing = sql === 'BEGIN IMMEDIATE';
+  if (sql.startsWith('BEGIN')) writing = sql === 'BEGIN IMMEDIATE';
   return exec.call(this, sql);
 };

@@ -77,8 +77,8 @@ test('bad input exits 2, and no file is made or changed', async () => {
   const before = contents(cwd);
   const cases = [
     [run(initArguments(3)), /shop.db: it already exists/],
-    [run(observeArguments(1)), /Period 1 has no commitment/],
-    [run(observeArguments(1, 'table.csv')), /table.csv: it has 17 periods/],
+    [run(observeArguments(2)), /period 1 must be observed first/],
+    [run(observeArguments(1, 'table.csv')), /Period 1 cannot be dated 2026-03-01/],
     [run([...observeArguments(1), '--committed', 'bakery=lots']), /a name and a number/],
     [live('commit', '--date', '2026-03-14'), /already seen 2026-03-14/],
     [run(['live', 'commit', 'shpo.db']), /shpo.db: there is no such store/],

@@ -1,20 +1,29 @@
 import { settingsIn } from '@recourse/backtest';
 import { FileError, limits, problemOf, readForecast, type Table } from '@recourse/formats';
-import { createStore } from '@recourse/live';
-import type { Problem, Row, ScenarioSet } from '@recourse/two-stage-model';
-import { inModel, loadModel, loadSheet, rowsOf } from '../../files.js';
-import { withModelTable, type PolicyFlags, type TableFlags } from '../../flags.js';
+import { createStore, type Reading, type Step } from '@recourse/live';
+import { InputError, type Problem, type Row, type ScenarioSet } from '@recourse/two-stage-model';
+import { loadModels } from '../../catalogue/load.js';
+import { inModel, loadSheet, rowsOf } from '../../files.js';
+import {
+  tableFlagsOf,
+  type CatalogueFlags,
+  type PolicyFlags,
+  type TableFlags,
+} from '../../flags.js';
 import { counted } from '../../layout.js';
 import { note, print, printJson, warn } from '../../terminal.js';
+import { initCatalogue } from './catalogue/init.js';
+import { namesLeftOut } from './new-sinks.js';
 import { withStore, type JsonFlag } from './shared.js';
+import { openRows } from './tables.js';
 
-export interface RenewFlags extends TableFlags, JsonFlag {
+interface RenewFlags extends TableFlags, JsonFlag {
   readonly horizon?: number;
   readonly forecast?: string;
   readonly start?: string;
 }
 
-export interface InitFlags extends RenewFlags, PolicyFlags {
+export interface InitFlags extends RenewFlags, PolicyFlags, CatalogueFlags {
   readonly horizon: number;
   readonly history?: string;
 }
@@ -22,13 +31,23 @@ export interface InitFlags extends RenewFlags, PolicyFlags {
 /** Enough past dates to show which days and hours a calendar leaves out. */
 const CALENDAR = 400;
 
-export async function init(path: string, modelPath: string, flags: InitFlags): Promise<void> {
-  const { horizon, policy } = flags;
-  const model = await loadModel(modelPath);
+export async function init(path: string, modelPath: string, given: InitFlags): Promise<void> {
+  const { model: models, flags, template } = await loadModels(modelPath, given);
+  const { horizon, policy, by } = flags;
+  if (by !== undefined) return initCatalogue(path, models, template, { ...flags, by });
+  if (flags.pool !== undefined) {
+    throw new InputError('--pool joins the items of --by COLUMN. Add --by, or leave it out.');
+  }
+  const { model } = models;
   const problem = problemOf(model);
-  const { rows: history, future } = await loadHistory(problem, withModelTable(flags, model));
+  const { rows: history, future, ignored } = await loadHistory(problem, flags);
   const predictions = await loadPredictions(problem, horizon, history, flags);
-  const settings = { ...settingsIn(flags), model, horizon };
+  const settings = {
+    ...settingsIn(flags),
+    model,
+    horizon,
+    reading: { table: tableFlagsOf(flags), ignored },
+  };
   const store = await createStore(path, { ...settings, history, future, predictions }).catch(
     (error: unknown) => {
       throw inModel(modelPath, error);
@@ -47,27 +66,39 @@ export async function init(path: string, modelPath: string, flags: InitFlags): P
 }
 
 export async function renew(path: string, flags: RenewFlags): Promise<void> {
-  const { repeated, ...status } = await withStore(path, async (store) => {
-    const { period, horizon: length } = store.status();
-    const { horizon = length } = flags;
-    const past = store.rowsBefore(period, CALENDAR);
-    const predictions = await loadPredictions(store.problem, horizon, past, flags);
-    return store.renew({ horizon, predictions });
+  const { repeated, ...result } = await withStore<
+    Step<{ first: number; last: number; next?: string }>
+  >(path, flags, {
+    async one(store) {
+      const { period, horizon: length } = store.status();
+      const { horizon = length } = flags;
+      const past = store.rowsBefore(period, CALENDAR);
+      const predictions = await loadPredictions(store.problem, horizon, past, flags);
+      return store.renew({ horizon, predictions });
+    },
+    many(catalogue) {
+      if (flags.forecast === undefined) return catalogue.renew(flags);
+      throw new InputError('A catalogue uses the built-in forecast. Leave out --forecast.');
+    },
   });
   if (repeated) note('The store was already renewed.');
-  if (flags.json) return printJson(status);
+  if (flags.json) return printJson(result);
+  const { first, last, next = 'commit' } = result;
   print([
-    `The new horizon runs from period ${status.first} to period ${status.last}.`,
-    `Next: ${status.next} period ${status.period}.`,
+    `The new horizon runs from period ${first} to period ${last}.`,
+    `Next: ${next} period ${first}.`,
   ]);
 }
 
-async function loadHistory(problem: Problem, flags: InitFlags): Promise<Omit<Table, 'warnings'>> {
+async function loadHistory(
+  problem: Problem,
+  flags: InitFlags,
+): Promise<Omit<Table, 'warnings'> & Reading> {
   if (flags.history === undefined) return { rows: [] };
-  const sheet = await loadSheet(flags.history, flags, problem.columns);
-  const { warnings, ...table } = rowsOf(sheet, problem, flags, []);
+  const { sheet, table } = await openRows(flags.history, flags, problem.columns);
+  const { warnings, ...read } = rowsOf(sheet, problem, table, []);
   warn(warnings);
-  return table;
+  return { ...read, ignored: namesLeftOut(sheet, table, problem.columns) };
 }
 
 async function loadPredictions(

@@ -1,18 +1,41 @@
 import { stockColumns } from '@recourse/formats';
-import { openStore, type Store, type StoredRecord } from '@recourse/live';
-import type { Named, Problem, Vector } from '@recourse/two-stage-model';
+import { isCatalogue, openCatalogue, openStore } from '@recourse/live';
+import type { Catalogue, Difference, Store, StoredRecord } from '@recourse/live';
+import { InputError, type Named, type Problem, type Vector } from '@recourse/two-stage-model';
 import { figure, table } from '../../layout.js';
 
 export interface JsonFlag {
   readonly json?: boolean;
 }
 
-export async function withStore<T>(path: string, work: (store: Store) => T): Promise<Awaited<T>> {
-  const store = await openStore(path);
+export interface ItemFlag extends JsonFlag {
+  readonly item?: string;
+}
+
+interface Ways<T> {
+  readonly one: (store: Store) => T | Promise<T>;
+  readonly many: (catalogue: Catalogue) => T | Promise<T>;
+}
+
+/** Opens a store of either kind, for the work that suits it. */
+export async function withStore<T>(path: string, flags: object, ways: Ways<T>): Promise<T> {
+  if (await isCatalogue(path)) return closing(await openCatalogue(path), ways.many);
+  const idle = Object.keys(flags).find((flag) => ['item', 'items', 'by'].includes(flag));
+  if (idle)
+    throw new InputError(
+      `--${idle} is for a catalogue, and ${path} holds one model. Leave it out.`,
+    );
+  return closing(await openStore(path), ways.one);
+}
+
+async function closing<Open extends { close(): void }, T>(
+  open: Open,
+  work: (open: Open) => T | Promise<T>,
+): Promise<T> {
   try {
-    return await work(store);
+    return await work(open);
   } finally {
-    store.close();
+    open.close();
   }
 }
 
@@ -49,3 +72,6 @@ export const amounts = (values: Named): string[] =>
     'lr',
     Object.entries(values).map(([name, value]) => [`  ${name}`, figure(value)]),
   );
+
+export const describeDifference = ({ period, date, difference }: Difference): string =>
+  `${period === undefined ? date : periodName({ period, date })}: ${difference}.`;

@@ -1,70 +1,95 @@
-import { FileError, readRows, type Table } from '@recourse/formats';
-import type { CommitOptions, Store } from '@recourse/live';
-import type { Row } from '@recourse/two-stage-model';
-import { loadSheet } from '../../files.js';
-import { tableFlagsOf, withModelTable, type TableFlags } from '../../flags.js';
+import type { Batch, CommitOptions, Rows, Store, StoredRecord } from '@recourse/live';
+import { OrderError } from '@recourse/two-stage-model';
+import { abridged } from '../../catalogue/messages.js';
+import { tableFlagsOf, withModelTable } from '../../flags.js';
 import { counted, figure } from '../../layout.js';
 import { note, print, printJson, warn } from '../../terminal.js';
-import { amounts, named, namedRecord, periodName, withStore, type JsonFlag } from './shared.js';
+import { commitCatalogue, observeCatalogue } from './catalogue/steps.js';
+import { newSinkWarnings } from './new-sinks.js';
+import { amounts, named, namedRecord, periodName, withStore, type ItemFlag } from './shared.js';
+import { openRows, readObservations, withKnownColumns, type RowFlags } from './tables.js';
+import { beyondHorizon, changedWarnings, recordWarnings } from './warnings.js';
 
-export interface CommitFlags extends CommitOptions, JsonFlag {}
-
-export interface ObserveFlags extends TableFlags, JsonFlag {
-  readonly period: number;
-  readonly committed?: ReadonlyMap<string, number>;
-}
-
-export async function commit(path: string, { date, period, json }: CommitFlags): Promise<void> {
-  const { repeated, ...advice } = await withStore(path, (store) => store.commit({ date, period }));
-  if (repeated) {
-    const unused = date !== undefined && !advice.date?.startsWith(date);
-    note(`${periodName(advice)} was already committed${unused ? `, so ${date} is not used` : ''}.`);
-  }
-  if (json) return printJson(advice);
-  const lines = amounts(advice.commitment);
-  print([`${periodName(advice)}: commit${lines.length > 0 ? '' : ' nothing.'}`, ...lines]);
-}
-
-export async function observe(path: string, file: string, flags: ObserveFlags): Promise<void> {
-  await withStore(path, async (store) => {
-    const { problem } = store;
-    const { values, ...circumstances } = await soleRow(
-      store,
-      file,
-      withModelTable(flags, store.model),
-    );
-    const step = store.observe(flags.period, named(problem.columns, values), {
-      ...circumstances,
-      committed: Object.fromEntries(flags.committed ?? []),
-    });
-    if (step.repeated) note(`${periodName(step)} was already recorded, with the same values.`);
-    warn(step.warnings);
-    if (step.fallback) warn(['the hard limits left no feasible decision, so none was taken.']);
-    const record = namedRecord(problem, step);
-    if (flags.json) return printJson(record);
-    const objective = `${problem.sense === 'maximize' ? 'value' : 'cost'} of ${figure(step.objective)}`;
-    print([
-      `${periodName(step)} is recorded, at a ${objective}.`,
-      ...amounts({ ...record.response, ...record.stock }),
-    ]);
+export const commit = (path: string, flags: CommitOptions & ItemFlag): Promise<void> =>
+  withStore(path, flags, {
+    many: (catalogue) => commitCatalogue(catalogue, flags),
+    one(store) {
+      const { date, period } = flags;
+      const { repeated, ...advice } = store.commit({ date, period });
+      if (repeated) {
+        const unused = date !== undefined && !advice.date?.startsWith(date);
+        note(
+          `${periodName(advice)} was already committed${unused ? `, so ${date} is not used` : ''}.`,
+        );
+      }
+      if (flags.json) return printJson(advice);
+      const lines = amounts(advice.commitment);
+      print([`${periodName(advice)}: commit${lines.length > 0 ? '' : ' nothing.'}`, ...lines]);
+    },
   });
+
+export const observe = (path: string, file: string, flags: RowFlags): Promise<void> =>
+  withStore(path, flags, {
+    many: (catalogue) => observeCatalogue(catalogue, file, flags),
+    async one(store) {
+      const table = await loadRows(store, file, flags);
+      const { rows, period, future } = table;
+      if (period === undefined || rows.length !== 1)
+        return showBatch(store, store.observeRows(table), flags);
+      // One numbered row must be that period's, whether it is new or a retry.
+      const [{ values, ...circumstances }] = rows;
+      const step = store.observe(period, named(store.problem.columns, values), {
+        ...circumstances,
+        future,
+      });
+      if (step.repeated) note(`${periodName(step)} was already recorded, with the same values.`);
+      warn(recordWarnings([step]));
+      if (flags.json) printJson(namedRecord(store.problemOf(step), step));
+      else print(describeRecord(store, step));
+    },
+  });
+
+export async function loadRows(store: Store, file: string, given: RowFlags): Promise<Rows> {
+  const { problem, reading } = store;
+  const { sheet, table } = await openRows(
+    file,
+    withModelTable(given, store.model),
+    problem.columns,
+  );
+  const flags = withKnownColumns(table, sheet, reading);
+  const before = store.rowsBefore(flags.period ?? Infinity, 2);
+  const { warnings, ...rows } = readObservations(sheet, problem, flags, before);
+  const seen = [...problem.columns, ...(reading.ignored ?? [])];
+  warn([...warnings, ...newSinkWarnings(sheet, tableFlagsOf(flags), seen)]);
+  return rows;
 }
 
-async function soleRow(
-  store: Store,
-  file: string,
-  flags: ObserveFlags,
-): Promise<Row & Pick<Table, 'future'>> {
-  const { columns, nonNegative } = store.problem;
-  const sheet = await loadSheet(file, flags, columns);
-  const before = store.rowsBefore(flags.period, 2);
-  const [previous, after] = [before.at(-1)?.values, before.flatMap(({ date }) => date ?? [])];
-  const options = { ...tableFlagsOf(flags), columns, nonNegative, previous, after };
-  const { rows, future, warnings } = readRows(sheet, options);
-  warn(warnings);
-  if (rows.length === 1) return { ...rows[0], future };
-  throw new FileError(
-    { file: sheet.file },
-    `it has ${counted(rows.length, 'period')}. Give a table with only period ${flags.period}.`,
-  );
+function showBatch(store: Store, batch: Batch, { json }: RowFlags): void {
+  const { records, skipped, changed, beyond } = batch;
+  warn(abridged(changedWarnings(changed), 'which --json lists.'));
+  warn(abridged(recordWarnings(records), 'which --json lists.'));
+  const latest = records.at(-1);
+  if (json) {
+    const all = records.map((record) => namedRecord(store.problem, record));
+    printJson({ ...all.at(-1), recorded: all.length, skipped, changed, records: all });
+  } else {
+    print([
+      ...(skipped > 0 ? [`Skipped ${counted(skipped, 'row')} that the store has already.`] : []),
+      ...(records.length > 1
+        ? [`Recorded ${counted(records.length, 'period')}, from period ${records[0].period}.`]
+        : []),
+      ...(latest ? describeRecord(store, latest) : ['There is no new period.']),
+    ]);
+  }
+  if (beyond > 0) throw new OrderError(beyondHorizon(beyond));
+}
+
+function describeRecord(store: Store, record: StoredRecord): string[] {
+  const problem = store.problemOf(record);
+  const { response, stock } = namedRecord(problem, record);
+  const objective = `${problem.sense === 'maximize' ? 'value' : 'cost'} of ${figure(record.objective)}`;
+  return [
+    `${periodName(record)} is recorded, at a ${objective}.`,
+    ...amounts({ ...response, ...stock }),
+  ];
 }

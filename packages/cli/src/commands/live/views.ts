@@ -1,98 +1,96 @@
-import type { Progress, Status } from '@recourse/live';
-import { counted, figure, table, targetAndAchieved } from '../../layout.js';
-import { print, printJson } from '../../terminal.js';
-import { amounts, namedRecord, withStore, type JsonFlag } from './shared.js';
+import type { Catalogue, Reading, View } from '@recourse/live';
+import { note, print, printCsv, printJson } from '../../terminal.js';
+import { byOf, keyOf, startedIn } from './catalogue/results.js';
+import { catalogueStatus } from './catalogue/status.js';
+import { describeStatus } from './describe-status.js';
+import { outcomesTable } from './outcomes.js';
+import { namedRecord, withStore, type ItemFlag } from './shared.js';
 
-export async function status(path: string, { json }: JsonFlag): Promise<void> {
-  const status = await withStore(path, (store) => {
-    store.verify();
-    return store.status();
+interface ExportFlags extends ItemFlag {
+  readonly outcomes?: boolean;
+  readonly changes?: boolean;
+}
+
+export async function status(path: string, flags: ItemFlag): Promise<void> {
+  const show = (view: View): void => {
+    const status = view.status();
+    if (flags.json) printJson(status);
+    else print(describeStatus(status));
+  };
+  await withStore(path, flags, {
+    one(store) {
+      store.verify();
+      show(store);
+    },
+    many: (catalogue) =>
+      flags.item === undefined
+        ? catalogueStatus(catalogue, flags)
+        : show(catalogue.item(flags.item)),
   });
-  if (json) return printJson(status);
-  print([
-    ...heading(status),
-    ...progressTable(status),
-    ...stockTable(status),
-    '',
-    ...nextStep(status),
-  ]);
 }
 
 /** The whole store is checked first, so that damage leaves no partial output. */
-export async function exportRecords(path: string, { json }: JsonFlag): Promise<void> {
-  await withStore(path, (store) => {
-    store.verify();
-    if (!json) for (const line of store.decisions()) process.stdout.write(line);
-    else printJson({ records: Array.from(store.records(), (r) => namedRecord(store.problem, r)) });
+export const exportStore = (path: string, flags: ExportFlags): Promise<void> =>
+  withStore(path, flags, {
+    one(store) {
+      store.verify();
+      exportOne(store, store.reading, flags);
+    },
+    many(catalogue) {
+      if (flags.item !== undefined)
+        return exportOne(catalogue.item(flags.item), catalogue.reading, flags);
+      catalogue.verify();
+      exportAll(catalogue, flags);
+    },
   });
+
+function exportOne(view: View, reading: Reading, flags: ExportFlags): void {
+  if (flags.outcomes) printOutcomes([], [{ key: [], view: () => view }], reading);
+  else if (flags.json || flags.changes) printJson(jsonOf(view, flags));
+  else printLines(view.decisions());
 }
 
-function heading(status: Status): string[] {
-  const { policy, periods, horizon, first, last, lastDate, earlier, fallbacks } = status;
-  const span = earlier.length > 0 ? `, horizon ${earlier.length + 1} (${first} to ${last})` : '';
-  const lines = [
-    `${policy.toUpperCase()}${span}: ${figure(periods)} of ${counted(horizon, 'period')} done` +
-      (lastDate === undefined ? '.' : `; the last date seen is ${lastDate}.`),
-    `${status.sense === 'maximize' ? 'Value' : 'Cost'} so far: ${figure(status.objective)}`,
-  ];
-  if (fallbacks > 0) lines.push(`Hard limits left no decision in ${counted(fallbacks, 'period')}.`);
-  if (status.estimated) {
-    lines.push('The store sees only sales, so its fill rates and shortage costs are estimates.');
-  }
-  return lines;
+function exportAll(catalogue: Catalogue, flags: ExportFlags): void {
+  const [by, members] = [byOf(catalogue), startedIn(catalogue)];
+  if (flags.outcomes) {
+    const items = members.map((member) => ({
+      key: keyOf(member, by),
+      view: () => catalogue.item(member.name),
+    }));
+    printOutcomes(by, items, catalogue.reading);
+  } else if (flags.json || flags.changes) {
+    const runs = members.map(({ name }) => [name, jsonOf(catalogue.item(name), flags)] as const);
+    printJson({ runs: Object.fromEntries(runs) });
+  } else printLines(catalogue.decisions(by));
 }
 
-function progressTable({ constraints, periods, next, estimated }: Status): string[] {
-  if (constraints.length === 0) return [];
-  const rowOf = (progress: Progress): string[] => {
-    const { name, form, pace, price, met, onCourse } = progress;
-    const [target, achieved] = targetAndAchieved(progress);
-    if (periods === 0) return [name, target];
-    const course = onCourse
-      ? 'on course'
-      : progress.direction === 'atMost'
-        ? 'over pace'
-        : 'behind';
-    const verdict = next !== 'renew' ? course : met ? 'met' : 'missed';
-    return [
-      name,
-      target,
-      achieved,
-      form === 'total' ? figure(pace) : '',
-      figure(price, 3),
-      verdict,
-    ];
+function jsonOf(view: View, { changes }: ExportFlags): object {
+  const withNames = (record: Parameters<View['problemOf']>[0]) =>
+    namedRecord(view.problemOf(record), record);
+  if (!changes) return { records: Array.from(view.records(), withNames) };
+  return {
+    changes: view.changes().map(({ replaced, ...change }) => ({
+      ...change,
+      replaced: { ...replaced, records: replaced.records?.map(withNames) },
+    })),
   };
-  const header = ['constraint', 'target', estimated ? 'estimate' : 'so far', 'pace', 'price'];
-  const note =
-    'A price is what the policy would pay, in a typical period, for one more unit towards a target.';
-  return ['', ...table('llrrrl', [header, ...constraints.map(rowOf)]), note];
 }
 
-function stockTable({ stock, period }: Status): string[] {
-  if (!stock) return [];
-  const sources = Object.entries(stock.sources ?? {}).map(
-    ([name, { onHand = 0, onOrder = [] }]) => [
-      name,
-      figure([onHand].flat().reduce((sum, units) => sum + units, 0)),
-      onOrder.map((units) => figure(units)).join('; ') || 'nothing',
-    ],
-  );
-  const waiting = Object.entries(stock.backlog ?? {}).map(
-    ([name, units]) => `${name} waits for ${figure(units)}.`,
-  );
-  return [
-    '',
-    ...table('lrl', [['source', 'on hand', `arrives from period ${period} on`], ...sources]),
-    ...waiting,
-  ];
+function printOutcomes(...given: Parameters<typeof outcomesTable>): void {
+  const { lines, flags } = outcomesTable(...given);
+  printLines(lines);
+  if (flags.length > 0) note(`Read this table with ${flags.join(' ')}.`);
 }
 
-function nextStep({ next, period, pending }: Status): string[] {
-  if (next === 'renew') return ['The horizon has ended. "recourse live renew" starts another.'];
-  if (!pending) return [`Next: commit period ${period}.`];
-  return [
-    `Next: observe period ${period}, for which the advice is:`,
-    ...amounts(pending.commitment),
-  ];
+/** A write for each line would take most of the time. */
+const CHUNK = 1 << 16;
+
+function printLines(lines: Iterable<string>): void {
+  let text = '';
+  for (const line of lines) {
+    if ((text += line).length < CHUNK) continue;
+    printCsv(text);
+    text = '';
+  }
+  printCsv(text);
 }

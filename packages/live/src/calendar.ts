@@ -1,0 +1,64 @@
+// Whether a new row's date follows on from those before it.
+import { readDate, type Row } from '@recourse/two-stage-model';
+import { hasTime } from './dates.js';
+
+const DAY = 86_400_000;
+const WEEK = 7 * DAY;
+/** The mean length of a month, which is the one step that is not a fixed time. */
+const MONTH = 30.44 * DAY;
+/** A gap of over half a year, and of over ten steps, is more likely a wrong year than a closure. */
+const FAR = { time: 183 * DAY, steps: 10 };
+
+const wallsOf = (rows: readonly Row[]): number[] =>
+  rows.flatMap(({ date }) => (date === undefined ? [] : readDate(date).wall));
+
+/** The shortest gap between the times. The hour that clocks repeat is none. */
+const stepOf = (times: readonly number[]): number | undefined => {
+  const gaps = times.slice(1).flatMap((time, t) => (time > times[t] ? time - times[t] : []));
+  return gaps.length > 0 ? Math.min(...gaps) : undefined;
+};
+
+/** Whether `date` is far after `from`, for a calendar like that of the rows. */
+export function isFar(from: string, date: string, rows: readonly Row[]): boolean {
+  const gap = readDate(date).wall - readDate(from).wall;
+  return gap > FAR.time && gap > FAR.steps * (stepOf(wallsOf(rows)) ?? MONTH);
+}
+
+/** `before` are the latest rows, oldest first. */
+export function dateWarnings(before: readonly Row[], date?: string): string[] {
+  const last = before.at(-1)?.date;
+  if (date === undefined || last === undefined) return [];
+  if (isFar(last, date, before)) return [`${date} is far ahead of the last date, ${last}.`];
+  const skipped = skippedBefore(wallsOf(before), readDate(date).wall);
+  if (skipped === 0) return [];
+  const noun = hasTime(date) || stepOf(wallsOf(before)) !== DAY ? 'period' : 'day';
+  const count = skipped === 1 ? `1 ${noun} is` : `${skipped} ${noun}s are`;
+  return [`${count} skipped between ${last} and ${date}.`];
+}
+
+/** Whether rows like these should have gone on by `date`. */
+export function hasMissed(rows: readonly Row[], date: string): boolean {
+  const times = wallsOf(rows);
+  const [time, last, step] = [readDate(date).wall, times[times.length - 1], stepOf(times)];
+  if (step === undefined) return true;
+  return step > DAY ? time - last >= step : skippedBefore(times, time + step) > 0;
+}
+
+/** How many periods lie between the last time and `next`, leaving out those that are always closed. */
+function skippedBefore(times: readonly number[], next: number): number {
+  const [first, last, step] = [times[0], times[times.length - 1], stepOf(times)];
+  if (step === undefined) return 0;
+  if (step > DAY) {
+    const length = step >= 4 * WEEK ? Math.round(step / MONTH) * MONTH : step;
+    return Math.max(0, Math.round((next - last) / length) - 1);
+  }
+  // A time of the week, or of the day, that has gone by without a row is taken to be closed.
+  const cycle = [WEEK, DAY].find((length) => last - first >= length && length > step);
+  if (!cycle) return Math.max(0, Math.round((next - last) / step) - 1);
+  const open = new Set(times.map((time) => time % cycle));
+  let skipped = 0;
+  for (let time = last + step; time < next; time += step) {
+    if (open.has(time % cycle)) skipped++;
+  }
+  return skipped;
+}

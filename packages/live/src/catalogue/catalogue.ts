@@ -1,0 +1,129 @@
+import { refuseIdleSettings, settingsIn } from '@recourse/backtest';
+import { InputError } from '@recourse/two-stage-model';
+import type { Database } from '../database.js';
+import { StoreError } from '../errors.js';
+import { createFile, openFile } from '../file.js';
+import { toolsOf, type Tools } from '../policies.js';
+import { decisions, verify, type Read } from '../records.js';
+import { Tables } from '../tables.js';
+import { currentOf, viewOf } from '../view.js';
+import { amendAll, countAll, renewAll } from './amend.js';
+import { commitAll } from './commit.js';
+import { observeAll } from './observe.js';
+import { correctAll, undoAll } from './revise.js';
+import { Roster, Tally } from './roster.js';
+import { startAll } from './start.js';
+import type { Catalogue, CatalogueOptions, Results } from './types.js';
+
+/**
+ * Makes a store for many items, and gives the rows of history that each has learnt. An item that
+ * fails is left out, and can join later. If all fail, no store is made.
+ */
+export async function createCatalogue(
+  path: string,
+  options: CatalogueOptions,
+): Promise<Results<number>> {
+  const { horizon, pool, reading, listings } = options;
+  refuseIdleSettings(options, false);
+  if (!Number.isSafeInteger(horizon) || horizon < 1) {
+    throw new InputError(`The horizon must be a whole number from 1, not ${horizon}.`);
+  }
+  const settings = settingsIn(options);
+  if (pool !== undefined && settings.policy !== 'ial') {
+    throw new InputError(
+      "--pool is for IAL's built-in forecast, which is not used here. Leave it out.",
+    );
+  }
+  const tools = await toolsOf(settings);
+  const front = { period: 0, last: horizon };
+  let tally = new Tally<number>();
+  const allFailed = new Error('No item could start.');
+  try {
+    createFile(path, (database) => {
+      const { template } = listings;
+      new Tables(database).put('catalogue', {
+        ...settings,
+        horizon,
+        pool,
+        template,
+        reading,
+        front,
+      });
+      tally = startAll(new Roster(database, tools), options);
+      if (tally.done.size === 0 && tally.failed.size > 0) throw allFailed;
+    });
+  } catch (error) {
+    if (error !== allFailed) throw error;
+  }
+  return tally;
+}
+
+/** Whether a store holds a catalogue, and not one model. */
+export const isCatalogue = (path: string): Promise<boolean> =>
+  openFile(path, (database) => {
+    const head = database.read(() => new Tables(database).find('catalogue'));
+    database.close();
+    return Promise.resolve(head !== undefined);
+  });
+
+export const openCatalogue = (path: string): Promise<Catalogue> =>
+  openFile(path, async (database) => {
+    const head = database.read(() => new Tables(database).find('catalogue'));
+    if (!head) throw new StoreError(path, 'this store holds one model. Open it with openStore().');
+    return catalogueOf(database, await toolsOf(head));
+  });
+
+function catalogueOf(database: Database, tools: Tools): Catalogue {
+  const fresh = (): Roster => database.read(() => new Roster(database, tools));
+  // Looking at each item in turn must not read the list of them all each time.
+  let seen: Roster | undefined = fresh();
+  const write = <T>(work: (roster: Roster) => T): T => {
+    seen = undefined;
+    return database.write(() => work(new Roster(database, tools)));
+  };
+  const readerOf =
+    (roster: Roster, id: number): Read =>
+    (work) =>
+      database.read(() => work(roster.context(id)));
+  const { template, pool, reading = {} } = seen.head;
+  return {
+    template,
+    pool,
+    reading,
+    items() {
+      const roster = (seen = fresh());
+      return roster.ids.map((id) => roster.member(id));
+    },
+    item(name) {
+      const roster = (seen ??= fresh());
+      const read = readerOf(roster, roster.started(name));
+      return { ...viewOf(read), ...read(currentOf) };
+    },
+    decisions(by) {
+      const roster = fresh();
+      const items = roster.ids.flatMap((id) => {
+        const {
+          started,
+          name,
+          values = by.length > 1 ? name.split('/') : [name],
+        } = roster.member(id);
+        return started ? { read: readerOf(roster, id), key: values } : [];
+      });
+      return decisions(by, items);
+    },
+    commit: (options = {}) => write((roster) => commitAll(roster, options)),
+    observe: (tables, options) =>
+      write((roster) => observeAll(roster, tables, options?.absentIsZero)),
+    correct: (tables) => write((roster) => correctAll(roster, tables)),
+    undo: (options = {}) => write((roster) => undoAll(roster, options)),
+    amend: (listings) => write((roster) => amendAll(roster, listings)),
+    count: (counts) => write((roster) => countAll(roster, counts)),
+    renew: (options = {}) => write((roster) => renewAll(roster, options.horizon)),
+    verify() {
+      const roster = fresh();
+      database.read(() => database.checkPages());
+      for (const id of roster.ids) if (roster.member(id).started) readerOf(roster, id)(verify);
+    },
+    close: () => database.close(),
+  };
+}

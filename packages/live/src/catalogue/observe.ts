@@ -1,0 +1,160 @@
+// Records a table for a whole catalogue.
+import { InputError, type Row } from '@recourse/two-stage-model';
+import { isFar } from '../calendar.js';
+import { gap } from '../dates.js';
+import { sortRows, type Sorted } from '../match.js';
+import { recordRows } from '../observe.js';
+import type { Context } from '../policies.js';
+import { lastRows } from '../rows.js';
+import type { Batch, Rows } from '../types.js';
+import { feed, poolsOf, timeOf } from './pools.js';
+import { Tally, type Roster } from './roster.js';
+import { beginItem, enrol, layOutItem } from './start.js';
+import type { ItemBatch, ItemTable } from './types.js';
+
+const NOTHING = { recorded: 0, skipped: 0, changed: [], beyond: 0, warnings: [] };
+const LEFT = { text: 'it has left the catalogue, so its rows are not recorded.' };
+const LATE = { text: 'its pool had already learnt that period, and goes on without this row.' };
+
+export function observeAll(
+  roster: Roster,
+  tables: Iterable<ItemTable>,
+  absentIsZero = false,
+): Tally<ItemBatch> {
+  const tally = new Tally<ItemBatch>();
+  // 1. Read each item's table, and keep its new rows.
+  const news = readAll(roster, tables, tally);
+  refuseStrays(roster, news, tally);
+  if (absentIsZero) addZeros(roster, news, tally);
+
+  // 2. A pool learns a period before its items do, or they would take its surge for their own.
+  const late = new Set(
+    poolsOf(roster, roster.head.salesOnly ? [] : news.keys()).flatMap((group) =>
+      feed(roster, group, (id) => rowsDue(roster, id, news.get(id)?.fresh ?? [])),
+    ),
+  );
+
+  // 3. Record the rows. New items come last, as they start from where the others then are.
+  const joining = new Set([...news.keys()].filter((id) => !roster.member(id).started));
+  for (const id of new Set([
+    ...[...news.keys()].filter((each) => !joining.has(each)),
+    ...joining,
+  ])) {
+    const [{ name }, sorted] = [roster.member(id), news.get(id)!];
+    const batch = roster.attempt(tally, name, () =>
+      joining.has(id) ? join(roster, id, sorted) : record(roster, id, sorted, late.has(id)),
+    );
+    if (batch) tally.done.set(name, batch);
+    news.delete(id);
+  }
+  return tally;
+}
+
+/** An item's table, in the order of its model's columns. */
+export function readTable(context: Context, { read }: ItemTable): Rows {
+  const settings = context.tables.ids('settings').at(-1);
+  const before = (count: number): Row[] => {
+    const state = context.tables.find('state');
+    return state ? lastRows(context, state, count) : [];
+  };
+  return read(context.problemAt({ settings }), before);
+}
+
+function readAll(roster: Roster, tables: Iterable<ItemTable>, tally: Tally<ItemBatch>) {
+  const news = new Map<number, Sorted>();
+  // Where nothing has started, there is no "now" that a row could be the history of.
+  const isEmpty = roster.active().length === 0;
+  for (const table of tables) {
+    roster.noting(tally, table.name, () => {
+      const id = enrol(roster, table);
+      if (roster.member(id).left)
+        return tally.done.set(table.name, { ...NOTHING, warnings: [LEFT] });
+      const context = roster.context(id);
+      const rows = readTable(context, table);
+      if (roster.head.pool !== undefined) rows.rows.forEach(timeOf);
+      if (isEmpty && !roster.member(id).started) {
+        layOutItem(roster, id, []);
+        beginItem(roster, id);
+      }
+      const whole = { fresh: rows.rows, future: rows.future, skipped: 0, changed: [] };
+      if (!roster.member(id).started) return news.set(id, whole);
+      roster.renewIfDue(context);
+      return news.set(id, sortRows(context, rows));
+    });
+  }
+  return news;
+}
+
+/** One item with a wrong year would leave all the others behind, and the pool would learn no more. */
+function refuseStrays(roster: Roster, news: Map<number, Sorted>, tally: Tally<ItemBatch>): void {
+  const ends = [...news].flatMap(([id, { fresh }]) => {
+    const date = fresh.at(-1)?.date;
+    return date === undefined ? [] : { id, date, time: timeOf({ date }) };
+  });
+  const { date: front } = roster.head.front;
+  // The items that are up to date have their say too, as on a rerun with one of them mended.
+  const settled = front === undefined ? 0 : news.size - ends.length;
+  const dates = [
+    ...new Array<string>(settled).fill(front!),
+    ...ends.toSorted((a, b) => a.time - b.time).map(({ date }) => date),
+  ];
+  const middle = dates[(dates.length - 1) >> 1];
+  const usual =
+    front !== undefined && middle !== undefined && gap(front, middle) > 0 ? front : middle;
+  for (const { id, date } of ends) {
+    if (!isFar(usual, date, [])) continue;
+    const reason = `${date} is far ahead of the other items' last date, ${usual}. Check that date.`;
+    tally.failed.set(roster.member(id).name, new InputError(reason));
+    news.delete(id);
+  }
+}
+
+/** A log of sales has no row for an item that sold nothing. */
+function addZeros(roster: Roster, news: Map<number, Sorted>, tally: Tally<ItemBatch>): void {
+  const dates = new Set<string>();
+  for (const { fresh } of news.values()) for (const { date } of fresh) if (date) dates.add(date);
+  const periods = [...dates].sort(gap);
+  for (const id of roster.active()) {
+    if (news.has(id) || tally.failed.has(roster.member(id).name)) continue;
+    const context = roster.context(id);
+    const state = context.tables.get('state');
+    const values = context.problemAt(state).columns.map(() => 0);
+    const known = lastRows(context, state, 1).at(0)?.known;
+    const fresh = periods
+      .filter((date) => state.lastDate === undefined || gap(date, state.lastDate) > 0)
+      .map((date) => ({ date, values, known }));
+    if (fresh.length === 0) continue;
+    roster.renewIfDue(context);
+    news.set(id, { fresh, skipped: 0, changed: [] });
+  }
+}
+
+/** The rows that will be recorded. The pool must not learn those past the horizon's end yet. */
+function rowsDue(roster: Roster, id: number, rows: readonly Row[]): readonly Row[] {
+  if (rows.length === 0 || !roster.member(id).started) return rows;
+  const tables = roster.tables(id);
+  const { horizon, recorded } = tables.get('state');
+  return rows.slice(0, tables.get('horizons', horizon).last - recorded);
+}
+
+function record(roster: Roster, id: number, sorted: Sorted, isLate: boolean): ItemBatch {
+  const { records, ...rest }: Batch = recordRows(roster.context(id), sorted);
+  const latest = records.at(-1);
+  if (latest) roster.reach(latest.period, latest.date);
+  const warnings = records.flatMap(({ period, warnings }) =>
+    warnings.map((text) => ({ period, text })),
+  );
+  return {
+    ...rest,
+    recorded: records.length,
+    latest,
+    warnings: isLate ? [...warnings, LATE] : warnings,
+  };
+}
+
+function join(roster: Roster, id: number, { fresh, future }: Sorted): ItemBatch {
+  layOutItem(roster, id, fresh);
+  beginItem(roster, id, future);
+  roster.update(id, { joined: true });
+  return { ...NOTHING, joined: true };
+}

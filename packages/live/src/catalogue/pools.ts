@@ -1,0 +1,102 @@
+// A pool learns each period once, from the rows that are there when the period is first observed.
+import { advancePool } from '@recourse/backtest';
+import { emptyPool, type Pool } from '@recourse/forecast';
+import { InputError, readDate, type Row } from '@recourse/two-stage-model';
+import type { Documents } from '../documents.js';
+import { backFrom, seenAs } from '../rows.js';
+import { CHECKPOINT_EVERY } from '../session.js';
+import type { Roster } from './roster.js';
+
+const [CURRENT, LATEST, EARLIER] = [1, 2, 3];
+
+export function timeOf({ date }: Pick<Row, 'date'>): number {
+  if (date !== undefined) return readDate(date).instant;
+  throw new InputError('A pool needs dates to tell which rows are of the same period. Add them.');
+}
+
+const endOf = ({ lessons }: Pool): number => lessons.at(-1)?.time ?? -Infinity;
+
+/** The pools that some items belong to, each as its members. */
+export const poolsOf = (roster: Roster, ids: Iterable<number>): (readonly number[])[] =>
+  roster.head.pool === undefined ? [] : [...new Set(Array.from(ids, (id) => roster.groupOf(id)))];
+
+/**
+ * Teaches a pool its items' new rows. Those of periods that it has seen come too late: they are noted,
+ * so that a rebuilt pool leaves them out as well. Gives the items that had any.
+ */
+export function feed(
+  roster: Roster,
+  group: readonly number[],
+  rowsOf: (id: number) => readonly Row[],
+): number[] {
+  const current = roster.tables(group[0]).find('pools', CURRENT) ?? { pool: emptyPool };
+  const end = endOf(current.pool);
+  const late: number[] = [];
+  advance(roster, group, current, (id) => {
+    const rows = rowsOf(id);
+    const count =
+      rows.length > 0 && timeOf(rows[0]) <= end
+        ? rows.findLastIndex((row) => timeOf(row) <= end) + 1
+        : 0;
+    if (count === 0) return rows;
+    const { unpooled = [] } = roster.member(id);
+    roster.update(id, { unpooled: [...unpooled, [timeOf(rows[0]), timeOf(rows[count - 1])]] });
+    late.push(id);
+    return rows.slice(count);
+  });
+  return late;
+}
+
+/** Learns again, from the last checkpoint before `time`, the rows that the store has now. */
+export function rebuild(roster: Roster, group: readonly number[], time: number): void {
+  const tables = roster.tables(group[0]);
+  const [start = { pool: emptyPool }, earlier] = [LATEST, EARLIER]
+    .flatMap((id) => tables.find('pools', id) ?? [])
+    .filter(({ pool }) => endOf(pool) < time);
+  tables.remove('pools');
+  if (earlier) tables.put('pools', earlier, LATEST);
+  tables.put('pools', start, CURRENT);
+  roster.shared.delete(group[0]);
+  advance(roster, group, start, (id) => pooledRows(roster, id, endOf(start.pool)));
+}
+
+function advance(
+  roster: Roster,
+  group: readonly number[],
+  { pool: start, age = Infinity }: Documents['pools'],
+  rowsOf: (id: number) => readonly Row[],
+): void {
+  function* items(): Iterable<readonly Row[]> {
+    for (const id of group) yield rowsOf(id);
+  }
+  const { pool, shared } = advancePool(start, items(), { holidays: roster.tools.holidays });
+  if (pool === start) return;
+  const tables = roster.tables(group[0]);
+  const isDue = age >= CHECKPOINT_EVERY;
+  if (isDue) {
+    const latest = tables.find('pools', LATEST);
+    if (latest) tables.put('pools', latest, EARLIER);
+    tables.put('pools', { pool: start }, LATEST);
+  }
+  const learnt = shared.lessons.length - start.lessons.length;
+  // A pool that has just learnt the history is worth a checkpoint, however short that was.
+  const since = start.lessons.length === 0 ? undefined : (isDue ? 0 : age) + learnt;
+  tables.put('pools', { pool, age: since }, CURRENT);
+  roster.shared.set(group[0], shared);
+}
+
+/** With sales only, a pool has the first history alone, as it does in a backtest. */
+function pooledRows(roster: Roster, id: number, after: number): Row[] {
+  const { started, joined, unpooled = [] } = roster.member(id);
+  const { salesOnly } = roster.head;
+  if (!started || (salesOnly && joined)) return [];
+  const context = roster.context(id);
+  const rows: Row[] = [];
+  for (const past of backFrom(context, context.tables.get('state').recorded)) {
+    const time = timeOf(past.row);
+    if (time <= after) break;
+    const isLeftOut = unpooled.some(([first, last]) => first <= time && time <= last);
+    if (!isLeftOut && !(salesOnly && past.record)) rows.push(seenAs(past.columns, past));
+  }
+  return rows.reverse();
+}

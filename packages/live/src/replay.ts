@@ -1,0 +1,46 @@
+import type { StoredRecord } from './documents.js';
+import type { Context } from './policies.js';
+import { rowOf } from './rows.js';
+import { Session } from './session.js';
+import { isSame } from './tables.js';
+
+interface Span {
+  /** The first period that must be played again. One of the history means all of them. */
+  readonly from: number;
+  readonly to: number;
+  /** The periods whose warnings no longer hold. */
+  readonly edited?: ReadonlySet<number>;
+}
+
+/**
+ * Rebuilds the state after period `to`, from the last checkpoint that is early enough or else from
+ * the history. Each period has the commitment that was really made, and keeps the advice that was
+ * given then. Gives the records that came out differently, as they were.
+ */
+export function replay(context: Context, { from, to, edited }: Span): StoredRecord[] {
+  const { tables } = context;
+  const start = tables.ids('checkpoints').findLast((period) => period <= from);
+  const checkpoint = start === undefined ? undefined : tables.get('checkpoints', start);
+  tables.remove('checkpoints', start);
+  return Session.with(context, checkpoint, (session) => {
+    const catchUp = (): void => {
+      for (const event of tables.find('events', session.period) ?? []) session.apply(event);
+    };
+    if (!checkpoint) catchUp();
+    const replaced: StoredRecord[] = [];
+    while (session.period <= to) {
+      const old = tables.get('periods', session.period);
+      const record = session.record({
+        row: rowOf(old),
+        told: old.told ?? { date: old.date },
+        advised: old.advised,
+        committed: () => old.commitment,
+        warnings: (own) => (edited?.has(old.period) ? own : old.warnings),
+      });
+      if (!isSame({ ...record, told: old.told }, old)) replaced.push(old);
+      catchUp();
+    }
+    session.save();
+    return replaced;
+  });
+}
