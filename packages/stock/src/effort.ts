@@ -46,7 +46,7 @@ export function effortOf(
 }
 
 /** One of the numbers of the source with this index. */
-export interface Dial {
+interface Dial {
   readonly index: number;
   readonly key: keyof Tuning;
 }

@@ -8,7 +8,7 @@ import type { Demand } from './demand.js';
 import type { Customer, Market, Supplier } from './markets.js';
 import { Staircase } from './staircase.js';
 
-export interface Cover {
+interface Cover {
   /** The first period whose demand counts, and the first and the last that the order serves. */
   readonly from: number;
   readonly arrival: number;

@@ -40,7 +40,7 @@ export interface Market {
 }
 
 /** `demand` is each sink's mean. `remaining` is what is left of each hard limit. */
-export type Markets = (prices: Vector, demand: Vector, remaining?: Vector) => Market[];
+type Markets = (prices: Vector, demand: Vector, remaining?: Vector) => Market[];
 
 export function marketsOf(problem: NetworkProblem, rules: StockRules): Markets {
   const pools = poolsOf(problem, rules);

@@ -10,7 +10,7 @@ import { Shelf } from './shelf.js';
 export type Briefs = readonly (readonly (Brief | undefined)[])[];
 
 /** Means over a period. */
-export interface Result {
+interface Result {
   /** All but the prices of the targets. */
   readonly cost: number;
   /** The shortage, at the prices of the targets. */

@@ -37,8 +37,8 @@ export interface SalesOnlyInstance extends StockInstance {
 
 /** One line of a table. */
 interface Line {
-  text(column: string): string;
-  number(column: string): number;
+  readonly text: (column: string) => string;
+  readonly number: (column: string) => number;
 }
 
 function lineOf(table: string, index: number): Line {

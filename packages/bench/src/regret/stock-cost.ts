@@ -7,7 +7,7 @@ import type { SourceRules, Stock, Strategy } from '@recourse/two-stage-model';
 import type { StockInstance } from '../instances/stock.js';
 
 /** `units` are those on hand with 1, 2, … periods left, and then those that arrive in 1, 2, … periods. */
-export type OrderRule = (units: Vector, backlog: number) => number;
+type OrderRule = (units: Vector, backlog: number) => number;
 
 /** The entries of `units` that are on hand. */
 const shelfSize = ({ shelfLife }: SourceRules): number => (shelfLife < Infinity ? shelfLife : 1);
