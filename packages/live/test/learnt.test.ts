@@ -72,3 +72,15 @@ describe.each([1])('format version %d', (version) => {
     expectAsThen(records, snapshots['ial-rolling'].next);
   });
 });
+
+test('a debt of version 1 that can never be repaid is known to be hopeless', async () => {
+  const file = new URL('fixtures/version-1/learnt.json', import.meta.url);
+  const { hopeless, rest, horizon } = JSON.parse(readFileSync(file, 'utf8'));
+  const { model, settings, snapshot, next } = hopeless;
+  const policy = buildPolicy(problemOf(model), horizon, { ...settings, solver: await auto() });
+  policy.restore(snapshot);
+  expect(furthest([...play(policy, rest)], next, 'commitment')).toBeLessThan(FACTOR.commitment);
+  for (const { hopelessFrom } of policy.summary().constraints) {
+    expect(hopelessFrom).toBeGreaterThan(0);
+  }
+});
