@@ -20,8 +20,8 @@ export interface Expectation {
   recall(commitment: Vector): Cut | undefined;
 }
 
-/** The most scenarios whose duals are tried on all the others, in one visit. */
-const SHARERS = 32;
+/** The most scenarios whose duals are tried on all the others, in one visit. Each costs a pass over every outcome. */
+const SHARERS = { usual: 32, large: 8 };
 /** With more scenarios than this, each starts from its neighbour's basis and not its own. */
 const MOST_BASES = 5000;
 
@@ -62,7 +62,8 @@ export function linearExpectation(
   const constants = outcomes.map((outcome) => subproblems.current.constant(outcome, prices));
   const order = bySize(outcomes);
   const bases = new Map<number, LpState>();
-  const sharers = new Set(subproblems.current.sharesDuals ? spread(order, SHARERS) : []);
+  const { sharesDuals, large } = subproblems.current;
+  const sharers = new Set(sharesDuals ? spread(order, SHARERS[large ? 'large' : 'usual']) : []);
 
   function solve(s: number, commitment: Vector) {
     const program = subproblems.current;

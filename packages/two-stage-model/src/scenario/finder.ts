@@ -20,6 +20,8 @@ import type { CommitOptions, CommitResult, ScenarioSolverOptions } from './types
 import { commitmentUnits } from './units.js';
 
 const TOLERANCE = 1e-3;
+/** The first step of a search, in units. A commitment seldom moves further from one period to the next. */
+const FIRST_RADIUS = 0.03;
 /** The most commitments tried one by one: where there is no other way, and where there is. */
 const LISTED = { none: 100_000, relaxed: 64, exact: 16 };
 
@@ -118,7 +120,18 @@ export class CommitmentFinder {
     const tilt = Math.min(1e-6, 1e-3 * tolerance);
     const master = new Master(this.options.solver, { units, rows, tilt });
     const admits = (point: Vector) => rows.every((row) => holds(row, point));
-    const search = { expectation: this.expectation(task), master, units, tolerance, admits };
+    // Each source's unit is all the demand that it could serve, but many sources share that demand.
+    const radius = this.subproblems?.current.large
+      ? (2 * FIRST_RADIUS) / units.length
+      : FIRST_RADIUS;
+    const search = {
+      expectation: this.expectation(task),
+      master,
+      units,
+      radius,
+      tolerance,
+      admits,
+    };
     const start = task.start ?? units.map((unit) => unit / units.length);
     try {
       return branchAndBound(search, problem.firstStage.variables, box, start);

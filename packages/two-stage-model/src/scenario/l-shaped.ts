@@ -9,6 +9,8 @@ export interface Search {
   readonly expectation: Expectation;
   readonly master: Master;
   readonly units: Vector;
+  /** How many units the first step may go. */
+  readonly radius: number;
   readonly tolerance: number;
   /** Whether a point meets the first stage's rows. */
   admits(point: Vector): boolean;
@@ -28,7 +30,6 @@ export type Descent =
   | { readonly status: 'infeasible' }
   | { readonly status: 'unbounded' };
 
-const FIRST_RADIUS = 0.03;
 /** A commitment this many units away is taken to be running off for ever. */
 const FAR = 1e13;
 
@@ -36,7 +37,7 @@ const FAR = 1e13;
 export function descend(search: Search, box: Box, start: Vector, cutoff = Infinity): Descent {
   const { expectation, master, units } = search;
   let best: Incumbent | undefined;
-  let radius = FIRST_RADIUS;
+  let { radius } = search;
   let trial = search.admits(start) ? start : undefined;
   let promised = Infinity;
   let last: Vector | undefined;

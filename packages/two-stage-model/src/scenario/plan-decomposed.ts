@@ -5,7 +5,7 @@ import type { Problem, Stages } from '../problem/problem.js';
 import { spread, typical, zeros } from './numbers.js';
 import { noResponse, type Draft } from './plan-extensive.js';
 import type { Oracle } from './plan-oracle.js';
-import { mixPlays, type Pricing } from './plan-prices.js';
+import { mixPlays, type Mix, type Pricing } from './plan-prices.js';
 import type { PeriodGroup, PlanOptions } from './types.js';
 import { typicalScales } from './units.js';
 
@@ -23,6 +23,7 @@ export function planByPrices(
   groups: readonly PeriodGroup[],
   sizes: Vector,
   { solver, tolerance, onProgress }: PlanOptions & { tolerance: number },
+  mixOf: (pricing: Pricing) => Omit<Mix, 'mixed'> = mixPlays,
 ): Draft {
   const starts = new Map<PeriodGroup, Vector>();
   let latest: Vector | undefined;
@@ -64,7 +65,7 @@ export function planByPrices(
     allowed,
     onRound,
   };
-  let mix = mixPlays(pricing);
+  let mix = mixOf(pricing);
   let conflict: string[] = [];
   if (mix.violations.some(Boolean)) {
     const { prices, violations } = mix;
@@ -72,7 +73,7 @@ export function planByPrices(
       .filter((_, i) => violations[i] > 0 || prices[i] * sizes[i] > 1e-3 * SOFT_CAP * most)
       .map(({ name }) => name);
     // Prices at their caps would be of no use, so plan again for what can be reached.
-    mix = mixPlays({ ...pricing, allowed: violations.map((by, i) => by && by + 1e-7 * sizes[i]) });
+    mix = mixOf({ ...pricing, allowed: violations.map((by, i) => by && by + 1e-7 * sizes[i]) });
   }
   return {
     conflict,

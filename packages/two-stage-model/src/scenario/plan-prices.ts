@@ -23,7 +23,7 @@ export interface Pricing {
   readonly onRound?: (gap: number) => void;
 }
 
-interface Mix {
+export interface Mix {
   readonly prices: Vector;
   /** For each group. */
   readonly plays: readonly Play[];

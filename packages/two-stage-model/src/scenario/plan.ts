@@ -5,6 +5,7 @@ import type { Problem, ScenarioSet, Stages } from '../problem/problem.js';
 import { checkScenarios } from './checks.js';
 import { extensiveRows } from './extensive.js';
 import { hasIntegerResponse } from './finder.js';
+import { interiorPlanner } from './interior/planner.js';
 import { planByPrices, UnboundedPeriod } from './plan-decomposed.js';
 import { planExtensively, unbounded, type Draft } from './plan-extensive.js';
 import { openOracle } from './plan-oracle.js';
@@ -68,13 +69,15 @@ function planDistinct(
   const { horizon, solver, tolerance = 1e-4 } = options;
   const count = groups.reduce((sum, { scenarios }) => sum + scenarios.outcomes.length, 0);
   const discrete = problem.firstStage.variables.some(isDiscrete);
+  const interior = interiorPlanner(problem, groups, horizon);
   // A search for each of many groups' discrete commitments, in every round, would take too long.
-  const continuous = isLinear(problem) && (!discrete || (!stages.commit && groups.length > 50));
+  const searched = discrete && !interior && (stages.commit !== undefined || groups.length <= 50);
+  const continuous = isLinear(problem) && !searched;
   const sizes = constraintSizes(problem, stages, groups, horizon);
   const periods = groups.reduce((sum, group) => sum + group.periods, 0);
   const totals = sizes.map((size) => size * periods);
 
-  if (isLinear(problem) && continuous) {
+  if (isLinear(problem) && continuous && !interior) {
     const most = Math.min(mostRows(solver), breakEven(problem, stages, count > groups.length));
     if (extensiveRows(problem, count) <= most) {
       return { draft: planExtensively(problem, groups, totals, options), relaxed: discrete };
@@ -87,7 +90,8 @@ function planDistinct(
     tolerance: tolerance / 4,
   });
   try {
-    const draft = planByPrices(problem, stages, oracle, groups, sizes, { ...options, tolerance });
+    const settings = { ...options, tolerance };
+    const draft = planByPrices(problem, stages, oracle, groups, sizes, settings, interior);
     return { draft, relaxed: discrete && continuous };
   } catch (error) {
     if (!(error instanceof UnboundedPeriod)) throw error;

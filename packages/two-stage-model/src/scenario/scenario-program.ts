@@ -8,6 +8,8 @@ import { zeros } from './numbers.js';
 export abstract class ScenarioProgram {
   /** Outcomes move only bounds, so one scenario's duals give a cut for all the others. */
   abstract readonly sharesDuals: boolean;
+  /** Whether it is a transport with many links, for which the search is tuned apart. */
+  readonly large: boolean = false;
   /** The last solution, commitment first. Its objective leaves out `constant`. */
   abstract readonly values: Float64Array;
   abstract readonly objective: number;

@@ -5,7 +5,7 @@ import type { StageContext } from '../problem/problem.js';
 import { dot, zeros } from './numbers.js';
 import { PeriodProgram } from './period-program.js';
 import type { ScenarioProgram } from './scenario-program.js';
-import { TransportProgram, transportShape } from './transport-program.js';
+import { TransportProgram, transportShape } from './transport/transport-program.js';
 
 /** The programs that the scenarios of a linear problem are solved on. */
 export class Subproblems {

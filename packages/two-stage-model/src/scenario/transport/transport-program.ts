@@ -1,10 +1,11 @@
 import type { Vector } from '@recourse/core-learners';
-import type { LpStatus } from '@recourse/lp-adapters';
-import { sumOf, valueOf } from '../problem/linear/form.js';
-import type { LinearProblem, Quantity, Term } from '../problem/linear/form.js';
-import { zeros } from './numbers.js';
-import { ScenarioProgram } from './scenario-program.js';
+import type { LpState, LpStatus } from '@recourse/lp-adapters';
+import { sumOf, valueOf } from '../../problem/linear/form.js';
+import type { LinearProblem, Quantity, Term } from '../../problem/linear/form.js';
+import { zeros } from '../numbers.js';
+import { ScenarioProgram } from '../scenario-program.js';
 import { Transport } from './transport.js';
+import { WarmTransport } from './warm-transport.js';
 
 interface Shape {
   /** A supply holds its `upper` less its terms on the commitment. */
@@ -16,6 +17,9 @@ interface Shape {
 
 /** The search visits every pair of supplies, so with more of them a simplex is no slower. */
 const MOST_SUPPLIES = 40;
+
+/** With fewer links, a start from nothing is as quick as one from earlier rents. */
+const LARGE = 60;
 
 const is = ({ times, column }: Quantity, value: number) => column < 0 && times === value;
 
@@ -48,6 +52,7 @@ export function transportShape({ form, firstStage }: LinearProblem): Shape | und
 
 export class TransportProgram extends ScenarioProgram {
   readonly sharesDuals = !this.costsVary;
+  override readonly large: boolean;
   objective = 0;
   readonly values = new Float64Array(this.costs.length);
   private readonly transport: Transport;
@@ -59,10 +64,12 @@ export class TransportProgram extends ScenarioProgram {
     private readonly shape: Shape,
   ) {
     super(problem, horizon);
-    this.transport = new Transport(shape.supplies.length, shape.demands.length);
+    const { supplies, demands, cells } = shape;
+    this.large = supplies.length > 1 && cells.length >= LARGE;
+    this.transport = new (this.large ? WarmTransport : Transport)(supplies.length, demands.length);
   }
 
-  solve(outcome: Vector, prices: Vector, commitment: Vector = []): LpStatus {
+  solve(outcome: Vector, prices: Vector, commitment: Vector = [], basis?: LpState): LpStatus {
     const { transport, costs, values, first } = this;
     const { supplies, demands, cells } = this.shape;
     if (this.reprice(outcome, prices)) {
@@ -78,6 +85,7 @@ export class TransportProgram extends ScenarioProgram {
     for (let j = 0; j < demands.length; j++) {
       if ((transport.demand[j] = valueOf(demands[j], outcome)) < 0) return 'infeasible';
     }
+    if (basis) transport.rent.set(basis.rent);
     if (transport.solve() === 'failed') return 'failed';
     let objective = 0;
     for (let j = 0; j < values.length; j++) {
@@ -86,6 +94,15 @@ export class TransportProgram extends ScenarioProgram {
     }
     this.objective = objective;
     return 'optimal';
+  }
+
+  override basis(): LpState | undefined {
+    return this.large ? { rent: [...this.transport.rent] } : undefined;
+  }
+
+  override reset(): void {
+    super.reset();
+    this.transport.rent.fill(0);
   }
 
   commitmentSlope(): number[] {

@@ -10,14 +10,14 @@ export class Transport {
   /** The worth of one more unit of each supply. */
   readonly rent: Float64Array;
   /** Losses that differ by less than this are equal. */
-  private tie = 0;
-  private readonly spare: Float64Array;
+  protected tie = 0;
+  protected readonly spare: Float64Array;
   private readonly favourite: Int32Array;
-  private readonly distance: Float64Array;
-  private readonly settled: Uint8Array;
+  protected readonly distance: Float64Array;
+  protected readonly settled: Uint8Array;
   /** The supply before each on its shortest path, and the sink that changes hands between them. */
-  private readonly before: Int32Array;
-  private readonly through: Int32Array;
+  protected readonly before: Int32Array;
+  protected readonly through: Int32Array;
 
   /** One more supply, endless and of no gain, stands for leaving demand unserved. */
   constructor(
