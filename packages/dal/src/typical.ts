@@ -54,8 +54,8 @@ export function follow(typical: Typical, value: number): Typical {
 
 /** Rows from a time when the typical size was this many times larger or smaller would mislead. */
 const SHIFT = 2;
-/** A plan needs a week of days, so that it sees both busy and quiet ones. */
-const LEAST_ROWS = 7;
+/** A plan needs so many rows to see both busy and quiet ones. With fewer, a promotion is a shift. */
+const LEAST_ROWS = 21;
 
 /** The latest rows, back to where demand was last of quite another size than it is now. */
 export function sinceLastShift(
