@@ -3,6 +3,7 @@ import { InputError, planHorizon } from '@recourse/two-stage-model';
 import type { PeriodGroup, Plan, StrategyContext } from '@recourse/two-stage-model';
 import { refuseNegative } from './checks.js';
 import type { Outlook } from './outlook.js';
+import { pooledExcess } from './pooled-excess.js';
 import { Grouping, type Predictions } from './predictions.js';
 import { remember, widened, type Miss } from './widen.js';
 
@@ -16,7 +17,7 @@ const SOURCE = 'A prediction';
 
 /** Predictions given once, for the whole horizon, and a plan over all of it. */
 export function plannedOutlook(
-  { problem, horizon, solver, anchor }: StrategyContext,
+  { problem, horizon, solver, anchor, priceRule }: StrategyContext,
   predictions: Predictions,
   { plan: given, widen = true }: { readonly plan?: Plan; readonly widen?: boolean },
 ): Outlook<State> {
@@ -40,7 +41,8 @@ export function plannedOutlook(
       for (const { scenarios } of groups) refuseNegative(problem, scenarios, SOURCE);
       const plan = given ?? planHorizon(problem, groups, { horizon, solver });
       checkFits(plan.excess);
-      const excess = balanced(plan.excess, groups, horizon);
+      const aims = priceRule.spreads ? pooledExcess(problem, plan, groups) : plan.excess;
+      const excess = balanced(aims, groups, horizon);
       anchor(plan, groups, horizon);
       return { ...state, excess };
     },
