@@ -37,21 +37,7 @@ describe.each([1])('format version %d', (version) => {
       const policy = await build();
       expect(snapshot.version).toBe(version);
       policy.restore(snapshot);
-      const records = [...play(policy, rest)];
-      const { constraints } = policy.summary();
-      if (!constraints.some(({ hopelessFrom }) => hopelessFrom)) return expectAsThen(records, next);
-
-      // The release went on paying for a debt that could not be repaid. That today's rule gives it
-      // up shows that the debt was read, and the price falls back to the level that was learnt.
-      expect(furthest(records, next, 'commitment')).toBeLessThan(FACTOR.commitment);
-      const { rule, units } = snapshot.state.pricing;
-      rule.accounts.forEach(({ debt, level, size }, i) => {
-        const { target } = constraints[i];
-        expect(debt).toBeGreaterThan(((size * (1 - target)) / target) * (horizon - rule.period));
-        const multiple = records.at(-1).prices[i] / (units[i] * Math.exp(level));
-        expect(multiple).toBeGreaterThan(1);
-        expect(multiple).toBeLessThan(2);
-      });
+      expectAsThen([...play(policy, rest)], next);
     });
 
     test('which a new policy does not know', async () => {
@@ -79,8 +65,17 @@ test('a debt of version 1 that can never be repaid is known to be hopeless', asy
   const { model, settings, snapshot, next } = hopeless;
   const policy = buildPolicy(problemOf(model), horizon, { ...settings, solver: await auto() });
   policy.restore(snapshot);
-  expect(furthest([...play(policy, rest)], next, 'commitment')).toBeLessThan(FACTOR.commitment);
-  for (const { hopelessFrom } of policy.summary().constraints) {
+  const records = [...play(policy, rest)];
+  expect(furthest(records, next, 'commitment')).toBeLessThan(FACTOR.commitment);
+  // The release went on paying for it. That today's rule gives it up shows that the debt was read,
+  // and the price falls back to the level that was learnt.
+  const { rule, units } = snapshot.state.pricing;
+  policy.summary().constraints.forEach(({ target, hopelessFrom }, i) => {
+    const { debt, level, size } = rule.accounts[i];
+    expect(debt).toBeGreaterThan(((size * (1 - target)) / target) * (horizon - rule.period));
     expect(hopelessFrom).toBeGreaterThan(0);
-  }
+    const multiple = records.at(-1).prices[i] / (units[i] * Math.exp(level));
+    expect(multiple).toBeGreaterThan(1);
+    expect(multiple).toBeLessThan(2);
+  });
 });
