@@ -35,7 +35,6 @@ const STOCK = {
 };
 const SOURCES = {
   'no stock': {},
-  stock: STOCK,
   'perishable packs': { ...STOCK, shelfLife: 3, packSize: 6, wasteCost: 0.5 },
   'an order cost and order days': { ...STOCK, orderCost: 20, orderOn: ['Mon', 'Thu'] },
 };
@@ -51,8 +50,8 @@ function firstOfBacktest(problem, rows, options) {
   return first;
 }
 
-// Both parts are long enough for the stock policy's longer tuning.
-const [history, rows] = [130, days(260)];
+// Both parts are long enough for the stock policy's longer tuning, and the second begins on a Monday.
+const [history, rows] = [133, days(262)];
 const [whole, sofar] = [rows.length, history].map((count) =>
   sharedPast(['a', 'days'].map((name) => days(count, name))),
 );

@@ -62,7 +62,7 @@ const isExpected = (error: unknown): error is Error =>
   (error instanceof Error && 'syscall' in error);
 
 /** An error thrown on purpose explains itself. Any other is a bug, and its stack helps a report. */
-export function messageOf(error: unknown): string {
+function messageOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   const { message, stack = message } = error;
   return isExpected(error) ? message : `This is a fault in Recourse. ${stack}`;

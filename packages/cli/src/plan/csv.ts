@@ -2,7 +2,7 @@ import type { OrderPlan, PlannedPeriod } from '@recourse/backtest';
 import { csvLine } from '@recourse/formats';
 import type { Named } from '@recourse/two-stage-model';
 
-export interface KeyedPlan extends OrderPlan {
+interface KeyedPlan extends OrderPlan {
   /** The item's values of the `--by` columns. */
   readonly key: readonly string[];
 }
