@@ -9,10 +9,10 @@ import { text } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 
 const BIN = fileURLToPath(new URL('../packages/cli/bin/recourse.js', import.meta.url));
-const REPORT_MEMORY = `data:text/javascript,
+const REPORT_USAGE = `data:text/javascript,
   import { writeSync } from 'node:fs';
   import { isMainThread } from 'node:worker_threads';
-  if (isMainThread) process.on('exit', () => writeSync(3, String(process.resourceUsage().maxRSS)));`;
+  if (isMainThread) process.on('exit', () => writeSync(3, JSON.stringify(process.resourceUsage())));`;
 
 export const scratch = mkdtempSync(join(tmpdir(), 'recourse-bench-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
@@ -30,22 +30,21 @@ export function writeLines(name, lines) {
 }
 
 export const start = (args) =>
-  spawn(process.execPath, ['--import', REPORT_MEMORY, BIN, ...args], {
+  spawn(process.execPath, ['--import', REPORT_USAGE, BIN, ...args], {
     cwd: scratch,
     stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
   });
 
-/** Runs the command, and gives what it printed, its time by the clock and its peak memory. */
+/** Runs the command, and gives what it printed, its time by the clock and on the processor, and its peak memory. */
 export async function timed(args) {
   const began = performance.now();
   const child = start(args);
   const streams = child.stdio.slice(1).map(text);
-  const [[status], stdout, stderr, kilobytes] = await Promise.all([
-    once(child, 'close'),
-    ...streams,
-  ]);
+  const [[status], stdout, stderr, usage] = await Promise.all([once(child, 'close'), ...streams]);
   assert.equal(status, 0, stderr);
-  return { stdout, seconds: (performance.now() - began) / 1000, megabytes: kilobytes / 1024 };
+  const seconds = (performance.now() - began) / 1000;
+  const { maxRSS, userCPUTime, systemCPUTime } = JSON.parse(usage);
+  return { stdout, seconds, cpu: (userCPUTime + systemCPUTime) / 1e6, megabytes: maxRSS / 1024 };
 }
 
 /** Runs each named command in turn, round after round. Gives its seconds by round, and its output. */

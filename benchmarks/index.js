@@ -12,6 +12,7 @@ const benchmarks = [
   'pool',
   'crashes',
   'first-stage',
+  'large-networks',
   'stock',
 ];
 

@@ -78,6 +78,7 @@ export function backtest(
         name === undefined ? undefined : (record) => options.onBaselinePeriod?.(record, name),
       ),
     onComparison: options.onComparison,
+    onProgress: options.onProgress,
   });
   return { ...result, ...comparisons };
 }

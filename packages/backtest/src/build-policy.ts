@@ -52,8 +52,8 @@ export function buildPolicy(
 /** `buildPolicy`, for a caller that has checked its own options. */
 export function policyOf(problem: Problem, horizon: number, settings: PolicySettings): Policy {
   const { policy = 'ial', predictions, forecaster, learner, widen } = settings;
-  const { seed, solver, prices, salesOnly, onWarning } = settings;
-  const shared = { horizon, seed, solver, prices, salesOnly, onWarning };
+  const { seed, solver, prices, salesOnly, onWarning, onProgress } = settings;
+  const shared = { horizon, seed, solver, prices, salesOnly, onWarning, onProgress };
   if (policy === 'dal') {
     if (predictions || forecaster) throw new InputError('DAL takes no forecast. Use IAL with it.');
     return dal(problem, { ...shared, learner });

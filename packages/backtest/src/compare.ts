@@ -1,7 +1,7 @@
 // What a backtest is set beside: the baselines, and the clairvoyant bound.
 import type { LpSolver } from '@recourse/lp-adapters';
 import { createPolicy, isNetwork } from '@recourse/two-stage-model';
-import type { Policy, Problem, Row, Summary } from '@recourse/two-stage-model';
+import type { PlanOptions, Policy, Problem, Row, Summary } from '@recourse/two-stage-model';
 import { baselineOf, type Baseline } from './baselines/baseline.js';
 import { bestFixedLevels } from './baselines/stock/fixed-levels.js';
 import { textbookRule } from './baselines/stock/textbook.js';
@@ -30,6 +30,7 @@ export interface Contest {
   /** Plays a rival through the history and the periods. Only one with a name is watched. */
   readonly run: (policy: Policy, name?: string) => Summary;
   readonly onComparison?: (name: string) => void;
+  readonly onProgress?: PlanOptions['onProgress'];
 }
 
 const USUAL = 'each sink sized alone';
@@ -47,7 +48,7 @@ export function compare(problem: Problem, contest: Contest): Comparisons {
         ...sizedAlone(problem, contest, SEASONAL, seasonalMemory),
       ];
   contest.onComparison?.('clairvoyant bound');
-  const best = clairvoyant(problem, contest.periods, contest.solver);
+  const best = clairvoyant(problem, contest.periods, contest.solver, contest.onProgress);
   const { objective, relaxed, conflict, constraints } = best;
   return best.feasible
     ? { clairvoyant: objective, clairvoyantRelaxed: relaxed, baselines }
@@ -72,13 +73,13 @@ function sizedAlone(
 
 function fixedInHindsight(
   problem: Problem,
-  { periods, solver, onComparison }: Contest,
+  { periods, solver, onComparison, onProgress }: Contest,
 ): Baseline[] {
   // Relaxed, an in-stock rate is met by serving in part, which no real commitment could match.
   const comparable = !isNetwork(problem) || problem.slope === 'exact';
   if (problem.firstStage.variables.length === 0 || !comparable) return [];
   onComparison?.(FIXED);
-  const result = bestFixed(problem, periods, solver);
+  const result = bestFixed(problem, periods, solver, onProgress);
   if (!result) return [];
   return [baselineOf(result.relaxed ? `${FIXED}, at best` : FIXED, result, { hindsight: true })];
 }

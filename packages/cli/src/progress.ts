@@ -1,7 +1,7 @@
 import { figure } from './layout.js';
 import { note, overwrite } from './terminal.js';
 
-/** Says what is being done, and how much of it is finished. */
+/** Says what is being done, and how much of it is finished. With no total, `done` counts rounds. */
 export type Progress = (task: string, done?: number, total?: number) => void;
 
 /** Milliseconds before the first line, and between lines. A log gets few. */
@@ -22,7 +22,8 @@ export async function withProgress<T>(work: (progress: Progress) => T | Promise<
     if (now < due && !(isNew && total === undefined && process.stderr.isTTY)) return;
     due = Math.max(due, now + PACE.next);
     const show = process.stderr.isTTY ? overwrite : note;
-    if (total === undefined) return show(`${task}...`);
+    if (total === undefined)
+      return show(done > 0 ? `${task}: round ${figure(done)}` : `${task}...`);
     const left = ((now - latest.since) / (done - latest.from)) * (total - done);
     const estimate = now - latest.since > 2000 && left < Infinity ? `, ${duration(left)} left` : '';
     show(`${task}: ${figure(done)} of ${figure(total)}${estimate}`);

@@ -62,10 +62,10 @@ export function algorithm2(context: StrategyContext, learner: CommitmentLearner)
 
 /** Solves the problem as if the sample were the distribution, and starts the prices there. */
 function estimate(context: StrategyContext, outcomes: readonly Vector[]): Plan {
-  const { problem, horizon, solver, anchor } = context;
+  const { problem, horizon, solver, anchor, onProgress } = context;
   const weights = outcomes.map(() => 1 / outcomes.length);
   const groups = [{ scenarios: { columns: problem.columns, outcomes, weights }, periods: horizon }];
-  const plan = planHorizon(problem, groups, { horizon, solver });
+  const plan = planHorizon(problem, groups, { horizon, solver, onProgress });
   anchor(plan, groups, outcomes.length);
   return plan;
 }

@@ -17,7 +17,7 @@ const SOURCE = 'A prediction';
 
 /** Predictions given once, for the whole horizon, and a plan over all of it. */
 export function plannedOutlook(
-  { problem, horizon, solver, anchor, priceRule }: StrategyContext,
+  { problem, horizon, solver, anchor, priceRule, onProgress }: StrategyContext,
   predictions: Predictions,
   { plan: given, widen = true }: { readonly plan?: Plan; readonly widen?: boolean },
 ): Outlook<State> {
@@ -39,7 +39,7 @@ export function plannedOutlook(
       }
       if (problem.constraints.length === 0) return { ...state, excess: groups.map(() => []) };
       for (const { scenarios } of groups) refuseNegative(problem, scenarios, SOURCE);
-      const plan = given ?? planHorizon(problem, groups, { horizon, solver });
+      const plan = given ?? planHorizon(problem, groups, { horizon, solver, onProgress });
       checkFits(plan.excess);
       const aims = priceRule.spreads ? pooledExcess(problem, plan, groups) : plan.excess;
       const excess = balanced(aims, groups, horizon);

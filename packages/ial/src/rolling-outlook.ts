@@ -21,13 +21,13 @@ const PREDICTION_WORTH = 3;
  * the first prediction and the rows before it. It gives prices to start from, and plans no excess.
  */
 export function rollingOutlook(
-  { problem, horizon, solver, anchor }: StrategyContext,
+  { problem, horizon, solver, anchor, onProgress }: StrategyContext,
   forecaster: Forecaster,
 ): Outlook<State> {
   const { source, predict, update } = forecasting(problem, forecaster);
   const anchorOn = (scenarios: ScenarioSet, evidence: number): void => {
     const groups = [{ scenarios, periods: horizon }];
-    anchor(planHorizon(problem, groups, { horizon, solver }), groups, evidence);
+    anchor(planHorizon(problem, groups, { horizon, solver, onProgress }), groups, evidence);
   };
   return {
     name: forecaster.name,

@@ -2,7 +2,7 @@
 import type { Vector } from '@recourse/core-learners';
 import { simplex, type LpSolver } from '@recourse/lp-adapters';
 import { InputError, isNetwork, planHorizon } from '@recourse/two-stage-model';
-import type { PeriodGroup, Plan, Problem, Row } from '@recourse/two-stage-model';
+import type { PeriodGroup, Plan, PlanOptions, Problem, Row } from '@recourse/two-stage-model';
 import { hasStock } from '../stock-problem.js';
 import { fixedCandidates, pinned } from './pinned.js';
 import { separableOptimum } from './separable.js';
@@ -16,13 +16,21 @@ export interface Hindsight extends Pick<Plan, 'feasible' | 'conflict' | 'relaxed
 }
 
 /** Relative gaps. A baseline needs fewer digits than a bound, and they cost it far more time. */
-const TOLERANCE = { bound: 1e-7, baseline: 2e-5 };
+const TOLERANCE = { bound: 1e-7, baseline: 2e-5, large: 3e-4 };
+/**
+ * How much the search for a fixed commitment may solve, in rows times decisions times candidates.
+ * It is a count and not a time, so that a run gives the same result on any machine.
+ */
+const MOST_WORK = 150_000;
+/** One discrete variable has this many candidates, and they are always tried. */
+const NEIGHBOURS = 2;
 
 /** The best total possible, with a commitment of its own in each period. No policy can beat it. */
 export function clairvoyant(
   problem: Problem,
   rows: readonly Row[],
   solver: LpSolver = simplex(),
+  onProgress?: PlanOptions['onProgress'],
 ): Hindsight {
   if (hasStock(problem)) {
     const { cost, excess, conflict, relaxed } = linkedOptimum(problem, rows, solver);
@@ -40,17 +48,19 @@ export function clairvoyant(
     scenarios: { columns: problem.columns, outcomes: [values], weights: [1] },
     periods,
   }));
-  return solve(problem, rows, groups, { solver, tolerance: TOLERANCE.bound });
+  return solve(problem, rows, groups, { solver, tolerance: TOLERANCE.bound, onProgress });
 }
 
 /**
  * The best single commitment for every period, with the responses also chosen in hindsight. There
  * is none where no one commitment has a response to every row and keeps within the hard limits.
+ * Where the discrete commitments are too many to try, it is their best mix, marked as `relaxed`.
  */
 export function bestFixed(
   problem: Problem,
   rows: readonly Row[],
   solver: LpSolver = simplex(),
+  onProgress?: PlanOptions['onProgress'],
 ): (Hindsight & { readonly commitment: Vector }) | undefined {
   const kinds = distinct(problem, rows);
   const scenarios = {
@@ -58,11 +68,13 @@ export function bestFixed(
     outcomes: kinds.map(({ values }) => values),
     weights: kinds.map(({ periods }) => periods / rows.length),
   };
+  const work = kinds.length * problem.responseVariables.length;
   const attempt = (variant: Problem): ReturnType<typeof solve> | undefined => {
     try {
       return solve(variant, rows, [{ scenarios, periods: rows.length }], {
         solver,
-        tolerance: TOLERANCE.baseline,
+        tolerance: work > MOST_WORK ? TOLERANCE.large : TOLERANCE.baseline,
+        onProgress,
       });
     } catch (error) {
       if (error instanceof InputError) return undefined;
@@ -72,6 +84,9 @@ export function bestFixed(
   // A plan may mix discrete commitments, so each likely one is then tried alone.
   const mixed = attempt(problem);
   const candidates = mixed && fixedCandidates(problem, mixed.commitment);
+  if (mixed && candidates && candidates.length > Math.max(NEIGHBOURS, MOST_WORK / work)) {
+    return { ...mixed, relaxed: true };
+  }
   const allowed = (candidates?.map((commitment) => attempt(pinned(problem, commitment))) ?? [mixed])
     .filter((result) => result !== undefined)
     .filter(({ constraints }) =>
@@ -84,9 +99,10 @@ function solve(
   problem: Problem,
   rows: readonly Row[],
   groups: readonly PeriodGroup[],
-  { solver, tolerance }: { solver: LpSolver; tolerance: number },
+  options: Omit<PlanOptions, 'horizon'>,
 ): Hindsight & { readonly commitment: Vector } {
-  const plan = planHorizon(problem, groups, { horizon: rows.length, solver, tolerance });
+  const { solver } = options;
+  const plan = planHorizon(problem, groups, { ...options, horizon: rows.length });
   const excess = problem.constraints.map((_, i) =>
     groups.reduce((sum, { periods }, g) => sum + periods * plan.excess[g][i], 0),
   );

@@ -1,5 +1,5 @@
 import type { Vector } from '@recourse/core-learners';
-import { finiteCommitments, isLinear, neighbours } from '@recourse/two-stage-model';
+import { finiteCommitments, isLinear, isNetwork, neighbours } from '@recourse/two-stage-model';
 import type { LinearProblem, Problem } from '@recourse/two-stage-model';
 
 /** A value for each discrete variable, and undefined for each continuous one. */
@@ -11,7 +11,8 @@ const MOST = 32;
  * The discrete commitments worth trying as the one fixed commitment: all of them where there are
  * few, and otherwise those around the best mix. Undefined where nothing is discrete.
  */
-export function fixedCandidates({ firstStage }: Problem, mix: Vector): Pins[] | undefined {
+export function fixedCandidates(problem: Problem, mix: Vector): Pins[] | undefined {
+  const { firstStage } = problem;
   const sides = firstStage.variables.map((variable, k) =>
     variable.integer || variable.levels ? [...new Set(neighbours(variable, mix[k]))] : [undefined],
   );
@@ -21,6 +22,8 @@ export function fixedCandidates({ firstStage }: Problem, mix: Vector): Pins[] | 
     // Rounding up is kept when the list is cut, as it is the likelier to meet the targets.
     around = around.flatMap((pins) => values.map((value) => [...pins, value])).slice(-MOST);
   }
+  // A network's cost is convex, so with one source the best level is next to the best mix.
+  if (isNetwork(problem) && sides.length === 1) return around;
   return finiteCommitments(firstStage, MOST) ?? around;
 }
 

@@ -30,6 +30,7 @@ export interface RunResult {
 export async function execute(spec: RunSpec, hooks: RunHooks): Promise<RunResult> {
   const { warn, decisions, progress } = hooks;
   const { policy, compare } = spec.settings;
+  progress?.('Reading the table');
   const problem = problemOf(spec.model);
   const { rows } = await checkedRows(spec, problem, warn);
   const { history = defaultHistory(rows.length, { policy, predictions: spec.forecast }) } =
@@ -42,6 +43,8 @@ export async function execute(spec: RunSpec, hooks: RunHooks): Promise<RunResult
   const reporting = hooks.report && (await import('@recourse/report'));
   const trace = reporting?.createTrace(problem, periods.length);
   decisions?.(decisionsHeader(problem, { dated: periods[0].date !== undefined }));
+  let phase = 'Planning the start';
+  progress?.(phase);
   const summary = backtest(problem, rows, {
     ...spec.settings,
     solver,
@@ -59,13 +62,15 @@ export async function execute(spec: RunSpec, hooks: RunHooks): Promise<RunResult
       trace?.onBaselinePeriod(record, name);
       progress?.(`Comparing with ${name}`, record.period, periods.length);
     },
-    onComparison: (name) => progress?.(`Comparing with ${name}`),
+    onComparison: (name) => progress?.((phase = `Comparing with ${name}`)),
+    onProgress: ({ round }) => progress?.(phase, round),
   });
 
   warn(openingWarnings(summary));
   warn(hopelessWarnings(summary));
   if (summary.unreachable) warn([unreachableWarning(summary.unreachable)]);
   else if (!compare && isWorthChecking(problem, summary)) {
+    progress?.('Checking whether the targets can be reached');
     const reach = checkReach(problem, periods, solver);
     if (!reach.feasible) warn([unreachableWarning(reach)]);
   }

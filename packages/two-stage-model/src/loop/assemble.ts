@@ -19,9 +19,10 @@ import { warner } from './warnings.js';
 /** Builds a policy's parts from its options. */
 export function assemble(
   given: Problem,
-  { horizon, seed = 1, solver = simplex(), prices = 'debt', salesOnly, onWarning }: PolicyOptions,
+  options: PolicyOptions,
   createStrategy: (context: StrategyContext) => Strategy,
 ): Parts {
+  const { horizon, seed = 1, solver = simplex(), prices = 'debt', salesOnly } = options;
   checkSettings(horizon, seed);
   const problem = checkedProblem(given);
   const { variables, rows = [] } = problem.firstStage;
@@ -51,7 +52,8 @@ export function assemble(
       anchor(plan, groups, evidence) {
         pricing.anchor(plan.prices, meanSize(problem, stages, plan, groups), evidence);
       },
-      warn: warner(onWarning),
+      warn: warner(options.onWarning),
+      onProgress: options.onProgress,
     });
     return { problem, solver, stages, pricing, strategy, ledger, stockroom, sales };
   } catch (error) {

@@ -12,7 +12,7 @@ import type {
   Stages,
   Stock,
 } from '../problem/problem.js';
-import type { PeriodGroup, Plan } from '../scenario/index.js';
+import type { PeriodGroup, Plan, PlanOptions } from '../scenario/index.js';
 import type { StockChange } from './stockroom.js';
 
 /** What a policy lends to its strategy. */
@@ -31,6 +31,8 @@ export interface StrategyContext {
   readonly anchor: (plan: Plan, groups: readonly PeriodGroup[], evidence: number) => void;
   /** Tells the user of something odd, once for each message. */
   readonly warn: (message: string) => void;
+  /** To hand to `planHorizon`. */
+  readonly onProgress?: PlanOptions['onProgress'];
 }
 
 export interface OpenPeriod extends Preview {

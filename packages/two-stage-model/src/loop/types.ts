@@ -13,6 +13,7 @@ import type {
   Stock,
   StockCount,
 } from '../problem/problem.js';
+import type { PlanOptions } from '../scenario/types.js';
 
 export type PriceRuleName = keyof typeof priceRules;
 
@@ -32,6 +33,8 @@ export interface PolicyOptions {
   readonly salesOnly?: boolean;
   /** Takes each warning, such as that of a misspelt option. Default: `console.warn`. */
   readonly onWarning?: (message: string) => void;
+  /** Called after each round of a long solve, such as the plan that gives the first prices. */
+  readonly onProgress?: PlanOptions['onProgress'];
 }
 
 /** What else there is to say of an outcome. */

@@ -37,6 +37,7 @@ const SHARED: readonly (keyof PolicyOptions)[] = [
   'prices',
   'salesOnly',
   'onWarning',
+  'onProgress',
 ];
 
 /** Warns of each option that is neither one of `PolicyOptions` nor among a policy's `own`. */

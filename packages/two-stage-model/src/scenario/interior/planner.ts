@@ -10,8 +10,11 @@ import { NetworkProgram } from './network-program.js';
 import { shapeOf, targetsOf } from './shape.js';
 import { lengthened, shortlist } from './shortlist.js';
 
-/** With fewer links, or fewer flows over all scenarios, the other methods take under a second. */
-const LEAST = { links: 30, flows: 2000 };
+/**
+ * With fewer links, or fewer flows over all scenarios, the other methods are as quick. They keep up
+ * for longer with one source whose commitment is free, as that has a closed form.
+ */
+const LEAST = { links: 10, oneSourceLinks: 30, flows: 2000 };
 /** Each flow takes 64 bytes while it is solved. */
 const MOST_FLOWS = 1.2e7;
 /** Prices settle later than the cost does, so the search goes this much further than it is asked. */
@@ -29,7 +32,9 @@ export function interiorPlanner(
   const outcomes = groups.flatMap(({ scenarios }) => scenarios.outcomes);
   const links = problem.layout.links.length;
   const flows = links * outcomes.length;
-  if (links < LEAST.links || flows < LEAST.flows || flows > MOST_FLOWS) return undefined;
+  const [{ lower, upper }, second] = problem.firstStage.variables;
+  const least = !second && lower < upper ? LEAST.oneSourceLinks : LEAST.links;
+  if (links < least || flows < LEAST.flows || flows > MOST_FLOWS) return undefined;
   // The other methods explain these two mistakes.
   const endless = problem.firstStage.variables.some(
     ({ upper }, k) => upper === Infinity && problem.form.variables[k].cost.times < 0,
