@@ -11,6 +11,7 @@ const benchmarks = [
   'catalogue',
   'pool',
   'crashes',
+  'night',
   'first-stage',
   'large-networks',
   'stock',

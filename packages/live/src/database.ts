@@ -166,16 +166,18 @@ export class Database {
   }
 
   private rows(sql: string, ...parameters: number[]): unknown[][] {
-    return this.prepared(sql).raw().all(parameters) as unknown[][];
+    return this.prepared(sql, true).all(parameters) as unknown[][];
   }
 
   private firstRow(sql: string): unknown[] {
     return this.rows(sql).at(0) ?? [];
   }
 
-  private prepared(sql: string): Sqlite.Statement {
-    const statement = this.statements.get(sql) ?? this.connection.prepare(sql);
-    this.statements.set(sql, statement);
+  private prepared(sql: string, givesRows = false): Sqlite.Statement {
+    let statement = this.statements.get(sql);
+    if (statement) return statement;
+    statement = this.connection.prepare(sql);
+    this.statements.set(sql, givesRows ? statement.raw() : statement);
     return statement;
   }
 }

@@ -45,14 +45,13 @@ export const openStore = (path: string): Promise<Store> =>
   });
 
 function storeOf(database: Database, tools: Tools): Store {
-  const tables = new Tables(database);
-  const read: Read = (work) => database.read(() => work(contextOf(tables, tools)));
+  const read: Read = (work) => database.read(() => work(contextOf(new Tables(database), tools)));
   let current = read(currentOf);
-  let known = read(() => tables.ids('settings').length);
+  let known = read(({ tables }) => tables.ids('settings').length);
   const write = <T>(work: (context: Context) => T): T => {
-    const result = step(database, () => work(contextOf(tables, tools)));
+    const result = step(database, () => work(contextOf(new Tables(database), tools)));
     // This handle, or another, may have amended the model.
-    const versions = read(() => tables.ids('settings').length);
+    const versions = read(({ tables }) => tables.ids('settings').length);
     if (versions > known) [current, known] = [read(currentOf), versions];
     return result;
   };
@@ -64,7 +63,7 @@ function storeOf(database: Database, tools: Tools): Store {
     get problem() {
       return current.problem;
     },
-    reading: read(() => tables.get('settings').reading ?? {}),
+    reading: read(({ tables }) => tables.get('settings').reading ?? {}),
     commit: (options = {}) => write((context) => commit(context, options)),
     observe: (period, outcome, options = {}) =>
       write((context) => observe(context, period, outcome, options)),

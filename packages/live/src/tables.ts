@@ -5,9 +5,13 @@ import { damaged } from './errors.js';
 /** Item k has the ids from k · 2³² on. A store of one model is item 0, so its ids are plain. */
 const SPAN = 2 ** 32;
 
-/** One item's part of every table. */
+/** A step asks for these again and again. */
+const REMEMBERED: readonly Table[] = ['state', 'horizons', 'settings'];
+
+/** One item's part of every table, for one transaction. */
 export class Tables {
   private readonly base: number;
+  private readonly remembered = new Map<string, unknown>();
 
   constructor(
     private readonly database: Database,
@@ -25,7 +29,10 @@ export class Tables {
   }
 
   get<T extends Table>(table: T, id = 1): Documents[T] {
-    return this.between(table, id, id)[0];
+    const key = `${table} ${id}`;
+    const document = (this.remembered.get(key) as Documents[T]) ?? this.between(table, id, id)[0];
+    if (REMEMBERED.includes(table)) this.remembered.set(key, document);
+    return document;
   }
 
   /** The documents from `first` to `last`, all of which must be there. */
@@ -46,6 +53,7 @@ export class Tables {
   }
 
   put<T extends Table>(table: T, document: Documents[T], id = 1): void {
+    this.remembered.delete(`${table} ${id}`);
     this.database.put(table, document, this.base + id);
   }
 
@@ -58,6 +66,7 @@ export class Tables {
 
   /** Removes the documents from `first` on. */
   remove(table: Table, first = 1, last = SPAN - 1): void {
+    this.remembered.clear();
     this.database.remove(table, this.base + first, this.base + last);
   }
 

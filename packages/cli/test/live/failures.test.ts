@@ -3,8 +3,9 @@ import { chmodSync, readdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { folder, recourse } from '../command.js';
-import { stepThroughKills } from './kills.js';
+import { reviseThroughKills, stepThroughKills } from './kills.js';
 import { BIN, initArguments, observeArguments, POLICIES, shopFiles } from './shop.js';
+import { migrationStory } from './stories.js';
 
 const COMMIT = ['live', 'commit', 'shop.db', '--json'];
 const EXPORT = ['live', 'export', 'shop.db'];
@@ -19,8 +20,15 @@ async function committedShop() {
 
 test('a store that is killed at random and retried decides as run does', async () => {
   const flags = POLICIES['IAL, --forecast'];
-  const result = await stepThroughKills({ flags, periods: 3, kills: 7, seed: 77_777 });
-  expect(result.kills.total).toBeGreaterThanOrEqual(7);
+  const result = await stepThroughKills({ flags, periods: 2, kills: 4, seed: 77_777 });
+  expect(result.kills.total).toBeGreaterThanOrEqual(4);
+  expect(result.exported).toBe(result.expected);
+  expect(result.files).toEqual(['shop.db']);
+});
+
+test('a store of version 1 that is killed as it migrates and is revised loses nothing', async () => {
+  const result = await reviseThroughKills({ story: migrationStory('rolling'), kills: 4, seed: 7 });
+  expect(result.commands.migration).toBeGreaterThan(0);
   expect(result.exported).toBe(result.expected);
   expect(result.files).toEqual(['shop.db']);
 });

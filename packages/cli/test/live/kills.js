@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import * as fs from 'node:fs';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import {
@@ -14,6 +15,7 @@ import {
   shopFiles,
 } from './shop.js';
 
+const Sqlite = createRequire(new URL('../../../live/', import.meta.url))('libsql');
 const ANNOUNCE = new URL('announce.js', import.meta.url).href;
 
 /** Timers are too coarse for a write that takes a millisecond. */
@@ -41,9 +43,14 @@ async function attempt(cwd, args, aim) {
   return { ...result, status, killed: signal === 'SIGKILL' };
 }
 
+/** SQLite keeps `user_version` at byte 60. */
+const versionOf = (bytes) => (bytes.length > 0 ? bytes.readUInt32BE(60) : 0);
+
 class Killer {
   /** Only kills between the start of a transaction and the printing of its result are counted. */
   kills = { deciding: 0, writing: 0, afterWriting: 0 };
+  /** The same kills, by the command that they hit. */
+  commands = {};
   /** Milliseconds from each announcement to the result, in each kind of step's last unbroken run. */
   spans = new Map();
 
@@ -63,7 +70,11 @@ class Killer {
       const before = this.contents();
       const aim = this.total < quota && tries < 20 ? this.aim(step) : undefined;
       const { killed, status, stdout, stderr, times } = await attempt(this.cwd, args, aim);
-      if (killed && stdout === '') this.kills[this.phaseSince(before)]++;
+      if (killed && stdout === '') {
+        this.kills[this.phaseSince(before)]++;
+        const name = versionOf(before) === 1 ? 'migration' : step;
+        this.commands[name] = (this.commands[name] ?? 0) + 1;
+      }
       if (killed) continue;
       if (step === 'init' && tries > 0 && stderr.includes('already exists')) return '';
       assert.equal(status, 0, stderr);
@@ -91,29 +102,54 @@ class Killer {
   }
 }
 
-/** Gives the store's export, the decisions.csv of `recourse run`, and where the kills landed. */
-export async function stepThroughKills({ flags, periods, kills, seed }) {
+/** Takes the steps in a new folder with these files, and lends `look` the result. */
+async function through({ files, steps }, kills, seed, look) {
   const cwd = fs.mkdtempSync(join(tmpdir(), 'recourse-kills-'));
   try {
-    for (const [name, text] of Object.entries(shopFiles(periods))) {
-      fs.writeFileSync(join(cwd, name), text);
-    }
-    const steps = [initArguments(periods, flags)];
-    for (let period = 1; period <= periods; period++) {
-      steps.push(['live', 'commit', 'shop.db', '--json'], observeArguments(period));
-    }
+    for (const [name, text] of Object.entries(files)) fs.writeFileSync(join(cwd, name), text);
     const killer = new Killer(cwd, seed);
     for (const [i, args] of steps.entries()) {
       await killer.finish(args, (kills * (i + 1)) / steps.length);
     }
-    await killer.finish(runArguments(flags), 0);
     return {
-      exported: await killer.finish(['live', 'export', 'shop.db'], 0),
-      expected: fs.readFileSync(join(cwd, 'run', 'decisions.csv'), 'utf8'),
+      ...(await look(cwd, (args) => killer.finish(args, 0))),
       files: fs.readdirSync(cwd).filter((name) => name.startsWith('shop.db')),
       kills: { ...killer.kills, total: killer.total },
+      commands: killer.commands,
     };
   } finally {
     fs.rmSync(cwd, { recursive: true });
   }
+}
+
+/** Gives the store's export, the decisions.csv of `recourse run`, and where the kills landed. */
+export function stepThroughKills({ flags, periods, kills, seed }) {
+  const steps = [initArguments(periods, flags)];
+  for (let period = 1; period <= periods; period++) {
+    steps.push(['live', 'commit', 'shop.db', '--json'], observeArguments(period));
+  }
+  return through({ files: shopFiles(periods), steps }, kills, seed, async (cwd, run) => {
+    await run(runArguments(flags));
+    return {
+      exported: await run(['live', 'export', 'shop.db']),
+      expected: fs.readFileSync(join(cwd, 'run', 'decisions.csv'), 'utf8'),
+    };
+  });
+}
+
+/** Gives every document of a store that was killed, and of one that took the same steps in peace. */
+export async function reviseThroughKills({ story, kills, seed }) {
+  const look = (cwd) => ({ exported: documentsIn(join(cwd, 'shop.db')) });
+  const { exported: expected } = await through(story, 0, seed, look);
+  return { ...(await through(story, kills, seed, look)), expected };
+}
+
+/** All but the times at which changes were made. */
+function documentsIn(path) {
+  const database = new Sqlite(path);
+  const rowsOf = (sql) => database.prepare(sql).raw().all();
+  const tables = rowsOf("SELECT name FROM sqlite_schema WHERE type = 'table' ORDER BY name");
+  const rows = tables.flatMap(([table]) => rowsOf(`SELECT '${table}', id, json FROM ${table}`));
+  database.close();
+  return rows.join('\n').replace(/"at":"[^"]*"/g, '');
 }

@@ -52,12 +52,9 @@ export function observeAll(
 
 /** An item's table, in the order of its model's columns. */
 export function readTable(context: Context, { read }: ItemTable): Rows {
-  const settings = context.tables.ids('settings').at(-1);
-  const before = (count: number): Row[] => {
-    const state = context.tables.find('state');
-    return state ? lastRows(context, state, count) : [];
-  };
-  return read(context.problemAt({ settings }), before);
+  const { tables, problemAt } = context;
+  const state = tables.ids('state').length > 0 ? tables.get('state') : undefined;
+  return read(problemAt(state ?? {}), (count) => (state ? lastRows(context, state, count) : []));
 }
 
 function readAll(roster: Roster, tables: Iterable<ItemTable>, tally: Tally<ItemBatch>) {
