@@ -8,8 +8,14 @@ const LEAST_IN_ALL = 200;
 
 /** The first three must export the decisions of `run`. The others must match a store left in peace. */
 const trials = [
-  ...Object.entries(POLICIES).map(([name, flags]) => [name, (seed) => stepThroughKills({ flags, periods: 2, kills: 15, seed })]),
-  ['A pooled catalogue with stock', (seed) => reviseThroughKills({ story: catalogueStory, kills: 100, seed })],
+  ...Object.entries(POLICIES).map(([name, flags]) => [
+    name,
+    (seed) => stepThroughKills({ flags, periods: 2, kills: 15, seed }),
+  ]),
+  [
+    'A pooled catalogue with stock',
+    (seed) => reviseThroughKills({ story: catalogueStory, kills: 100, seed }),
+  ],
   ...['rolling', 'planned'].map((name) => [
     `Version 1, ${name}`,
     (seed) => reviseThroughKills({ story: migrationStory(name), kills: 30, seed }),
@@ -28,7 +34,9 @@ const rows = results.map(({ name, kills, same }) => [
   same ? 'yes' : 'NO',
 ]);
 const names = [...new Set(results.flatMap(({ commands }) => Object.keys(commands)))];
-const hits = names.map((name) => results.reduce((sum, { commands }) => sum + (commands[name] ?? 0), 0));
+const hits = names.map((name) =>
+  results.reduce((sum, { commands }) => sum + (commands[name] ?? 0), 0),
+);
 
 console.log(`kill -9 between the start of a step's transaction and its printed result:\n`);
 printTable(['Store', 'File untouched', 'Half written', 'Written', 'Nothing lost'], rows);

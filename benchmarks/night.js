@@ -61,18 +61,42 @@ const init = (store, count) => [
   ...['live', 'init', store, model, '--by', 'item', '--horizon', `${DAYS}`],
   ...['--history', tableOf(count, 0, HISTORY)],
 ];
-const observe = (store, count, from, to = from + 1) => ['live', 'observe', store, tableOf(count, HISTORY + from, HISTORY + to)];
+const observe = (store, count, from, to = from + 1) => [
+  'live',
+  'observe',
+  store,
+  tableOf(count, HISTORY + from, HISTORY + to),
+];
 const commit = (store) => ['live', 'commit', store];
 const sizeOf = (store) => statSync(join(scratch, store)).size / 1e6;
 const rows = [];
 const add = (name, count, { seconds, megabytes }, store) => {
   const size = store ? figure(sizeOf(store)) : '';
-  rows.push([name, figure(count), figure(seconds), figure((1000 * seconds) / count), figure(megabytes), size]);
+  rows.push([
+    name,
+    figure(count),
+    figure(seconds),
+    figure((1000 * seconds) / count),
+    figure(megabytes),
+    size,
+  ]);
   return seconds / count;
 };
 
-const run = ['run', model, tableOf(SAMPLE, 0, HISTORY + DAYS), '--by', 'item', '--history', `${HISTORY}`];
-const backtest = add('Backtest of two years', SAMPLE, cost([...run, '--no-compare', '--workers', '1']));
+const run = [
+  'run',
+  model,
+  tableOf(SAMPLE, 0, HISTORY + DAYS),
+  '--by',
+  'item',
+  '--history',
+  `${HISTORY}`,
+];
+const backtest = add(
+  'Backtest of two years',
+  SAMPLE,
+  cost([...run, '--no-compare', '--workers', '1']),
+);
 
 // The first period plans the first prices, which no later night does.
 cost(init('all.db', ITEMS), observe('all.db', ITEMS, 0));
@@ -87,14 +111,25 @@ cost(init('aged.db', SAMPLE));
 let done = 0;
 const [first, second] = [180, 545].map((day, year) => {
   cost(observe('aged.db', SAMPLE, done, day));
-  const nights = Array.from({ length: NIGHTS }, (_, n) => [commit('aged.db'), observe('aged.db', SAMPLE, day + n)]);
+  const nights = Array.from({ length: NIGHTS }, (_, n) => [
+    commit('aged.db'),
+    observe('aged.db', SAMPLE, day + n),
+  ]);
   const { seconds, megabytes } = cost(...nights.flat());
   done = day + NIGHTS;
-  return add(`Mean night in year ${year + 1}`, SAMPLE, { seconds: seconds / NIGHTS, megabytes }, 'aged.db');
+  return add(
+    `Mean night in year ${year + 1}`,
+    SAMPLE,
+    { seconds: seconds / NIGHTS, megabytes },
+    'aged.db',
+  );
 });
 
 printTable(['Work', 'Items', 'CPU seconds', 'ms an item', 'Peak MB', 'Store MB'], rows);
-const judged = (value, most) => [figure(value), `at most ${most} ${value <= most ? 'met' : 'MISSED'}`];
+const judged = (value, most) => [
+  figure(value),
+  `at most ${most} ${value <= most ? 'met' : 'MISSED'}`,
+];
 printTable(
   ['Ratio, for each item', 'Measured', 'Target'],
   [

@@ -14,4 +14,4 @@ export { checkReach, unreachableWarning } from './check/reach.js';
 export { policySettings, refuseIdleSettings, settingsIn } from './settings.js';
 export { slipsIn } from './slips.js';
 export type { FullSettings, PlainSettings, Setting } from './settings.js';
-export type { OpeningStock } from './opening-stock.js';
+export { refuseUnknownStock, type OpeningStock } from './opening-stock.js';

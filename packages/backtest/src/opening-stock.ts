@@ -50,8 +50,11 @@ export function withOpeningStock(
 }
 
 /** A backtest can work out a likely stock, but advice that rests on a guess would be wrong. */
-export function refuseUnknownStock(problem: Problem): void {
-  const source = hasStock(problem) && problem.stock.sources.find((each) => each.openingUnknown);
+export function refuseUnknownStock(problem: Problem, counted: readonly string[] = []): void {
+  const sources = hasStock(problem) ? problem.stock.sources : [];
+  const source = sources.find(
+    ({ name, openingUnknown }) => openingUnknown && !counted.includes(name),
+  );
   if (!source) return;
   throw new ModelError(
     ['sources', source.name],

@@ -1,4 +1,5 @@
 // Changes between two periods: of the model, and of the stock.
+import { refuseUnknownStock } from '@recourse/backtest';
 import { problemOf, readModel, writeModel, type Model } from '@recourse/formats';
 import { InputError, type StockCount } from '@recourse/two-stage-model';
 import { outdate } from './commit.js';
@@ -6,7 +7,7 @@ import { variableNames } from './commitments.js';
 import type { Context } from './policies.js';
 import { renamed } from './records.js';
 import { Session } from './session.js';
-import { namedStock, refuseUnknownStock } from './stock.js';
+import { namedStock } from './stock.js';
 import { isSame } from './tables.js';
 import type { Revision } from './types.js';
 

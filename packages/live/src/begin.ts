@@ -1,9 +1,9 @@
+import { refuseUnknownStock } from '@recourse/backtest';
 import type { Preview, Row } from '@recourse/two-stage-model';
 import type { Predictions } from './documents.js';
 import { newsOf } from './future.js';
 import type { Context } from './policies.js';
 import { Session } from './session.js';
-import { refuseUnknownStock } from './stock.js';
 
 interface Beginning {
   readonly first: number;

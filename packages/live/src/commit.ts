@@ -9,11 +9,8 @@ import { Session } from './session.js';
 import type { Tables } from './tables.js';
 import type { Advice, CommitOptions, Step } from './types.js';
 
-/**
- * Only the advice is written. The policy comes to it again when the outcome is observed, so its
- * state stays that of the period's start, where a count or an amendment can still reach it.
- */
-export function commit(context: Context, options: CommitOptions): Step<Advice> {
+/** The advice that a period has had already, if it has. That needs no write access. */
+export function earlierAdvice(context: Context, options: CommitOptions): Step<Advice> | undefined {
   const { tables, problemAt } = context;
   const state = tables.get('state');
   const { period = state.recorded + 1 } = options;
@@ -26,11 +23,22 @@ export function commit(context: Context, options: CommitOptions): Step<Advice> {
     return { ...advice, repeated: true };
   }
   checkTurn(tables, state, period);
-  const given = tables.find('pending');
-  if (given && !given.outdated) {
-    return { ...adviceOf(problemAt(state), period, given), repeated: true };
-  }
-  const told = { date: options.date ?? given?.told.date };
+  const given = pendingOf(tables, state);
+  if (!given || given.outdated) return undefined;
+  return { ...adviceOf(problemAt(state), period, given), repeated: true };
+}
+
+/**
+ * Only the advice is written. The policy comes to it again when the outcome is observed, so its
+ * state stays that of the period's start, where a count or an amendment can still reach it.
+ */
+export function commit(context: Context, options: CommitOptions): Step<Advice> {
+  const earlier = earlierAdvice(context, options);
+  if (earlier) return earlier;
+  const { tables, problemAt } = context;
+  const state = tables.get('state');
+  const period = state.recorded + 1;
+  const told = { date: options.date ?? tables.find('pending')?.told.date };
   checkLater(period, told.date, state.lastDate);
   const { commitment, date } = Session.with(context, state, (session) => session.decide(told));
   tables.put('pending', { commitment, date, told });

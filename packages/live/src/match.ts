@@ -14,7 +14,7 @@ export interface Sorted extends Pick<Batch, 'skipped' | 'changed'> {
 }
 
 /** A row that is not new, and the one that the store has in its place, if it has one. */
-export interface Match {
+interface Match {
   readonly row: Observation;
   readonly past?: Past;
 }

@@ -38,7 +38,7 @@ export function observe(
   return { ...tables.get('periods', period), repeated: record !== undefined };
 }
 
-export function valuesOf({ columns }: Problem, outcome: Named): Vector {
+function valuesOf({ columns }: Problem, outcome: Named): Vector {
   return columns.map((column) => {
     if (Object.hasOwn(outcome, column)) return outcome[column];
     throw new OutcomeError(column, `The outcome has no value for "${column}".`);

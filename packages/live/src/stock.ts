@@ -1,5 +1,5 @@
 // What a store does differently for a model with stock.
-import { InputError, isNetwork, ModelError, readDate } from '@recourse/two-stage-model';
+import { InputError, isNetwork, readDate } from '@recourse/two-stage-model';
 import type {
   PeriodRecord,
   Problem,
@@ -18,19 +18,6 @@ const DAY = 86_400_000;
 export const CALENDAR = 28;
 
 const sourcesOf = (problem: Problem) => (isNetwork(problem) && problem.stock?.sources) || [];
-
-/** A backtest can work out a likely stock, but advice that rests on a guess would be wrong. */
-export function refuseUnknownStock(problem: Problem, counted: readonly string[] = []): void {
-  const source = sourcesOf(problem).find(
-    ({ name, openingUnknown }) => openingUnknown && !counted.includes(name),
-  );
-  if (!source) return;
-  throw new ModelError(
-    ['sources', source.name],
-    'advice needs the stock that there is now. Add onHand, the units on the shelf, and onOrder, ' +
-      'a list of what arrives in periods 1, 2, … If there is none, write "onHand: 0".',
-  );
-}
 
 /** The stock by name, in the form that a model or a count has. */
 export function namedStock(problem: Problem, stock: Stock | undefined): StockCount | undefined {

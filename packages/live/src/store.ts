@@ -1,7 +1,7 @@
 import { refuseIdleSettings, settingsIn } from '@recourse/backtest';
 import { amend, count, storable } from './amend.js';
 import { begin, layOut } from './begin.js';
-import { commit } from './commit.js';
+import { commit, earlierAdvice } from './commit.js';
 import { correct } from './correct.js';
 import type { Database } from './database.js';
 import { StoreError } from './errors.js';
@@ -64,7 +64,9 @@ function storeOf(database: Database, tools: Tools): Store {
       return current.problem;
     },
     reading: read(({ tables }) => tables.get('settings').reading ?? {}),
-    commit: (options = {}) => write((context) => commit(context, options)),
+    commit: (options = {}) =>
+      read((context) => earlierAdvice(context, options)) ??
+      write((context) => commit(context, options)),
     observe: (period, outcome, options = {}) =>
       write((context) => observe(context, period, outcome, options)),
     observeRows: (table) =>

@@ -1,4 +1,5 @@
 import { OrderError } from '@recourse/two-stage-model';
+import { amendTo } from './amend.js';
 import { outdate } from './commit.js';
 import { checkDate, contradicts } from './dates.js';
 import type { Event, StoredRecord } from './documents.js';
@@ -8,7 +9,6 @@ import { replay } from './replay.js';
 import { firstPeriod } from './rows.js';
 import { Session } from './session.js';
 import { isSame } from './tables.js';
-import { amendTo } from './amend.js';
 import type { Undone, UndoOptions } from './types.js';
 
 /** Takes back the last period, with the counts, the known values and any renewal that followed it. */

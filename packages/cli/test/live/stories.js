@@ -4,13 +4,16 @@ import { readFileSync } from 'node:fs';
 export const dayOf = (t) => new Date(Date.UTC(2026, 2, 1 + t)).toISOString().slice(0, 10);
 
 /** Every fifth day has a deal, which doubles the sales. */
-export const salesOf = (item, t) => (10 + 5 * item + ((7 * t + 3 * item) % 9)) * (t % 5 === 0 ? 2 : 1);
+export const salesOf = (item, t) =>
+  (10 + 5 * item + ((7 * t + 3 * item) % 9)) * (t % 5 === 0 ? 2 : 1);
 
 /** The items' days from `from` up to `to`, and then `ahead` days with their deals alone. */
 export function salesTable(from, to, { ahead = 0, items = [0, 1, 2], sales = salesOf } = {}) {
   const days = Array.from({ length: to + ahead - from }, (_, k) => from + k);
   const lines = items.flatMap((item) =>
-    days.map((t) => `item${item},${dayOf(t)},${t < to ? sales(item, t) : ''},${Number(t % 5 === 0)}\n`),
+    days.map(
+      (t) => `item${item},${dayOf(t)},${t < to ? sales(item, t) : ''},${Number(t % 5 === 0)}\n`,
+    ),
   );
   return `sku,date,units,deal\n${lines.join('')}`;
 }
@@ -39,7 +42,9 @@ export const live = (text) => {
 export const catalogueStory = {
   files: {
     ...catalogueFiles,
-    'typo.csv': salesTable(20, 22, { sales: (item, t) => salesOf(item, t) * (item === 1 ? 10 : 1) }),
+    'typo.csv': salesTable(20, 22, {
+      sales: (item, t) => salesOf(item, t) * (item === 1 ? 10 : 1),
+    }),
     'right.csv': salesTable(20, 22),
     'more.csv': salesTable(20, 23, { items: [0, 1, 2, 3] }),
     'count.csv': 'sku,onHand\nitem0,3\nitem2,50\n',
@@ -54,10 +59,17 @@ export const catalogueStory = {
 
 /** `name` is that of a store among the fixtures of format version 1. */
 export function migrationStory(name) {
-  const fixture = (end) => readFileSync(new URL(`../../../live/test/fixtures/version-1/store-${name}.${end}`, import.meta.url));
+  const fixture = (end) =>
+    readFileSync(
+      new URL(`../../../live/test/fixtures/version-1/store-${name}.${end}`, import.meta.url),
+    );
   const { period } = JSON.parse(fixture('json')).status;
   return {
     files: { 'shop.db': fixture('db'), 'row.json': '{ "north": 41, "south": 17 }' },
-    steps: [`observe row.json --period ${period}`, 'correct row.json --period 2', `undo --period ${period}`].map(live),
+    steps: [
+      `observe row.json --period ${period}`,
+      'correct row.json --period 2',
+      `undo --period ${period}`,
+    ].map(live),
   };
 }

@@ -6,7 +6,7 @@ import { sortRows, type Sorted } from '../match.js';
 import { recordRows } from '../observe.js';
 import type { Context } from '../policies.js';
 import { lastRows } from '../rows.js';
-import type { Batch, Rows } from '../types.js';
+import type { Rows } from '../types.js';
 import { feed, poolsOf, timeOf } from './pools.js';
 import { Tally, type Roster } from './roster.js';
 import { beginItem, enrol, layOutItem } from './start.js';
@@ -36,10 +36,8 @@ export function observeAll(
 
   // 3. Record the rows. New items come last, as they start from where the others then are.
   const joining = new Set([...news.keys()].filter((id) => !roster.member(id).started));
-  for (const id of new Set([
-    ...[...news.keys()].filter((each) => !joining.has(each)),
-    ...joining,
-  ])) {
+  const staying = [...news.keys()].filter((id) => !joining.has(id));
+  for (const id of [...staying, ...joining]) {
     const [{ name }, sorted] = [roster.member(id), news.get(id)!];
     const batch = roster.attempt(tally, name, () =>
       joining.has(id) ? join(roster, id, sorted) : record(roster, id, sorted, late.has(id)),
@@ -135,7 +133,7 @@ function rowsDue(roster: Roster, id: number, rows: readonly Row[]): readonly Row
 }
 
 function record(roster: Roster, id: number, sorted: Sorted, isLate: boolean): ItemBatch {
-  const { records, ...rest }: Batch = recordRows(roster.context(id), sorted);
+  const { records, ...rest } = recordRows(roster.context(id), sorted);
   const latest = records.at(-1);
   if (latest) roster.reach(latest.period, latest.date);
   const warnings = records.flatMap(({ period, warnings }) =>

@@ -122,7 +122,7 @@ export class Roster {
     return this.noting(tally, name, () => this.database.attempt(work));
   }
 
-  /** As `attempt`, for work that changes the roster, and so must do that last or not at all. */
+  /** As `attempt`, but the writes stay. It is for listing an item, which memory would not forget. */
   noting<T>(tally: Tally<unknown>, name: string, work: () => T): T | undefined {
     try {
       return work();

@@ -16,7 +16,7 @@ export interface Listing {
 export interface ItemTable extends Pick<Member, 'name' | 'values'> {
   /** Asked for only if the catalogue does not know the item. */
   readonly listing?: () => Listing;
-  /** `before` gives the item's last rows before a period, or before the next. */
+  /** `before` gives the item's latest rows. */
   readonly read: (problem: Problem, before: (count: number) => Row[]) => Rows;
 }
 
