@@ -13,7 +13,7 @@ import type { NetworkShape } from './shape.js';
 const SLIVER = 1e-10;
 
 /** What each long-term constraint may exceed its bound by, what more costs, and its size. */
-export type Terms = Readonly<Record<'allowed' | 'caps' | 'sizes', Vector>>;
+type Terms = Readonly<Record<'allowed' | 'caps' | 'sizes', Vector>>;
 
 interface Scenario {
   readonly group: number;

@@ -3,7 +3,7 @@ import type { Vector } from '@recourse/core-learners';
 import type { NetworkProblem } from '../../problem/network/network.js';
 
 /** A long-term constraint. It counts one sink's units or periods, or one source's commitment. */
-export interface Target {
+interface Target {
   readonly counts: 'units' | 'periods' | 'commitment';
   /** The sink, or the source. */
   readonly of: number;

@@ -18,7 +18,7 @@ interface Shape {
 /** The search visits every pair of supplies, so with more of them a simplex is no slower. */
 const MOST_SUPPLIES = 40;
 
-/** With fewer links, a start from nothing is as quick as one from earlier rents. */
+/** With fewer links, a start from nothing is about as quick as one from earlier rents. */
 const LARGE = 60;
 
 const is = ({ times, column }: Quantity, value: number) => column < 0 && times === value;

@@ -90,7 +90,6 @@ export class WarmTransport extends Transport {
         const idling =
           loss[at * nodes + b] >= 0 && (at === supplies || (b === supplies && idle[at] > 0));
         const length = held + (idling ? 0 : loss[at * nodes + b]) + rent[b];
-        // Handing on the sink just received is no shorter, and the tie keeps rounding from saying so.
         if (length + this.tie < distance[b]) {
           distance[b] = length;
           before[b] = at;
