@@ -22,7 +22,7 @@ for (line in readLines(file("stdin"))) {
     fit <- ets(series(seen))
     run <- tryCatch(ets(series(end), model = fit, use.initial.values = TRUE), error = function(e) NULL)
     # A model that multiplies cannot go on past a zero.
-    if (is.null(run)) {
+    if (is.null(run) || !all(is.finite(c(fitted(run), residuals(run))))) {
       fit <- ets(series(seen), additive.only = TRUE)
       run <- ets(series(end), model = fit, use.initial.values = TRUE)
     }

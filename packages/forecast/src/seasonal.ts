@@ -38,10 +38,11 @@ export function seasonalForecast({
         : undefined,
     paths(state, previews, count, random) {
       checkCount('The number of paths', count, 1_000_000);
+      if (!state.fit) return undefined;
       const periods: Period[] = [];
       for (const preview of previews)
         periods.push(periodAfter(state, preview, holidays, periods.at(-1)));
-      return state.fit ? drawPaths(state.fit, periods, state.columns, count, random) : undefined;
+      return drawPaths(state.fit, periods, state.columns, count, random);
     },
     update: (state, row) => update(state, row, season, residuals, holidays),
     upgrade,

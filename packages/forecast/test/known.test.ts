@@ -106,3 +106,10 @@ test('bad known values, and holidays without dates, are refused', () => {
   expect(update({ known: { price: [1, 2] } })).toThrow(/has 2 values, for 1 columns/);
   expect(update({})).toThrow(/Holidays need dates/);
 });
+
+test('before any row there are no paths, even with holidays and an undated period', () => {
+  const forecast = seasonalForecast({ holidays: () => undefined });
+  expect(
+    forecast.paths(forecast.init(['a']), [{ date: day(0) }, {}], 4, random(1)),
+  ).toBeUndefined();
+});
