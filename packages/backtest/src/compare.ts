@@ -21,7 +21,7 @@ export interface Comparisons {
 }
 
 /** The terms on which the policy was played, which each rival gets too. */
-export interface Contest {
+interface Contest {
   /** The rows after the history. */
   readonly periods: readonly Row[];
   readonly solver: LpSolver;

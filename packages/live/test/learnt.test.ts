@@ -10,6 +10,9 @@ import { play } from '@recourse/two-stage-model';
 import { openStore } from '../src/index.js';
 import { newPath } from './cases.js';
 
+const fixture = (version, name) => new URL(`fixtures/version-${version}/${name}`, import.meta.url);
+const learnt = (version) => JSON.parse(readFileSync(fixture(version, 'learnt.json'), 'utf8'));
+
 const FACTOR = { commitment: 1.25, prices: 3 };
 
 /** The largest factor by which any of the records' values differs from what it was then. */
@@ -25,9 +28,8 @@ function expectAsThen(records, then) {
   expect(furthest(records, then, 'prices')).toBeLessThan(FACTOR.prices);
 }
 
-describe.each([1])('format version %d', (version) => {
-  const fixture = (name) => new URL(`fixtures/version-${version}/${name}`, import.meta.url);
-  const { snapshots, rest, horizon } = JSON.parse(readFileSync(fixture('learnt.json'), 'utf8'));
+describe.each([1, 2])('format version %d', (version) => {
+  const { snapshots, rest, horizon } = learnt(version);
 
   describe.each(Object.entries(snapshots))('%s', (_, { model, settings, next, snapshot }) => {
     const build = async () =>
@@ -46,22 +48,22 @@ describe.each([1])('format version %d', (version) => {
       expect(Math.max(...gaps)).toBeGreaterThan(1);
     });
   });
+});
 
-  test('a store goes on from what it had learnt', async () => {
-    const path = newPath();
-    copyFileSync(fixture('store-learnt.db'), path);
-    const store = await openStore(path);
-    const records = rest.map(({ values: [north, south], date }) =>
-      store.observe(store.commit({ date }).period, { north, south }, { date }),
-    );
-    store.close();
-    expectAsThen(records, snapshots['ial-rolling'].next);
-  });
+test('a store of version 1 goes on from what it had learnt', async () => {
+  const { snapshots, rest } = learnt(1);
+  const path = newPath();
+  copyFileSync(fixture(1, 'store-learnt.db'), path);
+  const store = await openStore(path);
+  const records = rest.map(({ values: [north, south], date }) =>
+    store.observe(store.commit({ date }).period, { north, south }, { date }),
+  );
+  store.close();
+  expectAsThen(records, snapshots['ial-rolling'].next);
 });
 
 test('a debt of version 1 that can never be repaid is known to be hopeless', async () => {
-  const file = new URL('fixtures/version-1/learnt.json', import.meta.url);
-  const { hopeless, rest, horizon } = JSON.parse(readFileSync(file, 'utf8'));
+  const { hopeless, rest, horizon } = learnt(1);
   const { model, settings, snapshot, next } = hopeless;
   const policy = buildPolicy(problemOf(model), horizon, { ...settings, solver: await auto() });
   policy.restore(snapshot);

@@ -13,7 +13,7 @@ import { reserve, shipReserves, type Reserves } from './reserves.js';
 import { sizeAlone, SortedWindow } from './sizing.js';
 
 /** The past periods that a sink is sized on. */
-export interface Memory {
+interface Memory {
   /** Each column's demands, from least to most, for the next period. */
   sorted(date?: string): readonly Vector[];
   push(row: Row): void;

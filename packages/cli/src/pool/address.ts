@@ -6,7 +6,7 @@ import { InputError } from '@recourse/two-stage-model';
 import type { RedisOptions } from 'ioredis';
 import { warn } from '../terminal.js';
 
-export interface Address {
+interface Address {
   readonly options: RedisOptions;
   /** With no user or password, for messages. */
   readonly shown: string;

@@ -34,7 +34,7 @@ sinks:
 export const CATALOGUE_FLAGS = ['--by', 'sku', '--items', 'items.csv', '--known', 'deal', '--pool'];
 
 /** A step as it is typed, without the store's name. */
-export const live = (text) => {
+const live = (text) => {
   const [command, ...rest] = text.split(' ');
   return ['live', command, 'shop.db', ...rest];
 };

@@ -51,7 +51,7 @@ export interface Smoothers {
   readonly weights: Vector;
 }
 
-export interface Reading {
+interface Reading {
   readonly value: number;
   /** The mean size of an error, stretched where demand is rare and so far from its mean. */
   readonly spread: number;

@@ -43,7 +43,7 @@ const weekdayShare = (member: Member): number =>
   member.level > 0 ? 1 / (1 + (ROUGH_SERIES ** 2 / varianceOf(member, member.level)) ** 2) : 1;
 
 /** All that the pool foresees of a period. */
-export interface Foresight extends Season, Pick<Lesson, 'coefficients'> {
+interface Foresight extends Season, Pick<Lesson, 'coefficients'> {
   readonly drivers: readonly Driver[];
   readonly known?: Known;
 }

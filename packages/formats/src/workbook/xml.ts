@@ -1,7 +1,7 @@
 import { Parser } from 'saxen';
 
 /** Gives an element's attribute. Names come without their prefixes, as programs differ in those. */
-export type Attribute = (name: string) => string | undefined;
+type Attribute = (name: string) => string | undefined;
 
 interface Visitor {
   open(name: string, attribute: Attribute): void;

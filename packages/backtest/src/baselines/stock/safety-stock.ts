@@ -24,7 +24,7 @@ function factorForLoss(loss: number): number {
 }
 
 /** The time from one order to the next. */
-export interface Cycle {
+interface Cycle {
   readonly periods: number;
   readonly demand: number;
   /** The standard deviation of the demand that an order must cover. */

@@ -2,7 +2,7 @@
 import type { Supplier } from './horizon.js';
 
 /** One sink's demand, and what serving a unit of it from a fresh order would save in each period. */
-export interface Market {
+interface Market {
   readonly demand: Float64Array;
   readonly margin: Float64Array;
 }

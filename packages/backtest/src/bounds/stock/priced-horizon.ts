@@ -8,7 +8,7 @@ import { bestArrivals } from './lot-sizes.js';
 import { deliver, emptyOffers, priceAt, stockShelf, unsoldCost, type Offers } from './offers.js';
 import { fillMargins, postpone, serve, type Offer } from './serve.js';
 
-export interface PricedPlan {
+interface PricedPlan {
   /** cost + prices · use, where the use of a target counts as negative. */
   readonly priced: number;
   /** Of the constraints, and then of each source's batches. */

@@ -4,10 +4,7 @@ import type { SourceSpec } from '../network/spec.js';
 import { commitmentVariable, type Path } from '../spec-checks.js';
 import type { SourceRules } from './types.js';
 
-export type OrderSizes = Pick<
-  SourceRules,
-  'packSize' | 'smallest' | 'largest' | 'mustOrder' | 'levels'
->;
+type OrderSizes = Pick<SourceRules, 'packSize' | 'smallest' | 'largest' | 'mustOrder' | 'levels'>;
 
 /** The share of a pack that is taken for rounding error: 0.3 is three packs of 0.1. */
 const ROUNDING = 1e-9;

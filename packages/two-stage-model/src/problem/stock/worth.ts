@@ -4,7 +4,7 @@ import type { Layout } from '../network/compile.js';
 import type { StockRules } from './types.js';
 
 /** The worth of a source's unit that is left on the shelf at the end of a period. */
-export interface WorthKept {
+interface WorthKept {
   /** Of one that expires tonight. */
   readonly expiring: number;
   /** Of one that is carried into the next period. */
