@@ -39,7 +39,7 @@ export function editRows(context: Context, table: Rows): Edits {
       (isRedated ? `the date is ${row.date}, not ${past.row.date ?? 'left out'}` : undefined) ??
       recommitted(context, past, { ...given, committed });
     if (found === undefined) return [];
-    if (isRedated) checkBetween(context, state, period, row.date!);
+    if (isRedated) checkBetween(context, state, period, row.date);
     const date = isRedated ? row.date : past.row.date;
     if (record && commitment) {
       const { values: outcome, known, soldOut } = row;

@@ -27,18 +27,19 @@ export function matchRows(
 ): { old: Match[]; fresh: Observation[] } {
   for (const { date } of rows) checkDate(date);
   if (period !== undefined) return byNumber(context, state, rows, period);
-  if (rows.some(({ date }) => date === undefined)) {
+  const dates = rows.flatMap(({ date }) => date ?? []);
+  if (dates.length < rows.length) {
     throw new InputError(
       `The rows have no dates, so say which period the first is for: the next is --period ${state.recorded + 1}.`,
     );
   }
   const { lastDate } = state;
-  const count = rows.findLastIndex(({ date }) => lastDate && gap(date!, lastDate) <= 0) + 1;
-  const pasts = count > 0 ? since(context, state, rows[0].date!) : [];
+  const count = dates.findLastIndex((date) => lastDate && gap(date, lastDate) <= 0) + 1;
+  const pasts = count > 0 ? since(context, state, dates[0]) : [];
   let next = 0;
-  const old = rows.slice(0, count).map((row) => {
-    while (next < pasts.length && gap(pasts[next].row.date!, row.date!) < 0) next++;
-    const isThere = next < pasts.length && !contradicts(pasts[next].row.date, row.date);
+  const old = rows.slice(0, count).map((row, t) => {
+    while (next < pasts.length && gap(pasts[next].date, dates[t]) < 0) next++;
+    const isThere = next < pasts.length && gap(pasts[next].date, dates[t]) === 0;
     return { row, past: isThere ? pasts[next] : undefined };
   });
   return { old, fresh: rows.slice(count) };

@@ -43,13 +43,14 @@ export function* backFrom(context: Context, last: number, batch = BATCH): Genera
   }
 }
 
-/** The dated past from `date` on, oldest first. */
-export function since(context: Context, { recorded }: Place, date: string): Past[] {
-  const found: Past[] = [];
+/** The dated past from a date on, oldest first. */
+export function since(context: Context, { recorded }: Place, first: string) {
+  const found: (Past & { readonly date: string })[] = [];
   for (const past of backFrom(context, recorded)) {
-    if (past.row.date === undefined) continue;
-    if (gap(past.row.date, date) < 0) break;
-    found.push(past);
+    const { date } = past.row;
+    if (date === undefined) continue;
+    if (gap(date, first) < 0) break;
+    found.push({ ...past, date });
   }
   return found.reverse();
 }
@@ -112,9 +113,9 @@ export function difference({ columns, row: old }: Past, row: Row): string | unde
   // A value that one file spells as a number may be a label in another.
   const spelt = (known: Known, name: string): string =>
     String(Object.hasOwn(known, name) ? [known[name]].flat() : '');
-  const { known = {} } = row;
-  const name = Object.keys(old.known ?? {}).find(
-    (each) => Object.hasOwn(known, each) && spelt(known, each) !== spelt(old.known!, each),
+  const [known, was] = [row.known ?? {}, old.known ?? {}];
+  const name = Object.keys(was).find(
+    (each) => Object.hasOwn(known, each) && spelt(known, each) !== spelt(was, each),
   );
-  return name && `${JSON.stringify(name)} is ${spelt(known, name)}, not ${spelt(old.known!, name)}`;
+  return name && `${JSON.stringify(name)} is ${spelt(known, name)}, not ${spelt(was, name)}`;
 }

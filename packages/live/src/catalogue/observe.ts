@@ -35,15 +35,13 @@ export function observeAll(
   );
 
   // 3. Record the rows. New items come last, as they start from where the others then are.
-  const joining = new Set([...news.keys()].filter((id) => !roster.member(id).started));
-  const staying = [...news.keys()].filter((id) => !joining.has(id));
-  for (const id of [...staying, ...joining]) {
-    const [{ name }, sorted] = [roster.member(id), news.get(id)!];
+  const isNew = (id: number): boolean => !roster.member(id).started;
+  for (const [id, sorted] of [...news].sort(([a], [b]) => Number(isNew(a)) - Number(isNew(b)))) {
+    const { name } = roster.member(id);
     const batch = roster.attempt(tally, name, () =>
-      joining.has(id) ? join(roster, id, sorted) : record(roster, id, sorted, late.has(id)),
+      isNew(id) ? join(roster, id, sorted) : record(roster, id, sorted, late.has(id)),
     );
     if (batch) tally.done.set(name, batch);
-    news.delete(id);
   }
   return tally;
 }
@@ -88,9 +86,9 @@ function refuseStrays(roster: Roster, news: Map<number, Sorted>, tally: Tally<It
   });
   const { date: front } = roster.head.front;
   // The items that are up to date have their say too, as on a rerun with one of them mended.
-  const settled = front === undefined ? 0 : news.size - ends.length;
+  const settled = front === undefined ? [] : new Array<string>(news.size - ends.length).fill(front);
   const dates = [
-    ...new Array<string>(settled).fill(front!),
+    ...settled,
     ...ends.toSorted((a, b) => a.time - b.time).map(({ date }) => date),
   ];
   const middle = dates[(dates.length - 1) >> 1];

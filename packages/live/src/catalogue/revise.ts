@@ -31,9 +31,8 @@ export function correctAll(roster: Roster, tables: Iterable<ItemTable>): Tally<C
   }
   for (const group of poolsOf(roster, pooled.keys())) {
     const [date] = group
-      .flatMap(
-        (id) => pooled.get(id)?.flatMap(({ row, change }) => [row.date!, change.date!]) ?? [],
-      )
+      .flatMap((id) => pooled.get(id) ?? [])
+      .flatMap(({ row, change }) => [row.date ?? [], change.date ?? []].flat())
       .sort((a, b) => timeOf({ date: a }) - timeOf({ date: b }));
     for (const [id, correction] of relearn(roster, group, date, pooled)) {
       if (pooled.has(id)) tally.done.set(roster.member(id).name, correction);
@@ -88,7 +87,7 @@ export function undoAll(roster: Roster, { item, ...options }: UndoOptions & Only
   }
 
   const taken = [...tally.done].filter(([, { repeated }]) => !repeated);
-  const ids = taken.map(([name]) => roster.find(name)!);
+  const ids = taken.flatMap(([name]) => roster.find(name) ?? []);
   const date = taken.at(0)?.[1].date;
   if (date !== undefined && roster.head.pool !== undefined) {
     for (const id of ids) forgetLateness(roster, id, timeOf({ date }));
@@ -101,11 +100,11 @@ export function undoAll(roster: Roster, { item, ...options }: UndoOptions & Only
 
 /** An item that joined with the period that is taken back waits for its rows again. */
 function unjoin(roster: Roster, id: number, { tables }: Context): Undone {
-  const { recorded: period, lastDate: date } = tables.get('state');
+  const { recorded: period, lastDate: date, settings } = tables.get('state');
   const events = tables.all('events').flat();
   const replaced = { history: tables.get('history'), events, advice: tables.find('pending') };
   tables.log({ kind: 'undo', period, replaced });
-  tables.put('settings', tables.all('settings').at(-1)!);
+  tables.put('settings', tables.get('settings', settings));
   tables.remove('settings', 2);
   for (const table of [
     'history',

@@ -1,14 +1,8 @@
 // A shop that opens shows first as a column, or a name in a long table, that the model does not read.
-import {
-  namesIn,
-  problemOf,
-  readModel,
-  splitBy,
-  starterModel,
-  type Sheet,
-} from '@recourse/formats';
-import type { TableSettings } from '@recourse/formats';
+import { namesIn, readRows, splitBy, type Sheet, type TableSettings } from '@recourse/formats';
 import { InputError } from '@recourse/two-stage-model';
+
+const TIME_OR_CODE = /^\s*(period|date|day|weekday|week|month|year|time|hour|total|id|)\s*$/i;
 
 const fold = (name: string): string => name.trim().toLowerCase();
 
@@ -35,11 +29,10 @@ export function newSinkWarnings(
   let names = namesLeftOut(sheet, table, [...seen, ...flagged]).filter(
     (name) => !name.startsWith('commit:'),
   );
-  if (key === undefined && names.length > 0) {
-    // `recourse init` knows a column of demand from one of dates, codes or remarks.
-    const starter = () => readModel(starterModel(sheet, table), { file: sheet.file });
-    const demands = quietly(() => problemOf(starter()).columns);
-    names = names.filter((name) => demands.includes(name));
+  if (key === undefined) {
+    // Where periods run across the columns, each new one has a column and the model's have none.
+    const isWide = sheet.header.some((name) => fold(name) === fold(seen[0] ?? ''));
+    names = names.filter((name) => isWide && !TIME_OR_CODE.test(name) && holdsDemand(sheet, name));
   }
   return names.map(
     (name) =>
@@ -48,10 +41,15 @@ export function newSinkWarnings(
   );
 }
 
-/** A table that cannot be read is reported by whatever reads its rows. */
-function quietly(names: () => readonly string[]): readonly string[] {
+function holdsDemand(sheet: Sheet, name: string): boolean {
+  const options = { columns: [name], nonNegative: [name], date: 'none', missing: 'skip' } as const;
+  return quietly(() => readRows(sheet, options).rows).some(({ values }) => values[0] > 0);
+}
+
+/** What cannot be read is no sink. A fault that matters is reported when the rows are read. */
+function quietly<T>(read: () => readonly T[]): readonly T[] {
   try {
-    return names();
+    return read();
   } catch (error) {
     if (error instanceof InputError) return [];
     throw error;
