@@ -87,10 +87,7 @@ function refuseStrays(roster: Roster, news: Map<number, Sorted>, tally: Tally<It
   const { date: front } = roster.head.front;
   // The items that are up to date have their say too, as on a rerun with one of them mended.
   const settled = front === undefined ? [] : new Array<string>(news.size - ends.length).fill(front);
-  const dates = [
-    ...settled,
-    ...ends.toSorted((a, b) => a.time - b.time).map(({ date }) => date),
-  ];
+  const dates = [...settled, ...ends.toSorted((a, b) => a.time - b.time).map(({ date }) => date)];
   const middle = dates[(dates.length - 1) >> 1];
   const usual =
     front !== undefined && middle !== undefined && gap(front, middle) > 0 ? front : middle;
