@@ -10,11 +10,11 @@ const LEAST_IN_ALL = 200;
 const trials = [
   ...Object.entries(POLICIES).map(([name, flags]) => [
     name,
-    (seed) => stepThroughKills({ flags, periods: 2, kills: 15, seed }),
+    (seed) => stepThroughKills({ flags, periods: 2, kills: 18, seed }),
   ]),
   [
     'A pooled catalogue with stock',
-    (seed) => reviseThroughKills({ story: catalogueStory, kills: 100, seed }),
+    (seed) => reviseThroughKills({ story: catalogueStory, kills: 115, seed }),
   ],
   ...['rolling', 'planned'].map((name) => [
     `Version 1, ${name}`,

@@ -21,6 +21,13 @@ const ANNOUNCE = new URL('announce.js', import.meta.url).href;
 /** Timers are too coarse for a write that takes a millisecond. */
 const pause = (time) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, time);
 
+/** Waits, for a quarter of a second at most, until the store's own file is first written to. */
+function untilWritten(file) {
+  const stampOf = () => fs.statSync(file, { bigint: true, throwIfNoEntry: false })?.mtimeNs;
+  const [before, end] = [stampOf(), performance.now() + 250];
+  while (stampOf() === before && performance.now() < end) pause(0.05);
+}
+
 /** Runs the command. With an `aim`, kills it `aim.delay` milliseconds after it announces `aim.at`. */
 async function attempt(cwd, args, aim) {
   const child = spawn(process.execPath, ['--import', ANNOUNCE, BIN, ...args], {
@@ -36,7 +43,8 @@ async function attempt(cwd, args, aim) {
   child.stdio[3].on('data', (marks) => {
     for (const mark of String(marks)) result.times[mark] = performance.now();
     if (!aim || !marks.includes(aim.at)) return;
-    pause(aim.delay);
+    if (aim.delay === undefined) untilWritten(join(cwd, 'shop.db'));
+    else pause(aim.delay);
     child.kill('SIGKILL');
   });
   const [status, signal] = await once(child, 'close');
@@ -87,6 +95,8 @@ class Killer {
   /** The write is a small part of a step, and the riskiest, so half of the kills aim at it. */
   aim(step) {
     const at = this.next() < 0.5 ? 'b' : 'w';
+    // A delay rarely hits the moment at which the file is half written, so some kills watch for it.
+    if (at === 'w' && this.next() < 0.6) return { at };
     return { at, delay: this.next() ** 2 * (this.spans.get(step) ?? { b: 20, w: 4 })[at] };
   }
 
