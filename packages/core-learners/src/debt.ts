@@ -15,8 +15,8 @@ const RESERVE = 0.5;
 const WINDOW = 1.3;
 /** The level takes over a steady pressure in this many windows. With fewer, it overshoots. */
 const PATIENCE = 2;
-/** Where the room is unknown, a rise of 1 in the exponent is taken to repay this share of σ. */
-const RESPONSE = 0.3;
+/** With no known room, a rise of 1 in the exponent repays this share of σ. To use less is the easier. */
+const RESPONSE = { budget: 0.3, target: 0.06 };
 /** The most of its allowance that a target saves. Saving more takes prices that buy mostly waste. */
 const MOST_SAVED = 0.22;
 /** These keep a price finite, and near enough to come back, whatever is owed. */
@@ -98,7 +98,7 @@ const windowOf = ({ horizon, age }: DebtState): number =>
  * rise of 1 in the exponent repays. Shortfalls go as 1 / price, so for a share that is its allowance.
  */
 function pressure(account: Account, state: DebtState, window: number, coming = 0): number {
-  const { size, room, noise } = account;
+  const { kind, size, room, noise } = account;
   if (size === 0) return 0;
   const debt = account.debt - account.waived;
   // A margin can wait, but a real debt must also be gone by the end.
@@ -106,7 +106,7 @@ function pressure(account: Account, state: DebtState, window: number, coming = 0
   const pace = (debt + margin(account, state, window, coming)) / window + overdue;
   // Slack is not squandered in a lull: it must last for periods of the usual size.
   const allowance = room * (pace < 0 ? usualSize(account, state.period) : size);
-  const response = allowance || RESPONSE * Math.max(Math.sqrt(noise), LEAST_NOISE * size);
+  const response = allowance || RESPONSE[kind] * Math.max(Math.sqrt(noise), LEAST_NOISE * size);
   return clamp(pace / response, -MOST_PRESSURE, MOST_PRESSURE);
 }
 

@@ -67,13 +67,13 @@ export async function execute(spec: RunSpec, hooks: RunHooks): Promise<RunResult
   });
 
   warn(openingWarnings(summary));
-  warn(hopelessWarnings(summary));
   if (summary.unreachable) warn([unreachableWarning(summary.unreachable)]);
   else if (!compare && isWorthChecking(problem, summary)) {
     progress?.('Checking whether the targets can be reached');
     const reach = checkReach(problem, periods, solver);
     if (!reach.feasible) warn([unreachableWarning(reach)]);
   }
+  warn(hopelessWarnings(summary));
   if (reporting && trace) {
     hooks.report?.(reporting.runReport({ title: spec.title, problem, result: summary, trace }));
   }
