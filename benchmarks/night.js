@@ -2,10 +2,10 @@
 // All times are processor time, of the command's own code in one process for each step.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { statSync } from 'node:fs';
+import { copyFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { scratch, writeLines } from './command.js';
-import { figure, printTable } from './measure.js';
+import { figure, formatRatio, printTable, ratio, spread } from './measure.js';
 import { demands, namesOf, scaled } from './workloads.js';
 
 const ITEMS = Number(process.env.RECOURSE_ITEMS ?? scaled(10_000));
@@ -14,6 +14,7 @@ const SAMPLE = Math.min(ITEMS, Number(process.env.RECOURSE_SAMPLE ?? 100));
 const [HISTORY, DAYS] = [56, 730];
 /** Four weeks, so that the nights with a checkpoint or a tuning have their share. */
 const NIGHTS = 28;
+const ROUNDS = 5;
 
 const model = writeLines('model.json', [
   JSON.stringify({
@@ -108,26 +109,33 @@ const whole = {
 const night = add('One night', ITEMS, whole, 'all.db');
 
 cost(init('aged.db', SAMPLE));
-let done = 0;
-const [first, second] = [180, 545].map((day, year) => {
-  cost(observe('aged.db', SAMPLE, done, day));
+const years = [180, 545].map((day, year, days) => {
+  cost(observe('aged.db', SAMPLE, days[year - 1] ?? 0, day));
+  const store = `year-${year + 1}.db`;
+  copyFileSync(join(scratch, 'aged.db'), join(scratch, store));
   const nights = Array.from({ length: NIGHTS }, (_, n) => [
-    commit('aged.db'),
-    observe('aged.db', SAMPLE, day + n),
+    commit('copy.db'),
+    observe('copy.db', SAMPLE, day + n),
   ]);
-  const { seconds, megabytes } = cost(...nights.flat());
-  done = day + NIGHTS;
-  return add(
-    `Mean night in year ${year + 1}`,
-    SAMPLE,
-    { seconds: seconds / NIGHTS, megabytes },
-    'aged.db',
-  );
+  return { store, commands: nights.flat(), rounds: [] };
 });
+// The years take turns, each from a fresh copy of its store, so that a slow spell falls on both.
+for (let round = 0; round < ROUNDS; round++) {
+  for (const { store, commands, rounds } of round % 2 ? years.toReversed() : years) {
+    copyFileSync(join(scratch, store), join(scratch, 'copy.db'));
+    rounds.push(cost(...commands));
+  }
+}
+const times = years.map(({ rounds }) => rounds.map(({ seconds }) => seconds / NIGHTS));
+const [, second] = years.map(({ store, rounds: [{ megabytes }] }, year) => {
+  const seconds = spread(times[year]).median;
+  return add(`Mean night in year ${year + 1}`, SAMPLE, { seconds, megabytes }, store);
+});
+const ageing = ratio(times[1], times[0]);
 
 printTable(['Work', 'Items', 'CPU seconds', 'ms an item', 'Peak MB', 'Store MB'], rows);
-const judged = (value, most) => [
-  figure(value),
+const judged = (value, most, shown = figure(value)) => [
+  shown,
   `at most ${most} ${value <= most ? 'met' : 'MISSED'}`,
 ];
 printTable(
@@ -135,6 +143,6 @@ printTable(
   [
     ['One night over the backtest', ...judged(night / backtest, 0.1)],
     ['A night in year 2 over the backtest', ...judged(second / backtest, 0.1)],
-    ['A night in year 2 over one in year 1', ...judged(second / first, 1)],
+    ['A night in year 2 over one in year 1', ...judged(ageing.median, 1, formatRatio(ageing))],
   ],
 );
