@@ -14,7 +14,9 @@ let names;
 
 beforeAll(async () => {
   await sh(`git clone --quiet "${root}" .`, clone);
-  await sh(`npm run install-into -- "${project}"`, clone);
+  // The test of `npm start` builds a clone from nothing, so this one may use what is built already.
+  const cache = join(root, '.turbo/cache');
+  await sh(`TURBO_CACHE_DIR="${cache}" npm run install-into -- "${project}"`, clone);
   const packages = fs.readdirSync(join(clone, 'packages'));
   names = packages.map((name) => readJson(clone, 'packages', name, 'package.json').name);
 });
