@@ -26,20 +26,4 @@ export function routesOf({ layout, form }: NetworkProblem): Route[][] {
 export const fullPeriods = (share: number, periods: number): number =>
   Math.max(0, Math.ceil(share * periods - 1e-9));
 
-/** Where each sink's and each source's constraints are in the problem's list; −1 where it has none. */
-export function placesOf({
-  layout,
-  constraints,
-}: NetworkProblem): Record<'fillRate' | 'inStockRate' | 'cap' | 'budget', number[]> {
-  const places = new Map(constraints.map(({ name }, i) => [name, i]));
-  const ofSinks = (kind: string): number[] =>
-    layout.sinks.map(({ name }) => places.get(`${kind}:${name}`) ?? -1);
-  return {
-    fillRate: ofSinks('fillRate'),
-    inStockRate: ofSinks('inStockRate'),
-    cap: ofSinks('cap'),
-    budget: layout.sources.map((name) => places.get(`budget:${name}`) ?? -1),
-  };
-}
-
 export const sum = (values: readonly number[]): number => values.reduce((total, x) => total + x, 0);

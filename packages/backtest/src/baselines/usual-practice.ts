@@ -1,5 +1,5 @@
 import { fixedPrices, type Vector } from '@recourse/core-learners';
-import { boundOf, createPolicy, sumOf, valueOf } from '@recourse/two-stage-model';
+import { constraintPlaces, boundOf, createPolicy, sumOf, valueOf } from '@recourse/two-stage-model';
 import type {
   Evaluation,
   NetworkProblem,
@@ -7,7 +7,7 @@ import type {
   PolicyOptions,
   Row,
 } from '@recourse/two-stage-model';
-import { placesOf, routesOf } from '../routes.js';
+import { routesOf } from '../routes.js';
 import { LikePeriods } from './like-periods.js';
 import { reserve, shipReserves, type Reserves } from './reserves.js';
 import { sizeAlone, SortedWindow } from './sizing.js';
@@ -51,7 +51,7 @@ export function usualPractice(
 ): Policy {
   const { layout, constraints } = problem;
   const routes = routesOf(problem);
-  const places = placesOf(problem);
+  const places = constraintPlaces(problem);
   const whole = problem.firstStage.variables.some(({ integer }) => integer);
   const capLeft = (remaining: Vector, j: number): number => {
     const left = remaining[places.cap[j]] ?? Infinity;

@@ -1,6 +1,7 @@
+import { constraintPlaces } from '@recourse/two-stage-model';
 import type { Row, Strategy, Summary } from '@recourse/two-stage-model';
 import { bestOf } from '../../bounds/standings.js';
-import { placesOf, sum } from '../../routes.js';
+import { sum } from '../../routes.js';
 import type { StockProblem } from '../../stock-problem.js';
 import { backlogOn, depotsOf, type Depot } from './depots.js';
 import { searchLevels } from './search-levels.js';
@@ -26,7 +27,7 @@ export function bestFixedLevels(
 ): Summary {
   const depots = depotsOf(problem);
   const trials = depots.map((depot) => trialOf(problem, depot, rows));
-  const places = placesOf(problem);
+  const places = constraintPlaces(problem);
   const search = (shares: readonly number[]): Levels[] =>
     depots.map((depot, k) => searchLevels(depot, trials[k], problem.dynamics.reach, shares[k]));
 

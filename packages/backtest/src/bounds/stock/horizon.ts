@@ -1,8 +1,14 @@
 // A stock problem laid out over known rows: what both ways of bounding it start from.
 import type { Vector } from '@recourse/core-learners';
-import { boundOf, type Row, type SinkRules, type SinkSpec } from '@recourse/two-stage-model';
+import {
+  constraintPlaces,
+  boundOf,
+  type Row,
+  type SinkRules,
+  type SinkSpec,
+} from '@recourse/two-stage-model';
 import type { SourceRules } from '@recourse/two-stage-model';
-import { placesOf, sum } from '../../routes.js';
+import { sum } from '../../routes.js';
 import { openingBatches, orderDays, type Batch, type StockProblem } from '../../stock-problem.js';
 
 export interface Supplier extends SourceRules {
@@ -47,7 +53,7 @@ export interface Optimum {
 export function horizonOf(problem: StockProblem, rows: readonly Row[]): Horizon {
   const { stock, layout, constraints, form, dynamics } = problem;
   const periods = rows.length;
-  const { fillRate, inStockRate, cap, budget } = placesOf(problem);
+  const { fillRate, inStockRate, cap, budget } = constraintPlaces(problem);
   const suppliers = stock.sources.map((rules, k): Supplier => {
     const days = orderDays(problem, k, rows);
     return {
