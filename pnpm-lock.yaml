@@ -144,6 +144,9 @@ importers:
       highs:
         specifier: 1.15.4
         version: 1.15.4
+      yaml:
+        specifier: ^2.8.0
+        version: 2.9.1
     devDependencies:
       vite:
         specifier: ^7.3.8

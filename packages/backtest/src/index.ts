@@ -6,6 +6,7 @@ export { buildPolicy, defaultHistory, type PolicySettings } from './build-policy
 export { FAR_VALUE_ROWS, farValues } from './far-values.js';
 export { holidaysOf } from './holidays.js';
 export { itemSeed } from './item-seed.js';
+export { planCsv } from './plan/csv.js';
 export { planAhead } from './plan/plan.js';
 export type { OrderPlan, PlannedPeriod, PlanOptions } from './plan/types.js';
 export { advancePool, sharedPast } from './pool/shared-past.js';

@@ -1,4 +1,5 @@
 // `plan --by`: a plan for each item. One that fails does not hold up the others.
+import { planCsv } from '@recourse/backtest';
 import { namesIn } from '@recourse/formats';
 import { loadRuns } from '../catalogue/items.js';
 import type { ByFlags, ItemModels } from '../catalogue/load.js';
@@ -8,7 +9,6 @@ import type { Outcome, PlanJob, PlanResult } from '../pool/job.js';
 import { runBatch } from '../pool/pool.js';
 import type { RunFlags } from '../run/spec.js';
 import { printCsv, printJson, warn } from '../terminal.js';
-import { planCsv } from './csv.js';
 import type { PlanLengths } from './execute.js';
 
 const REST = 'which --json lists in full.';

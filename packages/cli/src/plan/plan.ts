@@ -1,9 +1,9 @@
+import { planCsv } from '@recourse/backtest';
 import { loadModels } from '../catalogue/load.js';
 import { inModel } from '../files.js';
 import { withProgress } from '../progress.js';
 import { loadSpec, type RunFlags } from '../run/spec.js';
 import { printCsv, printJson, warn } from '../terminal.js';
-import { planCsv } from './csv.js';
 import { executePlan, type PlanLengths } from './execute.js';
 
 export type PlanFlags = Omit<RunFlags, 'compare' | 'out' | 'report'> & PlanLengths;

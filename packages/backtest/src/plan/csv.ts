@@ -1,6 +1,6 @@
-import type { OrderPlan, PlannedPeriod } from '@recourse/backtest';
 import { csvLine } from '@recourse/formats';
 import type { Named } from '@recourse/two-stage-model';
+import type { OrderPlan, PlannedPeriod } from './types.js';
 
 interface KeyedPlan extends OrderPlan {
   /** The item's values of the `--by` columns. */
@@ -26,7 +26,10 @@ function cellsOf(planned: PlannedPeriod): Cell[] {
   ];
 }
 
-/** A row for each item and period. Only some items may keep stock, so the widest sets the header. */
+/**
+ * What `recourse plan` prints: a row for each item and period, after the `by` columns. Only some
+ * items may keep stock, so the widest sets the header.
+ */
 export function planCsv(by: readonly string[], plans: readonly KeyedPlan[]): string {
   const widest = plans
     .map(({ plan }) => cellsOf(plan[0]))
