@@ -104,6 +104,35 @@ function shop() {
   }).flat();
 }
 
+/** Each product's row of items.csv, then its mean demand a day and the lift of a promotion. */
+const groceries = [
+  [['Milk', 0.6, 1.1, 1, 6, 6, '98%', 66, 0], 48, 1.4],
+  [['Salad', 0.9, 1.8, 1, 3, 4, '95%', 44, 0], 22, 2],
+  [['Strawberries', 1.8, 3.2, 1, 3, 4, '90%', 18, 0], 14, 2.4],
+  [['Yoghurt', 0.4, 0.8, 2, 8, 12, '97%', 40, 36], 30, 2.2],
+];
+
+/** A till's export: 20 weeks of sales, and then two weeks that have only their promotions. */
+function grocer() {
+  const rng = random(1, 'grocer');
+  const week = [0.8, 0.85, 0.85, 0.9, 1, 1.2, 1.4];
+  return Array.from({ length: 154 }, (_, day) => {
+    const date = new Date(Date.UTC(2025, 9, 13) + day * DAY);
+    const written = date.toISOString().slice(0, 10).split('-').reverse().join('/');
+    return groceries.map(([[product, , price], mean, lift], i) => {
+      // The products take turns, with a week without promotions after each round.
+      const isPromoted = Math.floor(day / 7 + 1) % 5 === i;
+      const start = [written, product, isPromoted ? 'yes' : 'no'];
+      if (day >= 140) return [...start, '', '', ''];
+      const level = mean * week[date.getUTCDay()] * (isPromoted ? lift : 1);
+      const demand = poisson(rng, level * Math.exp(0.1 * normal(rng)));
+      const sold = Math.min(demand, Math.round(1.5 * level));
+      const revenue = sold * price * (isPromoted ? 0.75 : 1);
+      return [...start, sold, revenue.toFixed(2), sold < demand ? 'no' : 'yes'];
+    });
+  }).flat();
+}
+
 const channel = (name) => ['clicks', 'price', 'value'].map((column) => `${name}_${column}`);
 
 write('bakery/demand.csv', ['date', ...Object.keys(shops)], bakery());
@@ -113,4 +142,14 @@ write(
   'shop/items.csv',
   ['item', 'cost', 'holding', 'lead_time', 'shelf_life', 'pack', 'fill_rate', 'on_hand'],
   goods.map(([row]) => row),
+);
+write(
+  'grocer/sales.csv',
+  ['Date', 'Product', 'Promotion', 'Units sold', 'Revenue', 'In stock'],
+  grocer(),
+);
+write(
+  'grocer/items.csv',
+  ['Product', 'Cost', 'Price', 'Lead time', 'Shelf life', 'Pack', 'Fill rate', 'On hand', 'Due'],
+  groceries.map(([row]) => row),
 );
