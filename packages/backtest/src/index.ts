@@ -16,3 +16,4 @@ export { policySettings, refuseIdleSettings, settingsIn } from './settings.js';
 export { slipsIn } from './slips.js';
 export type { FullSettings, PlainSettings, Setting } from './settings.js';
 export { refuseUnknownStock, type OpeningStock } from './opening-stock.js';
+export { baselineLabel, periodNoun, policyLabel, targetLabel } from './words.js';
