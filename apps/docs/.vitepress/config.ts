@@ -19,7 +19,7 @@ function leaveForWebPage(md: MarkdownRenderer): void {
 
 export default defineConfig({
   title: 'Recourse',
-  description: 'Decide how much to commit each period, and meet targets over the whole horizon.',
+  description: 'Decide how much to order each day, and meet your service levels and budgets.',
   lang: 'en-GB',
   head: [['link', { rel: 'icon', type: 'image/svg+xml', href: '/logo.svg' }]],
   outDir: 'dist',

@@ -8,17 +8,24 @@ const SECTIONS = [
   {
     text: 'How-to',
     folder: 'how-to',
-    first: ['service-levels', 'ad-budget', 'web-page', 'live-operation', 'many-items'],
+    first: [
+      'tomorrows-orders',
+      'stock',
+      'service-levels',
+      'many-items',
+      'live-operation',
+      'web-page',
+    ],
   },
   {
     text: 'Explanation',
     folder: 'explanation',
-    first: ['method', 'when-not-to-use-it', 'forecast'],
+    first: ['when-not-to-use-it', 'comparisons', 'forecast', 'stock', 'pool', 'method'],
   },
   {
     text: 'Reference',
     folder: 'reference',
-    first: ['command', 'model-file', 'tables', 'outputs', 'live', 'stored-formats', 'smps'],
+    first: ['glossary', 'command', 'model-file', 'stock', 'tables', 'dates', 'outputs', 'live'],
   },
   { text: 'Results', folder: 'results', first: [] },
 ];
