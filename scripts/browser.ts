@@ -3,7 +3,8 @@ import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname, join } from 'node:path';
-import { chromium, type Browser, type BrowserContextOptions } from 'playwright-core';
+import axe from 'axe-core';
+import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
 
 const TYPES = new Map([
   ['.html', 'text/html; charset=utf-8'],
@@ -69,4 +70,16 @@ export async function visit(browser: Browser, url: string, options: BrowserConte
   );
   await page.goto(url);
   return { page, problems, requests };
+}
+
+/** What axe-core finds serious or critical in the page as it is now: each rule, and where it fails. */
+export async function inaccessible(page: Page): Promise<string[]> {
+  // Evaluated, and not added as a script, which a page's Content-Security-Policy would refuse.
+  if (!(await page.evaluate(() => 'axe' in globalThis))) await page.evaluate(axe.source);
+  const { violations } = await page.evaluate<axe.AxeResults>(
+    `axe.run({ resultTypes: ['violations'] })`,
+  );
+  return violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target.join(' ')}`));
 }
