@@ -53,17 +53,17 @@ export function buildPolicy(
 export function policyOf(problem: Problem, horizon: number, settings: PolicySettings): Policy {
   const { policy = 'ial', predictions, forecaster, learner, widen } = settings;
   const { seed, solver, prices, salesOnly, onWarning, onProgress } = settings;
-  const shared = { horizon, seed, solver, prices, salesOnly, onWarning, onProgress };
+  const common = { horizon, seed, solver, prices, salesOnly, onWarning, onProgress };
   if (policy === 'dal') {
     if (predictions || forecaster) throw new InputError('DAL takes no forecast. Use IAL with it.');
-    return dal(problem, { ...shared, learner });
+    return dal(problem, { ...common, learner });
   }
   if (policy !== 'ial')
     throw new InputError(`There is no policy "${String(policy)}". Use ial or dal.`);
   if (learner)
     throw new InputError('IAL solves for its commitment, and takes no learner. Use DAL.');
-  if (predictions) return ial(problem, { ...shared, predictions, forecaster, widen });
-  return ial(problem, { ...shared, forecaster: forecasterOf(settings) });
+  if (predictions) return ial(problem, { ...common, predictions, forecaster, widen });
+  return ial(problem, { ...common, forecaster: forecasterOf(settings) });
 }
 
 /** The user's own forecaster or the built-in one, on top of what the item shares with others. */

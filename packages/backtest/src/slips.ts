@@ -6,11 +6,11 @@ import { FAR_VALUE_ROWS, farValues } from './far-values.js';
 const DAY = 86_400_000;
 /** A wrong year moves a date by at least this much, less the few days since the row before. */
 const FAR = 300 * DAY;
-/** A real break is followed by more rows than this, and is no longer than this many usual steps. */
+/** A date looks wrong if at most this many rows are on its side of a gap of more than this many usual steps. */
 const FEW = 7;
 /** Values within this factor of each other are alike. */
 const ALIKE = 1.5;
-/** A known column that leaves its usual value more often than this has taught the forecast its effect. */
+/** A known column's value is its usual one if it has that value in this share of the recent rows. */
 const USUAL = 0.75;
 /** How many far values are named, the latest first: they weigh most in the next order. */
 const MOST_NAMED = 3;

@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
+import { onTable } from '../src/experiments/demand-tables.js';
 import { profitsOf } from '../src/experiments/sales-only.js';
-import { readPublic, SHELVES, stockResults } from '../src/experiments/stock-demand.js';
+import { SHELVES, sinksOf, stockResults } from '../src/experiments/stock-demand.js';
 import { gapsOf } from '../src/experiments/stock-optima.js';
 import {
   readLostSales,
@@ -33,12 +34,10 @@ test.each([
   ['keeps', 0.255],
   ['spoils', 0.0129],
 ])('on madrid, with stock that %s, IAL meets its targets for under %d', async (shelf, most) => {
-  const { sinks, rows } = await readPublic(
-    'madrid',
-    read('models/madrid.yaml'),
-    read('demand/madrid.csv'),
+  const part = onTable({ name: 'madrid', file: 'demand/madrid.csv' }, (problem, rows) =>
+    stockResults(sinksOf(problem), SHELVES[shelf], rows, false),
   );
-  const [{ cost, shortfall }] = stockResults(sinks, SHELVES[shelf], rows, false);
+  const [{ cost, shortfall }] = (await part.open(...part.files.map(read)))(1);
   expect(cost).toBeLessThan(most);
   expect(shortfall).toBeLessThanOrEqual(0.0025);
 });

@@ -7,13 +7,13 @@ export interface Account extends PricedConstraint {
   readonly debt: number;
   /** The exponent of the price when nothing is owed. */
   readonly level: number;
-  /** A recent period's size. */
+  /** The recent mean of a period's size, which is its part of the budget or of the target. */
   readonly size: number;
   /** The sum of all sizes so far. */
   readonly total: number;
   /** The mean square of an excess. */
   readonly noise: number;
-  /** As declared, or 0 where it is unknown. */
+  /** The most that a period can repay, as a share of its size. It is 0 where that is unknown. */
   readonly room: number;
   /** The mean square of a size, in which large periods count for most. */
   readonly square: number;
@@ -38,7 +38,7 @@ const HOPE = 2;
 /** So many periods are added to those left, or the last prices would swing wildly. */
 export const GRACE = 10;
 
-/** A target starts at twice its rough price, and a budget at its rough price. */
+/** At a level of ln 2, a target starts at twice its rough price, and a budget at its rough price. */
 export const opening = ({ kind, hard = false, room = 0 }: PricedConstraint): Account => ({
   kind,
   hard,

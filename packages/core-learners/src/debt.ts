@@ -1,6 +1,7 @@
-// The default price rule, which keeps small the chance of ending short. Debt that is repaid over a
-// window of w periods wanders by σ · √(w / 2), so the rule stays a little more than that ahead. It
-// has no regret bound. The manual's page on the method shows what each number below is worth.
+// The default price rule. A constraint's debt is its excess so far, and its price rises until the debt
+// would be repaid over a window of w periods. Such a debt wanders by σ · √(w / 2), where σ is the noise
+// of one period, so the rule aims a little more than that ahead. It has no regret bound. The manual's
+// page on the method shows what each number below is worth.
 import { booked, GRACE, opening, RECENT, upgradeDebt, usualSize } from './debt-account.js';
 import { writtenOff, type Account, type DebtState } from './debt-account.js';
 import { amendDebt } from './debt-amend.js';
@@ -13,11 +14,14 @@ const SAFETY = 1.25;
 const RESERVE = 0.5;
 /** The window grows as this times T^⅔. A long one keeps prices steady, but follows change slowly. */
 const WINDOW = 1.3;
-/** The level takes over a steady pressure in this many windows. With fewer, it overshoots. */
+/** A steady pressure moves into the level over this many windows. With fewer, the price overshoots. */
 const PATIENCE = 2;
-/** With no known room, a rise of 1 in the exponent repays this share of σ. To use less is the easier. */
+/**
+ * Where `room` is unknown, a rise of 1 in the exponent is taken to repay this share of σ a period.
+ * A budget responds more, as it is easier to use less than to deliver more.
+ */
 const RESPONSE = { budget: 0.3, target: 0.06 };
-/** The most of its allowance that a target saves. Saving more takes prices that buy mostly waste. */
+/** The margin is at most this share of the shortfall that a target allows. More would buy mostly waste. */
 const MOST_SAVED = 0.22;
 /** These keep a price finite, and near enough to come back, whatever is owed. */
 const MOST_PRESSURE = 10;
@@ -26,6 +30,10 @@ const MOST_LEVEL = 6;
 const LEAST_START = -1;
 /** σ is at least this share of a period's size, so that a plan that goes well does not jitter. */
 const LEAST_NOISE = 0.1;
+/** Prices differ by up to this share. Equal ones would leave ties to rounding, and so to the units. */
+const TIE_BREAK = 1e-4;
+/** Multiples of the golden ratio spread evenly over (0, 1). */
+const GOLDEN = 0.618034;
 
 /** price = unit · exp(level + asinh(pressure)). A budget's is a unit less, so it can reach zero. */
 export const debtPrices = (): PriceRule<DebtState> => ({
@@ -53,11 +61,10 @@ export const debtPrices = (): PriceRule<DebtState> => ({
   prices(state, units, _, coming) {
     const window = windowOf(state);
     return state.accounts.map((account, i) => {
-      // The exponent grows ever more slowly, as a forecast's far tail is dear and least to be trusted.
+      // asinh grows ever more slowly. A high price orders for a forecast's far tail, its least sure part.
       const push = Math.asinh(pressure(account, state, window, coming?.[i]));
       const multiple = Math.max(0, Math.exp(account.level + push) - offset(account));
-      // Equal prices would leave ties to rounding, and so to the user's choice of units.
-      return units[i] * multiple * (1 + 1e-4 * ((i * 0.618034) % 1));
+      return units[i] * multiple * (1 + TIE_BREAK * ((i * GOLDEN) % 1));
     });
   },
   update(state, { excess, size }) {
@@ -94,8 +101,9 @@ const windowOf = ({ horizon, age }: DebtState): number =>
   RECENT + Math.min(age, WINDOW * Math.cbrt(horizon) ** 2);
 
 /**
- * pressure = ((debt + margin) / w + overdue) / response: what each period must repay, over what a
- * rise of 1 in the exponent repays. Shortfalls go as 1 / price, so for a share that is its allowance.
+ * pressure = ((debt + margin) / w + overdue) / response. The top is what each period must repay, and
+ * the response is what a rise of 1 in the exponent repays. A fill rate's shortfall goes as 1 / price,
+ * so its response is its allowance: the shortfall that the target allows in one period.
  */
 function pressure(account: Account, state: DebtState, window: number, coming = 0): number {
   const { kind, size, room, noise } = account;
@@ -104,7 +112,7 @@ function pressure(account: Account, state: DebtState, window: number, coming = 0
   // A margin can wait, but a real debt must also be gone by the end.
   const overdue = Math.max(0, debt) / (Math.max(0, state.horizon - state.period) + GRACE);
   const pace = (debt + margin(account, state, window, coming)) / window + overdue;
-  // Slack is not squandered in a lull: it must last for periods of the usual size.
+  // A lead is measured against periods of the usual size, or a quiet spell would spend it too fast.
   const allowance = room * (pace < 0 ? usualSize(account, state.period) : size);
   const response = allowance || RESPONSE[kind] * Math.max(Math.sqrt(noise), LEAST_NOISE * size);
   return clamp(pace / response, -MOST_PRESSURE, MOST_PRESSURE);
@@ -114,7 +122,8 @@ function pressure(account: Account, state: DebtState, window: number, coming = 0
 function margin(account: Account, state: DebtState, window: number, coming: number): number {
   const { hard, room, level, size, hopelessFrom } = account;
   const { horizon, period, age } = state;
-  // A hard limit cannot be missed. It keeps a reserve only as far as its price rests on a plan.
+  // A hard limit cannot be missed, so it needs no margin. It keeps a reserve for good chances still to
+  // come, in proportion to how much of its evidence is a plan's and not this horizon's periods.
   if (hard) {
     const planned = Math.min(1, (age - period) / horizon);
     return RESERVE * planned * Math.sqrt(account.noise * Math.max(0, horizon - period));

@@ -10,7 +10,7 @@ export interface DescentState {
   readonly scale: Vector;
 }
 
-/** What sets one recipe apart: where a round leads before projection, and in what metric. */
+/** A method's own step: the point that a round leads to, and the metric in which to project it. */
 type Step = (
   state: DescentState,
   gradient: Vector,
@@ -75,8 +75,8 @@ export const trackingOgd = ({ rate = 0.02 } = {}): GradientLearner<DescentState>
       (g, i) => state.energy[i] + (g * g - state.energy[i]) / Math.min(t, MEMORY),
     );
     const pace = Math.max(rate, FIRST_RATE / Math.sqrt(t));
-    // At the best point one round in `stakes` is short, so the mean square is (stakes − 1) · g²,
-    // where g is the slope of a round with enough. A step down never assumes less than that.
+    // At the best point, one round in `stakes` is short. If g is the slope in the other rounds, the mean
+    // square is then (stakes − 1) · g². A step down assumes at least that, as shortages may be rare.
     const steps = gradient.map((g, i) => {
       const floor = g > 0 ? (stakes - 1) * g * g : 0;
       const norm = Math.sqrt(Math.max(energy[i], floor));

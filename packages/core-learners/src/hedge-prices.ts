@@ -5,7 +5,7 @@ import type { ExpertLearner, PriceRule, Vector } from './types.js';
 export interface HedgePriceState {
   /** One expert for each constraint, then the slack expert once for each, to hold half the prior. */
   readonly experts: unknown;
-  /** A period's mean size for each constraint. It stops moving, or sums would not be comparable. */
+  /** A period's mean size for each constraint. It is fixed after `settleAfter`, so losses keep one unit. */
   readonly size: Vector;
   /** How many periods have counted towards each size. */
   readonly seen: Vector;
@@ -23,6 +23,7 @@ export interface HedgePriceOptions {
   readonly margin?: number;
 }
 
+/** √T periods are enough for a rough estimate, and cost no more than the regret bound allows. */
 const firstPeriods = (horizon: number): number => Math.ceil(Math.sqrt(horizon));
 
 /**

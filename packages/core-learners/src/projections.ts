@@ -16,19 +16,20 @@ export const ball =
   (radius: number, centre: Vector = []): Projection =>
   (point, scale = []) => {
     const offset = point.map((x, i) => x - (centre[i] ?? 0));
-    const shrunk = (pull: number): number[] =>
-      offset.map((x, i) => x / (1 + pull * (scale[i] ?? 1) ** 2));
+    const shrunk = (multiplier: number): number[] =>
+      offset.map((x, i) => x / (1 + multiplier * (scale[i] ?? 1) ** 2));
     if (Math.hypot(...offset) <= radius) return [...point];
-    // Newton's method on 1/‖x‖, which is concave in the multiplier and linear with equal scales.
-    let pull = 0;
+    // xᵢ = offsetᵢ / (1 + multiplier · scaleᵢ²). Newton's method finds the multiplier at which 1 / ‖x‖ is
+    // 1 / radius. That function is concave, and with equal scales it is linear.
+    let multiplier = 0;
     for (let round = 0; round < 50 && radius > 0; round++) {
-      const x = shrunk(pull);
+      const x = shrunk(multiplier);
       const norm = Math.hypot(...x);
-      const slope = sum(x.map((v, i) => (v / norm) ** 2 / (pull + (scale[i] ?? 1) ** -2)));
+      const slope = sum(x.map((v, i) => (v / norm) ** 2 / (multiplier + (scale[i] ?? 1) ** -2)));
       if (norm <= radius * (1 + 1e-14) || slope === 0) break;
-      pull += (norm / radius - 1) / slope;
+      multiplier += (norm / radius - 1) / slope;
     }
-    const x = shrunk(pull);
+    const x = shrunk(multiplier);
     const fit = radius / Math.hypot(...x);
     return x.map((v, i) => (centre[i] ?? 0) + v * fit);
   };
@@ -37,12 +38,12 @@ export const ball =
 export const simplex =
   (total = 1): Projection =>
   (point, scale = []) => {
-    const ease = point.map((_, i) => (scale[i] ?? 1) ** 2);
+    const weights = point.map((_, i) => (scale[i] ?? 1) ** 2);
     for (let kept = [...point.keys()]; ;) {
-      const shift = (sum(kept.map((i) => point[i])) - total) / sum(kept.map((i) => ease[i]));
-      const above = kept.filter((i) => point[i] > shift * ease[i]);
+      const shift = (sum(kept.map((i) => point[i])) - total) / sum(kept.map((i) => weights[i]));
+      const above = kept.filter((i) => point[i] > shift * weights[i]);
       if (above.length === kept.length || above.length === 0) {
-        return point.map((x, i) => Math.max(0, x - shift * ease[i]));
+        return point.map((x, i) => Math.max(0, x - shift * weights[i]));
       }
       kept = above;
     }

@@ -1,8 +1,8 @@
 import { adaHedge, learners, scaleFreeOgd, trackingOgd } from '@recourse/core-learners';
 import type { ExpertLearner, GradientLearner } from '@recourse/core-learners';
 import { finiteCommitments, InputError, type StrategyContext } from '@recourse/two-stage-model';
-import { byExperts } from './by-experts.js';
 import { byDescent } from './by-descent.js';
+import { byExperts } from './by-experts.js';
 import type { CommitmentLearner } from './commitment-learner.js';
 
 export type LearnerName = keyof typeof learners;
@@ -10,6 +10,7 @@ export type LearnerChoice = LearnerName | GradientLearner | ExpertLearner;
 
 /** Each candidate costs a solve in each period, so a larger set is left to descent. */
 const MOST_BY_DEFAULT = 256;
+/** The limit where descent is no option: the user chose experts, or there is no subgradient. */
 const MOST_CANDIDATES = 4096;
 /** In periods: long enough to rank the levels, and short enough to follow a season. */
 const MEMORY = 50;
@@ -28,15 +29,23 @@ export function chooseLearner(context: StrategyContext, choice?: LearnerChoice):
         'Leave the learner out, or give each commitment levels and use hedge.',
     );
   }
-  // Forgetting follows a demand that moves, at the price of the regret bound.
-  const steady = context.priceRule.bounded === true;
-  const needed = learner !== undefined || slope === 'none';
-  const candidates = finiteCommitments(firstStage, needed ? MOST_CANDIDATES : MOST_BY_DEFAULT);
-  const suits = needed || slope !== 'exact' || firstStage.variables.some(({ levels }) => levels);
-  if (candidates && suits) {
-    return byExperts(context, learner ?? adaHedge(steady ? {} : { memory: MEMORY }), candidates);
+  // A learner that forgets can follow a demand that moves, but it would void a price rule's regret bound.
+  const keepsBound = context.priceRule.bounded === true;
+  const needsExperts = learner !== undefined || slope === 'none';
+  const candidates = finiteCommitments(
+    firstStage,
+    needsExperts ? MOST_CANDIDATES : MOST_BY_DEFAULT,
+  );
+  const suitsExperts =
+    needsExperts || slope !== 'exact' || firstStage.variables.some(({ levels }) => levels);
+  if (candidates && suitsExperts) {
+    return byExperts(
+      context,
+      learner ?? adaHedge(keepsBound ? {} : { memory: MEMORY }),
+      candidates,
+    );
   }
-  if (!needed) return byDescent(context, steady ? scaleFreeOgd() : trackingOgd());
+  if (!needsExperts) return byDescent(context, keepsBound ? scaleFreeOgd() : trackingOgd());
   throw new InputError(
     `${learner ? `The ${learner.name} learner` : 'With no subgradient, DAL'} chooses from a finite ` +
       `set. Give each commitment levels, with at most ${MOST_CANDIDATES} combinations in all.`,

@@ -42,6 +42,7 @@ export const pastRows = (columns: readonly string[]): DemandView<State> => ({
     for (let path = 0; path < count; path++) {
       const start = spreadOver(rows.length, path);
       for (let j = 0; j < columns.length; j++) {
+        // The stretch is scaled by how much the level has grown since it began.
         const then = rows[start].level[j] + damping[j];
         const growth = then > 0 ? (level[j] + damping[j]) / then : 1;
         for (let s = 0; s < periods; s++) {

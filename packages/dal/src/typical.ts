@@ -23,7 +23,7 @@ const MOST_PEAKS = 3;
 const PEAK_STEP = 1.1;
 /** The weight of a new value in the lean, which thus follows about ten values. */
 const LEAN_RATE = 0.1;
-/** An error of this share of the size adds half as much to the lean as a huge one, so noise adds little. */
+/** An error counts in the lean as error / (|error| + SLIGHT · size), so a small one counts for little. */
 const SLIGHT = 0.1;
 
 /**

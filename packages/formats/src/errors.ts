@@ -9,7 +9,7 @@ export interface Place {
   readonly key?: string;
 }
 
-/** A file that cannot be used. The message gives the place, the value and the mend. */
+/** A file that cannot be used. The message says where the problem is, and how to fix it. */
 export class FileError extends InputError {
   override readonly name = 'FileError';
   readonly file: string;

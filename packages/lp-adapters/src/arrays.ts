@@ -14,6 +14,7 @@ export function grownInts(array: Int32Array, length: number): Int32Array {
   return grown;
 }
 
+/** In bytes. A block has room for about 16 more arrays like the one that opened it, within these limits. */
 const SMALLEST_BLOCK = 2048;
 const LARGEST_BLOCK = 65_536;
 

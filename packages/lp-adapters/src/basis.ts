@@ -6,6 +6,7 @@ import type { LpState } from './types.js';
 export const AT_LOWER = 0;
 export const BASIC = 1;
 export const AT_UPPER = 2;
+/** HiGHS has two more codes, for a free variable at zero and for one that is just not basic. */
 const LAST_CODE = 4;
 
 /**

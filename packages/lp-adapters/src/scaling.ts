@@ -1,5 +1,6 @@
 import type { Program } from './program.js';
 
+/** The passes mostly settle sooner than this, and a rough scaling serves as well as an exact one. */
 const PASSES = 6;
 /** Entries within this factor of 1 need no scaling. */
 const TAME = 64;

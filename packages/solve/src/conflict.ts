@@ -2,7 +2,7 @@
 import type { LinearProgram, LpSolver } from '@recourse/lp-adapters';
 import { shrink } from './shrink.js';
 
-export interface Bound {
+interface Bound {
   readonly column: number;
   readonly side: 'lower' | 'upper';
 }

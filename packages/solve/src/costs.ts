@@ -18,6 +18,7 @@ export interface Costs {
   dispose(): void;
 }
 
+/** EVPI and VSS are differences of optima, so they need many more digits than a policy does. */
 const TOLERANCE = 1e-9;
 
 /** For a problem without long-term constraints. */

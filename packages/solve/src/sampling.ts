@@ -29,6 +29,7 @@ interface Sampled {
   readonly vss: Estimate | null;
 }
 
+/** How many independent samples each estimate and its interval come from. */
 export const REPLICATIONS = 10;
 /** Student's t at 97.5%, for one degree of freedom less. */
 const T_QUANTILE = 2.2622;
@@ -47,6 +48,7 @@ export function solveSampled(
   const batches = (purpose: string, count = samples): ScenarioSet[] =>
     Array.from({ length: REPLICATIONS }, (_, index) => sample(purpose, index, count));
 
+  // 1. Solve each sample, and keep the decision that does best on one more.
   const screen = sample('screen', 0);
   const candidates = [];
   for (const scenarios of batches('decide')) {
@@ -62,6 +64,8 @@ export function solveSampled(
   const { commitment } = candidates.reduce((best, other) =>
     other.screened < best.screened ? other : best,
   );
+
+  // 2. Judge it on fresh samples, as those that chose it would flatter it.
   const fresh = batches('evaluate');
   const achieved = fresh.map((scenarios) => costs.expected(commitment, scenarios));
   const gains = batches('foresee', Math.ceil(FORESEEN_SHARE * samples)).map(

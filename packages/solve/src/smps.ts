@@ -110,7 +110,10 @@ interface Task {
   readonly explain: (infeasible: ScenarioSet) => Conflict;
 }
 
-/** How many scenarios are solved whole, and how many make a sample: fewer, the harder each is. */
+/**
+ * How many scenarios are solved whole, and how many make a sample. Each is a budget of work over one
+ * scenario's size, in which integers count ten times.
+ */
 function mostScenarios({ form, slope }: LinearProblem): { exact: number; sampled: number } {
   const size = (form.variables.length + form.rows.length) * (slope === 'exact' ? 1 : 10);
   return {

@@ -39,5 +39,5 @@ export { checkNumbers } from './loop/part-checks.js';
 export { readDate, type Time } from './problem/dates.js';
 export { nearest } from './problem/names.js';
 export { nearestSize } from './problem/stock/sizes.js';
-export { constraintPlaces } from './problem/stock/slope.js';
+export { constraintPlaces } from './problem/network/places.js';
 export { project } from './problem/projection.js';

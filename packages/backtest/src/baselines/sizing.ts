@@ -1,5 +1,6 @@
 import type { SinkSpec } from '@recourse/two-stage-model';
-import { fullPeriods, type Route } from '../routes.js';
+import { fullPeriods } from '../numbers.js';
+import type { Route } from '../routes.js';
 
 /** The least capacity that would have met a sink's own targets on these demands, given in order. */
 export function sizeAlone(

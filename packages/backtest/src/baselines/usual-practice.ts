@@ -1,5 +1,5 @@
 import { fixedPrices, type Vector } from '@recourse/core-learners';
-import { constraintPlaces, boundOf, createPolicy, sumOf, valueOf } from '@recourse/two-stage-model';
+import { boundOf, constraintPlaces, createPolicy, sumOf, valueOf } from '@recourse/two-stage-model';
 import type {
   Evaluation,
   NetworkProblem,
@@ -19,6 +19,7 @@ interface Memory {
   push(row: Row): void;
 }
 
+/** Eight weeks of days. */
 const RECENT_ROWS = 56;
 
 export function recentMemory({ columns }: NetworkProblem): Memory {

@@ -5,7 +5,8 @@ import type { LinearProblem, Problem } from '@recourse/two-stage-model';
 /** A value for each discrete variable, and undefined for each continuous one. */
 type Pins = readonly (number | undefined)[];
 
-const MOST = 32;
+/** Each candidate costs a plan of the whole horizon. */
+const MOST_CANDIDATES = 32;
 
 /**
  * The discrete commitments worth trying as the one fixed commitment: all of them where there are
@@ -20,11 +21,13 @@ export function fixedCandidates(problem: Problem, mix: Vector): Pins[] | undefin
   let around: Pins[] = [[]];
   for (const values of sides) {
     // Rounding up is kept when the list is cut, as it is the likelier to meet the targets.
-    around = around.flatMap((pins) => values.map((value) => [...pins, value])).slice(-MOST);
+    around = around
+      .flatMap((pins) => values.map((value) => [...pins, value]))
+      .slice(-MOST_CANDIDATES);
   }
   // A network's cost is convex, so with one source the best level is next to the best mix.
   if (isNetwork(problem) && sides.length === 1) return around;
-  return finiteCommitments(firstStage, MOST) ?? around;
+  return finiteCommitments(firstStage, MOST_CANDIDATES) ?? around;
 }
 
 /** The same problem with some commitment variables held still. */

@@ -1,6 +1,7 @@
 import type { Vector } from '@recourse/core-learners';
-import type { NetworkProblem, Row } from '@recourse/two-stage-model';
-import { fullPeriods, routesOf, sum } from '../routes.js';
+import { constraintPlaces, type NetworkProblem, type Row } from '@recourse/two-stage-model';
+import { fullPeriods, sum } from '../numbers.js';
+import { routesOf } from '../routes.js';
 
 /**
  * The clairvoyant optimum of a network whose sources' limits do not bind. Nothing is then committed
@@ -18,10 +19,14 @@ export function separableOptimum(
   if (!plain) return undefined;
 
   const routes = routesOf(problem);
-  const excess = new Map<string, number>();
+  const places = constraintPlaces(problem);
+  const excess = constraints.map(() => 0);
+  const enter = (i: number, amount: number): void => {
+    if (i >= 0) excess[i] = amount;
+  };
   const loads = layout.sources.map(() => rows.map(() => 0));
   let cost = 0;
-  for (const [j, { name, spec, column }] of layout.sinks.entries()) {
+  for (const [j, { spec, column }] of layout.sinks.entries()) {
     const { fillRate = 0, inStockRate = 0, cap = Infinity, shortageCost = 0 } = spec;
     const [{ source, reserve, ship }] = routes[j];
     const demands = rows.map(({ values }) => values[column]);
@@ -35,19 +40,19 @@ export function separableOptimum(
     const served = reserve + ship < 0 ? Math.min(cap, total) : needed;
     cost += (reserve + ship) * served + shortageCost * total;
 
+    // The rest of what is served is spread evenly over the other periods.
     const share = total > forced ? (served - forced) / (total - forced) : 1;
     const whole = new Set(full);
     demands.forEach((demand, t) => (loads[source][t] += whole.has(t) ? demand : share * demand));
     const inStock = demands.filter((demand, t) => whole.has(t) || share * demand >= demand).length;
-    excess.set(`fillRate:${name}`, fillRate * total - served);
-    excess.set(`inStockRate:${name}`, inStockRate * rows.length - inStock);
-    excess.set(`cap:${name}`, served - cap);
+    enter(places.fillRate[j], fillRate * total - served);
+    enter(places.inStockRate[j], inStockRate * rows.length - inStock);
+    enter(places.cap[j], served - cap);
   }
-  for (const [k, name] of layout.sources.entries()) {
-    const budget = constraints.find((c) => c.name === `budget:${name}`)?.target ?? Infinity;
-    const over = sum(loads[k]) - budget;
+  for (const [k, i] of places.budget.entries()) {
+    const over = sum(loads[k]) - (constraints[i]?.target ?? Infinity);
     if (over > 0 || loads[k].some((load) => load > firstStage.variables[k].upper)) return undefined;
-    excess.set(`budget:${name}`, over);
+    enter(i, over);
   }
-  return { cost, excess: constraints.map(({ name }) => excess.get(name) ?? 0) };
+  return { cost, excess };
 }

@@ -2,7 +2,7 @@ import type { Vector } from '@recourse/core-learners';
 import type { LpSolver } from '@recourse/lp-adapters';
 import { ModelError, type FirstStage } from '@recourse/two-stage-model';
 
-/** Naming a conflict takes a solve for each row. */
+/** Naming a conflict takes a solve for each row, so rows past this many are named untested. */
 const MOST_SIFTED = 300;
 
 /** The least of `cost · commitment`: Infinity where there is no commitment. */

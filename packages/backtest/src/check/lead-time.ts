@@ -1,6 +1,7 @@
 // What a lead time means for the first periods, which only the opening stock can serve.
 import type { Row } from '@recourse/two-stage-model';
-import { routesOf, sum } from '../routes.js';
+import { sum } from '../numbers.js';
+import { routesOf } from '../routes.js';
 import { openingBatches, orderDays, type StockProblem } from '../stock-problem.js';
 
 /** How many periods pass before each source's first order can arrive; all of them, if none does. */

@@ -1,7 +1,7 @@
 // What the model's own bounds say of its long-term constraints, whatever the outcomes.
 import type { LpSolver } from '@recourse/lp-adapters';
-import type { LinearProblem, Term } from '@recourse/two-stage-model';
-import { hasStock } from '../stock-problem.js';
+import { constraintPlaces, type LinearProblem, type Term } from '@recourse/two-stage-model';
+import { hasStock, type StockProblem } from '../stock-problem.js';
 import { leastOver } from './first-stage.js';
 
 const show = (value: number): string => String(Number(value.toPrecision(10)));
@@ -12,12 +12,9 @@ export function limitWarnings(
   solver: LpSolver,
   horizon?: number,
 ): string[] {
-  // A source with order days does not use its `min` in every period.
-  const sources = hasStock(problem) ? problem.stock.sources : [];
-  const uneven = sources.filter(({ orderOn, orderEvery }) => orderOn ?? orderEvery > 1);
+  const uneven = hasStock(problem) ? budgetsWithOrderDays(problem) : [];
   return problem.constraints.flatMap(({ name, direction, form, target }, i) => {
-    if (target === undefined || form === 'share') return [];
-    if (uneven.some((source) => name === `budget:${source.name}`)) return [];
+    if (target === undefined || form === 'share' || uneven.includes(i)) return [];
     const sign = direction === 'atMost' ? 1 : -1;
     const best = sign * leastOf(problem, problem.form.longTerm[i].terms, sign, solver);
     if (!Number.isFinite(best)) return [];
@@ -35,6 +32,13 @@ export function limitWarnings(
     return `${name} cannot be reached: it is ${show(target)}, but ${each}${total}. ${mend}`;
   });
 }
+
+/** A source with order days does not use its `min` in every period, so its budget cannot be judged. */
+const budgetsWithOrderDays = (problem: StockProblem): number[] =>
+  constraintPlaces(problem).budget.filter((_, k) => {
+    const { orderOn, orderEvery } = problem.stock.sources[k];
+    return orderOn !== undefined || orderEvery > 1;
+  });
 
 /** A lower bound on `sign` times the terms' sum; −Infinity where it depends on the outcome. */
 function leastOf(

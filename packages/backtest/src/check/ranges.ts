@@ -1,7 +1,7 @@
 // The sizes of a linear model's numbers. A solver in double precision loses the small beside the large.
 import type { LinearProblem, Quantity, Row } from '@recourse/two-stage-model';
 
-export interface Extreme {
+interface Extreme {
   readonly size: number;
   /** The variable or constraint that has it, and the column that it is read from. */
   readonly where: string;

@@ -18,6 +18,9 @@ export interface Corruption {
   readonly seed?: number;
 }
 
+/** Over about how many periods the aimed adversary judges what is usual. */
+const MEMORY = 100;
+
 /** The rows with W of them altered, for `play`. What `aimed` returns is good for one run. */
 export function corrupt(rows: readonly Row[], corruption: Corruption): RowSource[] {
   const { adversary, count, factor = 2, seed = 1 } = corruption;
@@ -41,9 +44,6 @@ export function corrupt(rows: readonly Row[], corruption: Corruption): RowSource
     return struck[t] ? scaled(row, total <= usual ? factor : 1 / factor) : row;
   });
 }
-
-/** Over about how many periods the aimed adversary judges what is usual. */
-const MEMORY = 100;
 
 const scaled = (row: Row, factor: number): Row => ({
   ...row,

@@ -1,5 +1,5 @@
-// What an experiment is made of. Its design names parts that can run anywhere, in any order, and
-// returns the function that reports on them once they have.
+// What an experiment is made of. Its `design` is called twice. The first call only lists the parts,
+// which can then run anywhere and in any order. The second is given their samples, and reports on them.
 import type { ExperimentResult } from './types.js';
 
 /** Texts by their paths within the folder of public data. */
@@ -22,10 +22,10 @@ export interface Part<Sample> {
 
 type Replication<Sample> = (seed: number) => Sample;
 
-/** Enrols a part, and gives its samples. There are none yet when only the parts are wanted. */
+/** Lists a part, and gives its samples. On the first call of `design` there are none. */
 export type Replicate = <Sample>(part: Part<Sample>) => readonly Sample[];
 
-export type Findings = Pick<ExperimentResult, 'notes' | 'tables' | 'figures'>;
+type Findings = Pick<ExperimentResult, 'notes' | 'tables' | 'figures'>;
 
 export interface Experiment {
   readonly name: string;

@@ -57,5 +57,5 @@ export const curvesOf = (
   }));
 
 export const growthNote = (x: string): string =>
-  `The exponent is fitted to the regret added since ${x} = 0, and 1 is linear. Steepest is the ` +
-  `most added for each unit of ${x}, so a line of that slope bounds the curve.`;
+  `The exponent says how the regret added since ${x} = 0 grows with ${x}: 1 is in proportion, and ½ is ` +
+  `with its square root. Steepest is the largest ratio of that added regret to ${x}.`;

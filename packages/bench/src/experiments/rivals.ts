@@ -11,6 +11,7 @@ const KINDS = ['packing', 'covering'] as const;
 const TITLES = { packing: 'Experiment 1', covering: 'Experiment 2' };
 /** Above any seed that is reported. */
 const FIRST_TUNING_SEED = 100_001;
+/** A setting that misses no target by more than this is judged on its regret alone. */
 const TOLERATED_SHORTFALL = 0.001;
 
 const fourContests = (

@@ -8,6 +8,7 @@ import { cell, count, replications } from './present.js';
 import type { ResultTable } from './types.js';
 
 const PROBLEMS = 16;
+/** The two that the published profits are for. */
 const HORIZONS = [200, 2000];
 
 interface Profits extends Pick<SalesOnlyInstance, 'name' | 'learned' | 'online'> {

@@ -1,6 +1,5 @@
 import { backtest } from '@recourse/backtest';
 import { random } from '@recourse/core-learners';
-import { problemOf, readModel, readTable } from '@recourse/formats';
 import {
   drawRows,
   gamma,
@@ -9,9 +8,10 @@ import {
   network,
   poisson,
 } from '@recourse/two-stage-model';
-import type { Marginal, Row, SinkSpec, SourceSpec } from '@recourse/two-stage-model';
+import type { Marginal, Problem, Row, SinkSpec, SourceSpec } from '@recourse/two-stage-model';
 import { worstShortfall } from '../regret/score.js';
 import { mean, sum } from '../regret/statistics.js';
+import { onTable } from './demand-tables.js';
 import type { Experiment, Part } from './experiment.js';
 import { percent } from './present.js';
 import type { ResultTable } from './types.js';
@@ -67,27 +67,16 @@ export function stockResults(
   }));
 }
 
-/** The sinks of a public model, and the rows of its table. */
-export async function readPublic(
-  name: string,
-  model: string,
-  table: string,
-): Promise<{ sinks: Record<string, SinkSpec>; rows: readonly Row[] }> {
-  const problem = problemOf(readModel(model, { file: `models/${name}.yaml` }));
-  const { columns, nonNegative } = problem;
-  const { rows } = await readTable(table, { file: `demand/${name}.csv`, columns, nonNegative });
-  const sinks = isNetwork(problem) ? problem.layout.sinks : [];
-  return { sinks: Object.fromEntries(sinks.map((sink) => [sink.name, sink.spec])), rows };
-}
+/** A public model's sinks, which are given another source here. */
+export const sinksOf = (problem: Problem): Record<string, SinkSpec> =>
+  Object.fromEntries(
+    isNetwork(problem) ? problem.layout.sinks.map(({ name, spec }) => [name, spec]) : [],
+  );
 
-const onTable = (name: string, source: SourceSpec): Part<Result[]> => ({
-  seeds: [1],
-  files: [`models/${name}.yaml`, `demand/${name}.csv`],
-  async open(model, table) {
-    const { sinks, rows } = await readPublic(name, model, table);
-    return () => stockResults(sinks, source, rows, rows.length <= MOST_COMPARED);
-  },
-});
+const onPublic = (name: string, source: SourceSpec): Part<Result[]> =>
+  onTable({ name, file: `demand/${name}.csv` }, (problem, rows) =>
+    stockResults(sinksOf(problem), source, rows, rows.length <= MOST_COMPARED),
+  );
 
 const onNoise = (shop: Marginal, source: SourceSpec): Part<Result[]> => ({
   seeds: [1],
@@ -106,7 +95,7 @@ export const stockDemand: Experiment = {
   design(_, replicate) {
     const cases = Object.entries(SHELVES).flatMap(([shelf, source]) =>
       [
-        ...TABLES.map((name) => [name, onTable(name, source)] as const),
+        ...TABLES.map((name) => [name, onPublic(name, source)] as const),
         ...Object.entries(NOISES).map(([name, noise]) => [name, onNoise(noise, source)] as const),
       ].map(([name, part]) => ({ name: `${name}, ${shelf}`, samples: replicate(part) })),
     );

@@ -127,6 +127,7 @@ export const perishables = experimentOf({
   ],
 });
 
+/** The rows of the published table. The one problem with lost sales comes after them. */
 const WITH_BACKORDERS = 24;
 
 export const orderCost = experimentOf({

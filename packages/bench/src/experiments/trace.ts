@@ -3,6 +3,7 @@ import { runPolicy } from '../regret/score.js';
 import type { Contender } from './contenders.js';
 import type { Figure } from './types.js';
 
+/** About as many points as a panel can show. */
 const POINTS = 250;
 
 /** One run of a network with one source: its commitment, and each sink's fill rate so far. */

@@ -3,7 +3,7 @@
 import { InputError, type Problem, type ScenarioSet } from '@recourse/two-stage-model';
 import type { Instance } from './instance.js';
 
-export interface Itinerary {
+interface Itinerary {
   readonly fare: number;
   /** The seats that it takes on each leg: 0 or 1. */
   readonly seats: readonly number[];

@@ -3,6 +3,7 @@
 import type { Evaluation, Problem, ScenarioSet, Vector } from '@recourse/two-stage-model';
 import { sum } from '../regret/statistics.js';
 
+/** The paper gives no largest commitment. This one is high enough for the caps to bind. */
 const MOST = 60;
 const LEVELS = Array.from({ length: 13 }, (_, i) => (i * MOST) / 12);
 

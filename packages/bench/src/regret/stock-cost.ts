@@ -14,7 +14,7 @@ const shelfSize = ({ shelfLife }: SourceRules): number => (shelfLife < Infinity 
 
 /** As many scenarios as IAL takes of a distribution that repeats. */
 const SCENARIOS = 1024;
-/** With a longer lead time, the same stock hardly ever comes twice. */
+/** Answers are kept up to this lead time. With a longer one, the same stock hardly ever comes twice. */
 const REMEMBERED_LEAD = 4;
 
 /**

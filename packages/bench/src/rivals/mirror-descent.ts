@@ -35,7 +35,7 @@ export function mirrorDescent({ map, rate, margin = 0 }: MirrorDescentOptions): 
     }),
     anchor: (state, { prices, units }) => ({
       ...state,
-      // No multiple would lift a price of zero.
+      // An entropic step multiplies the price, so it could never lift one of zero.
       levels: prices.map((price, i) => Math.max(1e-3, price / units[i])),
     }),
     prices: ({ levels }, units) => levels.map((level, i) => level * units[i]),

@@ -71,12 +71,17 @@ export function orderProvedBy(cell: string): DateOrder | undefined {
   return dayFirst ? 'dmy' : 'mdy';
 }
 
+/** A spreadsheet counts days from the end of 1899. Those from 1954 to 2119 are taken for dates. */
+const SERIALS = { from: 20_000, to: 80_000, of1970: 25_569 };
+
 /** A number that stands for a date: a spreadsheet's serial, 20260131, or Unix time. */
 export function parseSerial(cell: string): Stamp | undefined {
   const text = cell.trim().replace(',', '.');
   if (!/^\d+(\.\d+)?$/.test(text)) return undefined;
   const value = Number(text);
-  if (value >= 20_000 && value < 80_000) return stamp(Math.round((value - 25_569) * 86_400) * 1000);
+  if (value >= SERIALS.from && value < SERIALS.to) {
+    return stamp(Math.round((value - SERIALS.of1970) * 86_400) * 1000);
+  }
   const compact = /^((?:19|20)\d\d)(\d\d)(\d\d)$/.exec(text);
   if (compact) return stamp(dayAt(+compact[1], +compact[2], +compact[3]));
   return /^1\d{9}(\d{3})?$/.test(text) ? stamp(Number(text.slice(0, 10)) * 1000) : undefined;

@@ -65,6 +65,7 @@ function parseNamedMonth(text: string): Days {
   return first.length === 4 ? day(+first, month, +second) : day(yearOf(second), month, +first);
 }
 
+/** Two digits stand for a year from 1969 to 2068, as in POSIX. */
 function yearOf(digits: string): number {
   return digits.length === 2 ? +digits + (+digits < 69 ? 2000 : 1900) : +digits;
 }

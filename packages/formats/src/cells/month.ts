@@ -10,7 +10,9 @@ export function monthNamed(word: string): number {
   return months.get(bare(word)) ?? NaN;
 }
 
+/** A prefix of two different months, such as the French "jui", names neither. */
 function monthsByPrefix(): Map<string, number> {
+  // The German and Dutch short forms of March are not prefixes.
   const found = new Map([
     ['mrz', 3],
     ['mrt', 3],

@@ -25,6 +25,7 @@ export const otherMark = (mark: Decimal): Decimal => (mark === 'point' ? 'comma'
 export function parseNumeral(cell: string): Numeral | undefined {
   if (cell.length > 400) return undefined;
   if (PLAIN.test(cell)) return parseUnsigned(cell);
+  // NFKC would read m² as m2. After it go the currency sign, and (5), −5 and 5- become -5.
   const text = cell
     .replace(/[²³¹]/g, '^')
     .normalize('NFKC')

@@ -36,6 +36,9 @@ export interface Spans {
 
 type Options = Horizon & { readonly dateOrder?: DateOrder };
 
+/** Fewer dates than this do not show a calendar's step. */
+const FEWEST_DATES = 3;
+
 export function spansOf(table: SpanCells, options: Options): Spans {
   const { sheet, rows, ends } = table;
   const { periods, needed = periods } = options;
@@ -131,7 +134,7 @@ function datedScale(
   });
   const written = stamps.map(({ wall }) => wall);
   // A month may stand for many periods, so it is not taken for one where a calendar is known.
-  const hasCalendar = (options.history?.length ?? 0) + (options.dates?.length ?? 0) >= 3;
+  const hasCalendar = (options.history?.length ?? 0) + (options.dates?.length ?? 0) >= FEWEST_DATES;
   const arePeriods = ends.length === 1 && !(hasCalendar && stamps.some(({ until }) => until));
   const { walls, guessed } = periodTimes(sheet.file, arePeriods ? written : undefined, options);
   if (guessed)
@@ -162,17 +165,15 @@ function periodTimes(file: string, own: readonly number[] | undefined, options: 
   const known = [...wallsOf(options.history), ...walls];
   const last = known.at(-1) ?? -Infinity;
   const later = [...new Set(own)].filter((wall) => wall > last).sort((a, b) => a - b);
-  if (!own && known.length < 3) {
+  if (!own && known.length < FEWEST_DATES) {
     throw new FileError(
       { file },
       '"from" and "to" are dates, and the dates of the periods are not known. ' +
         'Write them as periods counted from 1, or give a table with dates.',
     );
   }
-  const [pattern, next] = [
-    [...known, ...later],
-    calendarOf(known.length < 3 ? [...known, ...later] : known),
-  ];
+  const pattern = [...known, ...later];
+  const next = calendarOf(known.length < FEWEST_DATES ? pattern : known);
   // The file's own dates hold up to its first gap. The calendar then names the period that it skips.
   const gap = gapsIn(pattern).find((i) => i >= known.length) ?? pattern.length;
   const times = walls.concat(pattern.slice(known.length, gap)).slice(0, periods);

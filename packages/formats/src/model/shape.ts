@@ -28,7 +28,7 @@ const EITHER = new Map<unknown, string>([
 export function checkShape(data: unknown): void {
   const result = modelSchema.safeParse(disguised(data), { reportInput: true });
   if (result.success) return;
-  const issue = telling(result.error.issues);
+  const issue = mostTelling(result.error.issues);
   const keys = [...issue.path, ...(issue.code === 'unrecognized_keys' ? [issue.keys[0]] : [])];
   const path = keys.map((key) =>
     typeof key === 'number' ? key : String(key).replace(PROTO, '__proto__'),
@@ -47,12 +47,12 @@ function disguised(value: unknown): unknown {
   return Object.fromEntries(entries);
 }
 
-/** A misspelt key is also a missing one, and its spelling says more. */
-function telling(issues: readonly Issue[]): Issue {
+/** The one issue to report. A misspelt key is also a missing one, and the spelling is the better clue. */
+function mostTelling(issues: readonly Issue[]): Issue {
   const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0];
   if (issue.code !== 'invalid_union' || !isMapping(issue.input) || issue.errors.length === 0)
     return issue;
-  const inner = telling(issue.errors[issue.errors.length - 1]);
+  const inner = mostTelling(issue.errors[issue.errors.length - 1]);
   return { ...inner, path: [...issue.path, ...inner.path] };
 }
 

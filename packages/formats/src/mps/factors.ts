@@ -55,6 +55,8 @@ interface Table {
 
 /** The most numbers in a product of factors that is written out. */
 const MOST_LISTED = 2e6;
+/** How far from 1 probabilities may sum. Published files round them, as in three times 0.33. */
+const OFF_ONE = { refused: 0.02, noted: 1e-6 };
 
 export function randomnessOf(
   factors: readonly Factor[],
@@ -127,8 +129,8 @@ function tableOf({ at, realisations }: Finite, defaults: Vector, warnings: Set<s
   }
   const total = realisations.reduce((sum, { probability }) => sum + probability, 0);
   const sum = `the probabilities of the distribution that starts here sum to ${+total.toPrecision(8)}`;
-  if (Math.abs(total - 1) > 0.02) fail(at, `${sum}. Make them sum to 1.`);
-  if (Math.abs(total - 1) > 1e-6) warnings.add(located(at, `${sum}, not 1.`));
+  if (Math.abs(total - 1) > OFF_ONE.refused) fail(at, `${sum}. Make them sum to 1.`);
+  if (Math.abs(total - 1) > OFF_ONE.noted) warnings.add(located(at, `${sum}, not 1.`));
 
   const rows = new Map<Realisation | undefined, Vector>();
   for (const realisation of realisations) {

@@ -86,6 +86,7 @@ function fixedConstraint({ type, rhs, range, terms }: CoreRow): ConstraintSpec<n
   };
 }
 
+/** The name, with primes added until it is free. */
 function unused(name: string, isTaken: (name: string) => boolean): string {
   return isTaken(name) ? unused(`${name}'`, isTaken) : name;
 }

@@ -13,8 +13,8 @@ const FEW_RETURNS = 0.02;
 const BUSY = 5;
 
 /**
- * The columns whose role does not rule them out. One named "store" may hold a sink's sales, so it
- * is ruled out only if the table `hasItems`, if it never changes, or beside a column of product numbers.
+ * The columns whose role does not rule them out. A column named "store" may hold the sales of a store.
+ * It is taken for a label only if the table `hasItems`, if it never changes, or beside product numbers.
  */
 export function possibleDemand(
   draft: Draft,

@@ -14,12 +14,14 @@ import { wordsOf } from './words.js';
 
 /** More names than this are a catalogue, whose items are not served from one supply. */
 const MOST_SINKS = 50;
+/** A column with more names than this lists products, even if one of them is called "Sales". */
+const MOST_MEASURES = 10;
 
 const namesOf = (columns: readonly Described[]) => columns.map(({ name }) => name);
 
 /** Such a column says what each row measures, with "Sales" among a few others. */
 const isMeasures = ({ spellings }: Described) =>
-  spellings.length <= 10 &&
+  spellings.length <= MOST_MEASURES &&
   spellings
     .map((name) => ({ words: wordsOf(name) }))
     .some((name) => isPlainDemand(name) && demandRank(name) >= RANKS.sales);

@@ -64,6 +64,7 @@ export function findKeys(
   const numbers = usable.filter(
     (column) => column.role === 'number' && column.tally.isWhole && demandRank(column) === 0,
   );
+  // The likeliest keys are tried first. The less their names say, the more periods they must fill.
   const attempts = [
     { keys: entities, least: 0 },
     { keys: labels, least: LEAST_DENSITY },
@@ -75,6 +76,7 @@ export function findKeys(
   for (const { keys, least } of attempts) {
     if (!fits(keys)) continue;
     const fewest = repeats(keys);
+    // Drop each column that the others make needless, the least telling first.
     const needed = keys
       .toSorted((a, b) => worth(a) - worth(b) || b.place - a.place)
       .reduce((kept, column) => {

@@ -7,6 +7,7 @@ import { wordsOf } from './words.js';
 /** The most that is kept. Beyond it, whole dates are dropped, so the rest keep all their rows. */
 const SAMPLE_CELLS = 1e6;
 const SAMPLE_ROWS = 50_000;
+/** A sample with fewer dates could not show a key, so it is given more room instead. */
 const LEAST_DATES = 8;
 /** Enough of the first dates to show their step. */
 const FIRST_DATES = 300;
@@ -121,6 +122,7 @@ export class Profiler {
     };
   }
 
+  /** Drops about half of the dates. */
   private thin(): void {
     const mask = 2 * this.mask + 1;
     const half = this.kept.filter(({ hash }) => (hash & mask) === 0);

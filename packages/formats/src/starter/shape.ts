@@ -9,6 +9,8 @@ import type { Described } from './roles.js';
 
 /** Among more dates or values than this, a pattern is no chance. */
 const MANY = 10;
+/** If this share of the repeated rows also repeat their demand, they are copies and not sales. */
+const COPIES = 0.9;
 
 export interface Shape {
   /** The key columns, besides those that the user chose. */
@@ -83,7 +85,7 @@ export function checkLog(
   const { codes, count } = combined(keys, periods);
   const copies = periods.length - combined(demand, codes).count;
   const isVaried = demand.some(({ spellings }) => spellings.length > MANY);
-  if (isVaried && copies > 0 && copies >= 0.9 * (periods.length - count)) {
+  if (isVaried && copies > 0 && copies >= COPIES * (periods.length - count)) {
     const reason = 'some dates have several rows with the same demand, which look like copies.';
     throw new FileError(
       { file },

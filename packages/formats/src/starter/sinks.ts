@@ -9,6 +9,8 @@ import { wordsOf } from './words.js';
 const FEW = 10;
 /** Enough rows to prove a sum. */
 const MOST_ROWS = 1000;
+/** A sum is believed once it holds in this many rows that each have more than one term. */
+const PROOFS = 3;
 
 interface Series {
   readonly name: string;
@@ -51,9 +53,9 @@ function withoutTotals<T extends Series>(draft: Draft, all: readonly T[]): T[] {
       if (Math.abs(times * value - sum) > 1e-6 * sum) return false;
       // A row in which a single term makes the sum could agree by chance.
       const isTerm = (each: T, k: number) => from + k !== j && each.values[i] > 0;
-      if (proofs < 3 && value > 0 && all.slice(from, to).filter(isTerm).length > 1) proofs++;
+      if (proofs < PROOFS && value > 0 && all.slice(from, to).filter(isTerm).length > 1) proofs++;
     }
-    return proofs >= 3;
+    return proofs >= PROOFS;
   };
   // A product may have "Total" in its name, and so may every column. A total is rare and large.
   const isLarge = (j: number) => (sizes[j + 1] - sizes[j]) * all.length >= sizes[all.length];

@@ -39,7 +39,7 @@ function sampleOf({ xml }: Tab, book: Book): Cell[] {
   return rows.flat();
 }
 
-/** One for each of the expected names, and up to a half for numbers, so that a table beats a cover page. */
+/** A sheet scores 1 for each expected name, and up to ½ for numbers, so that a table beats a cover page. */
 function scoreOf(sample: readonly Cell[], columns: readonly string[] = []): number {
   // No name is as long as a note can be, and folding those would be slow.
   const names = new Set(sample.map(({ text }) => folded(text.slice(0, 1000))));

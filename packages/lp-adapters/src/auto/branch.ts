@@ -3,13 +3,14 @@ import type { Program } from '../program.js';
 import type { SimplexEngine } from '../simplex/engine.js';
 import type { LpStatus } from '../types.js';
 
-/** Nodes times the program's size: about the time that HiGHS takes over a small integer program. */
-const WORK = 1e6;
+/** The most nodes × the program's size. It takes about as long as HiGHS does over a small program. */
+const MAX_WORK = 1e6;
 const MAX_NODES = 3000;
 /** Integers with no bounds can be branched on for ever, and the call stack cannot. */
 const MAX_DEPTH = 300;
-/** Relative, because a binary at 1e-10 can still open a capacity of 1e9. */
+/** A value within this share of a whole number is whole. A binary at 1e-10 can still open a capacity of 1e9. */
 const WHOLE = 1e-12;
+/** A solution must beat the best so far by this share of its terms, so that ties are not searched. */
 const GAP = 1e-12;
 
 /** Depth-first branch and bound on the warm simplex. It gives up, as `failed`, after a set effort. */
@@ -32,7 +33,7 @@ export class BranchAndBound {
   solve(solution: Solution): LpStatus {
     const { columns, rows, entries } = this.program;
     this.cutoff = Infinity;
-    this.nodesLeft = Math.min(MAX_NODES, Math.ceil(WORK / (columns + rows + entries)));
+    this.nodesLeft = Math.min(MAX_NODES, Math.ceil(MAX_WORK / (columns + rows + entries)));
     const finished = this.search(solution);
     if (!finished || this.cutoff === Infinity) {
       this.simplex.dropBasis();

@@ -20,7 +20,7 @@ export async function auto(options: HighsOptions = {}): Promise<LpSolver> {
   );
 }
 
-/** Past about 100 basic columns the simplex keeps ahead only if they are about as sparse as a network's. */
+/** The simplex is quicker than HiGHS up to about 100 basic columns, or 300 if they are as sparse as a network's. */
 function isSmall({ columns, rows, entries }: Program): boolean {
   const size = columns + rows;
   return size + entries <= 50_000 && Math.min(columns, rows) <= (entries <= 3 * size ? 300 : 100);

@@ -20,16 +20,18 @@ export async function highs(options: HighsOptions = {}): Promise<LpSolver> {
 
 const FIXED_OPTIONS = {
   output_flag: false,
-
+  // By default HiGHS drops entries below 1e-9, and refuses those above 1e15.
   small_matrix_value: 1e-12,
   large_matrix_value: 1e20,
   mip_rel_gap: 0,
   mip_abs_gap: 0,
 };
 
+const [DUAL_SIMPLEX, PRIMAL_SIMPLEX] = [1, 4];
+
 const USUAL = {
   presolve: 'choose',
-  simplex_strategy: 1,
+  simplex_strategy: DUAL_SIMPLEX,
   primal_feasibility_tolerance: 1e-9,
   dual_feasibility_tolerance: 1e-9,
   mip_feasibility_tolerance: 1e-9,
@@ -38,9 +40,9 @@ const USUAL = {
 /** Changes to try in turn, each from a cold start, while there is no clear answer. */
 const RETRIES: readonly Partial<typeof USUAL>[] = [
   { presolve: 'off' },
-  { simplex_strategy: 4 },
+  { simplex_strategy: PRIMAL_SIMPLEX },
   {
-    simplex_strategy: 1,
+    simplex_strategy: DUAL_SIMPLEX,
     primal_feasibility_tolerance: 1e-7,
     dual_feasibility_tolerance: 1e-7,
     mip_feasibility_tolerance: 1e-6,
@@ -50,6 +52,8 @@ const RETRIES: readonly Partial<typeof USUAL>[] = [
 
 /** Typical costs and bounds are scaled to 2 to this power, well clear of the tolerances. */
 const TYPICAL_EXPONENT = 4;
+
+// The codes of a model's status in HiGHS.
 const OPTIMAL = 7;
 const INFEASIBLE = 8;
 const UNBOUNDED_OR_INFEASIBLE = 9;
@@ -130,6 +134,7 @@ export class HighsEngine implements Engine {
     if (code === OPTIMAL) return 'optimal';
     if (code === INFEASIBLE) return 'infeasible';
     if (code === UNBOUNDED) return 'unbounded';
+    // Without costs a program cannot be unbounded, so that run says whether it is feasible.
     const feasibility = this.runWithoutCosts(instance);
     if (feasibility === INFEASIBLE) return 'infeasible';
     return feasibility === OPTIMAL && code === UNBOUNDED_OR_INFEASIBLE ? 'unbounded' : 'failed';

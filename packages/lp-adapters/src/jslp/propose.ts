@@ -18,7 +18,7 @@ type Propose = (scaled: ScaledProgram) => readonly number[];
 
 /** The library's tableau is dense, so past this many cells it is not built. */
 const MAX_CELLS = 2e7;
-/** Pivots times cells. */
+/** The most pivots × cells that the library may spend, before the simplex takes over. */
 const MAX_WORK = 5e8;
 
 export async function loadLibrary(): Promise<Propose> {

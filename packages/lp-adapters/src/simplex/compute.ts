@@ -24,7 +24,7 @@ export function computeValues(t: Tableau): void {
   }
 }
 
-/** Sizes compound through a dense basis far faster than the true error does. */
+/** A size is capped, as it grows through a dense basis far faster than the rounding error that it stands for. */
 const capped = (size: number, cap: number): number => (size < cap ? size : cap);
 
 /** Moves every variable's part of each row to the right-hand side. The basic ones must be zero. */

@@ -3,7 +3,7 @@ import type { Tableau } from './tableau.js';
 
 /** A violation that nothing can mend is put down to the caller's rounding, up to this share. */
 const FORGIVEN = 1e-9;
-/** The same, beside numbers that took no part in it. */
+/** So is one below this share of most other values, even if they took no part in it. */
 const LOST = 1e-14;
 
 const violation = ({ value, lower, upper }: Tableau, j: number): number =>
@@ -36,6 +36,7 @@ export function assessAfterPivot(t: Tableau, at: number): void {
   }
 }
 
+/** The row whose variable is furthest outside its bounds, for its weight. */
 export function chooseLeaving({ urgency, matrix }: Tableau): number {
   let best = NONE;
   let bar = 0;

@@ -1,6 +1,6 @@
+import { assess } from './dual-pricing.js';
 import { CANCELLED } from './etas.js';
 import { clear, CLEARLY, NONE } from './pivot.js';
-import { assess } from './dual-pricing.js';
 import type { Tableau } from './tableau.js';
 
 /**

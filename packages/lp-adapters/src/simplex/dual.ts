@@ -1,4 +1,6 @@
 import { computeReducedCosts, computeValues } from './compute.js';
+import { assessAfterPivot, assessAll, chooseLeaving, forgive } from './dual-pricing.js';
+import { chooseEntering } from './dual-ratio.js';
 import { MAX_UPDATES } from './factors.js';
 import {
   computeColumn,
@@ -11,8 +13,6 @@ import {
   perturbation,
   SAFE_PIVOT,
 } from './pivot.js';
-import { assessAfterPivot, assessAll, chooseLeaving, forgive } from './dual-pricing.js';
-import { chooseEntering } from './dual-ratio.js';
 import type { Tableau } from './tableau.js';
 
 /** Sends each downhill variable to its other bound, if it has one, and strikes it off the list. */

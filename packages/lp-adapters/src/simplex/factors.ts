@@ -4,11 +4,13 @@ import { Etas, ROUNDING } from './etas.js';
 import type { Matrix, Room } from './matrix.js';
 import { Triangle } from './triangle.js';
 
-/** Pivots between two factorisations. */
+/** Pivots between two factorisations. Each adds an eta, which slows every solve and adds to its error. */
 export const MAX_UPDATES = 40;
+/** A row that has no basic variable yet. To seat a column is to make it basic in such a row. */
 const OPEN = -1;
 /** A pivot may be this much smaller than the best on offer, if its row is sparser. */
 const THRESHOLD = 0.25;
+/** A column with no pivot above this share of its own entries depends on the others. */
 const SINGULAR = 1e-13;
 
 /**
@@ -20,7 +22,7 @@ export class Factors {
   readonly triangle: Triangle;
   /** The variable that is basic in each row. */
   readonly head: Int32Array;
-  /** For each row: how many waiting columns meet it, and the XOR of their indices. */
+  /** For each row: how many waiting columns meet it, and the XOR of their indices, which names a lone one. */
   private readonly meets: Int32Array;
   private readonly which: Int32Array;
   /** The basic columns, and for each column whether it still waits for a row. */

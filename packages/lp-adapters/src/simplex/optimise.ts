@@ -12,6 +12,7 @@ const NOISE = [1e-12, 1e-12, 1e-12, 1e-11, 1e-11, 1e-10, 1e-10, 1e-9, 1e-9, 1e-9
  * from fresh factors, and only a round that finds nothing to do may declare the optimum.
  */
 export function optimise(t: Tableau): LpStatus {
+  // A solve mostly takes fewer steps than it has variables, so far more than that means cycling.
   t.stepsLeft = 1000 + 50 * t.variables;
   for (let round = 0; round < NOISE.length && t.stepsLeft > 0; round++) {
     t.noise = NOISE[round];

@@ -5,8 +5,9 @@ import type { Tableau } from './tableau.js';
 export const NONE = -1;
 /** One score beats another only by this factor, so that order breaks a tie and rounding does not. */
 export const CLEARLY = 1 + 1e-9;
-/** The smallest pivot beside the largest entry of its line, and the same as a last resort. */
+/** A pivot must be this share of the largest entry of its row or column. */
 export const SAFE_PIVOT = 1e-9;
+/** A smaller one is tried before a program is called infeasible or unbounded. */
 export const LAST_PIVOT = 1e-12;
 /** Steps of zero length in a row before ties are broken by perturbation. */
 export const MAX_STALL = 30;
@@ -17,7 +18,7 @@ export type Outcome = 'reached' | 'impossible' | 'doubt';
 /** A small share that differs for each variable, from the golden-ratio sequence. */
 export const perturbation = (j: number): number => 1e-7 * (1 + ((j * 0.6180339887498949) % 1));
 
-/** `fill` is the faster only once its call is paid for. */
+/** A loop clears a short array sooner than a call to `fill` does. */
 export function clear(array: Float64Array, length: number): void {
   if (length > 40) array.fill(0, 0, length);
   else for (let i = 0; i < length; i++) array[i] = 0;

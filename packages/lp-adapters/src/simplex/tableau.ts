@@ -61,6 +61,7 @@ export class Tableau {
   readonly sums: Float64Array;
   readonly candidates: Int32Array;
   readonly shortlist: Int32Array;
+  /** The share of a size that counts as rounding. `optimise` sets it for each round. */
   noise = 0.5;
   /** Pivots since the last factorisation, or -1 if the factors are of some other basis or matrix. */
   updates = -1;

@@ -10,6 +10,7 @@ interface Correlations {
 /** Follows the correlations among the coordinates of points that are uniform on (0, 1). */
 export function trackCorrelations(points: readonly Vector[]): Correlations {
   const dimension = points[0].length;
+  // A uniform has the variance 1/12, so a correlation is 12 times the mean of (u − ½)(v − ½).
   const scale = 12 / points.length;
   const matrix = points[0].map((_, j) =>
     points[0].map(

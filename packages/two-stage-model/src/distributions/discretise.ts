@@ -11,6 +11,7 @@ import {
 } from './distribution.js';
 import { normalise, orderOf } from './weights.js';
 
+/** How many swaps are tried, for each scenario. Each try works out two outcomes. */
 const SWAPS_PER_POINT = 40;
 /** Above this, tracking every pair of coordinates costs more than it gains. */
 const MOST_BALANCED_DIMENSIONS = 200;
@@ -97,23 +98,28 @@ function byRankOf(pattern: Vector, rising: Vector): number[] {
   return arranged;
 }
 
-/** The total's mean in each of `count` equal strata, from a longer Richtmyer sequence, folded. */
+/** How many quasi-random points stand for each stratum of the total. */
+const PER_STRATUM = 32;
+
+/**
+ * The total's mean in each of `count` equal strata. The points are Richtmyer's, frac(shift + i · √prime),
+ * folded by u ↦ |2u − 1|, which makes a mean over them converge faster.
+ */
 function totalQuantiles(
   totalAt: (point: Vector) => number,
   count: number,
   dimension: number,
   random: Random,
 ): number[] {
-  const each = 32;
   const steps = primes(dimension).map(Math.sqrt);
   const shifts = steps.map(() => random.next());
   const fold = (x: number): number => 1e-12 + (1 - 2e-12) * Math.abs(2 * (x - Math.floor(x)) - 1);
-  const totals = new Float64Array(count * each)
+  const totals = new Float64Array(count * PER_STRATUM)
     .map((_, i) => totalAt(steps.map((step, j) => fold(shifts[j] + i * step))))
     .sort();
   return Array.from(
     { length: count },
-    (_, i) => sum([...totals.subarray(i * each, (i + 1) * each)]) / each,
+    (_, i) => sum([...totals.subarray(i * PER_STRATUM, (i + 1) * PER_STRATUM)]) / PER_STRATUM,
   );
 }
 

@@ -55,6 +55,7 @@ export function poisson(mean: number): Marginal {
       return Math.round(mean + sd * z + (z * z - 1) / 6);
     };
   }
+  // P(k) = P(k − 1) · mean / k. Nine standard deviations out, the masses are lost in rounding.
   const first = Math.max(0, Math.floor(mean - 9 * sd));
   const masses = [1];
   for (let k = first + 1; k < mean + 9 * sd + 20; k++)

@@ -11,7 +11,9 @@ interface CommitmentSet {
   readonly rows: readonly LpRow[];
 }
 
+/** Dykstra's method ends sooner than this, except in a narrow corner of the set. */
 const SWEEPS = 200;
+/** With more discrete commitments than this, an integer program finds the nearest. */
 const MOST_ENUMERATED = 4096;
 
 /**
@@ -24,17 +26,24 @@ export function project(set: CommitmentSet, point: Vector, scale: Vector = []): 
     x.map((value, k) => Math.max(variables[k].lower, Math.min(variables[k].upper, value)));
   let inside = clip(point);
   const free = [...point];
-  const pulls = rows.map(() => 0);
-  const ease = point.map((_, k) => (scale[k] ?? 1) ** 2);
+  // x = clip(point − Σ multiplier · scale² · row). Each row in turn resets its own multiplier.
+  const multipliers = rows.map(() => 0);
+  const weights = point.map((_, k) => (scale[k] ?? 1) ** 2);
   for (let sweep = 0; sweep < SWEEPS && rows.length > 0; sweep++) {
     let moved = 0;
     rows.forEach(({ columns, values, lower, upper }, r) => {
-      const norm = columns.reduce((sum, k, n) => sum + values[n] ** 2 * ease[k], 0);
-      const level = columns.reduce((sum, k, n) => sum + values[n] * inside[k], pulls[r] * norm);
-      const pull = norm > 0 ? (level - Math.max(lower, Math.min(upper, level))) / norm : 0;
-      columns.forEach((k, n) => (free[k] -= (pull - pulls[r]) * values[n] * ease[k]));
-      if (pull !== pulls[r]) moved = Math.max(moved, Math.abs(1 - pulls[r] / pull));
-      pulls[r] = pull;
+      const norm = columns.reduce((sum, k, n) => sum + values[n] ** 2 * weights[k], 0);
+      const level = columns.reduce(
+        (sum, k, n) => sum + values[n] * inside[k],
+        multipliers[r] * norm,
+      );
+      const multiplier = norm > 0 ? (level - Math.max(lower, Math.min(upper, level))) / norm : 0;
+      columns.forEach(
+        (k, n) => (free[k] -= (multiplier - multipliers[r]) * values[n] * weights[k]),
+      );
+      if (multiplier !== multipliers[r])
+        moved = Math.max(moved, Math.abs(1 - multipliers[r] / multiplier));
+      multipliers[r] = multiplier;
       inside = clip(free);
     });
     if (moved < 1e-13) break;

@@ -12,7 +12,7 @@ interface Node extends Box {
   readonly bound: number;
 }
 
-/** Once this many boxes are searched, the best commitment so far is given as `stalled`. */
+/** After this many boxes, the best commitment so far is given as `stalled`. A finer gap buys more. */
 const nodeLimit = (tolerance: number): number => Math.min(100_000, 0.2 / tolerance);
 
 export function branchAndBound(

@@ -4,10 +4,10 @@ import type { LpRow, LpState } from '@recourse/lp-adapters';
 import { pricedCost, type Problem, type ScenarioSet, type Stages } from '../problem/problem.js';
 import { CutPool } from './cut-pool.js';
 import type { Cut } from './master.js';
-import { addTo, dot, spread, zeros } from './numbers.js';
+import { addTo, dot, evenlySpaced, zeros } from './numbers.js';
 import type { Subproblems } from './subproblems.js';
 
-export type Visit =
+type Visit =
   | { status: 'optimal'; value: number; cost: number; cut: Cut }
   /** `row`, where it is known, cuts this commitment off and keeps every feasible one. */
   | { status: 'infeasible'; row?: LpRow }
@@ -63,7 +63,9 @@ export function linearExpectation(
   const order = bySize(outcomes);
   const bases = new Map<number, LpState>();
   const { sharesDuals, large } = subproblems.current;
-  const sharers = new Set(sharesDuals ? spread(order, SHARERS[large ? 'large' : 'usual']) : []);
+  const sharers = new Set(
+    sharesDuals ? evenlySpaced(order, SHARERS[large ? 'large' : 'usual']) : [],
+  );
 
   function solve(s: number, commitment: Vector) {
     const program = subproblems.current;

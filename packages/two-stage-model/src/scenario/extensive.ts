@@ -1,8 +1,7 @@
 // The extensive form: one program with a copy of the second stage for every scenario.
 import type { Vector } from '@recourse/core-learners';
 import type { LinearProgram, LpRow } from '@recourse/lp-adapters';
-import { boundOf, valueOf, type LinearProblem, type Term } from '../problem/linear/form.js';
-import type { LongTermConstraint } from '../problem/problem.js';
+import { boundOf, signOf, valueOf, type LinearProblem, type Term } from '../problem/linear/form.js';
 import type { PeriodGroup } from './types.js';
 
 type Relax = 'nothing' | 'response' | 'everything';
@@ -36,10 +35,6 @@ interface Affine {
   constant: number;
   readonly terms: Map<number, number>;
 }
-
-/** Excess is `sign · (use − bound)`. */
-export const signOf = ({ direction }: LongTermConstraint): number =>
-  direction === 'atMost' ? 1 : -1;
 
 /** Each group has its own commitment. The first group's is in the program's first columns. */
 export function extensiveForm(

@@ -7,23 +7,25 @@ import { isLinear, type LinearProblem } from '../problem/linear/form.js';
 import { limitOf, type Problem, type ScenarioSet, type Stages } from '../problem/problem.js';
 import { branchAndBound, settle } from './branch.js';
 import { boxOf, cheapest, nearClosedForm } from './candidates.js';
-import { linearExpectation, respondedExpectation } from './expectation.js';
-import { Subproblems } from './subproblems.js';
-import type { Expectation } from './expectation.js';
+import { solveNearest } from './elastic.js';
+import { linearExpectation, respondedExpectation, type Expectation } from './expectation.js';
 import { extensiveForm, extensiveRows } from './extensive.js';
 import type { Descent } from './l-shaped.js';
 import { Master, type Box } from './master.js';
-import { nearestCover } from './nearest-cover.js';
 import { clamp } from './numbers.js';
 import { mostRows, solveOnce } from './solve-once.js';
+import { Subproblems } from './subproblems.js';
 import type { CommitOptions, CommitResult, ScenarioSolverOptions } from './types.js';
 import { commitmentUnits } from './units.js';
 
+/** The default relative gap. The scenarios are only a sample, so more digits would be noise. */
 const TOLERANCE = 1e-3;
 /** The first step of a search, in units. A commitment seldom moves further from one period to the next. */
 const FIRST_RADIUS = 0.03;
-/** The most commitments tried one by one: where there is no other way, and where there is. */
+/** The most commitments tried one by one, by the problem's `slope`. With none, there is no other way. */
 const LISTED = { none: 100_000, relaxed: 64, exact: 16 };
+/** Cutting planes need many rounds beyond this many variables, or this gap. One program is then quicker. */
+const EXTENSIVE = { variables: 30, gap: 1e-7, rowsForGap: 300 };
 
 /** One call to `commit`. */
 interface Task {
@@ -68,10 +70,12 @@ export class CommitmentFinder {
     }
   }
 
+  /** Tries a closed form or a short list, then the L-shaped method, with the extensive form to fall back on. */
   private find(task: Task): CommitResult {
     const { problem, options } = this;
     const linear = isLinear(problem) ? problem : undefined;
-    if (linear && options.exact && hasIntegerResponse(linear)) return this.whole(linear, task);
+    if (linear && options.exact && hasIntegerResponse(linear))
+      return this.solveExtensive(linear, task);
     const shortcut = this.shortcut(task);
     if (shortcut) return shortcut;
     if (problem.slope === 'none') {
@@ -82,13 +86,14 @@ export class CommitmentFinder {
     }
 
     // The extensive form has no search of its own for discrete commitments.
-    const able = options.solver.integers || !problem.firstStage.variables.some(isDiscrete);
-    if (linear && able && suitsExtensiveForm(linear, task, options.solver))
-      return this.whole(linear, task);
+    const canSolveWhole = options.solver.integers || !problem.firstStage.variables.some(isDiscrete);
+    if (linear && canSolveWhole && suitsExtensiveForm(linear, task, options.solver))
+      return this.solveExtensive(linear, task);
     const found = this.decompose(task);
     if (found.status === 'infeasible' || found.status === 'unbounded') return found;
-    const settled = found.status === 'optimal' || task.tolerance >= TOLERANCE;
-    if (linear && able && !(settled && found.best)) return this.whole(linear, task);
+    const isCloseEnough = found.status === 'optimal' || task.tolerance >= TOLERANCE;
+    if (linear && canSolveWhole && !(isCloseEnough && found.best))
+      return this.solveExtensive(linear, task);
     if (found.best) return { status: 'optimal', commitment: found.best.point };
     throw new SolverError(
       'No commitment was found that leaves a response for every scenario. ' +
@@ -117,6 +122,7 @@ export class CommitmentFinder {
     const { box, tolerance, scenarios } = task;
     const units = commitmentUnits(problem, this.stages, scenarios.outcomes);
     const rows = task.rows.filter(({ columns, values }) => columns.length !== 1 || !values[0]);
+    // Far too slight to move the optimum by the tolerance.
     const tilt = Math.min(1e-6, 1e-3 * tolerance);
     const master = new Master(this.options.solver, { units, rows, tilt });
     const admits = (point: Vector) => rows.every((row) => holds(row, point));
@@ -140,9 +146,9 @@ export class CommitmentFinder {
     }
   }
 
-  private whole(problem: LinearProblem, task: Task): CommitResult {
+  private solveExtensive(problem: LinearProblem, task: Task): CommitResult {
     const solution = solveOnce(this.options.solver, this.extensive(problem, task));
-    return solution.status === 'optimal' ? this.settled(solution.values, task.box) : solution;
+    return solution.status === 'optimal' ? this.rounded(solution.values, task.box) : solution;
   }
 
   private nearest(task: Task): CommitResult {
@@ -151,8 +157,8 @@ export class CommitmentFinder {
     const program = this.extensive(problem, task);
     // The first stage's rows come first, and must hold.
     const firm = program.rows.length - task.scenarios.outcomes.length * problem.form.rows.length;
-    const values = nearestCover(this.options.solver, program, firm);
-    return values ? this.settled(values, task.box) : { status: 'infeasible' };
+    const values = solveNearest(this.options.solver, program, firm);
+    return values ? this.rounded(values, task.box) : { status: 'infeasible' };
   }
 
   /** A problem of the user's own cannot say how near a miss is, so such scenarios are left out. */
@@ -181,7 +187,8 @@ export class CommitmentFinder {
     return extensiveForm({ ...problem, firstStage }, groups, { horizon, prices, relax }).program;
   }
 
-  private settled(values: Vector, box: Box): CommitResult {
+  /** The solver's values, within the box and at the nearest values that are allowed. */
+  private rounded(values: Vector, box: Box): CommitResult {
     const commitment = this.problem.firstStage.variables.map((variable, j) =>
       settle(variable, clamp(values[j], box.lower[j], box.upper[j]), 0.5),
     );
@@ -189,13 +196,12 @@ export class CommitmentFinder {
   }
 }
 
-/** Cutting planes need many rounds for many variables or many digits. */
 function suitsExtensiveForm(
   problem: LinearProblem,
   { scenarios, tolerance }: Task,
   solver: LpSolver,
 ): boolean {
   const rows = extensiveRows(problem, scenarios.outcomes.length);
-  if (problem.firstStage.variables.length > 30) return rows <= mostRows(solver);
-  return tolerance < 1e-7 && rows <= 300;
+  if (problem.firstStage.variables.length > EXTENSIVE.variables) return rows <= mostRows(solver);
+  return tolerance < EXTENSIVE.gap && rows <= EXTENSIVE.rowsForGap;
 }

@@ -2,7 +2,7 @@
 // known, and the scenarios are solved only for a point that survives.
 import type { Vector } from '@recourse/core-learners';
 import type { Expectation } from './expectation.js';
-import { around, beyond, distance, type Box, type Master } from './master.js';
+import { distance, gainOutside, nextRadius, trustRegion, type Box, type Master } from './master.js';
 import { dot } from './numbers.js';
 
 export interface Search {
@@ -32,6 +32,8 @@ export type Descent =
 
 /** A commitment this many units away is taken to be running off for ever. */
 const FAR = 1e13;
+/** A recalled cut spares a visit if it lifts the master by these shares of the gap and the promised gain. */
+const WORTH_RECALLING = { ofGap: 0.3, ofPromised: 0.05 };
 
 /** Minimises over a box, from a `start` within it. Cuts stay in the master for the next box. */
 export function descend(search: Search, box: Box, start: Vector, cutoff = Infinity): Descent {
@@ -44,6 +46,7 @@ export function descend(search: Search, box: Box, start: Vector, cutoff = Infini
   let repeats = 0;
 
   for (let steps = 500 + 200 * units.length; steps > 0; steps--) {
+    // 1. Solve every scenario at the trial point, which gives a cut and perhaps a better point.
     if (trial) {
       const visit = expectation.visit(trial);
       const step = distance(trial, best?.point ?? start, units);
@@ -53,8 +56,7 @@ export function descend(search: Search, box: Box, start: Vector, cutoff = Infini
         const change = best ? best.value - visit.value : 0;
         // Along a flat stretch only rounding differs, and it must not steer the search.
         const gain = best && Math.abs(change) > 1e-8 * best.gap ? change : 0;
-        if (gain > 0.5 * promised && step > 0.99 * radius) radius *= 4;
-        else if (gain < 0) radius = Math.max(step, radius / 2) / 2;
+        radius = nextRadius(radius, { step, gain, promised });
         if (!best || gain > 0)
           best = { point: trial, value: visit.value, gap: gapOf(search, visit) };
       } else if (visit.row) master.require(visit.row);
@@ -63,8 +65,9 @@ export function descend(search: Search, box: Box, start: Vector, cutoff = Infini
       trial = undefined;
     }
 
+    // 2. Minimise the cuts near the best point.
     if (radius > FAR) return { status: best ? 'unbounded' : 'infeasible' };
-    const region = around(best?.point ?? start, radius, units, box);
+    const region = trustRegion(best?.point ?? start, radius, units, box);
     const solution = master.solve(region);
     if (solution === 'failed' || (solution === 'infeasible' && best)) break;
     if (solution === 'infeasible') {
@@ -81,21 +84,24 @@ export function descend(search: Search, box: Box, start: Vector, cutoff = Infini
       continue;
     }
 
-    const reach = beyond(solution, region, box);
-    const bound = value - reach;
+    // 3. Stop if the cuts leave no more than the gap to gain, in the region or outside it.
+    const outside = gainOutside(solution, region, box);
+    const bound = value - outside;
     promised = best.value - value;
     if (bound >= cutoff) return { status: 'infeasible' };
-    if (promised + reach <= best.gap) return { status: 'optimal', best, bound };
-    if (reach > 0 && promised <= best.gap / 2) {
+    if (promised + outside <= best.gap) return { status: 'optimal', best, bound };
+    if (outside > 0 && promised <= best.gap / 2) {
       radius *= 2;
       last = undefined;
       continue;
     }
+
+    // 4. Refute the master's point with a cut that is known already, or else try it next.
     const known = expectation.recall(point);
     const error = known ? known.intercept + dot(known.slope, point) - value : 0;
     if (repeats > 1) return { status: 'optimal', best, bound };
-    if (known && repeats === 0 && error > Math.max(0.3 * best.gap, 0.05 * promised))
-      master.add(known, point);
+    const least = Math.max(WORTH_RECALLING.ofGap * best.gap, WORTH_RECALLING.ofPromised * promised);
+    if (known && repeats === 0 && error > least) master.add(known, point);
     else trial = point;
   }
   return { status: 'stalled', best };

@@ -141,6 +141,7 @@ export class Master<C extends Cut = Cut> {
 
   /** Drops the cuts that have been idle longest, once there are enough to slow the solver. */
   private prune(): void {
+    // At most one cut for each variable and part is active. A few times that many are kept.
     const keep = 4 * this.units.length + 2 * this.origins.length + 20;
     if (this.held.length < 2 * keep) return;
     const recent = this.held.toSorted((a, b) => b.used - a.used);
@@ -169,17 +170,31 @@ function snap(value: number, lower: number, upper: number, unit: number): number
 }
 
 /** The part of `box` within `radius` units of `centre`. */
-export const around = (centre: Vector, radius: number, units: Vector, box: Box): Box => ({
+export const trustRegion = (centre: Vector, radius: number, units: Vector, box: Box): Box => ({
   lower: centre.map((value, j) => Math.max(box.lower[j], value - radius * units[j])),
   upper: centre.map((value, j) => Math.min(box.upper[j], value + radius * units[j])),
 });
+
+/**
+ * The radius after a step that gained so much, of what the cuts `promised`. It grows fourfold after a
+ * good step to the region's edge. After a loss of more than `tolerated`, it shrinks to half the step,
+ * but by no more than fourfold.
+ */
+export function nextRadius(
+  radius: number,
+  { step, gain, promised }: Record<'step' | 'gain' | 'promised', number>,
+  tolerated = 0,
+): number {
+  if (gain > 0.5 * promised && step > 0.99 * radius) return 4 * radius;
+  return gain < -tolerated ? Math.max(step, radius / 2) / 2 : radius;
+}
 
 /** The largest difference between two points, in units. */
 export const distance = (a: Vector, b: Vector, units: Vector): number =>
   a.reduce((most, value, j) => Math.max(most, Math.abs(value - b[j]) / units[j]), 0);
 
 /** How far below a solution's value the cuts could fall if `region` grew to all of `box`. */
-export function beyond({ pressure }: MasterSolution, region: Box, box: Box): number {
+export function gainOutside({ pressure }: MasterSolution, region: Box, box: Box): number {
   return pressure.reduce((sum, push, j) => {
     if (push === 0) return sum;
     return (

@@ -23,8 +23,8 @@ export function typical(values: Vector): number {
   return sizes.sort((a, b) => a - b)[(sizes.length - 1) >> 1] ?? 0;
 }
 
-/** At most `count` items, evenly spaced. */
-export function spread<Item>(items: readonly Item[], count: number): readonly Item[] {
+/** At most `count` of the items. */
+export function evenlySpaced<Item>(items: readonly Item[], count: number): readonly Item[] {
   if (items.length <= count) return items;
   return Array.from({ length: count }, (_, k) => items[Math.floor((k * items.length) / count)]);
 }

@@ -1,8 +1,9 @@
 import type { Vector } from '@recourse/core-learners';
-import type { LinearProgram, LpModel, LpRow, LpState, LpStatus } from '@recourse/lp-adapters';
+import type { LinearProgram, LpModel, LpState, LpStatus } from '@recourse/lp-adapters';
 import { fixed, valueOf } from '../problem/linear/form.js';
 import type { LinearProblem, Quantity, Term } from '../problem/linear/form.js';
 import { limitOf, type StageContext } from '../problem/problem.js';
+import { elasticForm } from './elastic.js';
 import { zeros } from './numbers.js';
 import { ScenarioProgram } from './scenario-program.js';
 import { solverFailure } from './solve-once.js';
@@ -148,7 +149,7 @@ export class PeriodProgram extends ScenarioProgram {
       upper: form.variables.map(({ upper }) => valueOf(upper, outcome)),
       rows: this.shape.firstStage ? [...rows, ...(firstStage.rows ?? [])] : rows,
     };
-    return this.shape.elastic ? withSlacks(program) : program;
+    return this.shape.elastic ? elasticForm(program) : program;
   }
 }
 
@@ -157,18 +158,4 @@ function limitRows({ form, constraints }: LinearProblem, horizon: number): Block
     const limit = limitOf(constraints[i], horizon);
     return limit < Infinity ? [{ terms, lower: fixed(-Infinity), upper: fixed(limit) }] : [];
   });
-}
-
-function withSlacks({ cost, lower, upper, rows }: LinearProgram): LinearProgram {
-  const slacks = zeros(2 * rows.length);
-  return {
-    cost: [...cost, ...slacks.map(() => 1)],
-    lower: [...lower, ...slacks],
-    upper: [...upper, ...slacks.map(() => Infinity)],
-    rows: rows.map((row, i): LpRow => ({
-      ...row,
-      columns: [...row.columns, cost.length + 2 * i, cost.length + 2 * i + 1],
-      values: [...row.values, 1, -1],
-    })),
-  };
 }

@@ -2,14 +2,17 @@
 import type { Vector } from '@recourse/core-learners';
 import { InputError } from '../problem/errors.js';
 import type { Problem, Stages } from '../problem/problem.js';
-import { spread, typical, zeros } from './numbers.js';
+import { evenlySpaced, typical, zeros } from './numbers.js';
 import { noResponse, type Draft } from './plan-extensive.js';
 import type { Oracle } from './plan-oracle.js';
 import { mixPlays, type Mix, type Pricing } from './plan-prices.js';
 import type { PeriodGroup, PlanOptions } from './types.js';
 import { typicalScales } from './units.js';
 
-/** A constraint that is still broken at this many times a typical price cannot hold. */
+/**
+ * A constraint that is still broken at this many times a typical price cannot hold. A hard limit's
+ * price may go higher, so that the nearest plan gives up a target first.
+ */
 const SOFT_CAP = 1e6;
 const HARD_CAP = 1e8;
 
@@ -34,7 +37,9 @@ export function planByPrices(
     starts.set(group, (latest = played.commitment));
     return played;
   };
-  const outcomes = spread(groups, 5).flatMap(({ scenarios }) => spread(scenarios.outcomes, 5));
+  const outcomes = evenlySpaced(groups, 5).flatMap(({ scenarios }) =>
+    evenlySpaced(scenarios.outcomes, 5),
+  );
   const scales = typicalScales(stages, outcomes, 'prices');
   const costAt = (times: number) =>
     Math.abs(
@@ -43,6 +48,7 @@ export function planByPrices(
         sizes.map((size) => times / size),
       ).cost,
     );
+  // Without rough prices, the unit of money is a period's cost at no price, or else at a huge one.
   const money =
     typical(scales.map((price, i) => price * sizes[i])) || costAt(0) || costAt(1e12) || 1;
   const units = sizes.map((size, i) => scales[i] || money / size);

@@ -26,14 +26,15 @@ export function planExtensively(
   let conflict: string[] = [];
 
   if (solution.status === 'infeasible') {
+    // The nearest plan keeps the hard limits if it can. The duals then name the constraints at odds.
     const soft = sizes.map((size, i) => (problem.constraints[i].hard ? 0 : size));
-    let nearest = solve(elastic(program, soft));
-    if (nearest.status !== 'optimal') nearest = solve(elastic(program, sizes));
+    let nearest = solve(withShortfalls(program, soft));
+    if (nearest.status !== 'optimal') nearest = solve(withShortfalls(program, sizes));
     if (nearest.status !== 'optimal') throw noResponse();
     const { values, duals } = nearest;
     const weights = sizes.map((size, i) => -duals[first + i] * size);
     conflict = problem.constraints.flatMap(({ name }, i) => (weights[i] > 1e-7 ? [name] : []));
-    solution = solveLoosened(program, values.slice(program.cost.length), sizes, soft, solve);
+    solution = solveLoosened(program, values.slice(program.cost.length), sizes, solve);
     if (solution.status === 'infeasible') throw solverFailure(solver, 'the nearest plan');
   }
   if (solution.status !== 'optimal') throw unbounded(runaways(problem, groups, program, solve));
@@ -43,7 +44,7 @@ export function planExtensively(
 }
 
 /** Minimises the total violation of the last rows, each as a share of its size. Size 0 is rigid. */
-function elastic(program: LinearProgram, sizes: Vector): LinearProgram {
+function withShortfalls(program: LinearProgram, sizes: Vector): LinearProgram {
   const { cost, lower, upper, rows } = program;
   const first = rows.length - sizes.length;
   return {
@@ -63,17 +64,13 @@ function solveLoosened(
   program: LinearProgram,
   violations: Vector,
   sizes: Vector,
-  soft: Vector,
   solve: (program: LinearProgram) => Solution,
 ): Solution {
   const first = program.rows.length - sizes.length;
   const rows = program.rows.map((row, r) => {
     const i = r - first;
-    if (i < 0 || (!soft[i] && violations[i] <= 0)) return row;
-    return {
-      ...row,
-      upper: row.upper + (violations[i] > 0 ? sizes[i] * (violations[i] + 1e-7) : 0),
-    };
+    if (i < 0 || violations[i] <= 0) return row;
+    return { ...row, upper: row.upper + sizes[i] * (violations[i] + 1e-7) };
   });
   return solve({ ...program, rows });
 }

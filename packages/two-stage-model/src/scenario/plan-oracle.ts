@@ -3,9 +3,9 @@ import type { Vector } from '@recourse/core-learners';
 import { isLinear, type LinearProblem } from '../problem/linear/form.js';
 import { excessOf, type Problem, type ScenarioSet } from '../problem/problem.js';
 import type { StageContext, Stages } from '../problem/problem.js';
-import { Subproblems } from './subproblems.js';
-import { addTo, zeros } from './numbers.js';
 import { CommitmentFinder } from './finder.js';
+import { addTo, zeros } from './numbers.js';
+import { Subproblems } from './subproblems.js';
 
 /** One period, in expectation. */
 export interface Play {
@@ -14,7 +14,7 @@ export interface Play {
   readonly excess: Vector;
 }
 
-export type Played = Play | 'infeasible' | 'unbounded';
+type Played = Play | 'infeasible' | 'unbounded';
 
 export interface Oracle {
   play(scenarios: ScenarioSet, prices: Vector, start?: Vector): Played;
@@ -31,7 +31,7 @@ export function openOracle(problem: Problem, stages: Stages, options: OracleOpti
   const { tolerance, continuous } = options;
   const linear = isLinear(problem) ? problem : undefined;
   const finder = new CommitmentFinder(
-    linear && continuous ? smooth(linear) : problem,
+    linear && continuous ? relaxed(linear) : problem,
     stages,
     options,
   );
@@ -39,6 +39,7 @@ export function openOracle(problem: Problem, stages: Stages, options: OracleOpti
   const both = linear && continuous ? new Subproblems(linear, options, true) : undefined;
   const size = problem.firstStage.variables.length;
 
+  /** With one outcome there is nothing to hedge, so one program chooses both stages. */
   function playBoth(program: Subproblems, outcome: Vector, prices: Vector): Played {
     const status = program.solve(outcome, prices);
     if (status !== 'optimal') return status;
@@ -80,7 +81,8 @@ export function openOracle(problem: Problem, stages: Stages, options: OracleOpti
   };
 }
 
-function smooth(problem: LinearProblem): LinearProblem {
+/** The problem with its integers and levels relaxed. */
+function relaxed(problem: LinearProblem): LinearProblem {
   const variables = problem.firstStage.variables.map(({ name, lower, upper }) => ({
     name,
     lower,

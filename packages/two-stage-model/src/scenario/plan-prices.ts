@@ -2,7 +2,8 @@
 // way to play a cluster of groups, and the master's duals mix those ways into the plan.
 import type { Vector } from '@recourse/core-learners';
 import type { LpSolver } from '@recourse/lp-adapters';
-import { around, beyond, distance, Master, type Cut, type MasterSolution } from './master.js';
+import { distance, gainOutside, Master, nextRadius, trustRegion } from './master.js';
+import type { Cut, MasterSolution } from './master.js';
 import { addTo, dot, zeros } from './numbers.js';
 import type { Play } from './plan-oracle.js';
 import { deal, sampleOf } from './sample.js';
@@ -40,7 +41,10 @@ interface Column extends Cut {
   readonly plays: readonly Play[];
 }
 
+/** The groups are dealt into this many parts of the master. More parts take fewer rounds, but slower ones. */
 const CLUSTERS = 24;
+/** The first trust region, in typical prices. A sample's prices are already close. */
+const FIRST_RADIUS = { cold: 0.5, sampled: 0.01 };
 
 /** Where to begin: at a sample's prices, with the other prices whose plays it mixed. */
 interface Start {
@@ -62,7 +66,7 @@ export function mixPlays(pricing: Pricing): Mix {
 }
 
 function startOf(pricing: Pricing): Start {
-  const cold = { prices: pricing.units, radius: 0.5, seeds: [] };
+  const cold = { prices: pricing.units, radius: FIRST_RADIUS.cold, seeds: [] };
   const groups = sampleOf(pricing.groups);
   if (!groups) return cold;
   const tolerance = Math.max(pricing.tolerance, 1e-4);
@@ -70,9 +74,10 @@ function startOf(pricing: Pricing): Start {
   // A sample may be infeasible where the whole is not, and its prices then say nothing.
   if (rough.violations.some(Boolean)) return cold;
   const seeds = pricing.groups.length > CLUSTERS ? [] : rough.mixed;
-  return { prices: rough.prices, radius: 0.01, seeds };
+  return { prices: rough.prices, radius: FIRST_RADIUS.sampled, seeds };
 }
 
+/** Maximises the Lagrangian over the prices. The master minimises, so each value is negated. */
 function ascend(
   pricing: Pricing,
   master: Master<Column>,
@@ -95,7 +100,7 @@ function ascend(
     if (value < best.value) best = { prices, value };
   }
   const solve = (): MasterSolution => {
-    const solution = master.solve(around(best.prices, radius, units, box));
+    const solution = master.solve(trustRegion(best.prices, radius, units, box));
     if (typeof solution === 'string') throw solverFailure(solver, "the plan's prices");
     return solution;
   };
@@ -107,15 +112,17 @@ function ascend(
     const pressure = solution.pressure.map((push, i) =>
       Math.abs(push) > 1e-8 * sizes[i] ? push : 0,
     );
-    const reach = beyond({ ...solution, pressure }, around(best.prices, radius, units, box), box);
+    const region = trustRegion(best.prices, radius, units, box);
+    const outside = gainOutside({ ...solution, pressure }, region, box);
     const gap = tolerance * Math.max(Math.abs(best.value), 1e-3 * money);
-    pricing.onRound?.(Math.min(1, ((promised + reach) / gap) * tolerance));
-    const held = pressure.some((push, i) => push < 0 && solution.point[i] < caps[i]);
-    if ((promised + reach <= gap && !held) || rounds === 0) {
+    pricing.onRound?.(Math.min(1, ((promised + outside) / gap) * tolerance));
+    // Some constraint is still broken, and its price may yet rise.
+    const mayRise = pressure.some((push, i) => push < 0 && solution.point[i] < caps[i]);
+    if ((promised + outside <= gap && !mayRise) || rounds === 0) {
       const violations = pressure.map((push) => Math.max(0, -push));
       return { prices: best.prices, ...mixOf(master, groups.length), violations };
     }
-    if (reach > 0 && promised <= gap / 2) {
+    if (outside > 0 && promised <= gap / 2) {
       radius *= 2;
       continue;
     }
@@ -128,8 +135,7 @@ function ascend(
     const value = priceAll(solution.point);
     const step = distance(solution.point, best.prices, units);
     const gain = best.value - value;
-    if (gain > 0.5 * promised && step > 0.99 * radius) radius *= 4;
-    else if (gain < -promised) radius = Math.max(step, radius / 2) / 2;
+    radius = nextRadius(radius, { step, gain, promised }, promised);
     if (gain > 0) best = { prices: solution.point, value };
   }
 }

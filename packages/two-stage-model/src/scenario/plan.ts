@@ -14,6 +14,9 @@ import { openRelaxed } from './solver.js';
 import type { PeriodGroup, Plan, PlanOptions } from './types.js';
 import { constraintSizes } from './units.js';
 
+/** A search for each group's discrete commitment, in every round, is too slow for more groups. */
+const MOST_SEARCHED = 50;
+
 /**
  * Solves the predicted problem: the least expected cost at which the long-term constraints hold on
  * average over the groups' periods. A group may mix commitments. A linear problem's second-stage
@@ -70,8 +73,8 @@ function planDistinct(
   const count = groups.reduce((sum, { scenarios }) => sum + scenarios.outcomes.length, 0);
   const discrete = problem.firstStage.variables.some(isDiscrete);
   const interior = interiorPlanner(problem, groups, horizon);
-  // A search for each of many groups' discrete commitments, in every round, would take too long.
-  const searched = discrete && !interior && (stages.commit !== undefined || groups.length <= 50);
+  const searched =
+    discrete && !interior && (stages.commit !== undefined || groups.length <= MOST_SEARCHED);
   const continuous = isLinear(problem) && !searched;
   const sizes = constraintSizes(problem, stages, groups, horizon);
   const periods = groups.reduce((sum, group) => sum + group.periods, 0);
@@ -107,7 +110,10 @@ function planDistinct(
   }
 }
 
-/** About how many rows an extensive form has when decomposition becomes the quicker. */
+/**
+ * About how many rows an extensive form has when decomposition becomes the quicker. Decomposition is
+ * slower where each group needs a search for its commitment, and with the square of the constraints.
+ */
 function breakEven(
   { constraints, firstStage }: Problem,
   stages: Stages,

@@ -1,14 +1,13 @@
 // One period of a linear problem at given prices, with integers relaxed.
 import type { Vector } from '@recourse/core-learners';
 import type { LpState, LpStatus } from '@recourse/lp-adapters';
-import { boundOf, valueOf, type LinearProblem } from '../problem/linear/form.js';
-import { signOf } from './extensive.js';
+import { boundOf, signOf, valueOf, type LinearProblem } from '../problem/linear/form.js';
 import { zeros } from './numbers.js';
 
 export abstract class ScenarioProgram {
   /** Outcomes move only bounds, so one scenario's duals give a cut for all the others. */
   abstract readonly sharesDuals: boolean;
-  /** Whether it is a transport with many links, for which the search is tuned apart. */
+  /** Whether it is a transport problem with many links. The search has its own settings for those. */
   readonly large: boolean = false;
   /** The last solution, commitment first. Its objective leaves out `constant`. */
   abstract readonly values: Float64Array;

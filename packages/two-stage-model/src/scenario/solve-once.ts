@@ -1,7 +1,7 @@
 import type { Vector } from '@recourse/core-learners';
 import type { LinearProgram, LpSolver } from '@recourse/lp-adapters';
 import { SolverError } from '../problem/errors.js';
-import { spread, typical } from './numbers.js';
+import { evenlySpaced, typical } from './numbers.js';
 
 export type Solution =
   | { status: 'optimal'; objective: number; values: Vector; duals: Vector }
@@ -10,7 +10,7 @@ export type Solution =
 /** Solves in a typical cost's unit of money, as small weights would fall under a solver's tolerance. */
 export function solveOnce(solver: LpSolver, program: LinearProgram): Solution {
   const costs = program.cost.filter((cost) => cost !== 0);
-  const money = typical(spread(costs, 999)) || 1;
+  const money = typical(evenlySpaced(costs, 999)) || 1;
   const model = solver.load({ ...program, cost: program.cost.map((cost) => cost / money) });
   try {
     const status = model.solve();

@@ -2,7 +2,7 @@
 import type { Vector } from '@recourse/core-learners';
 import { boundOf, isLinear } from '../problem/linear/form.js';
 import type { Problem, Scales, Stages } from '../problem/problem.js';
-import { addTo, spread, typical, zeros } from './numbers.js';
+import { addTo, evenlySpaced, typical, zeros } from './numbers.js';
 import type { PeriodGroup } from './types.js';
 
 /** The medians of `Stages.scales` over a few outcomes. Zero where they do not tell. */
@@ -11,7 +11,7 @@ export function typicalScales(
   outcomes: readonly Vector[],
   kind: keyof Scales,
 ): Vector {
-  const seen = spread(outcomes, 5).map((outcome) => stages.scales?.(outcome)[kind] ?? []);
+  const seen = evenlySpaced(outcomes, 5).map((outcome) => stages.scales?.(outcome)[kind] ?? []);
   return seen[0].map((_, j) => typical(seen.map((scales) => scales[j])));
 }
 
@@ -24,7 +24,7 @@ export function commitmentUnits(
   return firstStage.variables.map(
     ({ lower, upper }, j) =>
       typical([Math.min(scales[j] || Infinity, upper - lower)]) ||
-      typical(spread(outcomes, 5).flat()) ||
+      typical(evenlySpaced(outcomes, 5).flat()) ||
       typical([lower, upper]) ||
       1,
   );

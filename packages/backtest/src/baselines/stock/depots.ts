@@ -2,10 +2,11 @@
 // is the cheapest for.
 import type { Vector } from '@recourse/core-learners';
 import type { SinkRules, SinkSpec, SourceRules, Stock } from '@recourse/two-stage-model';
-import { routesOf, sum } from '../../routes.js';
+import { sum } from '../../numbers.js';
+import { routesOf } from '../../routes.js';
 import type { StockProblem } from '../../stock-problem.js';
 
-export interface Client extends SinkRules {
+interface Client extends SinkRules {
   /** Its place among the sinks. */
   readonly sink: number;
   readonly column: number;
@@ -22,6 +23,7 @@ export function depotsOf(problem: StockProblem): Depot[] {
   const { layout, stock } = problem;
   const inUse = ({ source }: { source: number }): boolean => stock.sources[source].largest > 0;
   const cheapest = routesOf(problem).map((ways) => ways.find(inUse)?.source);
+  // A sink that is worth less than it costs to serve is left out.
   const clients = layout.sinks
     .map(({ column, spec }, sink) => ({ ...stock.sinks[sink], sink, column, spec }))
     .filter(({ worth, landedCost }) => worth >= landedCost);

@@ -6,6 +6,7 @@ import { meanOver, type Depot } from './depots.js';
 const quantile = normal(0, 1);
 /** No normal stock serves everything, so a share is held this far from 0 and 1. */
 const TAIL = 1e-4;
+/** The bisection finds the share to within 2⁻¹⁶, which is finer than `TAIL`. */
 const HALVINGS = 16;
 
 const factorAt = (share: number): number => quantile(Math.min(1 - TAIL, Math.max(TAIL, share)));

@@ -1,4 +1,4 @@
-import { sum } from '../../routes.js';
+import { sum } from '../../numbers.js';
 import type { Depot } from './depots.js';
 import type { Levels, Trial } from './trial.js';
 
@@ -18,6 +18,7 @@ const ROUNDING = 1e-9;
 const isBetter = (a: Scored, b: Scored): boolean =>
   Math.abs(a.miss - b.miss) > ROUNDING ? a.miss < b.miss : a.cost < b.cost;
 
+/** A grid search from 0 to `most`, refined around its best point. */
 function bestWithin<Result extends Scored>(
   most: number,
   { points, halvings }: typeof GAP,

@@ -1,6 +1,6 @@
 import type { Vector } from '@recourse/core-learners';
 import type { Row, Stock, Strategy } from '@recourse/two-stage-model';
-import { sum } from '../../routes.js';
+import { sum } from '../../numbers.js';
 import { orderDays, type StockProblem } from '../../stock-problem.js';
 import { LikePeriods } from '../like-periods.js';
 import { backlogOn, demandOn, depotsOf, orderFor, type Depot } from './depots.js';

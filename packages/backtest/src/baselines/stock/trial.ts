@@ -1,6 +1,6 @@
 // A quick trial of fixed reorder levels at one source, with its sinks taken together.
-import type { Row } from '@recourse/two-stage-model';
-import { sum } from '../../routes.js';
+import { constraintPlaces, type Row } from '@recourse/two-stage-model';
+import { sum } from '../../numbers.js';
 import { orderDays, type StockProblem } from '../../stock-problem.js';
 import { backlogOn, demandOn, meanOver, orderFor, type Depot } from './depots.js';
 import { Shelf } from './shelf.js';
@@ -15,7 +15,7 @@ export interface Levels {
 export const orderAt = ({ upTo, gap }: Levels, position: number, { rules }: Depot): number =>
   orderFor(position < upTo - gap ? upTo - position : 0, rules);
 
-export interface Outcome {
+interface Result {
   /** Leaves out what no level changes. */
   readonly cost: number;
   /** The units that were not served at once, and the periods with any. */
@@ -24,7 +24,7 @@ export interface Outcome {
 }
 
 export interface Trial {
-  readonly play: (levels: Levels) => Outcome;
+  readonly play: (levels: Levels) => Result;
   /** The source's demand in each period, and that of each column in all. */
   readonly demand: Float64Array;
   readonly totals: readonly number[];
@@ -38,7 +38,7 @@ export function trialOf(problem: StockProblem, depot: Depot, rows: readonly Row[
   const days = orderDays(problem, source, rows);
   const demand = Float64Array.from(rows, ({ values }) => demandOn(depot, values));
   const totals = problem.columns.map((_, column) => sum(rows.map(({ values }) => values[column])));
-  const budget = problem.constraints.find(({ name }) => name === `budget:${rules.name}`)?.target;
+  const budget = problem.constraints[constraintPlaces(problem).budget[source]]?.target;
   const waiting = meanOver(depot, totals, ({ waits }) => Number(waits));
   const backorderCost = meanOver(depot, totals, (each) =>
     each.waits ? each.backorderCost : undefined,
@@ -52,7 +52,7 @@ export function trialOf(problem: StockProblem, depot: Depot, rows: readonly Row[
   );
   const arrivals = new Float64Array(rows.length + Math.max(leadTime, onOrder.length));
 
-  function play(levels: Levels): Outcome {
+  function play(levels: Levels): Result {
     const shelf = new Shelf(rules, onHand);
     arrivals.fill(0).set(onOrder);
     let [coming, backlog, unspent] = [sum(onOrder), backlogOn(depot, opening), budget ?? Infinity];

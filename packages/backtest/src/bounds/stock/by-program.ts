@@ -1,5 +1,5 @@
 import type { LpSolver } from '@recourse/lp-adapters';
-import { sum } from '../../routes.js';
+import { sum } from '../../numbers.js';
 import type { Horizon, Optimum } from './horizon.js';
 import { stockProgram } from './program.js';
 

@@ -1,14 +1,8 @@
 // A stock problem laid out over known rows: what both ways of bounding it start from.
 import type { Vector } from '@recourse/core-learners';
-import {
-  constraintPlaces,
-  boundOf,
-  type Row,
-  type SinkRules,
-  type SinkSpec,
-} from '@recourse/two-stage-model';
-import type { SourceRules } from '@recourse/two-stage-model';
-import { sum } from '../../routes.js';
+import { boundOf, constraintPlaces } from '@recourse/two-stage-model';
+import type { Row, SinkRules, SinkSpec, SourceRules } from '@recourse/two-stage-model';
+import { sum } from '../../numbers.js';
 import { openingBatches, orderDays, type Batch, type StockProblem } from '../../stock-problem.js';
 
 export interface Supplier extends SourceRules {

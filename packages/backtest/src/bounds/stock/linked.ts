@@ -1,8 +1,8 @@
-// The clairvoyant bound where stock links the periods. Neither way to find it covers every rule, and
-// each leaves out only what could raise the cost, so the higher of the two holds.
+// The clairvoyant bound where stock links the periods. It is found by a linear program, or by prices.
+// Each leaves out some rules, which can only lower the cost, so the higher of the two is still a bound.
 import type { LpSolver } from '@recourse/lp-adapters';
 import type { Row } from '@recourse/two-stage-model';
-import { sum } from '../../routes.js';
+import { sum } from '../../numbers.js';
 import type { StockProblem } from '../../stock-problem.js';
 import { optimumByPrices } from './by-prices.js';
 import { optimumByProgram } from './by-program.js';
@@ -15,7 +15,7 @@ import {
   type Supplier,
 } from './horizon.js';
 
-/** The most periods × entries a period for the linear program, whose time grows with the square of that. */
+/** The largest `sizeOf` that is solved as a linear program, whose time grows with the square of it. */
 const LARGEST_PROGRAM = 30_000;
 
 export function linkedOptimum(
@@ -48,6 +48,7 @@ export function linkedOptimum(
 const hasLimits = ({ largest, mustOrder }: Supplier): boolean =>
   mustOrder || (largest > 0 && largest < Infinity);
 
+/** About how many entries the program has. */
 const sizeOf = ({ periods, suppliers, customers }: Horizon): number =>
   periods *
   (sum(customers.map(({ links, waits }) => links.length + (waits ? 3 : 0))) +
@@ -62,6 +63,7 @@ function isAlwaysRelaxed({ suppliers, customers }: Horizon): boolean {
   return service || suppliers.some(isSupplyRelaxed);
 }
 
+/** Whether a source has rules on the sizes of orders, on which units leave, or on room, that are eased. */
 function isSupplyRelaxed(supplier: Supplier): boolean {
   const { shelfLife, storage, batches, mustOrder, alwaysOrders, unitCost, wasteCost } = supplier;
   const sizes =

@@ -29,8 +29,9 @@ export function unsoldCost(
 }
 
 /**
- * Fills in the cheapest unit on a source's shelf: of the latest arrival, or of the opening stock.
- * That is charged as unsold in advance, so shipping it earns that back. Batch b has limit `first + b`.
+ * Fills in the cheapest unit on a source's shelf, which is of the latest arrival or of the opening stock.
+ * Opening stock is charged in advance as if it were never sold, so shipping a unit earns that charge
+ * back. The price of its batch b is `prices[first + b]`.
  */
 export function stockShelf(
   { priced, limit }: Offers,

@@ -1,7 +1,7 @@
 // A whole horizon with stock as one linear program. It knows `min`, `max` and `storage`, but an order
 // cost only as a share of the largest order. `issue`, packs and levels are left out.
 import type { LinearProgram, LpRow } from '@recourse/lp-adapters';
-import { sum } from '../../routes.js';
+import { sum } from '../../numbers.js';
 import { mindsDelay, type Customer, type Horizon, type Supplier } from './horizon.js';
 
 type Term = readonly [variable: number, coefficient: number];
@@ -93,7 +93,7 @@ function addSupplier(lp: Builder, supplier: Supplier, shipped: number[][], uses:
   );
   for (const term of times(1, orders)) uses[supplier.budget]?.push(term);
   const ordered = (from: number, to: number) => orders.slice(Math.max(0, from), to + 1);
-  // Otherwise a plan that wastes what it ordered would do better to order less.
+  // A best plan lets its own orders expire only if it must place them, or if their salvage pays.
   const wastesOrders = alwaysOrders || unitCost + wasteCost < 0;
   const storage = Math.max(
     supplier.storage,
@@ -106,15 +106,7 @@ function addSupplier(lp: Builder, supplier: Supplier, shipped: number[][], uses:
     const expiring = opening((_, last) => last === t);
     const oldest = wastesOrders ? orders[t + 1 - shelfLife] : undefined;
     const wasted = lp.variable(unitCost + wasteCost, oldest === undefined ? expiring : Infinity);
-    if (oldest !== undefined)
-      lp.row(
-        [
-          [wasted, 1],
-          [oldest, -1],
-        ],
-        -Infinity,
-        expiring,
-      );
+    if (oldest !== undefined) lp.row([[wasted, 1], ...times(-1, [oldest])], -Infinity, expiring);
 
     // carried + wasted + shipped = carried before + arrivals
     const due = opening((arrives) => arrives === t);

@@ -1,6 +1,6 @@
 // A linear model with its names resolved to indices: what networks and linear specs compile to.
 import type { Vector } from '@recourse/core-learners';
-import type { Problem } from '../problem.js';
+import type { LongTermConstraint, Problem } from '../problem.js';
 
 /** `times` alone where `column` is −1; otherwise `times` the outcome's value in that column. */
 export interface Quantity {
@@ -62,6 +62,10 @@ export const fixed = (times: number): Quantity => ({ times, column: -1 });
 
 export const valueOf = ({ times, column }: Quantity, outcome: Vector): number =>
   column < 0 ? times : times * outcome[column];
+
+/** A constraint's excess is `sign · (use − bound)`. */
+export const signOf = ({ direction }: LongTermConstraint): number =>
+  direction === 'atMost' ? 1 : -1;
 
 /** One period's part of a long-term bound. */
 export const boundOf = ({ bound, total }: FormLongTerm, outcome: Vector, horizon: number): number =>

@@ -12,12 +12,12 @@ export function longTermConstraint(
   const stated = { name, direction, form: total ? 'total' : 'average' } as const;
   if (bound.column >= 0) return stated;
 
-  // A commitment's use must be known when it is made, or nothing can keep it within the limit.
-  const containable = ({ variable, coefficient }: Term): boolean =>
+  // A limit can be hard only if its use never falls, and a commitment's use is known when it is made.
+  const isControllable = ({ variable, coefficient }: Term): boolean =>
     coefficient.times >= 0 &&
     variables[variable].lower.times >= 0 &&
     (variable >= commitments || coefficient.column < 0);
-  if (direction === 'atLeast' || bound.times < 0 || !terms.every(containable)) {
+  if (direction === 'atLeast' || bound.times < 0 || !terms.every(isControllable)) {
     return { ...stated, target: bound.times };
   }
 

@@ -1,6 +1,6 @@
 import type { Vector } from '@recourse/core-learners';
 import type { LinearProgram, LpModel } from '@recourse/lp-adapters';
-import { fixed, sumOf, valueOf } from './form.js';
+import { fixed, signOf, sumOf, valueOf } from './form.js';
 import type { FormRow, FormVariable, LinearProblem, Term } from './form.js';
 
 /** Terms on the commitment, which are numbers by now, and terms on the response. */
@@ -36,7 +36,7 @@ export class ResponseProgram {
     });
     this.variables = form.variables.slice(first);
     this.longTerm = form.longTerm.map(({ terms }) => split(terms));
-    this.signs = constraints.map(({ direction }) => (direction === 'atMost' ? 1 : -1));
+    this.signs = constraints.map(signOf);
     this.costs = new Float64Array(this.variables.length);
     this.ownLimits = this.variables.map(() => []);
 
@@ -59,7 +59,7 @@ export class ResponseProgram {
     );
   }
 
-  /** The program to load. Whatever varies is a placeholder until `fill`. */
+  /** The program to load. Whatever varies is a placeholder until `setCosts` and `setConstraints`. */
   shape(integers: boolean): LinearProgram {
     const { variables, first } = this;
     return {
@@ -88,13 +88,13 @@ export class ResponseProgram {
     for (let j = 0; j < costs.length; j++) lp.setCost(j, costs[j]);
   }
 
-  /** `give` widens each row by that share of what the commitment takes of it. */
+  /** `leeway` widens each row by that share of what the commitment takes of it. */
   setConstraints(
     lp: LpModel,
     commitment: Vector,
     outcome: Vector,
     remaining: Vector,
-    give = 0,
+    leeway = 0,
   ): void {
     for (const j of this.varyingBounds) {
       let upper = valueOf(this.variables[j].upper, outcome);
@@ -113,11 +113,11 @@ export class ResponseProgram {
       // A commitment may take all that is left of a limit, and rounding must not turn 0 negative.
       const room =
         limit < 0 ? valueOf(upper, outcome) - taken : Math.max(0, remaining[limit] - taken);
-      let play = 0;
-      for (let n = 0; give > 0 && n < committed.length; n++) {
-        play += give * Math.abs(sumOf([committed[n]], commitment, outcome));
+      let slack = 0;
+      for (let n = 0; leeway > 0 && n < committed.length; n++) {
+        slack += leeway * Math.abs(sumOf([committed[n]], commitment, outcome));
       }
-      lp.setRowBounds(r, valueOf(lower, outcome) - taken - play, room + play);
+      lp.setRowBounds(r, valueOf(lower, outcome) - taken - slack, room + slack);
     }
   }
 

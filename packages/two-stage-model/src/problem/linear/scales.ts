@@ -12,6 +12,9 @@ interface Clue {
   readonly moves: boolean;
 }
 
+/** A price reaches a variable through at most this many rows whose other variables have no cost. */
+const PASSES = 3;
+
 export function linearScales(problem: LinearProblem, horizon: number): (outcome: Vector) => Scales {
   let commitment: Size[] | undefined;
   const { variables, rows, longTerm } = problem.form;
@@ -132,7 +135,7 @@ function roughPrices({ form, firstStage }: LinearProblem, outcome: Vector): numb
   // A variable with no cost in the model is worth what its neighbours in a row are.
   const costless = ({ variable }: Term): boolean =>
     worth[variable] === 0 && form.variables[variable].cost.times === 0;
-  for (let pass = 0; pass < 3; pass++) {
+  for (let pass = 0; pass < PASSES; pass++) {
     for (const { terms } of form.rows) spread(terms, terms.filter(costless));
   }
   return form.longTerm.map(({ terms }) => perUnit(terms));

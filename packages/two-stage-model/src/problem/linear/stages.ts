@@ -10,6 +10,9 @@ import { linearScales } from './scales.js';
 
 type Sloped = Evaluation & { readonly subgradient: number[] };
 
+/** The share of a commitment by which a row is widened before it is believed to be infeasible. */
+const LEEWAY = 1e-10;
+
 /** Loads a linear problem's second stage once, and re-solves it for each outcome. */
 export function linearStages(problem: LinearProblem, { horizon, solver }: StageContext): Stages {
   const { form } = problem;
@@ -36,7 +39,7 @@ export function linearStages(problem: LinearProblem, { horizon, solver }: StageC
     let status = model.solve();
     if (status === 'infeasible') {
       // The best commitment often lies on the very edge of what a scenario needs, give or take rounding.
-      program.setConstraints(model, c, row, left, 1e-10);
+      program.setConstraints(model, c, row, left, LEEWAY);
       status = model.solve();
     }
     if (status === 'optimal' || status === 'infeasible') return status === 'optimal';

@@ -10,6 +10,7 @@ import { openShipping } from '../stock/shipping.js';
 import type { StockRules } from '../stock/types.js';
 import { compileNetwork, type Layout } from './compile.js';
 import { oneSourceCommit } from './one-source.js';
+import { constraintPlaces } from './places.js';
 import type { NetworkSpec, SinkSpec } from './spec.js';
 import { shortageSpreader } from './spread.js';
 import { withWholeFlows } from './whole-flows.js';
@@ -97,11 +98,10 @@ function withStock(problem: NetworkProblem, spec: NetworkSpec): NetworkProblem {
 }
 
 /** At a price of zero the solver may leave a sink's in-stock flag off, so the flows decide it. */
-function countingFullService({ layout, constraints }: NetworkProblem, stages: Stages): Stages {
-  const watched = constraints.map(({ name }) =>
-    layout.sinks.find((sink) => name === `inStockRate:${sink.name}`),
-  );
-  if (!watched.some(Boolean)) return stages;
+function countingFullService(problem: NetworkProblem, stages: Stages): Stages {
+  const { inStockRate } = constraintPlaces(problem);
+  if (inStockRate.every((i) => i < 0)) return stages;
+  const watched = problem.constraints.map((_, i) => problem.layout.sinks[inStockRate.indexOf(i)]);
   const counted = (use: Vector, flows: Vector, outcome: Vector): Vector =>
     watched.map((sink, i) => {
       if (!sink) return use[i];

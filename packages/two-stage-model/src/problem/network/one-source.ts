@@ -2,6 +2,7 @@ import type { Vector } from '@recourse/core-learners';
 import type { LinearProblem } from '../linear/form.js';
 import type { ScenarioSet } from '../problem.js';
 import type { Layout } from './compile.js';
+import { constraintPlaces } from './places.js';
 
 /**
  * The best commitment of a network with one source. A scenario serves its sinks in falling order of
@@ -12,15 +13,17 @@ import type { Layout } from './compile.js';
 export function oneSourceCommit(
   problem: LinearProblem & { readonly layout: Layout },
 ): (scenarios: ScenarioSet, prices: Vector) => Vector {
-  const { form, layout, constraints, firstStage } = problem;
+  const { form, layout, firstStage } = problem;
   const { sinks } = layout;
   const [{ lower, upper }] = firstStage.variables;
-  const places = new Map(constraints.map(({ name }, i) => [name, i]));
-  const [fill, inStock, cap] = ['fillRate', 'inStockRate', 'cap'].map((kind) =>
-    sinks.map(({ name }) => places.get(`${kind}:${name}`) ?? -1),
-  );
-  const budget = places.get(`budget:${layout.sources[0]}`) ?? -1;
+  const {
+    fillRate: fill,
+    inStockRate: inStock,
+    cap,
+    budget: [budget],
+  } = constraintPlaces(problem);
   const byDemand = inStock.some((i) => i >= 0);
+  // Step n of the staircase ends at `ends[n]` units, where the expected worth falls by `drops[n]`.
   let ends = new Float64Array();
   let drops = new Float64Array();
 
@@ -36,6 +39,7 @@ export function oneSourceCommit(
     let worth = base;
     let order = ranked(worth);
     let steps = 0;
+    // What the first unit is expected to earn, less its cost. The drops use this up.
     let surplus = -form.variables[0].cost.times - price(budget);
     for (let s = 0; s < outcomes.length; s++) {
       const outcome = outcomes[s];

@@ -17,8 +17,8 @@ export interface Claim {
   readonly served: number;
   /** The most that it can take from this one. */
   readonly room: number;
-  /** The logarithm of how readily it goes short. */
-  readonly give: number;
+  /** The logarithm of short / served, but for a constant that all the claims share. */
+  readonly logOdds: number;
 }
 
 /** Each claim's part of the units, or nothing where there is no choice to make. */
@@ -30,8 +30,8 @@ export function shareOut(
   const wanted = claims.reduce((sum, { room }) => sum + room, 0);
   if (claims.length < 2 || units <= 0 || units >= wanted * (1 - ROUNDING)) return undefined;
   const shares = claims.map(() => 0);
-  const least = claims.reduce((low, { give }) => Math.min(low, give), Infinity);
-  const odds = claims.map(({ give }) => Math.exp(Math.min(give - least, WIDEST)));
+  const least = claims.reduce((low, { logOdds }) => Math.min(low, logOdds), Infinity);
+  const odds = claims.map(({ logOdds }) => Math.exp(Math.min(logOdds - least, WIDEST)));
   // The total, Σ demand / (1 + θ · odds), falls as θ grows. Newton's method finds where it equals
   // the units, and halving a bracket of log θ takes over when a step would leave the bracket.
   let [low, high, at] = [

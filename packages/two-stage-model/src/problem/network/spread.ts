@@ -3,6 +3,7 @@
 import type { LinearProblem } from '../linear/form.js';
 import type { Stages } from '../problem.js';
 import type { Layout } from './compile.js';
+import { constraintPlaces } from './places.js';
 import { shareOut, type Claim } from './share-out.js';
 
 /**
@@ -24,17 +25,15 @@ const PASSES = 3;
  * units that there are. At equal prices, each sink thus goes short as its own target allows.
  */
 export function shortageSpreader(
-  { layout, form, constraints }: LinearProblem & { readonly layout: Layout },
+  problem: LinearProblem & { readonly layout: Layout },
   wholeUnits: boolean,
 ): Stages['spread'] {
+  const { layout, form } = problem;
   const { sources, sinks, links } = layout;
   const costOf = (link: number): number => form.variables[sources.length + link].cost.times;
   const groups = tiedLinks(layout, costOf);
   if (groups.length === 0) return undefined;
-  const places = new Map(constraints.map(({ name }, i) => [name, i]));
-  const [fill, cap] = ['fillRate', 'cap'].map((kind) =>
-    sinks.map(({ name }) => places.get(`${kind}:${name}`) ?? -1),
-  );
+  const { fillRate: fill, cap } = constraintPlaces(problem);
 
   return (evaluation, outcome, prices, remaining) => {
     const flows = [...evaluation.response];
@@ -49,8 +48,8 @@ export function shortageSpreader(
       const room = Math.min(outcome[column], remaining[cap[j]] ?? Infinity) - served;
       const allowance = Math.max(LEAST_ALLOWANCE, 1 - (spec.fillRate ?? 0));
       if (worth <= 0 || room <= 0) return undefined;
-      const give = Math.log(allowance) - TILT * Math.log(worth);
-      return { link, demand: outcome[column], served, room, give };
+      const logOdds = Math.log(allowance) - TILT * Math.log(worth);
+      return { link, demand: outcome[column], served, room, logOdds };
     };
     for (let pass = sources.length > 1 ? PASSES : 1; pass > 0; pass--) {
       for (const group of groups) {

@@ -1,9 +1,9 @@
 import type { Vector } from '@recourse/core-learners';
 import type { Layout } from '../network/compile.js';
+import { constraintPlaces } from '../network/places.js';
 import type { Problem, Scales } from '../problem.js';
 import { longestGap } from './order-days.js';
 import { total } from './shelf.js';
-import { constraintPlaces } from './slope.js';
 import type { SourceRules, StockRules } from './types.js';
 
 /**

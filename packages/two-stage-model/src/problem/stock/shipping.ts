@@ -2,12 +2,13 @@ import type { Vector } from '@recourse/core-learners';
 import { SolverError } from '../errors.js';
 import { boundOf, type LinearProblem } from '../linear/form.js';
 import type { Layout } from '../network/compile.js';
+import { constraintPlaces } from '../network/places.js';
 import { floor, wholeFlows } from '../network/whole-flows.js';
 import type { Dynamics, Problem, Shipping, StageContext } from '../problem.js';
 import type { Depot } from './depot.js';
 import { stockScales } from './scales.js';
 import { receive, total } from './shelf.js';
-import { constraintPlaces, shelfSlope } from './slope.js';
+import { shelfSlope } from './slope.js';
 import type { StockRules } from './types.js';
 
 /** A sink that is short by less than this share of what it is owed counts as served in full. */

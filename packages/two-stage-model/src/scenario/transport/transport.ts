@@ -7,7 +7,7 @@ export class Transport {
   readonly capacity: Float64Array;
   readonly demand: Float64Array;
   readonly flow: Float64Array;
-  /** The worth of one more unit of each supply. */
+  /** The worth of one more unit of each supply, which is the dual of its capacity. */
   readonly rent: Float64Array;
   /** Losses that differ by less than this are equal. */
   protected tie = 0;
