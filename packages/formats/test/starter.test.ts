@@ -219,6 +219,20 @@ describe('a wide table', () => {
 
 describe('gaps', () => {
   test.each([
+    ['every item closes with the future', (_, t) => t >= 10, undefined, 10],
+    ['one also has an empty cell', (item, t) => t >= 10 || (item === 'b' && t === 4), 'zero', 10],
+    ['only one closes with empty cells', (item, t) => item === 'a' && t >= 10, 'zero', 12],
+  ])('in a catalogue where %s', async (_, isEmpty, missing, periods) => {
+    const lines = days('2026-01-01', 12).flatMap((date, t) =>
+      ['a', 'b'].map((item) => [date, item, t % 4, isEmpty(item, t) ? '' : 1 + (t % 3)]),
+    );
+    const { table, values } = await start(csv([['date,item,price,sales'], ...lines]), {
+      by: 'item',
+    });
+    expect([table.missing, values.length]).toEqual([missing, periods]);
+  });
+
+  test.each([
     ['a rare empty cell is skipped', (t) => (t === 5 ? '' : 50 + (t % 3)), 'skip', 19],
     ['many are zeros', (t) => (t < 8 ? '' : 50 + (t % 3)), 'zero', 20],
     [

@@ -1,4 +1,5 @@
-import { InputError, OrderError } from '@recourse/two-stage-model';
+import { InputError } from '@recourse/two-stage-model';
+import { notAtEnd } from './order.js';
 import { lengthOf, packed, type Context } from './policies.js';
 import { Session } from './session.js';
 import { isSame } from './tables.js';
@@ -27,10 +28,7 @@ export function renew(context: Context, options: RenewOptions): { repeated: bool
       length === lengthOf(current) &&
       (!predicted || isSame(predictions, tables.get('predictions', state.horizon)));
     if (isRetry) return { repeated: true };
-    throw new OrderError(
-      `The horizon runs to period ${last}, and period ${state.recorded + 1} is still to be ` +
-        'observed. Renew it at its end.',
-    );
+    throw notAtEnd(last, state.recorded);
   }
 
   const horizon = state.horizon + 1;

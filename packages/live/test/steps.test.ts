@@ -57,6 +57,13 @@ describe('a store decides as a backtest does', () => {
     expect([...store.decisions()]).toEqual(await backtestLines(rows, { history: 44 }));
   });
 
+  test('on times that have a zone and no seconds', async () => {
+    const store = await shop({ history: [] });
+    stepThrough(store, rowsOf(2, (i) => ['2026-03-01T14:00Z', '2026-03-01T15:00+00:00'][i]));
+    const dates = [...store.decisions()].slice(1).map((line) => line.split(',')[1]);
+    expect(dates).toEqual(['2026-03-01T14:00:00Z', '2026-03-01T15:00:00+00:00']);
+  });
+
   test('after a gap, when told the date', async () => {
     const rows = rowsOf(31, (i) => dayOf(i < 25 ? i : i + 2));
     const store = await shop();

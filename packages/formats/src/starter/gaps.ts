@@ -1,4 +1,5 @@
 // Settles what returns, empty cells and absent rows mean, and proves that the table then reads.
+import { FileError } from '../errors.js';
 import { MissingError } from '../table/grid.js';
 import { withSum, type TableSettings } from '../table/options.js';
 import { readRows } from '../table/rows.js';
@@ -81,7 +82,7 @@ function keepComplete(draft: Draft, sheet: Sheet): boolean {
 
 function settleItems(draft: Draft, sheet: Sheet, evidence: Evidence, omitsZeros: boolean): void {
   const { tallies, isSparse } = evidence;
-  const hasBlanks = tallies.some(({ blanks }) => blanks > 0);
+  const hasBlanks = tallies.some(({ blanks }) => blanks > 0) && !areFuture(draft, sheet);
   if (omitsZeros && (hasBlanks || isSparse)) return draft.assume({ missing: 'zero' }, ZERO);
   if (hasBlanks && unlessMissing(() => countPeriods(draft, sheet, { missing: 'skip' })) === 0) {
     return draft.assume(
@@ -101,6 +102,24 @@ function settleItems(draft: Draft, sheet: Sheet, evidence: Evidence, omitsZeros:
     {},
     withSum(draft.table).sum ? 'An item with no row in a period sold nothing in it.' : own,
   );
+}
+
+/** Whether the only empty cells of a catalogue are those of periods that have not come yet for any item. */
+function areFuture({ table, sinks }: Draft, sheet: Sheet): boolean {
+  if (table.by === undefined || table.known === undefined) return false;
+  const options = { ...table, columns: sinks, nonNegative: sinks };
+  try {
+    // Every item is read, since one that is passed over could have a real gap.
+    const ends = Array.from(splitBy(sheet, table.by, options).values(), (part) => {
+      const { rows, future } = readRows(part, options);
+      return { last: rows.at(-1)?.date ?? '', next: future?.[0].date };
+    });
+    const [next] = ends.flatMap(({ next }) => next ?? []).sort();
+    return next !== undefined && ends.every(({ last }) => last < next);
+  } catch (error) {
+    if (error instanceof FileError) return false;
+    throw error;
+  }
 }
 
 /** Reads the table as a run would, so that one that needs a flag is refused now. */

@@ -1,7 +1,7 @@
 // Changes to a catalogue between two nights: its models, its list of items and its horizon.
 import type { Model } from '@recourse/formats';
-import { OrderError } from '@recourse/two-stage-model';
 import { amend, count, storable } from '../amend.js';
+import { checkHorizon, notAtEnd } from '../order.js';
 import { isSame } from '../tables.js';
 import type { Revision } from '../types.js';
 import { currentOf } from '../view.js';
@@ -57,13 +57,12 @@ export function countAll(
 export function renewAll(roster: Roster, length?: number): ReturnType<Catalogue['renew']> {
   const { front, horizon: usual } = roster.head;
   const horizon = length ?? usual;
+  checkHorizon(horizon);
   const { period, last } = front;
   if (period < last) {
     const isRetry = period > 0 && period + horizon === last;
     if (isRetry) return { first: period + 1, last, repeated: true };
-    throw new OrderError(
-      `The horizon runs to period ${last}, and period ${period + 1} is still to be observed. Renew it at its end.`,
-    );
+    throw notAtEnd(last, period);
   }
   roster.updateHead({ horizon, front: { ...front, last: period + horizon } });
   for (const id of roster.active()) roster.renewIfDue(roster.context(id));

@@ -3,6 +3,7 @@ import { InputError } from '@recourse/two-stage-model';
 import type { Database } from '../database.js';
 import { StoreError } from '../errors.js';
 import { createFile, openFile } from '../file.js';
+import { checkHorizon } from '../order.js';
 import { toolsOf, type Tools } from '../policies.js';
 import { decisions, verify, type Read } from '../records.js';
 import { Tables } from '../tables.js';
@@ -25,9 +26,7 @@ export async function createCatalogue(
 ): Promise<Results<number>> {
   const { horizon, pool, reading, listings } = options;
   refuseIdleSettings(options, false);
-  if (!Number.isSafeInteger(horizon) || horizon < 1) {
-    throw new InputError(`The horizon must be a whole number from 1, not ${horizon}.`);
-  }
+  checkHorizon(horizon);
   const settings = settingsIn(options);
   if (pool !== undefined && settings.policy !== 'ial') {
     throw new InputError(

@@ -15,11 +15,13 @@ import type { ItemTable, Only } from './types.js';
 export function correctAll(roster: Roster, tables: Iterable<ItemTable>): Tally<Correction> {
   const tally = new Tally<Correction>();
   const pooled = new Map<number, Edits>();
+  let isRedated = false;
   for (const table of tables) {
     roster.attempt(tally, table.name, () => {
       const id = roster.started(table.name);
       const context = roster.context(id);
       const edits = editRows(context, readTable(context, table));
+      isRedated ||= edits.some(({ row, change }) => row.date !== change.date);
       const waits = edits.length > 0 && roster.head.pool !== undefined;
       if (waits) pooled.set(id, edits);
       const isDone = waits || edits.length === 0;
@@ -38,6 +40,8 @@ export function correctAll(roster: Roster, tables: Iterable<ItemTable>): Tally<C
       if (pooled.has(id)) tally.done.set(roster.member(id).name, correction);
     }
   }
+  // A wrong year had moved the front ahead, and would leave every item behind it.
+  if (isRedated) findFront(roster);
   return tally;
 }
 
@@ -55,7 +59,6 @@ function relearn(
     const [first] = since(context, context.tables.get('state'), date);
     if (first) corrections.set(id, replayEdits(context, edits?.get(id) ?? [], first.period));
   }
-  if (edits) findFront(roster);
   return corrections;
 }
 
