@@ -1,4 +1,4 @@
-// Whether a new row's date follows on from those before it.
+// What the latest rows show of a store's calendar: which period comes next, and which were skipped.
 import { readDate, type Row } from '@recourse/two-stage-model';
 import { hasTime } from './dates.js';
 
@@ -8,6 +8,9 @@ const WEEK = 7 * DAY;
 const MONTH = 30.44 * DAY;
 /** A gap of over half a year, and of over ten steps, is more likely a wrong year than a closure. */
 const FAR = { time: 183 * DAY, steps: 10 };
+
+/** How many past rows show on which weekdays the shop is open: four weeks of days. */
+export const CALENDAR_ROWS = 28;
 
 const wallsOf = (rows: readonly Row[]): number[] =>
   rows.flatMap(({ date }) => (date === undefined ? [] : readDate(date).wall));
@@ -24,7 +27,7 @@ export function isFar(from: string, date: string, rows: readonly Row[]): boolean
   return gap > FAR.time && gap > FAR.steps * (stepOf(wallsOf(rows)) ?? MONTH);
 }
 
-/** `before` are the latest rows, oldest first. */
+/** Warns of a date that does not follow on from `before`, which are the latest rows, oldest first. */
 export function dateWarnings(before: readonly Row[], date?: string): string[] {
   const last = before.at(-1)?.date;
   if (date === undefined || last === undefined) return [];
@@ -36,12 +39,24 @@ export function dateWarnings(before: readonly Row[], date?: string): string[] {
   return [`${count} skipped between ${last} and ${date}.`];
 }
 
-/** Whether rows like these should have gone on by `date`. */
+/** Whether another row should have come after these, on or before `date`. */
 export function hasMissed(rows: readonly Row[], date: string): boolean {
   const times = wallsOf(rows);
   const [time, last, step] = [readDate(date).wall, times[times.length - 1], stepOf(times)];
   if (step === undefined) return true;
   return step > DAY ? time - last >= step : skippedBefore(times, time + step) > 0;
+}
+
+/** The first day after these that falls on one of their weekdays. */
+export function nextOpenDay(dates: readonly string[]): string {
+  const days = dates.map((date) => new Date(readDate(date).wall));
+  const last = days[days.length - 1].getTime();
+  // Less than two weeks cannot show that a weekday is closed.
+  const isShort = last - days[0].getTime() < 13 * DAY;
+  const open = new Set(days.map((day) => day.getUTCDay()));
+  let next = new Date(last + DAY);
+  while (!isShort && !open.has(next.getUTCDay())) next = new Date(next.getTime() + DAY);
+  return next.toISOString().slice(0, 10);
 }
 
 /** How many periods lie between the last time and `next`, leaving out those that are always closed. */

@@ -9,8 +9,8 @@ const PATIENCE = 600_000;
 
 /** Checksummed JSON documents in one SQLite file, read and written in transactions. */
 export class Database {
-  // The file is attached to a connection of no account, because libsql keeps a connection's own
-  // file open after `close`, until its statements are garbage collected.
+  // The file is attached to an empty database in memory, so that it can be detached. libsql keeps a
+  // connection's own file open after `close`, until its statements are garbage collected.
   private readonly connection = new Sqlite(':memory:', { timeout: PATIENCE });
   private readonly statements = new Map<string, Sqlite.Statement>();
   /** The file's format, which each transaction reads again, as another process may raise it. */

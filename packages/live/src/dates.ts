@@ -3,7 +3,8 @@ import { OrderError, readDate } from '@recourse/two-stage-model';
 export const hasTime = (date: string): boolean => date.length > 10;
 
 /** The date to the second, so that a column of dates and times has one form. */
-export const inFull = (date: string): string => hasTime(date) ? date.replace(/^.{11}\d\d:\d\d(?!:)/, '$&:00') : `${date}T00:00:00`;
+export const inFull = (date: string): string =>
+  hasTime(date) ? date.replace(/^.{11}\d\d:\d\d(?!:)/, '$&:00') : `${date}T00:00:00`;
 
 export function checkDate(date: string | undefined): void {
   if (date !== undefined) readDate(date);

@@ -11,7 +11,7 @@ const FEWEST = 7;
 const SHARE_REPAID = 0.5;
 /** For another target, it is taken to move each period by this many standard deviations. */
 const OTHER_REPAID = 0.3;
-/** The point of the normal distribution that has four fifths of it below. */
+/** Φ⁻¹(0.8). An end is called likely, or unlikely, at a chance of four in five. */
 const FOUR_IN_FIVE = 0.84;
 
 interface Evidence {
@@ -57,6 +57,7 @@ export function prospectOf(
   const debt = (direction === 'atMost' ? achieved - due : due - achieved) * per;
 
   const repaid = isShare ? SHARE_REPAID * (1 - target) * whole : OTHER_REPAID * deviation;
+  // The recent mean excess is above zero by two standard errors.
   const isLosing = debt > 0 && mean > (2 * deviation) / Math.sqrt(recent.length);
   const lead = -(debt + left * (isLosing ? mean : -repaid));
   const doubt = FOUR_IN_FIVE * deviation * Math.sqrt(left);

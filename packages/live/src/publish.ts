@@ -16,7 +16,7 @@ export function publish(path: string, write: (draft: string) => void): void {
     if (isTaken(path)) throw inTheWay(path);
     checkNoJournal(path);
     write(draft);
-    name(draft, path);
+    moveInto(draft, path);
   } catch (error) {
     throw isTaken(path) ? inTheWay(path) : explained(path, error);
   } finally {
@@ -46,7 +46,7 @@ function isTaken(path: string): boolean {
 }
 
 /** A link, unlike a rename, fails where the name is taken. FAT and some shares have no links. */
-function name(draft: string, path: string): void {
+function moveInto(draft: string, path: string): void {
   try {
     fs.linkSync(draft, path);
   } catch (error) {
@@ -55,7 +55,7 @@ function name(draft: string, path: string): void {
   }
 }
 
-/** Once the name is taken no draft can have it, so those of killed processes go too. */
+/** Once the store exists no draft can become it, so those that killed processes left are removed too. */
 function removeDrafts(path: string, own: string): void {
   const isSpent = isTaken(path)
     ? (file: string) => DRAFT.exec(file)?.[1] === basename(path)

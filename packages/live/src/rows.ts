@@ -16,6 +16,8 @@ export interface Past {
 
 /** How many records are read at once, when going back in time. */
 const BATCH = 32;
+/** The same, where it is known that many are wanted. */
+const LARGEST_BATCH = 512;
 
 /** The number of the first period, which is not 1 for an item that joined a catalogue later. */
 export const firstPeriod = ({ tables }: Context): number => tables.get('horizons').first;
@@ -60,7 +62,7 @@ export function lastRows(context: Context, place: Place, count: number): Row[] {
   const { columns } = context.problemAt(place);
   const rows: Row[] = [];
   if (count < 1) return rows;
-  for (const past of backFrom(context, place.recorded, Math.min(count, 16 * BATCH))) {
+  for (const past of backFrom(context, place.recorded, Math.min(count, LARGEST_BATCH))) {
     if (rows.push(seenAs(columns, past)) >= count) break;
   }
   return rows.reverse();

@@ -3,6 +3,7 @@
 import { SnapshotError, takeOver } from '@recourse/two-stage-model';
 import type { Known, Policy, Row, Vector } from '@recourse/two-stage-model';
 import { arrearsOf } from './arrears.js';
+import { CALENDAR_ROWS } from './calendar.js';
 import { breaches } from './commitments.js';
 import { checkDate, hasTime } from './dates.js';
 import type { Event, State, StoredRecord, Told } from './documents.js';
@@ -10,7 +11,7 @@ import { StoreError } from './errors.js';
 import { ahead } from './future.js';
 import { newPolicy, type Context } from './policies.js';
 import { firstPeriod, knownAt, lastRows } from './rows.js';
-import { CALENDAR, forbiddenOrders, namedStock, nextOpenDay, oversold, refitted } from './stock.js';
+import { assumedDate, forbiddenOrders, namedStock, oversold, refitted } from './stock.js';
 
 /** A checkpoint is taken every four weeks of days, and two are kept. Older states are rebuilt. */
 export const CHECKPOINT_EVERY = 28;
@@ -59,7 +60,8 @@ export class Session {
   decide(told: Told): { commitment: Vector; date?: string; known?: Known } {
     const { context, state, policy } = this;
     const { now, later } = ahead(state.future, told.date);
-    const date = now.date ?? nextOpenDay(policy.problem, () => lastRows(context, state, CALENDAR));
+    const date =
+      now.date ?? assumedDate(policy.problem, () => lastRows(context, state, CALENDAR_ROWS));
     const known = told.known ?? now.known;
     const commitment = policy.pending ?? policy.vectors.commit(date, known, told.later ?? later);
     return { commitment, date, known };

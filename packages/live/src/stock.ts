@@ -1,5 +1,5 @@
 // What a store does differently for a model with stock.
-import { InputError, isNetwork, readDate } from '@recourse/two-stage-model';
+import { InputError, isNetwork } from '@recourse/two-stage-model';
 import type {
   PeriodRecord,
   Problem,
@@ -8,14 +8,11 @@ import type {
   StockCount,
   Vector,
 } from '@recourse/two-stage-model';
+import { nextOpenDay } from './calendar.js';
 import { variableNames } from './commitments.js';
 import { hasTime } from './dates.js';
 
 const ROUNDING = 1e-9;
-const DAY = 86_400_000;
-
-/** How many past rows show on which weekdays the shop is open: four weeks of days. */
-export const CALENDAR = 28;
 
 const sourcesOf = (problem: Problem) => (isNetwork(problem) && problem.stock?.sources) || [];
 
@@ -31,8 +28,8 @@ export function namedStock(problem: Problem, stock: Stock | undefined): StockCou
   };
 }
 
-/** With `orderOn`, the date of a period that was given none: the next day like those that came before. */
-export function nextOpenDay(problem: Problem, before: () => readonly Row[]): string | undefined {
+/** `orderOn` needs a date. For a period that was given none, it is worked out from the rows before. */
+export function assumedDate(problem: Problem, before: () => readonly Row[]): string | undefined {
   const source = sourcesOf(problem).find(({ orderOn }) => orderOn);
   if (!source) return undefined;
   const dates = before().flatMap(({ date }) => date ?? []);
@@ -41,14 +38,7 @@ export function nextOpenDay(problem: Problem, before: () => readonly Row[]): str
       `"${source.name}" has orderOn, so this period needs a date. Give one with --date.`,
     );
   }
-  const days = dates.map((date) => new Date(readDate(date).wall));
-  const last = days[days.length - 1].getTime();
-  // Less than two weeks cannot show that a weekday is closed.
-  const isShort = last - days[0].getTime() < 13 * DAY;
-  const open = new Set(days.map((day) => day.getUTCDay()));
-  let next = new Date(last + DAY);
-  while (!isShort && !open.has(next.getUTCDay())) next = new Date(next.getTime() + DAY);
-  return next.toISOString().slice(0, 10);
+  return nextOpenDay(dates);
 }
 
 /** The orders, placed against this stock, that break a rule of their source. */

@@ -44,7 +44,7 @@ export function undo(context: Context, options: UndoOptions): Undone {
     tables.put('pending', { commitment: advised, date: now.date, told });
     if (!isSame(now.commitment, advised)) outdate(tables);
   }
-  // The model is the user's word on how things are now, whatever becomes of the row.
+  // An amendment says how things are now, so it stays when the row before it is taken back.
   if (events.some(({ kind }) => kind === 'amend')) amendTo(context, state.settings ?? 1);
   return { period, date: record.date, dropped: droppedIn(events), repeated: false };
 }

@@ -1,7 +1,8 @@
 import type { Model } from '@recourse/formats';
 import type { Problem } from '@recourse/two-stage-model';
+import { decisions } from './decisions.js';
 import type { Context } from './policies.js';
-import { decisions, recordIn, records, type Read } from './records.js';
+import { recordIn, records, type Read } from './records.js';
 import { lastRows } from './rows.js';
 import { status } from './status.js';
 import type { View } from './types.js';

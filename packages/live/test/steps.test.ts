@@ -59,7 +59,10 @@ describe('a store decides as a backtest does', () => {
 
   test('on times that have a zone and no seconds', async () => {
     const store = await shop({ history: [] });
-    stepThrough(store, rowsOf(2, (i) => ['2026-03-01T14:00Z', '2026-03-01T15:00+00:00'][i]));
+    stepThrough(
+      store,
+      rowsOf(2, (i) => ['2026-03-01T14:00Z', '2026-03-01T15:00+00:00'][i]),
+    );
     const dates = [...store.decisions()].slice(1).map((line) => line.split(',')[1]);
     expect(dates).toEqual(['2026-03-01T14:00:00Z', '2026-03-01T15:00:00+00:00']);
   });

@@ -1,11 +1,12 @@
 import { refuseIdleSettings, settingsIn } from '@recourse/backtest';
 import { InputError } from '@recourse/two-stage-model';
 import type { Database } from '../database.js';
+import { decisions } from '../decisions.js';
 import { StoreError } from '../errors.js';
 import { createFile, openFile } from '../file.js';
 import { checkHorizon } from '../order.js';
 import { toolsOf, type Tools } from '../policies.js';
-import { decisions, verify, type Read } from '../records.js';
+import { verify, type Read } from '../records.js';
 import { Tables } from '../tables.js';
 import { currentOf, viewOf } from '../view.js';
 import { amendAll, countAll, renewAll } from './amend.js';

@@ -1,16 +1,15 @@
-import { hasMissed } from '../calendar.js';
+import { CALENDAR_ROWS, hasMissed } from '../calendar.js';
 import { commit } from '../commit.js';
 import { gap } from '../dates.js';
 import type { Context } from '../policies.js';
 import { lastRows } from '../rows.js';
-import { CALENDAR } from '../stock.js';
 import type { CommitOptions } from '../types.js';
 import type { Roster } from './roster.js';
-import type { Catalogue, Only } from './types.js';
+import type { Catalogue, OneItem } from './types.js';
 
 export function commitAll(
   roster: Roster,
-  { item, ...options }: CommitOptions & Only,
+  { item, ...options }: CommitOptions & OneItem,
 ): ReturnType<Catalogue['commit']> {
   const behind: string[] = [];
   const { done, failed } = roster.each(roster.active(item), (context, id) => {
@@ -24,12 +23,13 @@ export function commitAll(
   return { done, failed, behind };
 }
 
-/** Advice for a period that is over would be ordered a second time. */
+/** Whether an item has missed the latest period. Its advice would be for that one, and be ordered twice. */
 function isBehind({ head: { front } }: Roster, context: Context): boolean {
   const state = context.tables.get('state');
   if (state.lastDate === undefined || front.date === undefined)
     return state.recorded < front.period;
   return (
-    gap(front.date, state.lastDate) > 0 && hasMissed(lastRows(context, state, CALENDAR), front.date)
+    gap(front.date, state.lastDate) > 0 &&
+    hasMissed(lastRows(context, state, CALENDAR_ROWS), front.date)
   );
 }

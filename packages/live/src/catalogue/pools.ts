@@ -7,6 +7,7 @@ import { backFrom, seenAs } from '../rows.js';
 import { CHECKPOINT_EVERY } from '../session.js';
 import type { Roster } from './roster.js';
 
+/** The ids in `pools`: the pool as it is, and its two checkpoints. Its first item keeps them. */
 const [CURRENT, LATEST, EARLIER] = [1, 2, 3];
 
 export function timeOf({ date }: Pick<Row, 'date'>): number {

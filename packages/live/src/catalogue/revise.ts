@@ -10,7 +10,7 @@ import { undo } from '../undo.js';
 import { readTable } from './observe.js';
 import { poolsOf, rebuild, timeOf } from './pools.js';
 import { Tally, type Roster } from './roster.js';
-import type { ItemTable, Only } from './types.js';
+import type { ItemTable, OneItem } from './types.js';
 
 export function correctAll(roster: Roster, tables: Iterable<ItemTable>): Tally<Correction> {
   const tally = new Tally<Correction>();
@@ -62,7 +62,10 @@ function relearn(
   return corrections;
 }
 
-export function undoAll(roster: Roster, { item, ...options }: UndoOptions & Only): Tally<Undone> {
+export function undoAll(
+  roster: Roster,
+  { item, ...options }: UndoOptions & OneItem,
+): Tally<Undone> {
   const { front, undone } = roster.head;
   const isMeant = (night?: Head['undone']): boolean =>
     night !== undefined &&
@@ -130,7 +133,7 @@ function forgetLateness(roster: Roster, id: number, from: number): void {
   roster.update(id, { unpooled: kept.map(([first, last]) => [first, Math.min(last, from - 1)]) });
 }
 
-/** Works out the front afresh, after it may have moved back. */
+/** Works out afresh how far the foremost items are, after they may have moved back. */
 function findFront(roster: Roster): void {
   const places = roster.ids
     .filter((id) => roster.member(id).started)

@@ -10,6 +10,7 @@ import { renew } from '../renew.js';
 import { isSame, Tables } from '../tables.js';
 import type { Listing, Results } from './types.js';
 
+/** The results of a step, as they are gathered. */
 export class Tally<T> implements Results<T> {
   readonly done = new Map<string, T>();
   readonly failed = new Map<string, Error>();
@@ -122,7 +123,7 @@ export class Roster {
     return this.noting(tally, name, () => this.database.attempt(work));
   }
 
-  /** As `attempt`, but the writes stay. It is for listing an item, which memory would not forget. */
+  /** As `attempt`, but the writes stay. Listing an item also changes this roster, which no rollback undoes. */
   noting<T>(tally: Tally<unknown>, name: string, work: () => T): T | undefined {
     try {
       return work();

@@ -54,7 +54,7 @@ export interface ItemBatch extends Omit<Batch, 'records'> {
 }
 
 /** Limits a step to one item. */
-export interface Only {
+export interface OneItem {
   readonly item?: string;
 }
 
@@ -67,13 +67,13 @@ export interface Catalogue extends Pick<Head, 'template' | 'pool'> {
   /** The lines of one decisions.csv for all items, with these columns first to name them. */
   decisions(by: readonly string[]): Iterable<string>;
   /** Advises each item, but for those `behind`, which had no row in the latest period. */
-  commit(options?: CommitOptions & Only): Results<Step<Advice>> & { readonly behind: string[] };
+  commit(options?: CommitOptions & OneItem): Results<Step<Advice>> & { readonly behind: string[] };
   /** With `absentIsZero`, an item that is not in `tables` sold nothing in their new periods. */
   observe(tables: Iterable<ItemTable>, options?: { absentIsZero?: boolean }): Results<ItemBatch>;
   /** In a pool, the other items are replayed too. Only those with a table are in the result. */
   correct(tables: Iterable<ItemTable>): Results<Correction>;
   /** Takes back the latest period, from each item that has it. */
-  undo(options?: UndoOptions & Only): Results<Undone>;
+  undo(options?: UndoOptions & OneItem): Results<Undone>;
   /** Gives each item its new model. An item that is no longer listed leaves, with its records kept. */
   amend(listings: Listings): Results<Revision & { readonly left?: boolean }>;
   count(counts: Iterable<readonly [string, (problem: Problem) => StockCount]>): Results<Revision>;
