@@ -29,7 +29,7 @@ beforeAll(async () => {
 afterAll(() => registry?.stop());
 
 test('npm start runs the example with only Node and npm, and leaves git clean', async () => {
-  expect(await sh('npm start', clone)).toMatch(/fillRate:market .* met /);
+  expect(await sh('npm start', clone)).toMatch(/fill rate at market .* met /);
   expect(await sh('git status --porcelain', clone)).toBe('');
   expect(fs.existsSync(join(clone, 'bundle'))).toBe(false);
 });

@@ -23,13 +23,13 @@ const namesOf = <Table extends object>(table: Table) => Object.keys(table) as (k
 
 export const policySettings = {
   policy: {
-    help: 'ial plans on a forecast; dal needs none',
+    help: 'ial decides with a forecast, and dal without one',
     value: 'name',
     choices: ['ial', 'dal'],
     default: 'ial',
   },
   prices: {
-    help: 'how targets are priced',
+    help: 'the rule that steers towards the targets',
     value: 'rule',
     choices: namesOf(priceRules),
     default: 'debt',
@@ -51,12 +51,12 @@ export const policySettings = {
     only: 'given forecast',
   },
   learner: {
-    help: 'for dal: what learns the commitment',
+    help: 'for --policy dal: how it learns what to order',
     value: 'name',
     choices: namesOf(learners),
     only: 'dal',
   },
-  salesOnly: { help: 'the policy sees only what was sold, and not the demand that was lost' },
+  salesOnly: { help: 'decide from sales alone, without seeing the demand that was lost' },
   solver: { help: 'the LP solver', value: 'name', choices: solverNames, default: 'auto' },
   seed: { help: 'the seed of every random choice', value: 'n', least: 0, default: 1 },
 } as const satisfies Record<string, Setting>;
@@ -88,9 +88,9 @@ export const settingsIn = (options: PlainSettings): FullSettings =>
   ) as FullSettings;
 
 const MISPLACED: Record<Mode, string> = {
-  dal: 'is for DAL, as IAL solves for its commitment. Add --policy dal.',
-  'built-in forecast': "is for IAL's built-in forecast, which is not used here. Leave it out.",
-  'given forecast': 'is for a forecast given to IAL. Add --forecast, or leave it out.',
+  dal: 'is for deciding without a forecast. Add --policy dal, or leave it out.',
+  'built-in forecast': 'is for the built-in forecast, which is not used here. Leave it out.',
+  'given forecast': 'is for a forecast of your own. Add --forecast, or leave it out.',
 };
 
 /** A setting that would do nothing is more likely a slip than a wish. */
@@ -98,7 +98,7 @@ export function refuseIdleSettings(settings: PlainSettings, forecastGiven: boole
   const { policy } = settings;
   if (policy === 'dal' && forecastGiven) {
     throw new InputError(
-      '--forecast is for IAL, as DAL takes no forecast. Leave out it or --policy dal.',
+      '--policy dal decides without a forecast. Leave out either it or --forecast.',
     );
   }
   const mode = policy === 'dal' ? policy : forecastGiven ? 'given forecast' : 'built-in forecast';

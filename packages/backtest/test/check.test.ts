@@ -9,7 +9,7 @@ test('a budget is held against what the least commitment takes', () => {
   expect(checkModel(problem).warnings).toEqual([expect.stringMatching(/at most 50 periods/)]);
   expect(checkModel(problem, { horizon: 50 }).warnings).toEqual([]);
   expect(checkModel(problem, { horizon: 51 }).warnings[0]).toMatch(
-    /budget:oven cannot.*510 over 51/,
+    /budget of oven cannot.*510 over 51/,
   );
 });
 
@@ -63,5 +63,5 @@ test('targets that can be met alone but not together are named, and a third is l
   const reach = checkReach(problem, rowsOf([8, 8, 8], [8, 8, 9]));
   const [a, b] = reach.constraints;
   expect(a.achieved + b.achieved).toBeCloseTo(10 / 8, 5);
-  expect(unreachableWarning(reach)).toMatch(/^fillRate:a, fillRate:b cannot be reached together/);
+  expect(unreachableWarning(reach)).toMatch(/^fill rate at a, fill rate at b cannot be reached together/);
 });

@@ -1,8 +1,8 @@
-import { checkModel, checkReach, unreachableWarning } from '@recourse/backtest';
+import { checkModel, checkReach, targetLabel, unreachableWarning } from '@recourse/backtest';
 import type { Hindsight, ModelCheck } from '@recourse/backtest';
 import { problemOf } from '@recourse/formats';
-import { solverNamed } from '@recourse/lp-adapters';
-import type { Problem, Row } from '@recourse/two-stage-model';
+import { solverNamed, type LpSolver } from '@recourse/lp-adapters';
+import { isNetwork, type LinearProblem, type Problem, type Row } from '@recourse/two-stage-model';
 import { inModel, loadSheet, nameOf, rowsOf, splitHistory } from './files.js';
 import type { CatalogueFlags, PolicyFlags, TableFlags } from './flags.js';
 import { counted, figure, table, targetAndAchieved } from './layout.js';
@@ -17,6 +17,8 @@ export interface CheckFlags extends TableFlags, CatalogueFlags, Pick<PolicyFlags
   readonly json?: boolean;
 }
 
+export const ADD_TABLE = 'To check the targets too, add a table: recourse check MODEL DATA';
+
 export async function check(
   { path, model }: ModelFile,
   data: string | undefined,
@@ -25,34 +27,57 @@ export async function check(
   const problem = problemOf(model);
   const rows = data === undefined ? undefined : await loadPeriods(data, problem, flags);
   const solver = await solverNamed(flags.solver);
-  const { ranges, warnings, reach } = await withProgress((progress) => {
+  const found = await withProgress((progress) => {
     progress('Checking');
-    const found = checkModel(problem, { rows, horizon: flags.horizon, solver });
-    return { ...found, reach: rows && checkReach(problem, rows, solver) };
+    return examine(problem, rows, flags, solver);
   }).catch((error: unknown) => {
     throw inModel(path, error);
   });
-  if (flags.json) {
-    const unreachable = reach?.feasible === false ? [unreachableWarning(reach)] : [];
-    const found = reach && {
-      periods: rows?.length,
-      reachable: reach.feasible,
-      conflict: reach.conflict,
-      clairvoyant: reach.feasible ? reach.objective : null,
-      constraints: reach.constraints,
-    };
-    return printJson({ valid: true, ...found, ranges, warnings: [...warnings, ...unreachable] });
-  }
+  if (flags.json) return printJson(findingsJson(found));
+  const { ranges, warnings, reach } = found;
   print([
     `${nameOf(path)} is valid: ${sizeOf(problem)}.`,
     ...describeRanges(ranges),
     ...warnings.flatMap((warning) => ['', warning]),
     '',
-    ...(reach && rows
-      ? describeReach(problem, reach, rows.length)
-      : ['Add a table, as recourse check MODEL DATA, to hold the targets against it.']),
+    ...(reach && rows ? describeReach(problem, reach, rows.length) : [ADD_TABLE]),
   ]);
 }
+
+interface Examined extends ModelCheck {
+  readonly periods?: number;
+  readonly reach?: Hindsight;
+}
+
+export const examine = (
+  problem: LinearProblem,
+  rows: readonly Row[] | undefined,
+  { horizon }: CheckFlags,
+  solver: LpSolver,
+): Examined => ({
+  ...checkModel(problem, { rows, horizon, solver }),
+  periods: rows?.length,
+  reach: rows && checkReach(problem, rows, solver),
+});
+
+export interface Findings extends ModelCheck, Partial<Pick<Hindsight, 'conflict' | 'constraints'>> {
+  readonly valid: true;
+  readonly periods?: number;
+  readonly reachable?: boolean;
+  readonly clairvoyant?: number | null;
+}
+
+/** What `check --json` prints for one model. */
+export const findingsJson = ({ periods, reach, ranges, warnings }: Examined): Findings => ({
+  valid: true,
+  periods,
+  reachable: reach?.feasible,
+  conflict: reach?.conflict,
+  clairvoyant: reach && (reach.feasible ? reach.objective : null),
+  constraints: reach?.constraints,
+  ranges,
+  warnings: [...warnings, ...(reach?.feasible === false ? [unreachableWarning(reach)] : [])],
+});
 
 async function loadPeriods(data: string, problem: Problem, flags: CheckFlags): Promise<Row[]> {
   const { rows, warnings } = rowsOf(await loadSheet(data, flags, problem.columns), problem, flags);
@@ -60,13 +85,20 @@ async function loadPeriods(data: string, problem: Problem, flags: CheckFlags): P
   return splitHistory(rows, flags.history ?? 0).periods;
 }
 
-const sizeOf = ({ firstStage, responseVariables, constraints, columns }: Problem): string =>
-  [
-    counted(firstStage.variables.length, 'commitment'),
-    counted(responseVariables.length, 'response variable'),
-    counted(constraints.length, 'target'),
+function sizeOf(problem: Problem): string {
+  const { firstStage, responseVariables, constraints, columns } = problem;
+  const targets = counted(constraints.length, 'target');
+  if (isNetwork(problem)) {
+    const { sources, sinks } = problem.layout;
+    return [counted(sources.length, 'source'), counted(sinks.length, 'store'), targets].join(', ');
+  }
+  return [
+    counted(firstStage.variables.length, 'first-stage variable'),
+    counted(responseVariables.length, 'second-stage variable'),
+    targets,
     counted(columns.length, 'column'),
   ].join(', ');
+}
 
 function describeRanges(ranges: ModelCheck['ranges']): string[] {
   const rows = ranges.map(({ kind, smallest, largest, risky }) => [
@@ -90,13 +122,13 @@ function describeReach(problem: Problem, reach: Hindsight, periods: number): str
         : 'Every target can be reached';
     return [
       `${verdict} over the ${counted(periods, 'period')}.`,
-      `With every row known in advance${relaxed}, the best ` +
+      `With perfect foresight${relaxed}, the best ` +
         `${objectiveName(problem).toLowerCase()} is ${figure(reach.objective)}.`,
     ];
   }
   const conflict = new Set(reach.conflict);
   const rows = reach.constraints.map((standing) => [
-    standing.name,
+    targetLabel(standing.name),
     ...targetAndAchieved(standing),
     !standing.met ? 'MISSED' : conflict.has(standing.name) ? 'met, but in the conflict' : 'met',
   ]);

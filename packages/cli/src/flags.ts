@@ -48,6 +48,9 @@ export const workersOption = (): Option =>
     wholeNumber(1, 1024),
   );
 
+export const queueOption = (): Option =>
+  new Option('--queue <url>', 'send the work to "recourse worker" through this Redis');
+
 /** Lets a flag be given several times. */
 const gathered = (text: string, earlier: readonly string[] = []): string[] => [...earlier, text];
 
@@ -62,7 +65,7 @@ export const withTableFlags = (command: Command): Command =>
     )
     .addOption(oneOf('--date-order <order>', 'how to read 01/02/2026', ['dmy', 'mdy']))
     .addOption(oneOf('--decimal <mark>', 'how to read 1,234', ['point', 'comma']))
-    .addOption(oneOf('--missing <rule>', 'what a missing value is', ['zero', 'skip', 'previous']))
+    .addOption(oneOf('--missing <rule>', 'what to do with a missing value', ['zero', 'skip', 'previous']))
     .option('--sum', 'add up the rows of each date')
     .addOption(
       oneOf('--per <period>', 'add up the rows of each such period', [
@@ -96,13 +99,13 @@ export const withCatalogueFlags = (command: Command): Command =>
     .option('--items <file>', 'a table with a row for each item, which { item: COLUMN } reads')
     .option(
       '--pool [column]',
-      'let all items, or those alike in this column, share seasons and effects',
+      'let all items, or those alike in this column, learn from each other',
     );
 
 export function withPolicyFlags(command: Command): Command {
   command
-    .optionsGroup('The policy:')
-    .option('--forecast <file>', 'for ial: scenarios to use in place of the built-in forecast');
+    .optionsGroup('How to decide:')
+    .option('--forecast <file>', 'your own forecast, in place of the built-in one');
   for (const name of Object.keys(policySettings)) {
     command.addOption(settingOption(name as keyof typeof policySettings));
   }

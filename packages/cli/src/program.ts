@@ -11,7 +11,7 @@ import { failureOf, type ErrorCode } from './errors.js';
 import { complain, note, safeLines, tolerateClosedPipes } from './terminal.js';
 import { version } from './version.js';
 
-const COMMANDS = [addRun, addPlan, addInit, addCheck, addSolve, addExperiment, addLive, addWorker];
+const COMMANDS = [addInit, addPlan, addRun, addCheck, addLive, addSolve, addExperiment, addWorker];
 
 /** A usage error quotes the argument at fault, which may be a queue's address. */
 const withoutPasswords = (text: string): string => text.replace(/(rediss?:\/\/).*@/gi, '$1');
@@ -25,7 +25,7 @@ const usageMessage = ({ code, message }: CommanderError): string =>
 /** Each command declares its flags here, and imports its work only when it is run. */
 function program(): Command {
   const recourse = new Command('recourse')
-    .description('Decide how much to commit each period, and meet targets over the whole horizon.')
+    .description('Decide how much to order each day, and meet your service levels and budgets.')
     .version(version)
     .exitOverride()
     .configureOutput({ outputError: (text, write) => write(safeLines(withoutPasswords(text))) });

@@ -25,7 +25,7 @@ test('with max too small, check says how near one can get, and run warns and doe
   for (const flags of ['--json', '--json --no-compare']) {
     const ran = await recourse(`run model.yaml demand.csv --history 0 ${flags}`, { cwd });
     expect(ran.status).toBe(0);
-    expect(ran.stderr).toMatch(/^warning: fillRate:north cannot be reached.*nearest/);
+    expect(ran.stderr).toMatch(/^warning: fill rate at north cannot be reached.*nearest/);
     expect(JSON.parse(ran.stdout).constraints[0].achieved).toBeGreaterThan(0.95 * nearest);
   }
 });
@@ -33,5 +33,5 @@ test('with max too small, check says how near one can get, and run warns and doe
 test('with no table, check holds a budget against the horizon', async () => {
   const cwd = shop({ 'model.yaml': network('{ north: {} }', '{ min: 10, budget: 500 }') });
   const { stdout } = await recourse('check model.yaml --horizon 60', { cwd });
-  expect(stdout).toMatch(/budget:bakery cannot be reached.*600/);
+  expect(stdout).toMatch(/budget of bakery cannot be reached.*600/);
 });

@@ -87,7 +87,7 @@ test('a restarted run skips what is finished, and a finished one needs no worker
   const late = worker();
   const resumed = await recourse(args, { cwd });
   expect(resumed.stderr).toMatch(/Skipped \d+ that an earlier run had finished/);
-  expect(resumed.stdout).toContain('IAL on 20 items');
+  expect(resumed.stdout).toContain('Recourse on 20 items');
   expect(doneEarly + (await stop(late))).toBe(20);
   expect((await recourse(args, { cwd })).stdout).toBe(resumed.stdout);
 });

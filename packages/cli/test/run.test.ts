@@ -46,10 +46,12 @@ test('the summary adds up from decisions.csv and the table, and a second run giv
 test('the bakery meets its targets for less than the usual practice, and says so', async () => {
   const { stdout, stderr } = await recourse('run bakery/model.yaml bakery/demand.csv', examples);
   expect(stderr).toBe('');
-  expect(stdout).toMatch(/^IAL on demand.csv: 674 periods, 2024-02-26 to 2025-12-30/);
-  expect(stdout).toMatch(/fillRate:market +>= 98.00% +98.\d\d% +met +\d/);
-  expect(stdout).toMatch(/each sink sized alone +[\d,]+ +[\d,]+ +[\d.]+% +(meets|misses)/);
-  expect(stdout).toMatch(/clairvoyant bound +[\d,]+ +-/);
+  expect(stdout).toMatch(/^Recourse on demand.csv: 674 days, 2024-02-26 to 2025-12-30/);
+  expect(stdout).toMatch(/fill rate at market +>= 98.00% +98.\d\d% +met +\d/);
+  expect(stdout).toMatch(/each store sized alone +[\d,]+ +[\d,]+ +[\d.]+% +(meets|misses)/);
+  expect(stdout).toMatch(/with perfect foresight +[\d,]+ +-/);
+  expect(stdout).toMatch(/^Unmet demand [\d,]+ of [\d,]+ units \(\d\.\d%\)\nWaste [\d,]+ of /m);
+  expect(stdout).not.toMatch(/IAL|sink|clairvoyant/);
 });
 
 test('the advertising budget is nearly spent, and never overspent', async () => {

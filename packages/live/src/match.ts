@@ -71,7 +71,7 @@ export function sortRows(context: Context, table: Rows): Sorted {
     if (!past) {
       const isInGap = table.period === undefined && (start < 0 ? t === old.length - 1 : t > start);
       return isInGap
-        ? { date, difference: 'the store has later periods, but not this one', isMissing: true }
+        ? { date, difference: 'later periods are recorded, but not this one', isMissing: true }
         : [];
     }
     const found = contradicts(date, past.row.date)

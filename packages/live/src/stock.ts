@@ -58,7 +58,7 @@ export function forbiddenOrders(
 export function oversold({ columns }: Problem, given: Vector, { sales }: PeriodRecord): string[] {
   return columns.flatMap((column, i) =>
     sales && given[i] > sales.values[i] * (1 + ROUNDING)
-      ? `"${column}" sold ${given[i]}, but the store knows of only ${sales.values[i]} in stock. It is taken as sold out.`
+      ? `"${column}" sold ${given[i]}, but only ${sales.values[i]} were known to be in stock. It is taken as sold out.`
       : [],
   );
 }

@@ -148,7 +148,7 @@ describe('what was really committed', () => {
     const { commitment } = twin.commit();
     expect(store.observe(1, today, { committed: { bakery: 9 } })).toMatchObject({
       commitment: [9, commitment['commit:market']],
-      warnings: [expect.stringMatching(/advice is taken as made/)],
+      warnings: [expect.stringMatching(/no advice had been asked for/)],
     });
     const committed = { bakery: 9, market: 1 };
     expect(store.observe(2, today, { committed })).toMatchObject({

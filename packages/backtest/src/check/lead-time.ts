@@ -32,9 +32,9 @@ export function leadTimeWarnings(problem: StockProblem, rows: readonly Row[]): s
     const opening = sum(batches.map(({ units, arrives }) => (arrives < wait ? units : 0)));
     if (early - opening <= (1 - fillRate + 1e-9) * sum(demands)) return [];
     return (
-      `fillRate:${name} cannot be reached: no order can arrive before period ${wait + 1}, and until ` +
+      `fill rate at ${name} cannot be reached: no order can arrive before period ${wait + 1}, and until ` +
       `then its demand is ${show(early)} and the opening stock is ${show(opening)}. ` +
-      'Check onHand and onOrder, or ease the target.'
+      'Check onHand and onOrder, or lower the target.'
     );
   });
   return [...idle, ...lost];

@@ -2,6 +2,7 @@
 import type { LpSolver } from '@recourse/lp-adapters';
 import { constraintPlaces, type LinearProblem, type Term } from '@recourse/two-stage-model';
 import { hasStock, type StockProblem } from '../stock-problem.js';
+import { targetLabel } from '../words.js';
 import { leastOver } from './first-stage.js';
 
 const show = (value: number): string => String(Number(value.toPrecision(10)));
@@ -24,12 +25,12 @@ export function limitWarnings(
     if (periods === undefined) {
       if (best <= 0 || target <= 0) return [];
       return sign > 0
-        ? `${name} lasts for at most ${Math.floor(target / best + 1e-9)} periods, as ${each} of its ${show(target)}.`
-        : `${name} takes at least ${Math.ceil(target / best - 1e-9)} periods, as ${each} of its ${show(target)}.`;
+        ? `${targetLabel(name)} lasts for at most ${Math.floor(target / best + 1e-9)} periods, as ${each} of its ${show(target)}.`
+        : `${targetLabel(name)} takes at least ${Math.ceil(target / best - 1e-9)} periods, as ${each} of its ${show(target)}.`;
     }
     if (sign * (best * periods - target) <= 1e-9 * Math.abs(target)) return [];
     const total = form === 'total' ? `, which is ${show(best * periods)} over ${periods}` : '';
-    return `${name} cannot be reached: it is ${show(target)}, but ${each}${total}. ${mend}`;
+    return `${targetLabel(name)} cannot be reached: it is ${show(target)}, but ${each}${total}. ${mend}`;
   });
 }
 

@@ -4,6 +4,7 @@ import { InfeasibleError, InputError, type Problem, type Row } from '@recourse/t
 import { clairvoyant, type Hindsight } from '../bounds/hindsight.js';
 import type { Standing } from '../bounds/standings.js';
 import { hasStock } from '../stock-problem.js';
+import { targetLabel } from '../words.js';
 import { withBestOpening } from './lead-time.js';
 
 const MOST_LISTED = 8;
@@ -58,10 +59,10 @@ export function unreachableWarning({
 }: Pick<Hindsight, 'conflict' | 'constraints'>): string {
   const nearest = constraints.filter(({ met }) => !met).map(shortOf);
   return (
-    `${listed(conflict)} cannot be reached${conflict.length > 1 ? ' together' : ''}, ` +
-    'even with every row known in advance. ' +
+    `${listed(conflict.map(targetLabel))} cannot be reached${conflict.length > 1 ? ' together' : ''}, ` +
+    'even with perfect foresight. ' +
     (nearest.length > 0 ? `The nearest plan gives ${listed(nearest)}. ` : '') +
-    'Ease a target, or raise a limit such as a max or a budget.'
+    'Lower a target, or raise a limit such as a max or a budget.'
   );
 }
 
@@ -72,7 +73,7 @@ function shortOf({ name, form, target, achieved }: Standing): string {
       : String(Number(value.toPrecision(digits + 2)));
   let digits = 4;
   while (digits < 12 && show(target, digits) === show(achieved, digits)) digits++;
-  return `${name} ${show(achieved, digits)} for ${show(target, digits)}`;
+  return `${targetLabel(name)} ${show(achieved, digits)} (wanted ${show(target, digits)})`;
 }
 
 const listed = (items: readonly string[]): string =>

@@ -1,8 +1,7 @@
 // `recourse check` on every item of a catalogue.
-import { checkModel, checkReach, unreachableWarning } from '@recourse/backtest';
 import { problemOf, splitCatalogue, type Model, type Sheet } from '@recourse/formats';
 import { solverNamed, type LpSolver } from '@recourse/lp-adapters';
-import type { CheckFlags } from '../check.js';
+import { ADD_TABLE, examine, findingsJson, type CheckFlags, type Findings } from '../check.js';
 import { errorOf, failureOf, type Failure } from '../errors.js';
 import { loadSheet, nameOf, rowsOf, splitHistory } from '../files.js';
 import { counted, figure } from '../layout.js';
@@ -11,15 +10,11 @@ import { print, printJson, warn } from '../terminal.js';
 import type { ByFlags, ItemModels } from './load.js';
 import { abridged, byCause, failureOfAll } from './messages.js';
 
-const REST = 'which --json lists.';
-
 /** An item, whose `read` throws if its own settings are at fault. */
 interface Subject {
   readonly name: string;
   readonly read: () => { readonly model: Model; readonly sheet?: Sheet };
 }
-
-type Findings = ReturnType<typeof findingsOf>;
 
 export async function checkCatalogue(
   model: ItemModels,
@@ -46,7 +41,7 @@ export async function checkCatalogue(
   } else if (runs.length > 0) {
     print(describeFindings(nameOf(model.path), runs));
   }
-  if (failed.length > 0) throw errorOf(failureOfAll(failed, subjects.length, REST));
+  if (failed.length > 0) throw errorOf(failureOfAll(failed, subjects.length));
 }
 
 async function loadSubjects(
@@ -69,28 +64,16 @@ async function loadSubjects(
   }));
 }
 
-/** The fields of `check --json` on a single model. */
 function findingsOf(
   { model, sheet }: ReturnType<Subject['read']>,
   flags: CheckFlags,
   solver: LpSolver,
-) {
+): Findings {
   const problem = problemOf(model);
   const table = sheet && rowsOf(sheet, problem, flags);
   const rows = table && splitHistory(table.rows, flags.history ?? 0).periods;
-  const { ranges, warnings } = checkModel(problem, { rows, horizon: flags.horizon, solver });
-  const reach = rows && checkReach(problem, rows, solver);
-  const unreachable = reach?.feasible === false ? [unreachableWarning(reach)] : [];
-  return {
-    valid: true,
-    periods: rows?.length,
-    reachable: reach?.feasible,
-    conflict: reach?.conflict,
-    clairvoyant: reach && (reach.feasible ? reach.objective : null),
-    constraints: reach?.constraints,
-    ranges,
-    warnings: [...(table?.warnings ?? []), ...warnings, ...unreachable],
-  };
+  const found = findingsJson(examine(problem, rows, flags, solver));
+  return { ...found, warnings: [...(table?.warnings ?? []), ...found.warnings] };
 }
 
 function describeFindings(model: string, runs: readonly (readonly [string, Findings])[]): string[] {
@@ -98,10 +81,10 @@ function describeFindings(model: string, runs: readonly (readonly [string, Findi
   const reachable = runs.filter(([, run]) => run.reachable).length;
   return [
     `${model} is valid for ${counted(runs.length, 'item')}.`,
-    ...(warnings.length > 0 ? ['', ...abridged(byCause(warnings), REST)] : []),
+    ...(warnings.length > 0 ? ['', ...abridged(byCause(warnings))] : []),
     '',
     runs[0][1].periods === undefined
-      ? 'Add a table, as recourse check MODEL DATA, to hold the targets against it.'
+      ? ADD_TABLE
       : `Every target can be reached for ${reachable === runs.length ? 'all' : figure(reachable)} of them.`,
   ];
 }

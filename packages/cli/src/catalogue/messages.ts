@@ -4,6 +4,7 @@ import { counted, figure } from '../layout.js';
 import { safe } from '../terminal.js';
 
 const MOST_MESSAGES = 20;
+const IN_JSON = 'which --json lists.';
 
 /** One line for each distinct message, as a missing column fails every item alike. */
 export function byCause(messages: readonly (readonly [item: string, text: string])[]): string[] {
@@ -20,7 +21,7 @@ export function byCause(messages: readonly (readonly [item: string, text: string
 }
 
 /** The first lines, and where the rest are. */
-export const abridged = (lines: readonly string[], rest: string): readonly string[] =>
+export const abridged = (lines: readonly string[], rest = IN_JSON): readonly string[] =>
   lines.length <= MOST_MESSAGES
     ? lines
     : [
@@ -31,7 +32,7 @@ export const abridged = (lines: readonly string[], rest: string): readonly strin
 export function failureOfAll(
   failed: readonly ({ readonly name: string } & Partial<Failure>)[],
   total: number,
-  rest: string,
+  rest = IN_JSON,
 ): Failure {
   const lines = byCause(failed.map(({ name, error = '' }) => [name, error]));
   const heading = `${figure(failed.length)} of ${counted(total, 'item')} failed.`;

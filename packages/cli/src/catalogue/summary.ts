@@ -1,8 +1,9 @@
 // A catalogue's results: as JSON, as CSV, and for a planner to read.
-import { strongestFirst, type Backtest, type Baseline } from '@recourse/backtest';
+import { baselineLabel, policyLabel, strongestFirst } from '@recourse/backtest';
+import type { Backtest, Baseline } from '@recourse/backtest';
 import { csvLine } from '@recourse/formats';
 import { counted, figure, percent, table } from '../layout.js';
-import { objectiveName, shortfallOf } from '../run/describe.js';
+import { describeTotals, objectiveName, shortfallOf } from '../run/describe.js';
 
 export interface Entry {
   readonly name: string;
@@ -65,10 +66,11 @@ export function describeCatalogue(by: string, entries: readonly Entry[]): string
     ...table('lrrl', [[by, 'Periods', objectiveName(first), 'Targets'], ...rows]),
     ...(isLong ? [rest] : []),
     '',
-    `${first.policy.toUpperCase()} on ${counted(entries.length, 'item')}: ` +
+    `${policyLabel(first.policy)} on ${counted(entries.length, 'item')}: ` +
       `${figure(runs.length - missing.length)} met every target, ` +
       `${figure(missing.length)} missed one or more${failed ? `, ${figure(failed)} failed` : ''}`,
     `${objectiveName(first)} ${figure(total)} in all`,
+    ...describeTotals(runs),
     ...comparisons(runs, total),
   ];
 }
@@ -86,7 +88,8 @@ function comparisons(runs: readonly Backtest[], total: number): string[] {
   const rows = strongestFirst(totals, first.sense).map(({ name, objective: theirs, short }) => {
     const saving = (minimises ? theirs - total : total - theirs) / Math.abs(theirs);
     const misses = short ? `misses a target on ${counted(short, 'item')}` : 'meets every target';
-    return [name, figure(theirs), theirs === 0 ? '' : percent(saving), misses];
+    const label = baselineLabel(name, first.totals !== undefined);
+    return [label, figure(theirs), theirs === 0 ? '' : percent(saving), misses];
   });
   const header = ['Compared with', objectiveName(first), minimises ? 'Saving' : 'Gain'];
   return rows.length > 0 ? ['', ...table('lrrl', [header, ...rows])] : [];

@@ -5,9 +5,9 @@ import { settingOption, wholeNumber, withCatalogueFlags, withTableFlags } from '
 export function addCheck(program: Command): void {
   const command = program
     .command('check')
-    .description('validate a model, and say which targets cannot be reached')
+    .description('find mistakes in a model, and say which targets cannot be reached')
     .argument('<model>', 'the model, in YAML or JSON')
-    .argument('[data]', 'the table to hold the targets against')
+    .argument('[data]', 'a table of demand, to check the targets on')
     .option('--history <n>', 'leave out the first rows of the table', wholeNumber(0))
     .option('--horizon <n>', 'with no table: the periods that budgets must last', wholeNumber(1))
     .addOption(settingOption('solver'))

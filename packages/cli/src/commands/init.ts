@@ -13,7 +13,7 @@ const MOST_NOTES = 12;
 export function addInit(program: Command): void {
   const command = program
     .command('init')
-    .description('work out the layout of a table, and print a starter model')
+    .description('read a table, and print a model to start from')
     .argument('<data>', 'the table, in CSV, TSV, XLSX or Parquet')
     .option('--json', 'print the model as JSON, with no comments');
   withTableFlags(command.addOption(byOption())).action(async (data: string, flags: InitFlags) => {

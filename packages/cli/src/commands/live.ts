@@ -9,9 +9,9 @@ import {
 } from '../flags.js';
 
 const JSON_HELP = 'print the result as JSON';
-const START_HELP = "the first period's date, where a forecast's dates need it";
+const START_HELP = "the first period's date, to match it with the dates of --forecast";
 const TABLE_HELP = 'a table or JSON, or - for standard input';
-const COMMITTED_HELP = 'what was really committed; repeatable';
+const COMMITTED_HELP = 'what you really ordered; give it once for each source';
 const ITEM_HELP = 'of a catalogue: this item alone';
 
 /** Each command's work is imported only when it is run. */
@@ -23,18 +23,18 @@ const views = () => import('./live/views.js');
 type Work = (...given: never[]) => Promise<void>;
 
 export function addLive(program: Command): void {
-  const live = program.command('live').description('run a policy period by period, from one file');
+  const live = program.command('live').description('order day by day, and keep the record in one file');
   const add = (name: string, description: string, load: () => Promise<Work>): Command =>
     live
       .command(name)
       .description(description)
-      .argument('<store>', 'the file that holds it all')
+      .argument('<store>', 'the live store: a file such as shop.db')
       .option('--json', JSON_HELP)
       .action(async (...given: unknown[]) => (await load())(...(given as never[])));
 
   const init = add(
     'init',
-    'make a store for a model or a catalogue',
+    'make a live store for a model or a catalogue',
     async () => (await horizons()).init,
   )
     .argument('<model>', 'the model file')
@@ -43,14 +43,14 @@ export function addLive(program: Command): void {
     .option('--start <date>', START_HELP, isoDate);
   withCatalogueFlags(withTableFlags(withPolicyFlags(init)));
 
-  add('commit', "decide the next period's commitment", async () => (await steps()).commit)
+  add('commit', 'say what to order for the next period', async () => (await steps()).commit)
     .option('--date <date>', 'the date being planned for (default: the next one)', isoDate)
     .option('--period <n>', 'the period that you mean (default: the next one)', wholeNumber(1))
     .option('--item <name>', ITEM_HELP);
 
   const observe = add(
     'observe',
-    'record new outcomes, and decide the response',
+    'record new demand, and say who gets what',
     async () => (await steps()).observe,
   )
     .argument('<file>', TABLE_HELP)
@@ -62,7 +62,7 @@ export function addLive(program: Command): void {
 
   const correct = add(
     'correct',
-    'replace recorded outcomes, and replay what followed',
+    'replace recorded rows, and work out the later periods again',
     async () => (await revisions()).correct,
   )
     .argument('<file>', TABLE_HELP)
@@ -78,7 +78,7 @@ export function addLive(program: Command): void {
 
   add(
     'amend',
-    'change costs, targets or sinks within a horizon',
+    'change costs, targets or stores within a horizon',
     async () => (await revisions()).amend,
   )
     .argument('<model>', 'the model file')
@@ -99,7 +99,7 @@ export function addLive(program: Command): void {
 
   add(
     'status',
-    "show each target's progress and prospect",
+    'show whether each target is likely to be met',
     async () => (await views()).status,
   ).option('--item <name>', ITEM_HELP);
 
@@ -109,7 +109,7 @@ export function addLive(program: Command): void {
     async () => (await views()).exportStore,
   )
     .addOption(
-      new Option('--outcomes', 'print the history and the outcomes, as a table for run').conflicts([
+      new Option('--outcomes', 'print the history and the recorded rows, as a table for run').conflicts([
         'changes',
         'json',
       ]),

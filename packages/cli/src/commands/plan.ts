@@ -1,7 +1,6 @@
 import type { Command } from 'commander';
 import {
-  wholeNumber,
-  withCatalogueFlags,
+  queueOption, wholeNumber, withCatalogueFlags,
   withPolicyFlags,
   withTableFlags,
   workersOption,
@@ -14,29 +13,29 @@ const MOST_PERIODS = 1000;
 export function addPlan(program: Command): void {
   const command = program
     .command('plan')
-    .description('learn from a table, and say what to commit next')
+    .description('learn from past demand, and say what to order next')
     .argument('<model>', 'the model, in YAML or JSON')
-    .argument('<data>', 'the table, one row a period, in CSV, TSV, XLSX or Parquet')
+    .argument('<data>', 'the table of past demand, in CSV, TSV, XLSX or Parquet')
     .option(
       '--periods <n>',
-      'how many periods to show; only the first is advice',
+      'how many periods to show; only the first is an order to place',
       wholeNumber(1, MOST_PERIODS),
       1,
     )
     .option(
       '--horizon <n>',
-      'hold targets and budgets over this many periods from now',
+      'meet targets and budgets over this many periods from now',
       wholeNumber(1),
     )
     .option(
       '--history <n>',
-      'how many of the first rows are not replayed for prices (default: as for run)',
+      'only learn from this many first rows, and backtest on the rest (default: as for run)',
       wholeNumber(0),
     )
     .option('--json', 'print the plan as JSON, and not as CSV');
   withCatalogueFlags(withTableFlags(withPolicyFlags(command)))
     .addOption(workersOption())
-    .option('--queue <url>', 'send the items to workers through this Redis')
+    .addOption(queueOption())
     .action(async (path: string, data: string, flags: PlanFlags) =>
       (await import('../plan/plan.js')).plan(path, data, flags),
     );

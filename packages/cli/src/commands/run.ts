@@ -1,7 +1,6 @@
 import type { Command } from 'commander';
 import {
-  wholeNumber,
-  withCatalogueFlags,
+  queueOption, wholeNumber, withCatalogueFlags,
   withPolicyFlags,
   withTableFlags,
   workersOption,
@@ -11,21 +10,21 @@ import type { RunFlags } from '../run/spec.js';
 export function addRun(program: Command): void {
   const command = program
     .command('run')
-    .description('backtest a policy on a table')
+    .description('backtest: show what Recourse would have done on past demand')
     .argument('<model>', 'the model, in YAML or JSON')
-    .argument('<data>', 'the table, one row a period, in CSV, TSV, XLSX or Parquet')
+    .argument('<data>', 'the table of past demand, in CSV, TSV, XLSX or Parquet')
     .option(
       '--history <n>',
-      'how many of the first rows are only learnt from (default: 0, or with the built-in forecast a fifth of them, up to 56)',
+      'only learn from this many first rows (default: a fifth, up to 56; 0 without the built-in forecast)',
       wholeNumber(0),
     )
-    .option('--no-compare', 'skip the bound and the baselines')
+    .option('--no-compare', 'skip the comparisons with other rules')
     .option('--out <dir>', 'write decisions.csv, summary.json and report.html there')
     .option('--no-report', 'leave out report.html')
     .option('--json', 'print the summary alone, as JSON');
   withCatalogueFlags(withTableFlags(withPolicyFlags(command)))
     .addOption(workersOption())
-    .option('--queue <url>', 'send the items to workers through this Redis')
+    .addOption(queueOption())
     .action(async (path: string, data: string, given: RunFlags) => {
       const { loadModels } = await import('../catalogue/load.js');
       const { model, flags } = await loadModels(path, given);

@@ -4,7 +4,7 @@ import { workersOption } from '../flags.js';
 export function addWorker(program: Command): void {
   program
     .command('worker')
-    .description('do the jobs that run and experiment send to a queue')
+    .description('do the jobs that other commands send to a queue')
     .requiredOption('--queue <url>', 'the Redis to take them from, such as redis://localhost:6379')
     .addOption(workersOption())
     .action(async ({ queue, workers }: { queue: string; workers?: number }) => {

@@ -11,8 +11,6 @@ import type { RunFlags } from '../run/spec.js';
 import { printCsv, printJson, warn } from '../terminal.js';
 import type { PlanLengths } from './execute.js';
 
-const REST = 'which --json lists in full.';
-
 export async function planCatalogue(
   model: ItemModels,
   data: string,
@@ -40,7 +38,7 @@ export async function planCatalogue(
   const late = lateWarning(planned);
   const warnings = planned.map((item) => [item.name, [...item.warnings, ...late(item)]] as const);
   const pairs = warnings.flatMap(([name, texts]) => texts.map((text) => [name, text] as const));
-  warn(abridged(byCause(pairs), REST));
+  warn(abridged(byCause(pairs)));
 
   if (flags.json) {
     printJson({
@@ -55,7 +53,7 @@ export async function planCatalogue(
     }));
     printCsv(planCsv(namesIn(planned[0].sheet, flags.by), plans));
   }
-  if (failed.length > 0) throw errorOf(failureOfAll(failed, items.length, REST));
+  if (failed.length > 0) throw errorOf(failureOfAll(failed, items.length));
 }
 
 /** An item whose last rows are missing is planned for a period that the others have left behind. */

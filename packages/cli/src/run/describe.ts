@@ -1,44 +1,68 @@
 // A backtest, for a planner to read.
-import { strongestFirst, type Backtest, type Baseline, type Standing } from '@recourse/backtest';
+import { baselineLabel, periodNoun, policyLabel, strongestFirst } from '@recourse/backtest';
+import { targetLabel, type Backtest, type Baseline, type Standing } from '@recourse/backtest';
+import type { Summary } from '@recourse/two-stage-model';
 import { counted, figure, percent, table, targetAndAchieved } from '../layout.js';
 import type { RunResult } from './execute.js';
 import { stockNotes } from './stock-notes.js';
 
+export const PRICE_NOTE = 'Price is what Recourse would typically pay for one more unit towards the target.';
+
 export const objectiveName = ({ sense }: Pick<Backtest, 'sense'>): string =>
-  sense === 'minimize' ? 'Cost' : 'Objective';
+  sense === 'minimize' ? 'Cost' : 'Value';
 
 export function describeRun(title: string, { summary, dates, hasStock }: RunResult): string[] {
   const { policy, periods, history, objective, fallbacks } = summary;
+  const noun = periodNoun(dates.at(0), dates.at(1), periods);
   const span = dates.length > 0 ? `, ${dates.join(' to ')}` : '';
-  const learnt = history > 0 ? `, after ${counted(history, 'row')} of history` : '';
+  const learnt = history > 0 ? `, after ${counted(history, noun)} of history` : '';
   const sections = [
     [
-      `${policy.toUpperCase()} on ${title}: ${counted(periods, 'period')}${span}${learnt}`,
+      `${policyLabel(policy)} on ${title}: ${counted(periods, noun)}${span}${learnt}`,
       ...stockNotes(summary),
     ],
-    [`${objectiveName(summary)} ${figure(objective)} (${figure(objective / periods, 4)} a period)`],
+    [
+      `${objectiveName(summary)} ${figure(objective)} (${figure(objective / periods, 4)} per ${noun})`,
+      ...describeTotals([summary]),
+    ],
     targets(summary, hasStock),
-    fallbacks > 0
-      ? [`In ${counted(fallbacks, 'period')} a hard limit left no choice but to do nothing.`]
-      : [],
+    fallbacks > 0 ? [fallbackNote(fallbacks, noun)] : [],
     comparisons(summary),
   ];
   return sections.flatMap((lines) => (lines.length > 0 ? ['', ...lines] : [])).slice(1);
 }
 
+export const fallbackNote = (fallbacks: number, noun = 'period'): string =>
+  `In ${counted(fallbacks, noun)} a hard limit left no choice but to do nothing.`;
+
+/** The unmet demand and the waste of some runs together. Only a network has them. */
+export function describeTotals(runs: readonly Pick<Summary, 'totals'>[]): string[] {
+  const all = runs.flatMap(({ totals }) => totals ?? []);
+  if (all.length === 0) return [];
+  type Key = keyof (typeof all)[number];
+  const sum = (key: Key): number => all.reduce((total, each) => total + each[key], 0);
+  const share = (part: Key, whole: Key, units: string): string =>
+    `${figure(sum(part), 4)} of ${figure(sum(whole), 4)} ${units}` +
+    (sum(whole) > 0 ? ` (${percent(sum(part) / sum(whole))})` : '');
+  return [
+    `Unmet demand ${share('unmet', 'demand', 'units')}`,
+    `Waste ${share('wasted', 'committed', 'units ordered')}`,
+  ];
+}
+
 function targets({ constraints }: Backtest, hasStock = false): string[] {
   if (constraints.length === 0) return [];
   const rows = constraints.map((standing) => [
-    standing.name,
+    targetLabel(standing.name),
     ...targetAndAchieved(standing),
     standing.met ? 'met' : 'MISSED',
     figure(standing.price, 3),
   ]);
   return [
     ...table('lrrlr', [['Target', 'Wanted', 'Achieved', '', 'Price'], ...rows]),
-    'A price is what the policy would pay, in a typical period, for one more unit towards a target.',
+    PRICE_NOTE,
     ...(hasStock ? ['With stock, it comes on top of the cost of the unit.'] : []),
-    'A stricter target can cost more or less than that. To find out, change it and run again.',
+    'To see what a stricter target would cost, change it and run again.',
   ];
 }
 
@@ -46,7 +70,8 @@ function targets({ constraints }: Backtest, hasStock = false): string[] {
 const MOST_SHARE = 10;
 
 function comparisons(summary: Backtest): string[] {
-  const { sense, objective, baselines, clairvoyant, clairvoyantRelaxed } = summary;
+  const { sense, objective, baselines, clairvoyant, clairvoyantRelaxed, totals } = summary;
+  const bound = baselineLabel('clairvoyant bound');
   const row = (name: string, theirs: number, remark: string): string[] => {
     const saving = sense === 'minimize' ? theirs - objective : objective - theirs;
     const shown = Math.abs(saving) > 1e-9 * Math.abs(theirs) ? saving : 0;
@@ -55,13 +80,13 @@ function comparisons(summary: Backtest): string[] {
     return [name, figure(theirs), figure(shown, 4), share, remark];
   };
   const rows = strongestFirst(baselines, sense).map((each) =>
-    row(each.name, each.objective, shortfallOf(each)),
+    row(baselineLabel(each.name, totals !== undefined), each.objective, shortfallOf(each)),
   );
   if (typeof clairvoyant === 'number') {
-    const remark = `knows every row in advance${clairvoyantRelaxed ? '; some rules relaxed' : ''}`;
-    rows.push(row('clairvoyant bound', clairvoyant, remark));
+    const remark = `no plan can do better${clairvoyantRelaxed ? '; some rules relaxed' : ''}`;
+    rows.push(row(bound, clairvoyant, remark));
   } else if (clairvoyant === null) {
-    rows.push(['clairvoyant bound', 'none', '', '', 'no plan meets every target']);
+    rows.push([bound, 'none', '', '', 'no plan meets every target']);
   }
   const gain = sense === 'minimize' ? 'Saving' : 'Gain';
   const header = ['Compared with', objectiveName(summary), gain];
@@ -75,6 +100,6 @@ export function shortfallOf({ constraints }: Pick<Baseline, 'constraints'>): str
   const gap = ({ target, achieved }: Standing): number =>
     Math.abs((achieved - target) / (target || 1));
   const worst = missed.reduce((a, b) => (gap(b) > gap(a) ? b : a));
-  const count = missed.length > 1 ? `${missed.length} of ${constraints.length}, worst ` : '';
-  return `misses ${count}${worst.name} at ${targetAndAchieved(worst)[1]}`;
+  const count = missed.length > 1 ? `${missed.length} of ${constraints.length}; worst is ` : '';
+  return `misses ${count}${targetLabel(worst.name)} (${targetAndAchieved(worst)[1]})`;
 }

@@ -72,7 +72,7 @@ function refuseIdleFlags(flags: RunFlags): void {
   needs(
     'pool',
     flags.policy === 'ial' && flags.forecast === undefined,
-    "is for IAL's built-in forecast, which is not used here. Leave it out.",
+    'is for the built-in forecast, which is not used here. Leave it out.',
   );
   needs('workers', flags.by !== undefined, perItem);
   needs('queue', flags.by !== undefined, perItem);

@@ -3,7 +3,7 @@ import type { Backtest } from '@recourse/backtest';
 import { figure } from '../layout.js';
 
 const OPENINGS = {
-  history: 'the stock that the policy would have reached by the end of the history',
+  history: 'the stock that Recourse would have had at the end of the history',
   nothing: 'no stock, as there is no --history',
 };
 
@@ -26,6 +26,6 @@ export function stockNotes({ openingStock, salesOnly }: Backtest): string[] {
     ([name, { onHand, onOrder }]) =>
       `${name} starts with ${sum(onHand)} on hand and ${sum(onOrder)} on order.`,
   );
-  const sales = 'The policy saw only what it sold. It is scored on the whole demand.';
+  const sales = 'Recourse saw only what it sold. The figures below are for the whole demand.';
   return salesOnly ? [...openings, sales] : openings;
 }

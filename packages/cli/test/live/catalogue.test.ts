@@ -22,8 +22,8 @@ test('a pooled catalogue decides as run does on its exported outcomes, and repor
   );
   await run('live observe shop.db -', salesTable(20, 21, { ahead: 3 }));
   expect(await run('live observe shop.db -', salesTable(0, 24))).toMatchObject({
-    stdout: 'Skipped 63 rows that the store has already.\nRecorded 9 rows, for 3 items.\n',
-    stderr: expect.stringMatching(/item0 and 2 others: period 2 and 2 others: no commitment/),
+    stdout: 'Skipped 63 rows that had been recorded before.\nRecorded 9 rows, for 3 items.\n',
+    stderr: expect.stringMatching(/item0 and 2 others: period 2 and 2 others: no advice/),
   });
   const { stdout: outcomes } = await run('live export shop.db --outcomes');
   expect(outcomes).toBe(salesTable(0, 24));
@@ -82,7 +82,7 @@ test('stock is counted, an item leaves, and JSON with a new column is read', asy
   await run('live amend shop.db model.yaml --items fewer.csv');
   const row = { sku: 'item0', date: dayOf(20), units: 12, deal: 1, 'commit:depot': 7, kiosk: 31 };
   const { stderr } = await run('live observe shop.db -', JSON.stringify([row]));
-  expect(stderr).toMatch(/^warning: .*"kiosk" looks like a new sink[^\n]*\n$/);
+  expect(stderr).toMatch(/^warning: .*"kiosk" looks like a new store[^\n]*\n$/);
   await run('live count shop.db -', 'sku,on hand\nitem0,3\n');
   const { runs, left } = JSON.parse((await run('live status shop.db --json')).stdout);
   expect(left).toEqual(['item2', 'item3']);

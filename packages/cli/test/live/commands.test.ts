@@ -53,9 +53,9 @@ test('a day: commit, a retry, what really happened, and the status', async () =>
   expect(await run(observe, long)).toMatchObject(refusal(/already recorded with "commit:bakery"/));
 
   const { stdout } = await live('status');
-  expect(stdout).toMatch(/fillRate:north +>= 95.00% +100.00% .* on course/);
-  expect(stdout).toMatch(/budget:bakery +<= 275 in all +90 +55 .* over pace/);
-  expect(stdout).toContain('Next: commit period 2.');
+  expect(stdout).toMatch(/fill rate at north +>= 95.00% +100.00% .* on course/);
+  expect(stdout).toMatch(/budget of bakery +<= 275 in all +90 +55 .* over pace/);
+  expect(stdout).toContain('Next: run "recourse live commit" for period 2.');
 });
 
 test('a forecast is kept in the store, and a new horizon takes a dated one', async () => {

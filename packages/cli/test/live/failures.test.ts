@@ -99,7 +99,7 @@ onUnix('a write-protected store can be read, and refuses a step', async () => {
   const results = [['live', 'status', 'shop.db'], EXPORT, observeArguments(1)].map(run);
   chmodSync(cwd, 0o755);
   expect(results).toMatchObject([
-    { status: 0, stdout: expect.stringContaining('Next: observe period 1') },
+    { status: 0, stdout: expect.stringContaining('live observe" for period 1') },
     { status: 0, stdout: expect.stringMatching(/^period,commit:bakery/) },
     { status: 2, stderr: expect.stringMatching(/shop.db: .*Check the permissions/) },
   ]);

@@ -61,7 +61,7 @@ export function chooseDemand(draft: Draft, { file }: Sheet, choice: Choice): Des
   if (!mayBeWide && among.length > 0) {
     const names = among.toSorted((a, b) => demandRank(b) - demandRank(a)).map(({ name }) => name);
     const by = listed([keys.map(({ name }) => name).join(',')]);
-    const mend = `Choose one with --value COLUMN, or make a sink of each with --by ${by}.`;
+    const mend = `Choose one with --value COLUMN, or plan for all of them with --by ${by}.`;
     throw new FileError({ file }, `any of ${listed(names)} could be the demand. ${mend}`);
   }
   const sinks = wideDemand(draft, among, shape.hasPeriods);

@@ -46,7 +46,7 @@ export function assignKeys(draft: Draft, profile: Profile, keys: readonly Descri
         : '';
     draft.assume(
       { key: namesOf(ofSinks).join(',') },
-      `The names in ${listed(namesOf(ofSinks))} are the sinks, which share one supply.${hint}`,
+      `The names in ${listed(namesOf(ofSinks))} are taken as stores that share one supply.${hint}`,
     );
   }
 }
@@ -58,7 +58,7 @@ export function sinksOfKey(draft: Draft, sheet: Sheet): string[] {
   const firsts = new Map(keys.toReversed().map((name) => [folded(name), name]));
   const columns = keys.filter((name) => firsts.get(folded(name)) === name);
   if (columns.length > limits.tableColumns) {
-    const reason = `${counted(columns.length, 'name')} are too many for the sinks of one model. Use --by in place of --key.`;
+    const reason = `${counted(columns.length, 'name')} are too many to share one supply. Use --by in place of --key.`;
     throw new FileError({ file: sheet.file, column: options.key }, reason);
   }
   // A catalogue has many rows for each name and date, so there a total is known by its name alone.

@@ -32,7 +32,7 @@ export function offerKnown(
   for (const { name } of known) draft.left.delete(name);
   draft.assume(
     { known: known.map(({ name }) => name) },
-    'The forecast uses the "known" columns. Keep only those that you know before you commit.',
+    'The forecast uses the "known" columns. Keep only those that you know before you order.',
   );
   if (known.some(({ role }) => role === 'weather')) {
     draft.assume(

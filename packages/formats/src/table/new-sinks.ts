@@ -45,7 +45,7 @@ export function newSinks(
       located(
         { file: sheet.file },
         `${keys ? 'the name' : 'the column'} ${quoted(name)} begins on ${timeline.dates?.[first]}, ` +
-          'and the model does not read it. If it is a new sink, add it to the model.',
+          'and the model does not read it. If it is a new store, add it under "sinks".',
       ),
     );
 }

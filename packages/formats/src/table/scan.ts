@@ -91,7 +91,7 @@ export function columnsFor(sheet: Sheet, options: RowOptions) {
   if (count && (value !== undefined || (key === undefined && columns.length > 1))) {
     throw new FileError(
       { file },
-      '--count takes each row as one unit. Leave out --value, and if the model has several sinks, name the column of their names with --key.',
+      '--count takes each row as one unit. Leave out --value, and if the model has several stores, name the column of their names with --key.',
     );
   }
   if (!count && (key === undefined) !== (value === undefined)) {

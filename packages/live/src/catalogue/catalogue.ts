@@ -31,7 +31,7 @@ export async function createCatalogue(
   const settings = settingsIn(options);
   if (pool !== undefined && settings.policy !== 'ial') {
     throw new InputError(
-      "--pool is for IAL's built-in forecast, which is not used here. Leave it out.",
+      '--pool is for the built-in forecast, which is not used here. Leave it out.',
     );
   }
   const tools = await toolsOf(settings);

@@ -69,8 +69,8 @@ function suppliersOf(
       .map(({ sink }) => `"${sinks[sink].name}"`);
     if (served.length < 2) return;
     throw new InputError(
-      `With sales only, each source must serve one sink, since sharing out stock means seeing ` +
-        `demand. "${name}" serves ${served[0]} and ${served[1]}. Give each sink its own source, ` +
+      `With sales only, each source must serve one store, since sharing out stock means seeing ` +
+        `demand. "${name}" serves ${served[0]} and ${served[1]}. Give each store its own source, ` +
         'or run each on its own with --by.',
     );
   });
@@ -78,7 +78,7 @@ function suppliersOf(
     const [sink, other] = sinks.filter((each) => each.column === i);
     if (other) {
       throw new InputError(
-        `With sales only, each sink needs a column of its own, but "${sink.name}" and ` +
+        `With sales only, each store needs a column of its own, but "${sink.name}" and ` +
           `"${other.name}" both read "${column}".`,
       );
     }

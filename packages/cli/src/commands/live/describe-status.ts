@@ -1,7 +1,9 @@
 // A store's status, for a planner to read.
+import { policyLabel, targetLabel } from '@recourse/backtest';
 import type { Progress, Status } from '@recourse/live';
 import { counted, figure, table, targetAndAchieved } from '../../layout.js';
-import { amounts } from './shared.js';
+import { describeTotals, fallbackNote, objectiveName, PRICE_NOTE } from '../../run/describe.js';
+import { amounts, nextCommand } from './shared.js';
 
 export const describeStatus = (status: Status): string[] => [
   ...heading(status),
@@ -20,25 +22,28 @@ export const PROSPECTS: Record<Progress['prospect'], string> = {
   'too early': 'too early to say',
 };
 
+export const ESTIMATED =
+  'Recourse sees only sales, so unmet demand, fill rates and shortage costs are estimates.';
+
 function heading(status: Status): string[] {
   const { policy, periods, horizon, first, last, lastDate, earlier, fallbacks } = status;
   const span = earlier.length > 0 ? `, horizon ${earlier.length + 1} (${first} to ${last})` : '';
   const lines = [
-    `${policy.toUpperCase()}${span}: ${figure(periods)} of ${counted(horizon, 'period')} done` +
+    `${policyLabel(policy)}${span}: ${figure(periods)} of ${counted(horizon, 'period')} done` +
       (lastDate === undefined ? '.' : `; the last date seen is ${lastDate}.`),
-    `${status.sense === 'maximize' ? 'Value' : 'Cost'} so far: ${figure(status.objective)}`,
+    `${objectiveName(status)} so far: ${figure(status.objective)}`,
   ];
-  if (fallbacks > 0) lines.push(`Hard limits left no decision in ${counted(fallbacks, 'period')}.`);
-  if (status.estimated) {
-    lines.push('The store sees only sales, so its fill rates and shortage costs are estimates.');
-  }
+  if (periods > 0) lines.push(...describeTotals([status]));
+  if (fallbacks > 0) lines.push(fallbackNote(fallbacks));
+  if (status.estimated) lines.push(ESTIMATED);
   return lines;
 }
 
 function progressTable({ constraints, periods, next, estimated }: Status): string[] {
   if (constraints.length === 0) return [];
   const rowOf = (progress: Progress): string[] => {
-    const { name, form, pace, price, onCourse, prospect } = progress;
+    const { form, pace, price, onCourse, prospect } = progress;
+    const name = targetLabel(progress.name);
     const [target, achieved] = targetAndAchieved(progress);
     if (periods === 0) return [name, target];
     const course = onCourse
@@ -56,10 +61,8 @@ function progressTable({ constraints, periods, next, estimated }: Status): strin
       verdict,
     ];
   };
-  const header = ['constraint', 'target', estimated ? 'estimate' : 'so far', 'pace', 'price'];
-  const note =
-    'A price is what the policy would pay, in a typical period, for one more unit towards a target.';
-  return ['', ...table('llrrrl', [header, ...constraints.map(rowOf)]), note];
+  const header = ['Target', 'Wanted', estimated ? 'Estimate' : 'So far', 'Pace', 'Price'];
+  return ['', ...table('llrrrl', [header, ...constraints.map(rowOf)]), PRICE_NOTE];
 }
 
 function stockTable({ stock, period }: Status): string[] {
@@ -76,16 +79,12 @@ function stockTable({ stock, period }: Status): string[] {
   );
   return [
     '',
-    ...table('lrl', [['source', 'on hand', `arrives from period ${period} on`], ...sources]),
+    ...table('lrl', [['Source', 'On hand', `Arrives in period ${period} and after`], ...sources]),
     ...waiting,
   ];
 }
 
 function nextStep({ next, period, pending }: Status): string[] {
-  if (next === 'renew') return ['The horizon has ended. "recourse live renew" starts another.'];
-  if (!pending || next === 'commit') return [`Next: commit period ${period}.`];
-  return [
-    `Next: observe period ${period}, for which the advice is:`,
-    ...amounts(pending.commitment),
-  ];
+  const advice = pending && next === 'observe' ? amounts(pending.commitment) : [];
+  return [nextCommand(next, period), ...(advice.length > 0 ? ['Its advice was:', ...advice] : [])];
 }

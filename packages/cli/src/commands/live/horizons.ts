@@ -14,8 +14,9 @@ import { counted } from '../../layout.js';
 import { note, print, printJson, warn } from '../../terminal.js';
 import { initCatalogue } from './catalogue/init.js';
 import { namesLeftOut } from './new-sinks.js';
-import { withStore, type JsonFlag } from './shared.js';
+import { nextCommand, withStore, type JsonFlag } from './shared.js';
 import { openRows } from './tables.js';
+import { NO_HISTORY } from './warnings.js';
 
 interface RenewFlags extends TableFlags, JsonFlag {
   readonly horizon?: number;
@@ -56,12 +57,12 @@ export async function init(path: string, modelPath: string, given: InitFlags): P
   const status = store.status();
   store.close();
   if (policy === 'ial' && !predictions && history.length === 0) {
-    warn(['with no --history, the first commitments have little or nothing to go on.']);
+    warn([NO_HISTORY]);
   }
   if (flags.json) return printJson(status);
   print([
     `Made ${path} for ${counted(horizon, 'period')}, from ${counted(history.length, 'row')} of history.`,
-    'Next: commit period 1.',
+    nextCommand('commit', 1),
   ]);
 }
 
@@ -81,12 +82,12 @@ export async function renew(path: string, flags: RenewFlags): Promise<void> {
       throw new InputError('A catalogue uses the built-in forecast. Leave out --forecast.');
     },
   });
-  if (repeated) note('The store was already renewed.');
+  if (repeated) note('The new horizon had already begun.');
   if (flags.json) return printJson(result);
   const { first, last, next = 'commit' } = result;
   print([
     `The new horizon runs from period ${first} to period ${last}.`,
-    `Next: ${next} period ${first}.`,
+    nextCommand(next, first),
   ]);
 }
 

@@ -36,8 +36,8 @@ export function newSinkWarnings(
   }
   return names.map(
     (name) =>
-      `${sheet.file}: ${JSON.stringify(name)} looks like a new sink, and the model does not read it. ` +
-      '"recourse live amend" takes a model that does.',
+      `${sheet.file}: ${JSON.stringify(name)} looks like a new store, and the model does not read it. ` +
+      'Add it under "sinks", and run "recourse live amend".',
   );
 }
 

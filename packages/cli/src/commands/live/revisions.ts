@@ -14,7 +14,7 @@ import { loadCounts } from './counts.js';
 import { describeDifference, periodName, withStore, type ItemFlag } from './shared.js';
 import { loadRows } from './steps.js';
 import type { RowFlags } from './tables.js';
-import { droppedWarnings, OUTDATED } from './warnings.js';
+import { droppedWarnings, NOTHING_TO_CORRECT, OUTDATED } from './warnings.js';
 
 export const correct = (path: string, file: string, flags: RowFlags): Promise<void> =>
   withStore(path, flags, {
@@ -24,10 +24,10 @@ export const correct = (path: string, file: string, flags: RowFlags): Promise<vo
       const { corrected, replayed, outdated } = correction;
       if (outdated) note(OUTDATED);
       if (flags.json) return printJson(correction);
-      if (repeated) return print(['The store already has these values.']);
+      if (repeated) return print([NOTHING_TO_CORRECT]);
       print([
-        ...abridged(corrected.map(describeDifference), 'which --json lists.'),
-        `Corrected ${counted(corrected.length, 'row')}, and replayed ${counted(replayed, 'period')} with the commitments as they were made.`,
+        ...abridged(corrected.map(describeDifference)),
+        `Corrected ${counted(corrected.length, 'row')}, and worked out ${counted(replayed, 'period')} again. The orders stay as they were made.`,
       ]);
     },
   });
@@ -51,7 +51,7 @@ export const amend = (path: string, modelPath: string, flags: RowFlags): Promise
       const model = await loadModel(modelPath);
       const revision = inFile(modelPath, () => store.amend(model));
       if (revision.repeated) {
-        note('The store already has this model. Only "recourse live count" changes its stock.');
+        note('This model is already in use. Only "recourse live count" changes the stock.');
       }
       show(revision, flags, `The model holds from period ${revision.period}.`);
     },
@@ -63,7 +63,7 @@ export const count = (path: string, file: string, flags: RowFlags & ItemFlag): P
     async one(store) {
       const [[, stockOf]] = await loadCounts(file, flags);
       const revision = inFile(file, () => store.count(stockOf(store.problem)));
-      if (revision.repeated) note('The store already has this stock.');
+      if (revision.repeated) note('This stock is already recorded.');
       show(revision, flags, `The stock at the start of period ${revision.period} is as counted.`);
     },
   });

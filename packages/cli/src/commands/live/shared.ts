@@ -67,11 +67,30 @@ export function namedRecord(problem: Problem, record: StoredRecord) {
 export const periodName = ({ period, date }: { period: number; date?: string }): string =>
   `Period ${period}${date === undefined ? '' : ` (${date})`}`;
 
+/** The words for a network's amounts. A name that the user chose stays as it is. */
+const AMOUNTS: readonly (readonly [RegExp, string])[] = [
+  [/^commit:/, 'from '],
+  [/^ship:(.*?):/, '$1 to '],
+  [/^stock:/, 'left in stock from '],
+  [/^waste:/, 'wasted from '],
+  [/^backlog:/, 'still owed to '],
+];
+
+function amountLabel(name: string): string {
+  const found = AMOUNTS.find(([prefix]) => prefix.test(name));
+  return found ? name.replace(...found) : name;
+}
+
 export const amounts = (values: Named): string[] =>
   table(
     'lr',
-    Object.entries(values).map(([name, value]) => [`  ${name}`, figure(value)]),
+    Object.entries(values).map(([name, value]) => [`  ${amountLabel(name)}`, figure(value)]),
   );
+
+export const nextCommand = (step: string, period: number): string =>
+  step === 'renew'
+    ? 'The horizon has ended. "recourse live renew" starts another.'
+    : `Next: run "recourse live ${step}" for period ${period}.`;
 
 export const describeDifference = ({ period, date, difference }: Difference): string =>
   `${period === undefined ? date : periodName({ period, date })}: ${difference}.`;

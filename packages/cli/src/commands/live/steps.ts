@@ -1,14 +1,15 @@
 import type { Batch, CommitOptions, Rows, Store, StoredRecord } from '@recourse/live';
-import { OrderError } from '@recourse/two-stage-model';
+import { isNetwork, OrderError } from '@recourse/two-stage-model';
 import { abridged } from '../../catalogue/messages.js';
 import { tableFlagsOf, withModelTable } from '../../flags.js';
 import { counted, figure } from '../../layout.js';
+import { objectiveName } from '../../run/describe.js';
 import { note, print, printJson, warn } from '../../terminal.js';
 import { commitCatalogue, observeCatalogue } from './catalogue/steps.js';
 import { newSinkWarnings } from './new-sinks.js';
 import { amounts, named, namedRecord, periodName, withStore, type ItemFlag } from './shared.js';
 import { openRows, readObservations, withKnownColumns, type RowFlags } from './tables.js';
-import { beyondHorizon, changedWarnings, recordWarnings } from './warnings.js';
+import { beyondHorizon, changedWarnings, recordWarnings, skippedNote } from './warnings.js';
 
 export const commit = (path: string, flags: CommitOptions & ItemFlag): Promise<void> =>
   withStore(path, flags, {
@@ -19,12 +20,13 @@ export const commit = (path: string, flags: CommitOptions & ItemFlag): Promise<v
       if (repeated) {
         const unused = date !== undefined && !advice.date?.startsWith(date);
         note(
-          `${periodName(advice)} was already committed${unused ? `, so ${date} is not used` : ''}.`,
+          `${periodName(advice)} had this advice already${unused ? `, so ${date} is not used` : ''}.`,
         );
       }
       if (flags.json) return printJson(advice);
       const lines = amounts(advice.commitment);
-      print([`${periodName(advice)}: commit${lines.length > 0 ? '' : ' nothing.'}`, ...lines]);
+      const verb = isNetwork(store.problem) ? 'order' : 'commit';
+      print([`${periodName(advice)}: ${verb}${lines.length > 0 ? '' : ' nothing.'}`, ...lines]);
     },
   });
 
@@ -66,15 +68,15 @@ export async function loadRows(store: Store, file: string, given: RowFlags): Pro
 
 function showBatch(store: Store, batch: Batch, { json }: RowFlags): void {
   const { records, skipped, changed, beyond } = batch;
-  warn(abridged(changedWarnings(changed), 'which --json lists.'));
-  warn(abridged(recordWarnings(records), 'which --json lists.'));
+  warn(abridged(changedWarnings(changed)));
+  warn(abridged(recordWarnings(records)));
   const latest = records.at(-1);
   if (json) {
     const all = records.map((record) => namedRecord(store.problem, record));
     printJson({ ...all.at(-1), recorded: all.length, skipped, changed, records: all });
   } else {
     print([
-      ...(skipped > 0 ? [`Skipped ${counted(skipped, 'row')} that the store has already.`] : []),
+      ...skippedNote(skipped),
       ...(records.length > 1
         ? [`Recorded ${counted(records.length, 'period')}, from period ${records[0].period}.`]
         : []),
@@ -87,7 +89,7 @@ function showBatch(store: Store, batch: Batch, { json }: RowFlags): void {
 function describeRecord(store: Store, record: StoredRecord): string[] {
   const problem = store.problemOf(record);
   const { response, stock } = namedRecord(problem, record);
-  const objective = `${problem.sense === 'maximize' ? 'value' : 'cost'} of ${figure(record.objective)}`;
+  const objective = `${objectiveName(problem).toLowerCase()} of ${figure(record.objective)}`;
   return [
     `${periodName(record)} is recorded, at a ${objective}.`,
     ...amounts({ ...response, ...stock }),

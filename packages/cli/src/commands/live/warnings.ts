@@ -3,7 +3,14 @@ import type { Difference, StoredRecord, Undone } from '@recourse/live';
 import { counted } from '../../layout.js';
 import { describeDifference } from './shared.js';
 
-const FALLBACK = 'the hard limits left no feasible decision, so none was taken.';
+const FALLBACK = 'a hard limit left no choice but to do nothing.';
+
+export const NO_HISTORY = 'with no --history, the first orders are guesses.';
+
+export const skippedNote = (rows: number): string[] =>
+  rows > 0 ? [`Skipped ${counted(rows, 'row')} that had been recorded before.`] : [];
+
+export const NOTHING_TO_CORRECT = 'These values are already recorded.';
 
 export const recordWarnings = (records: readonly StoredRecord[]): string[] =>
   byText(
@@ -31,7 +38,7 @@ export function byText(
 export const changedWarnings = (changed: readonly Difference[]): string[] =>
   changed.map(
     (each) =>
-      `${describeDifference(each)} The store is left as it was` +
+      `${describeDifference(each)} The record is left as it was` +
       (each.isMissing ? '.' : ': "recourse live correct" takes the new row.'),
   );
 
@@ -40,8 +47,8 @@ export const beyondHorizon = (rows: number): string =>
   'Run "recourse live renew", and give the table again.';
 
 export const OUTDATED =
-  'The advice for the next period came before this change. Run "recourse live commit" for new ' +
-  'advice. If you do not, the old advice is taken as made.';
+  'The advice for the next period was given before this change. Run "recourse live commit" for ' +
+  'new advice. If you do not, Recourse assumes that you followed the old advice.';
 
 const DROPPED = { count: 'the stock count', renew: 'the renewal' };
 

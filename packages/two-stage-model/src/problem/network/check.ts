@@ -90,7 +90,7 @@ function checkLinks(links: readonly LinkSpec[], sources: string[], sinks: string
   if (stranded !== undefined) {
     throw new ModelError(
       ['sinks', stranded],
-      `no link reaches this sink. Add a link with "to: ${stranded}", or remove the sink.`,
+      `no link reaches this store. Add a link with "to: ${stranded}", or remove the store.`,
     );
   }
 }

@@ -8,7 +8,9 @@ import { counted } from '../../../layout.js';
 import { print, warn } from '../../../terminal.js';
 import type { InitFlags } from '../horizons.js';
 import { namesLeftOut } from '../new-sinks.js';
+import { nextCommand } from '../shared.js';
 import { openRows } from '../tables.js';
+import { NO_HISTORY } from '../warnings.js';
 import { show } from './results.js';
 import { listingsOf, withItemTables } from './tables.js';
 
@@ -21,7 +23,7 @@ export async function initCatalogue(
   const { horizon, pool, json } = flags;
   if (flags.forecast !== undefined) {
     throw new InputError(
-      'A catalogue uses the built-in forecast. Leave out --forecast, or make a store for each item.',
+      'A catalogue uses the built-in forecast. Leave out --forecast, or make a live store for each item.',
     );
   }
   const { columns } = problemOf(model);
@@ -38,7 +40,7 @@ export async function initCatalogue(
     ? withItemTables({ sheet: opened.sheet, flags: opened.table, columns, items }, create)
     : create());
   if (!opened && flags.policy === 'ial') {
-    warn(['with no --history, the first commitments have little or nothing to go on.']);
+    warn([NO_HISTORY]);
   }
   show(results, {
     json,
@@ -46,7 +48,7 @@ export async function initCatalogue(
     text: () =>
       print([
         `Made ${path} for ${counted(results.done.size, 'item')} and ${counted(horizon, 'period')}.`,
-        'Next: commit period 1.',
+        nextCommand('commit', 1),
       ]),
   });
 }

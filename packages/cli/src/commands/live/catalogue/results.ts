@@ -6,8 +6,6 @@ import { printJson, warn } from '../../../terminal.js';
 
 type Member = ReturnType<Catalogue['items']>[number];
 
-const REST = 'which --json lists.';
-
 export const byOf = ({ reading }: Catalogue): string[] => [reading.table?.by ?? 'item'].flat();
 
 /** An item's values in the `by` columns. One that was only listed has them in its name. */
@@ -25,7 +23,7 @@ export function warnOfEach<T>(
   const all = [...done].flatMap(([name, result]) =>
     warningsOf(result).map((text) => [name, text] as const),
   );
-  warn(abridged(byCause(all), REST));
+  warn(abridged(byCause(all)));
 }
 
 interface Shown<T> {
@@ -50,5 +48,5 @@ export function show<T>({ done, failed }: Results<T>, { json, entry, more, text 
   }
   if (failed.size === 0) return;
   const failures = [...failed].map(([name, error]) => ({ name, ...failureOf(error) }));
-  throw errorOf(failureOfAll(failures, new Set([...done.keys(), ...failed.keys()]).size, REST));
+  throw errorOf(failureOfAll(failures, new Set([...done.keys(), ...failed.keys()]).size));
 }

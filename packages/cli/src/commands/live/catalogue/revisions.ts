@@ -7,7 +7,7 @@ import { note, print, warn } from '../../../terminal.js';
 import { loadCounts } from '../counts.js';
 import { describeDifference, periodName, type ItemFlag } from '../shared.js';
 import type { RowFlags } from '../tables.js';
-import { droppedWarnings, OUTDATED } from '../warnings.js';
+import { droppedWarnings, NOTHING_TO_CORRECT, OUTDATED } from '../warnings.js';
 import { show, warnOfEach } from './results.js';
 import { listingsOf, sourceOf, withItemTables, withKept } from './tables.js';
 
@@ -32,10 +32,10 @@ export async function correctCatalogue(
     const lines = [...results.done].flatMap(([name, { corrected }]) =>
       corrected.map((each) => `${name}: ${describeDifference(each)}`),
     );
-    if (lines.length === 0) return ['The store already has these values.'];
+    if (lines.length === 0) return [NOTHING_TO_CORRECT];
     return [
-      ...abridged(lines, 'which --json lists.'),
-      `Corrected ${counted(lines.length, 'row')}, and replayed what followed with the commitments as they were made.`,
+      ...abridged(lines),
+      `Corrected ${counted(lines.length, 'row')}, and worked out the later periods again. The orders stay as they were made.`,
     ];
   });
 }

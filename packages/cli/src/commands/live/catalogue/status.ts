@@ -1,10 +1,12 @@
+import { policyLabel, targetLabel } from '@recourse/backtest';
 import type { Catalogue, Status } from '@recourse/live';
 import { RecourseError } from '@recourse/two-stage-model';
 import { abridged } from '../../../catalogue/messages.js';
 import { counted, figure, table, targetAndAchieved } from '../../../layout.js';
+import { describeTotals, objectiveName } from '../../../run/describe.js';
 import { print } from '../../../terminal.js';
-import { PROSPECTS } from '../describe-status.js';
-import type { JsonFlag } from '../shared.js';
+import { ESTIMATED, PROSPECTS } from '../describe-status.js';
+import { nextCommand, type JsonFlag } from '../shared.js';
 import { show } from './results.js';
 
 /** The worst first. */
@@ -42,15 +44,12 @@ function heading(statuses: readonly Status[]): string[] {
   );
   const total = statuses.reduce((sum, { objective }) => sum + objective, 0);
   return [
-    `${policy.toUpperCase()}, ${counted(statuses.length, 'item')}: period ${period - 1} of ${last} is done` +
+    `${policyLabel(policy)}, ${counted(statuses.length, 'item')}: period ${period - 1} of ${last} is done` +
       (lastDate === undefined ? '.' : `; the last date seen is ${lastDate}.`),
-    `${sense === 'maximize' ? 'Value' : 'Cost'} so far: ${figure(total)}`,
-    next === 'renew'
-      ? 'The horizon has ended. "recourse live renew" starts another.'
-      : `Next: ${next} period ${period}.`,
-    ...(estimated
-      ? ['The store sees only sales, so its fill rates and shortage costs are estimates.']
-      : []),
+    `${objectiveName({ sense })} so far: ${figure(total)}`,
+    ...(statuses.some(({ periods }) => periods > 0) ? describeTotals(statuses) : []),
+    ...(estimated ? [ESTIMATED] : []),
+    nextCommand(next, period),
   ];
 }
 
@@ -65,12 +64,12 @@ function targets(statuses: ReadonlyMap<string, Status>): string[] {
     return count > 0 ? `${figure(count)} ${words}` : [];
   });
   const rows = AT_RISK.flatMap((kind) => all.filter(({ prospect }) => prospect === kind)).map(
-    (each) => [...[each.item, each.name, ...targetAndAchieved(each)], PROSPECTS[each.prospect]],
+    (each) => [each.item, targetLabel(each.name), ...targetAndAchieved(each), PROSPECTS[each.prospect]],
   );
-  const lines = table('lllrl', [['item', 'constraint', 'target', 'so far'], ...rows]);
+  const lines = table('lllrl', [['Item', 'Target', 'Wanted', 'So far'], ...rows]);
   return [
     '',
     `Targets: ${counts.join('; ')}.`,
-    ...(rows.length > 0 ? ['', ...abridged(lines, 'which --json lists.')] : []),
+    ...(rows.length > 0 ? ['', ...abridged(lines)] : []),
   ];
 }

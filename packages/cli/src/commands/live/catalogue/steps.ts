@@ -6,7 +6,7 @@ import { counted } from '../../../layout.js';
 import { note, print, printCsv, safe, warn } from '../../../terminal.js';
 import { namedRecord, type ItemFlag } from '../shared.js';
 import type { RowFlags } from '../tables.js';
-import { beyondHorizon, byText, changedWarnings } from '../warnings.js';
+import { beyondHorizon, byText, changedWarnings, skippedNote } from '../warnings.js';
 import { byOf, keyOf, show, warnOfEach } from './results.js';
 import { sourceOf, withItemTables } from './tables.js';
 
@@ -93,7 +93,7 @@ function describeNight(batches: readonly ItemBatch[]): string[] {
     sum((batch) => Number(batch.joined ?? 0)),
   ];
   return [
-    ...(skipped > 0 ? [`Skipped ${counted(skipped, 'row')} that the store has already.`] : []),
+    ...skippedNote(skipped),
     rows > 0
       ? `Recorded ${counted(rows, 'row')}, for ${counted(items, 'item')}.`
       : 'There is no new period.',
