@@ -63,5 +63,7 @@ test('targets that can be met alone but not together are named, and a third is l
   const reach = checkReach(problem, rowsOf([8, 8, 8], [8, 8, 9]));
   const [a, b] = reach.constraints;
   expect(a.achieved + b.achieved).toBeCloseTo(10 / 8, 5);
-  expect(unreachableWarning(reach)).toMatch(/^fill rate at a, fill rate at b cannot be reached together/);
+  expect(unreachableWarning(reach)).toMatch(
+    /^fill rate at a, fill rate at b cannot be reached together/,
+  );
 });

@@ -65,7 +65,9 @@ export const withTableFlags = (command: Command): Command =>
     )
     .addOption(oneOf('--date-order <order>', 'how to read 01/02/2026', ['dmy', 'mdy']))
     .addOption(oneOf('--decimal <mark>', 'how to read 1,234', ['point', 'comma']))
-    .addOption(oneOf('--missing <rule>', 'what to do with a missing value', ['zero', 'skip', 'previous']))
+    .addOption(
+      oneOf('--missing <rule>', 'what to do with a missing value', ['zero', 'skip', 'previous']),
+    )
     .option('--sum', 'add up the rows of each date')
     .addOption(
       oneOf('--per <period>', 'add up the rows of each such period', [

@@ -15,7 +15,8 @@ import { lastRows } from './rows.js';
 import { Session } from './session.js';
 import type { Batch, Observation, ObserveOptions, Step } from './types.js';
 
-const UNASKED = 'no advice had been asked for, so Recourse assumes that you did as it would have advised.';
+const UNASKED =
+  'no advice had been asked for, so Recourse assumes that you did as it would have advised.';
 
 export function observe(
   context: Context,

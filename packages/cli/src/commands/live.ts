@@ -23,7 +23,9 @@ const views = () => import('./live/views.js');
 type Work = (...given: never[]) => Promise<void>;
 
 export function addLive(program: Command): void {
-  const live = program.command('live').description('order day by day, and keep the record in one file');
+  const live = program
+    .command('live')
+    .description('order day by day, and keep the record in one file');
   const add = (name: string, description: string, load: () => Promise<Work>): Command =>
     live
       .command(name)
@@ -109,10 +111,10 @@ export function addLive(program: Command): void {
     async () => (await views()).exportStore,
   )
     .addOption(
-      new Option('--outcomes', 'print the history and the recorded rows, as a table for run').conflicts([
-        'changes',
-        'json',
-      ]),
+      new Option(
+        '--outcomes',
+        'print the history and the recorded rows, as a table for run',
+      ).conflicts(['changes', 'json']),
     )
     .option('--changes', 'print what was corrected, undone, amended or counted, as JSON')
     .option('--item <name>', ITEM_HELP);

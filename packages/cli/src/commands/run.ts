@@ -1,6 +1,8 @@
 import type { Command } from 'commander';
 import {
-  queueOption, wholeNumber, withCatalogueFlags,
+  queueOption,
+  wholeNumber,
+  withCatalogueFlags,
   withPolicyFlags,
   withTableFlags,
   workersOption,

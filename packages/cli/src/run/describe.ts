@@ -6,7 +6,8 @@ import { counted, figure, percent, table, targetAndAchieved } from '../layout.js
 import type { RunResult } from './execute.js';
 import { stockNotes } from './stock-notes.js';
 
-export const PRICE_NOTE = 'Price is what Recourse would typically pay for one more unit towards the target.';
+export const PRICE_NOTE =
+  'Price is what Recourse would typically pay for one more unit towards the target.';
 
 export const objectiveName = ({ sense }: Pick<Backtest, 'sense'>): string =>
   sense === 'minimize' ? 'Cost' : 'Value';

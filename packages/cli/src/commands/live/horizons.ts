@@ -85,10 +85,7 @@ export async function renew(path: string, flags: RenewFlags): Promise<void> {
   if (repeated) note('The new horizon had already begun.');
   if (flags.json) return printJson(result);
   const { first, last, next = 'commit' } = result;
-  print([
-    `The new horizon runs from period ${first} to period ${last}.`,
-    nextCommand(next, first),
-  ]);
+  print([`The new horizon runs from period ${first} to period ${last}.`, nextCommand(next, first)]);
 }
 
 async function loadHistory(

@@ -64,7 +64,12 @@ function targets(statuses: ReadonlyMap<string, Status>): string[] {
     return count > 0 ? `${figure(count)} ${words}` : [];
   });
   const rows = AT_RISK.flatMap((kind) => all.filter(({ prospect }) => prospect === kind)).map(
-    (each) => [each.item, targetLabel(each.name), ...targetAndAchieved(each), PROSPECTS[each.prospect]],
+    (each) => [
+      each.item,
+      targetLabel(each.name),
+      ...targetAndAchieved(each),
+      PROSPECTS[each.prospect],
+    ],
   );
   const lines = table('lllrl', [['Item', 'Target', 'Wanted', 'So far'], ...rows]);
   return [
