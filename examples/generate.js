@@ -112,8 +112,8 @@ const groceries = [
   [['Yoghurt', 0.4, 0.8, 2, 8, 12, '97%', 40, 36], 30, 2.2],
 ];
 
-/** A till's export: 20 weeks of sales, and then two weeks that have only their promotions. */
-function grocer() {
+/** A till's export for 22 weeks. After the first `daysSold`, it has only the promotions. */
+function grocer(daysSold) {
   const rng = random(1, 'grocer');
   const week = [0.8, 0.85, 0.85, 0.9, 1, 1.2, 1.4];
   return Array.from({ length: 154 }, (_, day) => {
@@ -123,7 +123,7 @@ function grocer() {
       // The products take turns, with a week without promotions after each round.
       const isPromoted = Math.floor(day / 7 + 1) % 5 === i;
       const start = [written, product, isPromoted ? 'yes' : 'no'];
-      if (day >= 140) return [...start, '', '', ''];
+      if (day >= daysSold) return [...start, '', '', ''];
       const level = mean * week[date.getUTCDay()] * (isPromoted ? lift : 1);
       const demand = poisson(rng, level * Math.exp(0.1 * normal(rng)));
       const sold = Math.min(demand, Math.round(1.5 * level));
@@ -143,11 +143,9 @@ write(
   ['item', 'cost', 'holding', 'lead_time', 'shelf_life', 'pack', 'fill_rate', 'on_hand'],
   goods.map(([row]) => row),
 );
-write(
-  'grocer/sales.csv',
-  ['Date', 'Product', 'Promotion', 'Units sold', 'Revenue', 'In stock'],
-  grocer(),
-);
+const till = ['Date', 'Product', 'Promotion', 'Units sold', 'Revenue', 'In stock'];
+write('grocer/sales.csv', till, grocer(140));
+write('grocer/monday.csv', till, grocer(141).slice(140 * groceries.length));
 write(
   'grocer/items.csv',
   ['Product', 'Cost', 'Price', 'Lead time', 'Shelf life', 'Pack', 'Fill rate', 'On hand', 'Due'],

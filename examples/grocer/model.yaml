@@ -4,24 +4,24 @@ version: 1
 kind: network
 wholeUnits: true
 
-table:
+table: # how to read the export, as init found it
   by: Product
   known: Promotion
   inStock: In stock
   dateOrder: dmy
 
-sources:
+sources: # where you order from
   supplier:
     unitCost: { item: Cost }
-    holdingCost: 0.01
-    leadTime: { item: Lead time }
-    shelfLife: { item: Shelf life }
+    holdingCost: 0.01 # to keep one unit for a night
+    leadTime: { item: Lead time } # days until an order arrives
+    shelfLife: { item: Shelf life } # days on which it can be sold
     packSize: { item: Pack }
-    onHand: { item: On hand }
-    onOrder: [{ item: Due }]
+    onHand: { item: On hand } # on the shelf now
+    onOrder: [{ item: Due }] # already ordered, and arriving tomorrow
 
-sinks:
+sinks: # where the demand is
   shop:
     column: Units sold
-    shortageCost: { item: Price }
-    fillRate: { item: Fill rate }
+    shortageCost: { item: Price } # what a lost sale costs
+    fillRate: { item: Fill rate } # the least share of demand to serve
