@@ -1,6 +1,6 @@
 import { simplex } from '@recourse/lp-adapters';
 import { checkOptions, InputError, isNetwork, play } from '@recourse/two-stage-model';
-import type { PeriodRecord, Policy, Problem, Row, Summary } from '@recourse/two-stage-model';
+import type { PeriodRecord, Policy, Problem, Row, Stock, Summary } from '@recourse/two-stage-model';
 import { defaultHistory, policyOf, SETTING_NAMES, type PolicySettings } from './build-policy.js';
 import { compare, type Comparisons } from './compare.js';
 import { withOpeningStock, type OpeningStock } from './opening-stock.js';
@@ -13,13 +13,22 @@ export interface BacktestOptions extends PolicySettings {
   readonly compare?: boolean;
   /** Called with each of the policy's periods, as soon as it is decided. */
   readonly onPeriod?: (record: PeriodRecord) => void;
+  /** Called with the stock that the policy ends on, where the model has stock. */
+  readonly onClosingStock?: (stock: Stock) => void;
   /** Called with each period of a baseline that plays one at a time. Hindsight does not. */
   readonly onBaselinePeriod?: (record: PeriodRecord, baseline: string) => void;
   /** Called as each comparison begins, with its name. */
   readonly onComparison?: (name: string) => void;
 }
 
-const OWN_OPTIONS = ['history', 'compare', 'onPeriod', 'onBaselinePeriod', 'onComparison'];
+const OWN_OPTIONS = [
+  'history',
+  'compare',
+  'onPeriod',
+  'onClosingStock',
+  'onBaselinePeriod',
+  'onComparison',
+];
 
 export interface Backtest extends Summary, Comparisons {
   /** How many rows were only learnt from. */
@@ -65,7 +74,9 @@ export function backtest(
     }
   };
   const { salesOnly } = options;
-  const summary = run(policyOf(problem, periods.length, settings), options.onPeriod);
+  const policy = policyOf(problem, periods.length, settings);
+  const summary = run(policy, options.onPeriod);
+  if (options.onClosingStock && policy.stock) options.onClosingStock(policy.stock);
   const result = { ...summary, history, ...opening, ...(salesOnly && { salesOnly }) };
   if (options.compare === false) return { ...result, baselines: [] };
   const comparisons = compare(problem, {

@@ -144,7 +144,9 @@ describe('with a target', () => {
   test('one that the replay missed is named', () => {
     const warnings = [];
     planAhead(shop({ max: 20 }, target), rows, { onWarning: (text) => warnings.push(text) });
-    expect(warnings).toEqual([expect.stringMatching(/fillRate:shop came to 0\.\d+ and not 0.95/)]);
+    expect(warnings).toEqual([
+      expect.stringMatching(/fill rate at shop came to 0\.\d+ and not 0.95/),
+    ]);
   });
 });
 

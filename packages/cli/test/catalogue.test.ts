@@ -56,7 +56,9 @@ test('one bad item is reported, and the others are finished and written', async 
     expect(Number(objective)).toBe(runs[item].objective);
     expect(JSON.parse(files[join(folder, 'summary.json')])).toEqual(runs[item]);
     expect(files[join(folder, 'report.html')]).toContain(item);
+    expect(files['report.html']).toContain(`href="${encodeURIComponent(folder)}/report.html"`);
   }
+  expect(files['report.html']).toContain('It could not be run: demand.csv, row 46');
   expect(readdirSync(cwd)).toEqual(['demand.csv', 'model.yaml', 'out']);
 });
 

@@ -1,6 +1,6 @@
 import type { ExperimentResult, Figure, ResultTable } from '@recourse/bench';
-import { colourAt, GREY, type Chart } from './chart/chart.js';
-import { figure, legend, standAlone } from './chart/figure.js';
+import { colourAt, COLOURS, type Chart } from './chart/chart.js';
+import { figure, grid, legend, standAlone } from './chart/figure.js';
 import { settled } from './chart/scales.js';
 import { decimals } from './format.js';
 import { markup, type Content, type Markup } from './html.js';
@@ -18,10 +18,14 @@ export const experimentReport = (result: ExperimentResult): string =>
 export const experimentFragment = (result: Findings): string => body(result).text;
 
 /** One panel of an experiment's figure as an SVG file that reads on light and on dark. */
-export const panelSvg = (panel: Panel): string => standAlone(chartOf(panel, [panel]));
+export const panelSvg = (panel: Panel): string =>
+  standAlone(chartOf(panel, [panel], paletteOf([panel])));
 
-const body = ({ notes, tables, figures }: Findings): Markup =>
-  markup`${notes.map((note) => markup`<p class="note">${note}</p>`)}${tables.map(tableOf)}${figures.map(figureOf)}`;
+function body({ notes, tables, figures }: Findings): Markup {
+  const colourOf = paletteOf(figures.flatMap(({ panels }) => panels));
+  const drawn = figures.map((each) => figureOf(each, colourOf));
+  return markup`${notes.map((note) => markup`<p class="note">${note}</p>`)}${tables.map(tableOf)}${drawn}`;
+}
 
 function tableOf({ title, columns, rows }: ResultTable): Markup {
   const heads = columns.map(({ name }, i) => ({
@@ -69,28 +73,43 @@ const namesIn = (panels: readonly Panel[]): string[] => [
   ...new Set(panels.flatMap(({ series }) => series.map(({ name }) => name))),
 ];
 
-/** A name keeps its colour in every panel, so that one legend serves them all. */
-function figureOf({ title, panels }: Figure): Markup {
+type Palette = (name: string) => string;
+
+/** A name keeps its colour in every panel. Recourse and the bound have theirs from a run's report. */
+function paletteOf(panels: readonly Panel[]): Palette {
+  const names = namesIn(panels);
+  const own = names.find((name) => /^(Recourse|IAL)\b/.test(name));
+  const bound = names.find((name) => /perfect foresight|clairvoyant/i.test(name));
+  const others = names.filter((name) => name !== own && name !== bound);
+  return (name) =>
+    name === own
+      ? COLOURS.policy
+      : name === bound
+        ? COLOURS.neutral
+        : colourAt(others.indexOf(name));
+}
+
+function figureOf({ title, panels }: Figure, colourOf: Palette): Markup {
   const names = namesIn(panels);
   const series = panels.flatMap((panel) => panel.series);
   const keys = [
-    ...names.map((name, i) => ({ name, colour: colourAt(i) })),
+    ...names.map((name) => ({ name, colour: colourOf(name) })),
     ...(series.some(({ target }) => target !== undefined)
-      ? [{ name: 'Target', colour: GREY, style: 'dashed' as const }]
+      ? [{ name: 'Target', colour: COLOURS.neutral, style: 'dashed' as const }]
       : []),
   ];
   const charts = panels.map((panel) =>
-    figure(chartOf(panel, panels), markup`<h3>${panel.title}</h3>`),
+    figure(chartOf(panel, panels, colourOf), markup`<h3>${panel.title}</h3>`),
   );
-  return section(title, undefined, [
-    keys.length > 1 && legend(keys),
-    markup`<div class="pair">${charts}</div>`,
-  ]);
+  return section(title, undefined, [keys.length > 1 && legend(keys), grid(charts)]);
 }
 
 /** Panels that measure the same thing share a linear scale, so that they can be compared by eye. */
-function chartOf({ title, x, y, series }: Panel, panels: readonly Panel[]): Chart {
-  const names = namesIn(panels);
+function chartOf(
+  { title, x, y, series }: Panel,
+  panels: readonly Panel[],
+  colourOf: Palette,
+): Chart {
   const alike = panels.filter((panel) => y.label && panel.y.label === y.label && !panel.y.log);
   const domain = alike.flatMap((panel) => panel.series.flatMap(reachOf));
   return {
@@ -99,7 +118,7 @@ function chartOf({ title, x, y, series }: Panel, panels: readonly Panel[]): Char
     y: y.log || alike.length === 0 ? y : { ...y, domain },
     lines: series.map((each) => ({
       ...each,
-      colour: colourAt(names.indexOf(each.name)),
+      colour: colourOf(each.name),
       style: each.points.length <= 15 ? 'joined' : 'line',
     })),
   };

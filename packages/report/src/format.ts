@@ -22,6 +22,9 @@ export function amount(value: number, digits = 4): string {
     : format(value, { maximumSignificantDigits: digits });
 }
 
+/** Units of goods. A tenth of one matters only where there are few. */
+export const quantity = (units: number): string => amount(units, 3);
+
 export const decimals = (value: number, digits: number): string =>
   format(value, { minimumFractionDigits: digits, maximumFractionDigits: digits });
 
@@ -44,7 +47,28 @@ export const DAY = 86_400_000;
 
 export const timeOf = (date: string): number => readDate(date).wall;
 
-export function dateParts(time: number): Record<'day' | 'month' | 'year' | 'clock', string> {
-  const [, day, month, year, clock] = new Date(time).toUTCString().split(' ');
-  return { day: String(Number(day)), month, year, clock: clock.slice(0, 5) };
+export function dateParts(time: number) {
+  const [weekday, day, month, year, clock] = new Date(time).toUTCString().split(/,? /);
+  return { weekday, day: String(Number(day)), month, year, clock: clock.slice(0, 5) };
+}
+
+/** "Mon 5 Jan 2026", with the time of day if it has one. */
+function dateInFull(date: string): string {
+  const { weekday, day, month, year, clock } = dateParts(timeOf(date));
+  return `${weekday} ${day} ${month} ${year}${date.length > 10 ? `, ${clock}` : ''}`;
+}
+
+/** As much of a date as tells one period from another. `noun` is "day", "week" and so on. */
+export function dateInBrief(date: string, noun: string): string {
+  const { day, month, year } = dateParts(timeOf(date));
+  if (noun === 'month') return `${month} ${year}`;
+  return noun === 'week' ? `${day} ${month} ${year}` : dateInFull(date);
+}
+
+/** "674 days, from 26 Feb 2024 to 30 Dec 2025". */
+export function spanOf(run: { periods: number; noun: string; dates: readonly string[] }): string {
+  const ends = new Set(
+    run.dates.map((date) => dateInBrief(date, run.noun === 'month' ? 'month' : 'week')),
+  );
+  return [counted(run.periods, run.noun), [...ends].join(' to ')].filter(Boolean).join(', ');
 }

@@ -1,14 +1,14 @@
 import { Markup, markup, type Content } from './html.js';
 import { stylesheet } from './style.js';
 
-/** A whole HTML file, which runs no script and tells the browser to load nothing. */
-export const page = (title: string, body: Content): string =>
+/** A whole HTML file that tells the browser to load nothing, and to run no script unless given one. */
+export const page = (title: string, body: Content, script?: string): string =>
   markup`<!doctype html>
     <html lang="en">
     <head>
       <meta charset="utf-8">
       <meta name="viewport" content="width=device-width, initial-scale=1">
-      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
+      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:${script && markup`; script-src 'unsafe-inline'`}">
       <link rel="icon" href="data:,">
       <title>${title} · Recourse</title>
       <style>${new Markup(stylesheet)}</style>
@@ -19,11 +19,15 @@ export const page = (title: string, body: Content): string =>
         <h1>${title}</h1>
         ${body}
       </main>
+      ${script && markup`<script>${new Markup(script)}</script>`}
     </body>
     </html>`.text + '\n';
 
-export const section = (title: string, note: string | undefined, body: Content): Markup =>
+export const section = (title: string, note: Content, body: Content): Markup =>
   markup`<section><h2>${title}</h2>${note && markup`<p class="note">${note}</p>`}${body}</section>`;
+
+export const warnings = (texts: readonly string[]): Content =>
+  texts.map((text) => markup`<p class="warning">${text}</p>`);
 
 interface Column {
   readonly name: string;

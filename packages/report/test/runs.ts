@@ -1,8 +1,11 @@
-import { backtest } from '@recourse/backtest';
-import { createTrace } from '@recourse/report';
+import { recordRun } from '@recourse/report';
 import { network } from '@recourse/two-stage-model';
+import { parseHTML } from 'linkedom';
 
-export const HOSTILE = `<img src=x onerror="alert('&')"></style></svg>`;
+export const HOSTILE = `<img src=x onerror="alert('&')"></style></svg></script><!--`;
+
+export const all = (html, selector) => [...parseHTML(html).document.querySelectorAll(selector)];
+export const texts = (html, selector) => all(html, selector).map(({ textContent }) => textContent);
 
 export const shops = (names = ['north', 'south'], source = {}) =>
   network({
@@ -20,18 +23,10 @@ export const rowsOf = (count, columns = 2, hours = 24) =>
   }));
 
 export function runOf(problem, rows, options = {}) {
-  const trace = createTrace(problem, rows.length);
   const records = [];
-  const result = backtest(problem, rows, {
-    policy: 'dal',
-    ...options,
-    onBaselinePeriod: trace.onBaselinePeriod,
-    onPeriod(record) {
-      records.push(record);
-      trace.onPeriod(record);
-    },
-  });
-  return { title: 'Test', problem, result, trace, records };
+  const onPeriod = (record) => records.push(record);
+  const settings = { title: 'Test', policy: 'dal', history: 0, next: false, ...options, onPeriod };
+  return { ...recordRun(problem, rows, settings), records };
 }
 
 const points = [10, 100, 1000].map((x) => ({ x, y: Math.sqrt(x), margin: 4 }));

@@ -1,6 +1,7 @@
 // What a plan had to assume. Only the misses have figures, so that a catalogue's items share the rest.
 import { isNetwork } from '@recourse/two-stage-model';
 import type { Preview, Problem, Row } from '@recourse/two-stage-model';
+import { targetLabel } from '../words.js';
 import type { OrderPlan, PlanOptions } from './types.js';
 
 /** A replay stops in the middle of its horizon, where it may well be this share of a target behind. */
@@ -31,7 +32,7 @@ export function* cautions(
     );
   }
   for (const { name, orderEvery } of (isNetwork(problem) && problem.stock?.sources) || []) {
-    if (orderEvery === 1) continue;
+    if (orderEvery === 1 || options.stock) continue;
     yield (
       `"${name}" has orderEvery, which counts from period 1, so today is taken as an order ` +
       'day. Plan only on those days, or name them with orderOn.'
@@ -40,7 +41,7 @@ export function* cautions(
   const total = problem.constraints.find(({ form }) => form === 'total');
   if (total && options.horizon === undefined) {
     yield (
-      `${total.name} is taken as a total for the next ${horizon} periods. Write what is left ` +
+      `${targetLabel(total.name)} is taken as a total for the next ${horizon} periods. Write what is left ` +
       'of it in the model, and give the periods that are left with --horizon.'
     );
   }
@@ -51,7 +52,7 @@ export function* cautions(
   if (replay && replay.periods >= FEWEST_PERIODS && missed?.length) {
     const [{ name, target, achieved }, ...others] = missed;
     yield (
-      `On the table's own rows, ${name} came to ${Number(achieved.toPrecision(3))} and not ` +
+      `On the table's own rows, ${targetLabel(name)} came to ${Number(achieved.toPrecision(3))} and not ` +
       `${Number(target.toPrecision(3))}${others.length > 0 ? `, and ${others.length} more fell short` : ''}. ` +
       'The orders try to make that up. "recourse check" says whether it can be reached.'
     );

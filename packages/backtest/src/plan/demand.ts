@@ -1,15 +1,23 @@
-// What demand may do in the periods of a plan.
+// What demand may do in the periods of a plan, and what it was expected to do in those of a backtest.
 import { random, type Vector } from '@recourse/core-learners';
 import { drawPaths } from '@recourse/stock';
-import { align, InputError, isNetwork } from '@recourse/two-stage-model';
+import {
+  align,
+  discretise,
+  distributionAt,
+  InputError,
+  isNetwork,
+} from '@recourse/two-stage-model';
 import type { Paths, Preview, Problem, Row, ScenarioSet } from '@recourse/two-stage-model';
-import { forecasterOf } from '../build-policy.js';
+import { forecasterOf, type PolicySettings } from '../build-policy.js';
 import type { DemandRange, PlanOptions } from './types.js';
 
 /** The paths behind a range: 100 of them lie beyond each of its ends. */
 const RANGE_PATHS = 1000;
 /** The paths on which the policy is played. They are stratified, so few give a steady mean. */
 const PLAYED_PATHS = 16;
+/** The scenarios that stand for a prediction which is not already a list of them. */
+const RANGE_SCENARIOS = 100;
 const [LOW, HIGH] = [0.1, 0.9];
 
 interface DemandAhead {
@@ -28,7 +36,7 @@ export function demandAhead(
 ): DemandAhead {
   const { sets, draw } = outlookOf(problem, rows, ahead, options);
   const counted = demandColumns(problem);
-  const totalOf = (outcome: Vector): number => counted.reduce((sum, j) => sum + outcome[j], 0);
+  const totalOf = totalOver(counted);
   const futures = futuresIn(draw(PLAYED_PATHS));
   if (counted.length === 0) return { futures };
   if (sets) {
@@ -46,6 +54,48 @@ export function demandAhead(
   });
   return { ranges, futures };
 }
+
+/**
+ * The forecast of total demand that the policy had just before each of the last `count` rows. It is
+ * empty for DAL, which has none, and for a model with no total demand.
+ */
+export function pastForecasts(
+  problem: Problem,
+  rows: readonly Row[],
+  count: number,
+  settings: PolicySettings & { readonly history?: number } = {},
+): (DemandRange | undefined)[] {
+  const counted = demandColumns(problem);
+  if (counted.length === 0 || settings.policy === 'dal') return [];
+  const rangeIn = (set: ScenarioSet): DemandRange => {
+    const { outcomes, weights } = align(set, problem.columns);
+    return rangeOf(outcomes.map(totalOver(counted)), weights);
+  };
+  const { predictions, history = 0 } = settings;
+  const first = rows.length - count;
+  if (predictions) {
+    return rows.slice(first).map((_, t) => {
+      const given = distributionAt(predictions, first - history + t + 1);
+      return rangeIn(discretise(given, RANGE_SCENARIOS, random(settings.seed ?? 1, 'range')));
+    });
+  }
+  const forecaster = forecasterOf(settings);
+  let state = forecaster.init(problem.columns);
+  const ranges: (DemandRange | undefined)[] = [];
+  rows.forEach((row, t) => {
+    if (t >= first) {
+      const set = forecaster.predict(state, row.date, row.known);
+      ranges.push(set && rangeIn(set));
+    }
+    state = forecaster.update(state, row);
+  });
+  return ranges;
+}
+
+const totalOver =
+  (columns: readonly number[]) =>
+  (outcome: Vector): number =>
+    columns.reduce((sum, j) => sum + outcome[j], 0);
 
 /** `sets` is there where each period has scenarios of its own, which give its range exactly. */
 function outlookOf(

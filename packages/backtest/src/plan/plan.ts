@@ -15,21 +15,24 @@ declare const console: { warn(message: string): void };
 
 const toConsole = (message: string): void => console.warn(`Recourse: ${message}`);
 
-const OWN_OPTIONS = ['periods', 'future', 'history', 'horizon', 'onReplay'];
+const OWN_OPTIONS = ['periods', 'future', 'history', 'horizon', 'stock', 'onReplay'];
 
 /**
  * Learns from all of `rows`, and says what to commit next. With no long-term constraint, that is
  * the first commitment of a backtest whose history they are.
  */
 export function planAhead(
-  problem: Problem,
+  stated: Problem,
   rows: readonly Row[],
   options: PlanOptions = {},
 ): OrderPlan {
   checkOptions('planAhead()', options, [...SETTING_NAMES, ...OWN_OPTIONS]);
   checkLengths(rows, options);
-  refuseUnknownStock(problem);
-  const { periods = 1, future = [], onWarning = toConsole } = options;
+  const { periods = 1, future = [], stock, onWarning = toConsole } = options;
+  if (!stock) refuseUnknownStock(stated);
+  const { dynamics } = stated;
+  const problem =
+    stock && dynamics ? { ...stated, dynamics: { ...dynamics, opening: stock } } : stated;
 
   // An order looks past its own period, to the end of the time that it must cover.
   const ahead = previewsAfter(rows, future, periods + (problem.dynamics?.reach ?? 1) - 1);

@@ -92,8 +92,8 @@ function settingsOf({ predictions, ...settings }: PlanOptions): PolicySettings {
 function startingBefore(problem: Problem, played: readonly Row[]): Problem {
   const { dynamics } = problem;
   if (played.length === 0 || !dynamics || !isNetwork(problem)) return problem;
-  // Counting up to zero keeps the order days in step with today's.
-  const elapsed = -played.length;
+  // Counting up to today keeps the order days in step.
+  const elapsed = dynamics.opening.elapsed - played.length;
   const flow = steadyFlow(problem, played.slice(0, FIRST_ROWS), elapsed);
   const opening = { ...dynamics.counted(dynamics.opening, flow), elapsed };
   return { ...problem, dynamics: { ...dynamics, opening } };

@@ -1,4 +1,4 @@
-import type { Named, Preview, ScenarioSet, Summary } from '@recourse/two-stage-model';
+import type { Named, Preview, ScenarioSet, Stock, Summary } from '@recourse/two-stage-model';
 import type { PolicySettings } from '../build-policy.js';
 
 export interface PlanOptions extends Omit<PolicySettings, 'predictions'> {
@@ -12,6 +12,8 @@ export interface PlanOptions extends Omit<PolicySettings, 'predictions'> {
   readonly history?: number;
   /** Holds the targets and the budgets over this many periods from now, with nothing yet owed or spent. */
   readonly horizon?: number;
+  /** The stock that there is now, in place of the model's. */
+  readonly stock?: Stock;
   /** Called with each period of the replay. */
   readonly onReplay?: (done: number, total: number) => void;
 }

@@ -1,19 +1,21 @@
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { errorOf, type Failure } from '../errors.js';
+import { nameOf } from '../files.js';
 import { Output } from '../output.js';
 import type { ItemJob, ItemResult, Outcome } from '../pool/job.js';
 import { runBatch } from '../pool/pool.js';
-import { RUN_FILES, type RunFlags } from '../run/spec.js';
+import type { RunFlags } from '../run/spec.js';
 import { jsonOf, print, printJson, warn } from '../terminal.js';
 import { folderNames } from './folders.js';
 import { loadRuns, type Item } from './items.js';
 import type { ByFlags, ItemModels } from './load.js';
 import { abridged, byCause, failureOfAll } from './messages.js';
-import { catalogueCsv, catalogueJson, describeCatalogue, type Entry } from './summary.js';
+import { catalogueFiles, writeCatalogue, type Reported } from './write.js';
+import { catalogueJson, describeCatalogue } from './summary.js';
 
 const REST = 'which --out lists in summary.csv.';
 
-type Finished = Entry & Partial<Failure>;
+type Finished = Reported & Partial<Failure>;
 
 export async function runCatalogue(
   model: ItemModels,
@@ -23,11 +25,8 @@ export async function runCatalogue(
   const items = await loadRuns(model, data, flags);
   const { out, by } = flags;
   const folders = folderNames(items.map(({ name }) => name));
-  const files = folders.flatMap((folder) => RUN_FILES.map((name) => join(folder, name)));
   const inputs = [model.path, data, flags.forecast, flags.items];
-  const output = out
-    ? new Output(out, [...files, 'summary.csv', 'summary.json'], inputs)
-    : undefined;
+  const output = out ? new Output(out, catalogueFiles(folders), inputs) : undefined;
   output?.closeOnSignal();
   try {
     const entries = await runItems(items, folders, flags, output);
@@ -35,8 +34,7 @@ export async function runCatalogue(
     warn(abridged(byCause(warnings), REST));
     const failed = entries.filter(({ summary }) => !summary);
     if (failed.length < entries.length) {
-      output?.write('summary.json', jsonOf(catalogueJson(entries)));
-      output?.write('summary.csv', catalogueCsv(entries));
+      if (output) await writeCatalogue(output, basename(nameOf(data)), entries);
       output?.publish();
       const written = out ? ['', `Written to ${out}`] : [];
       if (flags.json) printJson(catalogueJson(entries));
@@ -48,7 +46,7 @@ export async function runCatalogue(
   }
 }
 
-/** Writes each item's files as it finishes, and keeps only its summary. */
+/** Writes each item's files as it finishes, and keeps only what sums it up. */
 async function runItems(
   items: readonly Item[],
   folders: readonly string[],
@@ -62,8 +60,8 @@ async function runItems(
       entries[index] = { ...known, ...outcome, warnings: [] };
       return;
     }
-    const { summary, warnings, decisions, report } = outcome.result;
-    entries[index] = { ...known, summary, warnings };
+    const { summary, warnings, decisions, report, figures } = outcome.result;
+    entries[index] = { ...known, summary, warnings, figures };
     output?.write(join(known.folder, 'summary.json'), jsonOf(summary));
     if (decisions) output?.write(join(known.folder, 'decisions.csv'), decisions);
     if (report) output?.write(join(known.folder, 'report.html'), report);

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 
 const PLAIN = /^[\p{L}\p{N}_]([\p{L}\p{M}\p{N}_ .+-]*[\p{L}\p{M}\p{N}_])?$/u;
 /** Windows' devices, with any extension, and the files that stand beside the items' folders. */
-const RESERVED = /^((con|prn|aux|nul|com\d|lpt\d) *(\..*)?|summary\.(csv|json))$/;
+const RESERVED = /^((con|prn|aux|nul|com\d|lpt\d) *(\..*)?|summary\.(csv|json)|report\.html)$/;
 const MOST_BYTES = 100;
 
 /** Names that some disk takes for the same fold to the same. */

@@ -1,6 +1,7 @@
 // The one format of work for threads and for the queue: plain JSON in, plain JSON out.
 import type { Backtest, OrderPlan } from '@recourse/backtest';
 import type { ExperimentJob, runExperimentJob } from '@recourse/bench';
+import type { Figures } from '@recourse/report';
 import type { Failure } from '../errors.js';
 import type { PlanLengths } from '../plan/execute.js';
 import type { RunSpec } from '../run/spec.js';
@@ -18,6 +19,7 @@ export interface ItemResult {
   readonly warnings: readonly string[];
   readonly decisions?: string;
   readonly report?: string;
+  readonly figures?: Figures;
 }
 
 export interface PlanJob {

@@ -32,10 +32,10 @@ async function runItem(job: ItemJob): Promise<ItemResult> {
   const warnings: string[] = [];
   let decisions: string | undefined;
   let report: string | undefined;
-  const { summary } = await execute(job.spec, {
+  const { summary, figures } = await execute(job.spec, {
     warn: (more) => warnings.push(...more),
     decisions: job.decisions ? (line) => (decisions = (decisions ?? '') + line) : undefined,
     report: job.report ? (html) => (report = html) : undefined,
   });
-  return { summary, warnings, decisions, report };
+  return { summary, warnings, decisions, report, figures };
 }

@@ -1,9 +1,11 @@
 // One backtest from its spec: the same code for a single run, a thread and a queue's worker.
 import { backtest, checkModel, checkReach, defaultHistory, holidaysOf } from '@recourse/backtest';
-import { unreachableWarning, type Backtest, type PolicySettings } from '@recourse/backtest';
+import { baselineLabel, unreachableWarning } from '@recourse/backtest';
+import type { Backtest, BacktestOptions, PolicySettings } from '@recourse/backtest';
 import { decisionsHeader, decisionsLine, problemOf, readForecast } from '@recourse/formats';
 import { solverNamed } from '@recourse/lp-adapters';
-import type { LinearProblem, Row } from '@recourse/two-stage-model';
+import type { Figures } from '@recourse/report';
+import { isNetwork, type LinearProblem, type Row } from '@recourse/two-stage-model';
 import { splitHistory } from '../files.js';
 import type { Progress } from '../progress.js';
 import { hopelessWarnings } from './hopeless.js';
@@ -25,6 +27,8 @@ export interface RunResult {
   /** Of the first and last period, where the table has dates. */
   readonly dates: readonly string[];
   readonly hasStock?: boolean;
+  /** With a report: what a catalogue's page shows of it. */
+  readonly figures?: Figures;
 }
 
 export async function execute(spec: RunSpec, hooks: RunHooks): Promise<RunResult> {
@@ -32,7 +36,7 @@ export async function execute(spec: RunSpec, hooks: RunHooks): Promise<RunResult
   const { policy, compare } = spec.settings;
   progress?.('Reading the table');
   const problem = problemOf(spec.model);
-  const { rows } = await checkedRows(spec, problem, warn);
+  const { rows, future } = await checkedRows(spec, problem, warn);
   const { history = defaultHistory(rows.length, { policy, predictions: spec.forecast }) } =
     spec.settings;
   const { past, periods } = splitHistory(rows, history);
@@ -41,11 +45,10 @@ export async function execute(spec: RunSpec, hooks: RunHooks): Promise<RunResult
   warn(checkModel(problem, { rows: periods, solver }).warnings);
 
   const reporting = hooks.report && (await import('@recourse/report'));
-  const trace = reporting?.createTrace(problem, periods.length);
   decisions?.(decisionsHeader(problem, { dated: periods[0].date !== undefined }));
   let phase = 'Planning the start';
   progress?.(phase);
-  const summary = backtest(problem, rows, {
+  const options: BacktestOptions = {
     ...spec.settings,
     solver,
     holidays: await holidaysOf(spec.settings.holidays),
@@ -55,16 +58,22 @@ export async function execute(spec: RunSpec, hooks: RunHooks): Promise<RunResult
     ...forecast,
     onPeriod(record) {
       decisions?.(decisionsLine(record));
-      trace?.onPeriod(record);
       progress?.('Periods', record.period, periods.length);
     },
-    onBaselinePeriod(record, name) {
-      trace?.onBaselinePeriod(record, name);
-      progress?.(`Comparing with ${name}`, record.period, periods.length);
-    },
-    onComparison: (name) => progress?.((phase = `Comparing with ${name}`)),
+    onBaselinePeriod: (record) => progress?.(phase, record.period, periods.length),
+    onComparison: (name) =>
+      progress?.((phase = `Comparing: ${baselineLabel(name, isNetwork(problem))}`)),
     onProgress: ({ round }) => progress?.(phase, round),
+  };
+  const onReplay = (done: number, total: number) =>
+    progress?.('Planning the next order', done, total);
+  const run = reporting?.recordRun(problem, rows, {
+    ...options,
+    title: spec.title,
+    future,
+    onReplay,
   });
+  const summary = run?.result ?? backtest(problem, rows, options);
 
   warn(openingWarnings(summary));
   if (summary.unreachable) warn([unreachableWarning(summary.unreachable)]);
@@ -74,11 +83,10 @@ export async function execute(spec: RunSpec, hooks: RunHooks): Promise<RunResult
     if (!reach.feasible) warn([unreachableWarning(reach)]);
   }
   warn(hopelessWarnings(summary));
-  if (reporting && trace) {
-    hooks.report?.(reporting.runReport({ title: spec.title, problem, result: summary, trace }));
-  }
+  if (reporting && run) hooks.report?.(reporting.runReport(run));
+  const figures = run && reporting?.itemFigures(run);
   const dates = datesOf([periods[0], periods[periods.length - 1]]);
-  return { summary, dates, hasStock: problem.dynamics !== undefined };
+  return { summary, dates, hasStock: problem.dynamics !== undefined, figures };
 }
 
 const datesOf = (rows: readonly Row[]): string[] => rows.flatMap(({ date }) => date ?? []);

@@ -34,6 +34,7 @@ test('a pooled catalogue decides as run does on its exported outcomes, and repor
     expect(read('report', item, 'decisions.csv')).toBe(read('run', item, 'decisions.csv'));
   }
   expect(read('report', 'item0', 'report.html')).toContain('<svg');
+  expect(read('report', 'report.html')).toMatch(/3 items over 4 days.*It is not decided yet/);
 });
 
 test('a bad item holds up no other, and a bad night can be taken back or corrected', async () => {

@@ -8,8 +8,9 @@ export interface Point {
 export interface Line {
   readonly name: string;
   readonly colour: string;
-  /** Default `line`. A `joined` one has dots on its line. */
-  readonly style?: 'line' | 'joined' | 'dashed' | 'area' | 'dot' | 'ring';
+  /** Default `line`. A `joined` one has dots on its line, and a `band` is only its margins. */
+  readonly style?:
+    'line' | 'joined' | 'dashed' | 'area' | 'band' | 'bars' | 'paleBars' | 'spots' | 'dot' | 'ring';
   readonly points: readonly Point[];
   /** A level to reach, drawn as a rule in the line's colour. */
   readonly target?: number;
@@ -17,11 +18,19 @@ export interface Line {
 
 export interface Scale {
   readonly label?: string;
-  readonly unit?: 'percent' | 'time' | 'period';
+  /** A `size` is labelled without its sign. */
+  readonly unit?: 'percent' | 'time' | 'period' | 'size';
   readonly log?: boolean;
   readonly zero?: boolean;
   /** The values that it must hold. Default: those of every point. */
   readonly domain?: readonly number[];
+}
+
+/** A strip under a chart, which marks the periods in which something happened. */
+export interface Lane {
+  readonly name: string;
+  readonly colour: string;
+  readonly marks: readonly { readonly x: number; readonly note: string }[];
 }
 
 export interface Chart {
@@ -30,21 +39,32 @@ export interface Chart {
   readonly y: Scale;
   /** The first is drawn on top. */
   readonly lines: readonly Line[];
+  readonly lanes?: readonly Lane[];
   /** Default `medium`. */
   readonly size?: 'small' | 'medium' | 'wide';
 }
 
-/** Mid tones, which read on white and on black alike. */
-const PALETTE = [
-  '#3580dc',
-  '#d9751a',
-  '#1f9d78',
-  '#a865d1',
-  '#dc5270',
-  '#9a8f1c',
-  '#22a0b8',
-  '#a9785a',
-];
+/** Each has one meaning in every chart. They are mid tones, which read on white and on black alike. */
+export const COLOURS = {
+  /** What Recourse forecast, ordered or reached. */
+  policy: '#3580dc',
+  /** The strongest rival. */
+  rival: '#d9751a',
+  /** What Recourse is measured against: demand, a target, any other baseline, perfect foresight. */
+  neutral: '#7a828e',
+  /** Demand as a line, in the colour of the page's text. */
+  demand: 'var(--ink)',
+  short: '#dc4a4a',
+  waste: '#a865d1',
+  /** A promotion or a holiday. */
+  event: '#1f9d78',
+};
 
-export const GREY = '#7a828e';
+/** For lines that only need telling apart. None is blue, orange or grey, which have a meaning. */
+const PALETTE = ['#159aa3', '#d65a9f', '#9a8f1c', '#8672e6', '#5ba33b', '#a9785a'];
+
 export const colourAt = (index: number): string => PALETTE[index % PALETTE.length];
+
+/** The distance from one period to the next, along a line that has a point for each. */
+export const stepOf = (points: readonly Point[]): number =>
+  points.length > 1 ? (points[points.length - 1].x - points[0].x) / (points.length - 1) : 0;

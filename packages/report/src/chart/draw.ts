@@ -2,14 +2,14 @@ import { areaY, axisX, axisY, dot, gridY, line, plot, ruleY } from '@observableh
 import type { Markish } from '@observablehq/plot';
 import { DOMParser } from '#dom';
 import { Markup } from '../html.js';
-import { GREY, type Chart, type Line, type Point } from './chart.js';
+import { COLOURS, stepOf, type Chart, type Line, type Point } from './chart.js';
 import { makeFluid, WIDTH } from './fluid.js';
 import { axisOf } from './scales.js';
 
 const SIZES = {
-  small: { height: 128, xTicks: 3, yTicks: 3 },
-  medium: { height: 230, xTicks: 5, yTicks: 5 },
-  wide: { height: 260, xTicks: 8, yTicks: 5 },
+  small: { height: 128, xTicks: 2, yTicks: 3 },
+  medium: { height: 210, xTicks: 5, yTicks: 4 },
+  wide: { height: 210, xTicks: 9, yTicks: 4 },
 };
 const MARGINS = { marginTop: 10, marginBottom: 24, marginLeft: 0, marginRight: 0 };
 
@@ -43,7 +43,7 @@ export function draw(chart: Chart): Drawing {
     x: { ...x.scale, label: null },
     y: { ...y.scale, label: null, nice: !chart.y.log && yTicks },
     marks: [
-      gridY({ ticks: y.ticks, stroke: GREY, strokeOpacity: 0.2 }),
+      gridY({ ticks: y.ticks, stroke: COLOURS.neutral, strokeOpacity: 0.2 }),
       axisX({ ticks: x.ticks, tickFormat: x.tickFormat, tickSize: 0, tickPadding: 9 }),
       axisY({ ticks: y.ticks, tickFormat: y.tickFormat, tickSize: 0, tickPadding: 7 }),
       chart.lines.toReversed().map((each) => marksOf(chart, each)),
@@ -51,7 +51,8 @@ export function draw(chart: Chart): Drawing {
   });
   const labels = [...svg.querySelectorAll('[aria-label="y-axis tick label"] text')];
   const longest = Math.max(
-    chart.size === 'small' && chart.y.unit ? 5 : 3,
+    // Charts that stand together get the same margin, so that their periods line up.
+    chart.size === 'small' && chart.y.unit ? 5 : chart.size === 'wide' ? 4 : 3,
     ...labels.map(({ textContent }) => textContent.length),
   );
   makeFluid(svg, MARGINS.marginTop, height - MARGINS.marginBottom);
@@ -74,12 +75,17 @@ function marksOf(chart: Chart, { colour, style, points, target }: Line): Markish
     y2: points.map((point) => Math.max(floor, point.y + (point.margin ?? 0))),
   });
   const marks: Markish[] = [target === undefined ? null : ruleY([target], dashes)];
+  if (style === 'spots') return [dot(points, { x, y, r: 2.6, fill: colour })];
   if (isLone) {
     const paint = style === 'ring' || style === 'dashed' ? { stroke: colour } : { fill: colour };
     return [...marks, dot(points, { x, y, r: 4, ...paint })];
   }
   if (style === 'dashed') return [...marks, line(points, { x, y, ...dashes })];
   if (style === 'area') return [...marks, areaY(points, { x, y, fill: colour, fillOpacity: 0.32 })];
+  if (style === 'band') return [areaY(points, { x, ...band(), fill: colour, fillOpacity: 0.27 })];
+  if (style === 'bars' || style === 'paleBars') {
+    return [line(outlineOf(points), { fill: colour, fillOpacity: style === 'bars' ? 0.9 : 0.3 })];
+  }
   return [
     ...marks,
     points.some(({ margin }) => margin)
@@ -88,4 +94,17 @@ function marksOf(chart: Chart, { colour, style, points, target }: Line): Markish
     line(points, { x, y, stroke: colour, strokeWidth: 1.6 }),
     style === 'joined' ? dot(points, { x, y, r: 3, fill: colour }) : null,
   ];
+}
+
+/** All the bars as one path, which can be stretched to any width. */
+function outlineOf(points: readonly Point[]): number[][] {
+  const half = 0.4 * stepOf(points);
+  return points
+    .filter(({ y }) => y !== 0)
+    .flatMap(({ x, y }) => [
+      [x - half, 0],
+      [x - half, y],
+      [x + half, y],
+      [x + half, 0],
+    ]);
 }

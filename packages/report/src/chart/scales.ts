@@ -1,6 +1,7 @@
 import type { ScaleOptions } from '@observablehq/plot';
-import { amount, compact, dateParts, DAY, percent } from '../format.js';
+import { amount, compact, DAY, percent } from '../format.js';
 import type { Point, Scale } from './chart.js';
+import { timeTicks } from './time-ticks.js';
 
 interface Axis {
   readonly scale: ScaleOptions;
@@ -21,25 +22,22 @@ export const settled = (points: readonly Point[]): number[] =>
 export function axisOf(scale: Scale, values: readonly number[], ticks: number): Axis {
   const shown = scale.domain ?? values.filter(Number.isFinite);
   const tickFormat = (value: number | Date) =>
-    scale.unit === 'percent' ? percent(+value, 6) : compact(+value);
+    scale.unit === 'percent'
+      ? percent(+value, 6)
+      : compact(scale.unit === 'size' ? Math.abs(+value) : +value);
   if (scale.log && shown.some((value) => value > 0)) return logAxis(shown, ticks, tickFormat);
   const ends = extent(scale.zero || shown.length === 0 ? [...shown, 0] : shown);
   // Rounding error past a round number would add a whole empty tick.
   const [least, most] = ends.map((end) => (scale.unit === 'time' ? end : +end.toPrecision(10)));
   if (scale.unit === 'time') {
     const domain = least < most ? [least, most] : [least - DAY, most + DAY];
-    const span = domain[1] - domain[0];
-    return {
-      scale: { type: 'utc', domain },
-      ticks: span >= DAY ? Math.min(ticks, Math.ceil(span / DAY)) : ticks,
-      tickFormat: (time) => timeLabel(+time, span),
-    };
+    return { scale: { type: 'utc', domain }, ...timeTicks(domain, extent(values), ticks) };
   }
   if (scale.unit === 'period') {
     const domain = least < most ? [least, most] : [least - 1, most + 1];
     return {
       scale: { domain },
-      ticks: Math.min(ticks, domain[1] - domain[0]),
+      ticks: Math.min(ticks, Math.max(1, Math.floor(domain[1] - domain[0]) - 1)),
       tickFormat: (period) => (+period < 1e5 ? amount(+period) : compact(+period)),
     };
   }
@@ -73,11 +71,4 @@ function logAxis(values: readonly number[], count: number, format: Axis['tickFor
     ticks: ticks.toSorted((a, b) => a - b),
     tickFormat: (value) => (hasFloor && value === ticks[0] ? '≈0' : format(value)),
   };
-}
-
-function timeLabel(time: number, span: number): string {
-  const { day, month, year, clock } = dateParts(time);
-  if (clock !== '00:00') return clock;
-  if (day !== '1' || span < 120 * DAY) return `${day} ${month}`;
-  return month === 'Jan' ? year : month;
 }

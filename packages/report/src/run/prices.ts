@@ -1,54 +1,62 @@
-import { colourAt, type Chart, type Line, type Scale } from '../chart/chart.js';
+import { targetLabel } from '@recourse/backtest';
+import { colourAt, COLOURS, type Chart, type Line, type Scale } from '../chart/chart.js';
 import { figure } from '../chart/figure.js';
 import { extent } from '../chart/scales.js';
-import { amount } from '../format.js';
-import { markup, type Content } from '../html.js';
-import { section } from '../page.js';
-import { hasStock, overTime, POLICY_COLOUR, timeScale, type Run } from './run.js';
-import { labelOf, partsOf } from './standing.js';
-import { drawn } from './targets.js';
+import { amount, capitalised } from '../format.js';
+import type { Markup } from '../html.js';
+import { overTime, timeScale, type Run } from './run.js';
+import { byUrgency } from './standing.js';
 
-/** With more lines than this, each gets a panel of its own. */
-const MOST_LINES = 4;
+/** A file of its own has a legend, and room for this many lines. */
+const MOST_LINES = 6;
 
 /** Linear from zero, unless the prices span so much that most of them would lie flat. */
-function scaleOf(lines: readonly Line[]): Scale {
-  const prices = lines.flatMap(({ points }) => points.map(({ y }) => y));
+function scaleOf(prices: readonly number[]): Scale {
   const positive = prices.filter((price) => price > 0).sort((a, b) => a - b);
   const [least, most] = extent(prices);
   const log = most > 20 * positive[Math.floor(positive.length / 4)];
   return { log, zero: true, domain: log && least === 0 ? [0, positive[0], most] : [least, most] };
 }
 
+function chartOf({ trace }: Run, title: string, lines: readonly Line[]): Chart {
+  const prices = lines.flatMap(({ points }) => points.map(({ y, margin = 0 }) => y + margin));
+  return { title, x: timeScale(trace.data.samples), y: scaleOf(prices), lines, size: 'wide' };
+}
+
+/** A line for each target, or for the most urgent of many. */
 export function priceChart(run: Run): Chart {
-  const lines = drawn(run.result).map((i, k) => ({
-    name: labelOf(run.result.constraints[i].name),
+  const { constraints } = run.result;
+  const shown = constraints.length > MOST_LINES ? byUrgency(constraints) : [...constraints.keys()];
+  const lines = shown.slice(0, MOST_LINES).map((i, k) => ({
+    name: capitalised(targetLabel(constraints[i].name)),
     colour: colourAt(k),
     points: overTime(run.trace.data.samples, ({ prices }) => prices[i]),
   }));
-  const title = lines.length === 1 ? lines[0].name : 'Price of each target';
-  return { title, x: timeScale(run), y: scaleOf(lines), lines, size: 'wide' };
+  return chartOf(run, 'Price of each target', lines);
 }
 
-export function priceSection(run: Run): Content {
-  if (run.result.constraints.length === 0) return undefined;
-  const chart = priceChart(run);
-  const { stride } = run.trace.data;
-  const note =
-    'What the policy would pay to gain one unit on a target. A price rises while its target falls behind.' +
-    (hasStock(run) ? ' With stock, it comes on top of the cost of the unit.' : '') +
-    ' It is not the cost of a stricter target: to find that, change the target and run again.' +
-    (stride > 1 ? ` Means of ${amount(stride)} periods.` : '') +
-    (chart.y.log ? ' The scale is logarithmic.' : '');
-  if (chart.lines.length <= MOST_LINES) return section('Prices', note, figure(chart));
-  const panels = drawn(run.result).map((i, k) => {
-    const { name, price } = run.result.constraints[i];
-    const { subject, kind } = partsOf(name);
-    const line = { ...chart.lines[k], colour: POLICY_COLOUR };
-    return figure(
-      { ...chart, title: `Price of ${line.name}`, lines: [line], size: 'small' },
-      markup`<h3>${subject}</h3><p>Typical ${kind} price <b>${amount(price, 3)}</b></p>`,
-    );
+/** The prices of many targets move together, so one chart has their median and their spread. */
+export function priceFigure(run: Run): Markup {
+  const { samples } = run.trace.data;
+  const count = run.result.constraints.length;
+  const sorted = samples.map(({ prices }) => prices.toSorted((a, b) => a - b));
+  const middle = overTime(
+    samples,
+    (_, t) => (sorted[t][(count - 1) >> 1] + sorted[t][count >> 1]) / 2,
+  );
+  const spread = middle.map(({ x }, t) => {
+    const [low, high] = [sorted[t][0], sorted[t][count - 1]];
+    return { x, y: (low + high) / 2, margin: (high - low) / 2 };
   });
-  return section('Prices', note, markup`<div class="panels">${panels}</div>`);
+  const lines: Line[] = [{ name: 'Median', colour: COLOURS.policy, points: middle }];
+  if (count > 1)
+    lines.push({
+      name: 'Lowest to highest',
+      colour: COLOURS.policy,
+      style: 'band',
+      points: spread,
+    });
+  const title = count > 1 ? `The prices of the ${amount(count)} targets` : 'The target’s price';
+  const chart = chartOf(run, title, lines);
+  return figure(chart.y.log ? { ...chart, title: `${title}, on a log scale` } : chart);
 }

@@ -2,14 +2,25 @@ import { InputError } from '@recourse/two-stage-model';
 import { standAlone } from '../chart/figure.js';
 import { markup, type Markup } from '../html.js';
 import { page } from '../page.js';
-import { answer } from './answer.js';
-import { commitmentChart, commitmentSection } from './commitments.js';
-import { cumulativeChart, cumulativeSection } from './cumulative.js';
-import { priceChart, priceSection } from './prices.js';
+import { costSection, cumulativeChart } from './costs.js';
+import { demandSection } from './demand.js';
+import { nextSection } from './next.js';
+import { orderChart, orderSection } from './orders.js';
+import { outcomeSection } from './outcome.js';
+import { priceChart } from './prices.js';
 import type { Run } from './run.js';
 import { targetSection } from './targets.js';
+import { worstSection } from './worst.js';
 
-const sections = [answer, commitmentSection, targetSection, priceSection, cumulativeSection];
+const sections = [
+  nextSection,
+  outcomeSection,
+  demandSection,
+  orderSection,
+  worstSection,
+  costSection,
+  targetSection,
+];
 
 const body = (run: Run): Markup => markup`${sections.map((section) => section(run))}`;
 
@@ -30,7 +41,5 @@ export function runSvg(run: Run, name: 'commitment' | 'recent' | 'prices' | 'cum
   if (problem.firstStage.variables.length === 0) {
     throw new InputError('This model has no first stage to draw. Choose "prices" or "cumulative".');
   }
-  return standAlone(
-    commitmentChart(run, title, trace.data[name === 'recent' ? 'recent' : 'samples']),
-  );
+  return standAlone(orderChart(run, title, trace.data[name === 'recent' ? 'recent' : 'samples']));
 }

@@ -1,8 +1,19 @@
-import { strongestFirst, type Backtest, type Baseline } from '@recourse/backtest';
+import { baselineLabel, periodNoun, strongestFirst } from '@recourse/backtest';
+import type { Backtest, Baseline, DemandRange, PlannedPeriod } from '@recourse/backtest';
 import type { Problem } from '@recourse/two-stage-model';
-import { colourAt, type Point, type Scale } from '../chart/chart.js';
-import { timeOf } from '../format.js';
-import type { Moment, Trace } from '../trace.js';
+import type { Point, Scale } from '../chart/chart.js';
+import { capitalised, counted, timeOf } from '../format.js';
+import type { Moment } from '../trace/sampler.js';
+import type { Trace } from '../trace/trace.js';
+
+/** The advice for the period after a run, or only the notes that say why there is none. */
+export interface Next {
+  readonly order?: Omit<PlannedPeriod, 'period'>;
+  /** With stock, for each source. */
+  readonly supply?: readonly { readonly leadTime: number; readonly takesOrders?: boolean }[];
+  /** What the advice had to assume. */
+  readonly notes: readonly string[];
+}
 
 /** A finished backtest, with the trace that watched it. What is needed of it is all plain data. */
 export interface Run {
@@ -10,39 +21,57 @@ export interface Run {
   readonly problem: Pick<Problem, 'firstStage'>;
   readonly result: Backtest;
   readonly trace: Pick<Trace, 'data'>;
+  /** Without it, the report does not say what to order next. */
+  readonly next?: Next;
+  /** The forecast of each period that is drawn one by one, or null where there was none. */
+  readonly forecasts?: readonly (DemandRange | null)[];
+  /** These periods really happened, in a live store. */
+  readonly live?: boolean;
 }
 
-export const policyName = ({ result }: Run): string =>
-  /^(ial|dal)$/.test(result.policy) ? result.policy.toUpperCase() : result.policy;
-
-export const objectiveName = ({ result }: Run): string =>
-  result.sense === 'maximize' ? 'value' : 'cost';
+export const objectiveName = ({ sense }: Pick<Backtest, 'sense'>): string =>
+  sense === 'maximize' ? 'value' : 'cost';
 
 /** How much better one total is than another, in the model's own sense. */
-export const gainOver = ({ result }: Run, total: number, other: number): number =>
-  result.sense === 'maximize' ? total - other : other - total;
+export const gainOver = ({ sense }: Pick<Backtest, 'sense'>, own: number, other: number): number =>
+  sense === 'maximize' ? own - other : other - own;
 
 export const hasStock = ({ trace }: Run): boolean => trace.data.samples[0]?.carried !== undefined;
-
-export const POLICY_COLOUR = colourAt(0);
 
 /** The baselines, led by the strongest that a planner could run. */
 export const rivalsOf = ({ result }: Run): Baseline[] =>
   strongestFirst(result.baselines, result.sense);
 
-export function baselineColour(run: Run, name: string): string {
-  const rank = rivalsOf(run).findIndex((each) => each.name === name);
-  return colourAt(1 + Math.max(0, rank));
+/** The track of the strongest baseline, if it played period by period. */
+export const rivalTrack = (run: Run) =>
+  run.trace.data.baselines.find(({ name }) => name === rivalsOf(run).at(0)?.name);
+
+export const rivalLabel = ({ trace }: Run, name: string): string =>
+  capitalised(baselineLabel(name, trace.data.hasDemand));
+
+/** "day", "week" and so on, or "period". */
+export const nounOf = ({ trace: { data }, result }: Run): string =>
+  periodNoun(data.start, data.samples.at(-1)?.date, result.periods);
+
+/** What a point of a chart of the whole run stands for. */
+export function grainOf(run: Run): string {
+  const { stride } = run.trace.data;
+  return stride > 1 ? `means of ${counted(stride, nounOf(run))}` : `each ${nounOf(run)}`;
 }
 
-export const timeScale = ({ trace }: Run): Scale =>
-  trace.data.start === undefined ? { unit: 'period', label: 'Period' } : { unit: 'time' };
+const placeOf = ({ period, date }: Moment): number => (date === undefined ? period : timeOf(date));
+
+/** It leaves half a step at each end, for the width of a bar. */
+export function timeScale(moments: readonly Moment[]): Scale {
+  const [first, last] = [moments[0], moments[moments.length - 1]].map(placeOf);
+  const half = (last - first) / Math.max(1, moments.length - 1) / 2;
+  const domain = [first - half, last + half];
+  return moments[0].date === undefined
+    ? { unit: 'period', label: 'Period', domain }
+    : { unit: 'time', domain };
+}
 
 export const overTime = <Each extends Moment>(
-  samples: readonly Each[],
-  read: (sample: Each, index: number) => number,
-): Point[] =>
-  samples.map((sample, index) => ({
-    x: sample.date === undefined ? sample.period : timeOf(sample.date),
-    y: read(sample, index),
-  }));
+  moments: readonly Each[],
+  read: (moment: Each, index: number) => number,
+): Point[] => moments.map((moment, index) => ({ x: placeOf(moment), y: read(moment, index) }));

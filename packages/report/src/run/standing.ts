@@ -1,26 +1,10 @@
 // The words for a long-term constraint, and for how it ended.
-import type { Standing } from '@recourse/backtest';
-import { amount, percent } from '../format.js';
-import { markup, type Markup } from '../html.js';
+import { targetLabel, type Backtest, type Standing } from '@recourse/backtest';
+import { amount, capitalised, percent } from '../format.js';
 
-const KINDS = new Map([
-  ['fillRate', 'fill rate'],
-  ['inStockRate', 'in-stock rate'],
-  ['cap', 'cap'],
-  ['budget', 'budget'],
-]);
-
-/** `fillRate:north` has the subject `north` and the kind `fill rate`. */
-export function partsOf(name: string): { subject: string; kind?: string } {
-  const [prefix, ...rest] = name.split(':');
-  const kind = KINDS.get(prefix);
-  return kind && rest.length > 0 ? { subject: rest.join(':'), kind } : { subject: name };
-}
-
-export function labelOf(name: string): string {
-  const { subject, kind } = partsOf(name);
-  return kind ? `${subject} ${kind}` : subject;
-}
+/** A target at the head of a row. A name that the user chose keeps its case. */
+export const headingOf = (name: string): string =>
+  targetLabel(name) === name ? name : capitalised(targetLabel(name));
 
 const level = ({ form }: Standing, value: number): string =>
   form === 'share' ? percent(value, 2) : amount(value);
@@ -53,7 +37,13 @@ export function miss({ form, direction, target, achieved }: Standing): string {
 export const missed = <Each extends Standing>(standings: readonly Each[]): Each[] =>
   standings.filter(({ met }) => !met).sort((a, b) => severity(b) - severity(a));
 
-export const verdict = (standing: Standing): Markup =>
-  standing.met
-    ? markup`<span class="good">✓ met</span>`
-    : markup`<span class="bad">✗ ${miss(standing)}</span>`;
+export const worstMiss = (worst: Standing, misses: number): string =>
+  `${misses > 1 ? 'worst: ' : ''}${targetLabel(worst.name)}, ${miss(worst)}`;
+
+/** The constraints by index: the worst missed first, and then the dearest. */
+export const byUrgency = (constraints: Backtest['constraints']): number[] =>
+  [...constraints.keys()].sort(
+    (i, j) =>
+      severity(constraints[j]) - severity(constraints[i]) ||
+      constraints[j].price - constraints[i].price,
+  );

@@ -1,95 +1,113 @@
-import type { Backtest } from '@recourse/backtest';
-import { GREY, type Chart, type Line } from '../chart/chart.js';
-import { figure, legend } from '../chart/figure.js';
+import { targetLabel, type Standing } from '@recourse/backtest';
+import { COLOURS, type Chart, type Line } from '../chart/chart.js';
+import { figure, grid, legend } from '../chart/figure.js';
 import { settled } from '../chart/scales.js';
-import { amount, capitalised } from '../format.js';
+import { amount, counted } from '../format.js';
 import { markup, type Content } from '../html.js';
 import { section, table } from '../page.js';
-import { baselineColour, overTime, POLICY_COLOUR, policyName, timeScale, type Run } from './run.js';
-import { goal, labelOf, partsOf, reached, severity, verdict } from './standing.js';
+import type { Sample } from '../trace/sampler.js';
+import { priceFigure } from './prices.js';
+import { hasStock, overTime, rivalsOf, rivalTrack, timeScale, type Run } from './run.js';
+import { byUrgency, goal, headingOf, miss, reached } from './standing.js';
 
-const MOST_PANELS = 24;
-const TELLING = 12;
-const MET = markup`<span class="good" role="img" aria-label="Met:">✓</span>`;
-const MISSED = markup`<span class="bad" role="img" aria-label="Missed:">✗</span>`;
+const MOST_CHARTS = 4;
+/** A longer table shows its first rows, and folds the rest away. */
+const ROWS = { most: 10, first: 6 };
 
-/** The constraints to draw, by index: all, or of very many the worst missed and then the dearest. */
-export function drawn({ constraints }: Backtest): number[] {
-  const all = constraints.map((_, i) => i);
-  if (all.length <= MOST_PANELS) return all;
-  const order = (i: number, j: number) =>
-    severity(constraints[j]) - severity(constraints[i]) ||
-    constraints[j].price - constraints[i].price;
-  return all.sort(order).slice(0, TELLING);
+export function targetSection(run: Run): Content {
+  const { constraints } = run.result;
+  if (constraints.length === 0) return undefined;
+  const [all, urgent] = [[...constraints.keys()], byUrgency(constraints)];
+  const rest = urgent.slice(ROWS.first);
+  const tables =
+    all.length <= ROWS.most
+      ? targetTable(run, 'Targets', all)
+      : markup`${targetTable(run, 'Targets', urgent.slice(0, ROWS.first))}
+          <details><summary>The other ${counted(rest.length, 'target')}</summary>${targetTable(run, 'The other targets', rest)}</details>`;
+  const note =
+    (all.length > ROWS.most ? 'Any that were missed come first, and then the dearest. ' : '') +
+    'A price is what Recourse would pay for one more unit towards a target' +
+    (hasStock(run) ? ', on top of the cost of the unit. ' : '. ') +
+    'It rises while the target falls behind. To find what a stricter target costs, change it and run again.';
+  // A network's planner has seen the orders already. For any other model, these are the main charts.
+  const open = !run.trace.data.hasDemand && markup` open`;
+  const drawn = all.length <= MOST_CHARTS ? all : urgent.slice(0, MOST_CHARTS);
+  return section('Targets', note, [
+    tables,
+    markup`<details${open}><summary>How the targets and their prices moved</summary>${progress(run, drawn)}${priceFigure(run)}</details>`,
+  ]);
+}
+
+const verdict = (standing: Standing): Content =>
+  standing.met
+    ? markup`${reached(standing)} <span class="good" role="img" aria-label="met">✓</span>`
+    : markup`<span class="bad">${reached(standing)} <span role="img" aria-label="missed">✗</span></span>`;
+
+function targetTable(run: Run, label: string, indices: readonly number[]): Content {
+  const rival = rivalsOf(run).at(0);
+  const heads = [
+    'Wanted',
+    run.live ? 'So far' : 'Recourse',
+    ...(rival ? ['Rival'] : []),
+    'Typical price',
+  ];
+  const rows = indices.map((i) => {
+    const own = run.result.constraints[i];
+    const theirs = rival?.constraints.find(({ name }) => name === own.name);
+    const beside = rival ? [theirs ? verdict(theirs) : '–'] : [];
+    return [
+      headingOf(own.name),
+      goal(own),
+      [verdict(own), !own.met && markup`<small>${miss(own)}</small>`],
+      ...beside,
+      amount(own.price, 3),
+    ];
+  });
+  return table(
+    label,
+    [{ name: 'Target' }, ...heads.map((name) => ({ name, numeric: true }))],
+    rows,
+  );
+}
+
+function progress(run: Run, indices: readonly number[]): Content {
+  const size = indices.length > 2 ? 'small' : 'medium';
+  const charts = indices.map((i) => targetChart(run, i, size));
+  const standings = indices.map((i) => run.result.constraints[i]);
+  const isPaced = standings.some(({ form }) => form === 'total');
+  const figures = standings.map(({ name }, k) =>
+    figure(charts[k], markup`<h3>${headingOf(name)}</h3>`),
+  );
+  return [
+    markup`<p class="note">The level reached since the start. Only where it ends counts.${isPaced && ' The target of a total is drawn as an even pace.'}</p>`,
+    legend(charts[0].lines),
+    grid(figures, size),
+  ];
 }
 
 function targetChart(run: Run, i: number, size: Chart['size']): Chart {
   const { name, form } = run.result.constraints[i];
-  const { samples, baselines } = run.trace.data;
-  const achieved = (of: typeof samples) => overTime(of, (sample) => sample.achieved[i]);
+  const { samples } = run.trace.data;
+  const achieved = (of: readonly Sample[]) => overTime(of, (sample) => sample.achieved[i]);
   const due = overTime(samples, (sample) => sample.due[i]);
+  const rival = rivalTrack(run);
   const lines: Line[] = [
-    { name: policyName(run), colour: POLICY_COLOUR, points: achieved(samples) },
-    ...baselines.map((each) => ({
-      name: capitalised(each.name),
-      colour: baselineColour(run, each.name),
-      points: achieved(each.samples),
-    })),
-    { name: 'Target', colour: GREY, style: 'dashed', points: form === 'share' ? ends(due) : due },
+    { name: 'Recourse', colour: COLOURS.policy, points: achieved(samples) },
+    ...(rival ? [{ name: 'Rival', colour: COLOURS.rival, points: achieved(rival.samples) }] : []),
+    {
+      name: 'Target',
+      colour: COLOURS.neutral,
+      style: 'dashed',
+      points: form === 'share' ? ends(due) : due,
+    },
   ];
   const domain = lines.flatMap(({ points }) => settled(points));
   const y =
     form === 'total'
       ? { zero: true }
       : { domain, ...(form === 'share' && { unit: 'percent' as const }) };
-  return { title: labelOf(name), x: timeScale(run), y, lines, size };
+  return { title: targetLabel(name), x: timeScale(samples), y, lines, size };
 }
 
 const ends = <Each>(list: readonly Each[]): Each[] =>
   list.filter((_, i) => i === 0 || i === list.length - 1);
-
-export function targetSection(run: Run): Content {
-  const { constraints } = run.result;
-  if (constraints.length === 0) return undefined;
-  const indices = drawn(run.result);
-  const size = indices.length > 2 ? 'small' : 'medium';
-  const charts = indices.map((i) => targetChart(run, i, size));
-  const panels = indices.map((i, k) => {
-    const standing = constraints[i];
-    const { subject, kind = standing.form } = partsOf(standing.name);
-    const mark = standing.met ? MET : MISSED;
-    return figure(
-      charts[k],
-      markup`<h3>${mark} ${subject}</h3><p>${capitalised(kind)} <b${!standing.met && markup` class="bad"`}>${reached(standing)}</b> <span>(${goal(standing)})</span></p>`,
-    );
-  });
-  const note = [
-    'The level reached since the first period. Only where it ends counts.',
-    constraints.some(({ form }) => form === 'total') &&
-      'The target of a total is drawn as an even pace.',
-    indices.length < constraints.length &&
-      `These are ${indices.length} of ${amount(constraints.length)}: any that were missed, then those with the highest prices.`,
-  ];
-  return section('Service levels and budgets', note.filter(Boolean).join(' '), [
-    legend(charts[0].lines),
-    markup`<div class="${size === 'small' ? 'panels' : 'pair'}">${panels}</div>`,
-    markup`<details><summary>Every target, as a table</summary>${targetTable(run.result)}</details>`,
-  ]);
-}
-
-const targetTable = ({ constraints }: Backtest): Content =>
-  table(
-    'Targets',
-    [
-      { name: 'Constraint' },
-      ...['Target', 'Achieved', 'Typical price'].map((name) => ({ name, numeric: true })),
-      { name: 'Result' },
-    ],
-    constraints.map((each) => [
-      each.name,
-      goal(each),
-      reached(each),
-      amount(each.price, 3),
-      verdict(each),
-    ]),
-  );

@@ -1,0 +1,38 @@
+// A catalogue's figures, in the form of one item's.
+import { strongestFirst } from '@recourse/backtest';
+import type { Figures, Rival, Score } from '../run/figures.js';
+import { combined, total } from '../trace/books.js';
+
+function sumOf(scores: readonly Score[]): Score {
+  const books = scores.flatMap((score) => score.books ?? []);
+  const sum = (part: 'objective' | 'targets' | 'missed') => total(scores.map((each) => each[part]));
+  return {
+    objective: sum('objective'),
+    targets: sum('targets'),
+    missed: sum('missed'),
+    books: books.length === scores.length ? combined(books) : undefined,
+  };
+}
+
+/** A baseline or the bound counts only if every item has it. The dates are the longest item's. */
+export function totalsOf(all: readonly Figures[]): Figures {
+  const longest = all.reduce((a, b) => (b.periods > a.periods ? b : a));
+  const rivals = longest.rivals.flatMap(({ name, hindsight }): Rival[] => {
+    const own = all.flatMap((each) => each.rivals.filter((rival) => rival.name === name));
+    return own.length === all.length ? [{ ...sumOf(own), name, hindsight }] : [];
+  });
+  const bounds = all.flatMap(({ bound }) => bound ?? []);
+  return {
+    ...longest,
+    ...sumOf(all),
+    worst: undefined,
+    hasStock: all.some(({ hasStock }) => hasStock),
+    waits: all.some(({ waits }) => waits),
+    rivals: strongestFirst(rivals, longest.sense),
+    bound: bounds.length === all.length ? total(bounds) : undefined,
+  };
+}
+
+/** An item's own result for the rival that is strongest over the whole catalogue. */
+export const rivalIn = ({ rivals }: Figures, whole: Figures): Rival | undefined =>
+  rivals.find(({ name }) => name === whole.rivals.at(0)?.name);
