@@ -345,13 +345,12 @@ importers:
 
   packages/forecast:
     dependencies:
-      '@recourse/two-stage-model':
-        specifier: workspace:^
-        version: link:../two-stage-model
-    devDependencies:
       '@recourse/core-learners':
         specifier: workspace:^
         version: link:../core-learners
+      '@recourse/two-stage-model':
+        specifier: workspace:^
+        version: link:../two-stage-model
 
   packages/formats:
     dependencies:

@@ -28,19 +28,12 @@ export function farValues(
   isSuspect: (column: number) => boolean = () => true,
 ): string[] {
   const row = rows[index];
+  if (index < FEWEST_ROWS || !row.values.some((_, j) => isUnlike(rows, index, j))) return [];
   const before = rows.slice(Math.max(0, index - FAR_VALUE_ROWS), index);
-  if (before.length < FEWEST_ROWS) return [];
   let forecast: ScenarioSet | undefined;
   return columns.flatMap((column, j) => {
+    if (!isUnlike(rows, index, j)) return [];
     const value = row.values[j];
-    // One odd row is allowed for, so that an earlier slip does not hide this one.
-    let [like, seen] = [0, 0];
-    for (const { values } of before) {
-      if (values[j] < 0) return [];
-      if (values[j] > 0) seen++;
-      if (values[j] * OFF_RANGE >= value && values[j] <= value * OFF_RANGE) like++;
-    }
-    if (!(value > 0) || like > 1 || seen === 0) return [];
     const recent = [...before, row].map(({ values }) => values[j]);
     const isCount = recent.every(Number.isInteger);
     if ((isCount && Math.max(...recent) < LEAST_COUNT) || !isSuspect(j)) return [];
@@ -58,6 +51,21 @@ export function farValues(
     const expected = Number(mean.toPrecision(3));
     return `${JSON.stringify(column)} is ${value}, far from the forecast of about ${expected}.`;
   });
+}
+
+/** Whether a value is unlike those before it. One other odd row must not hide it, so one may be alike. */
+function isUnlike(rows: readonly Row[], index: number, j: number): boolean {
+  const value = rows[index].values[j];
+  if (!(value > 0)) return false;
+  let like = 0;
+  let hasDemand = false;
+  for (let t = Math.max(0, index - FAR_VALUE_ROWS); t < index; t++) {
+    const earlier = rows[t].values[j];
+    if (earlier < 0) return false;
+    if (earlier * OFF_RANGE >= value && earlier <= value * OFF_RANGE && ++like > 1) return false;
+    hasDemand ||= earlier > 0;
+  }
+  return hasDemand;
 }
 
 function forecastOf(columns: readonly string[], before: readonly Row[], { date, known }: Row) {

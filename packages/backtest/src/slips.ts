@@ -21,12 +21,13 @@ export function slipsIn(
   rows: readonly Row[],
   holidays?: Holidays,
 ): string[] {
-  const values = rows.flatMap(({ date }, t) =>
-    farValues(columns, rows, t, (j) => !isExplained(rows, t, j, holidays)).map(
-      (text) =>
-        `${date === undefined ? `In row ${t + 1} of the data` : `On ${date}`}, ${text} It is used as it is: check it.`,
-    ),
-  );
+  const values: string[] = [];
+  rows.forEach(({ date }, t) => {
+    for (const text of farValues(columns, rows, t, (j) => !isExplained(rows, t, j, holidays))) {
+      const when = date === undefined ? `In row ${t + 1} of the data` : `On ${date}`;
+      values.push(`${when}, ${text} It is used as it is: check it.`);
+    }
+  });
   const earlier = values.length - MOST_NAMED;
   return [
     ...farDates(rows),
@@ -37,7 +38,7 @@ export function slipsIn(
 
 /** Rows are in order of date, so one with a wrong year is at either end. */
 function farDates(rows: readonly Row[]): string[] {
-  const dates = rows.flatMap(({ date }) => date ?? []);
+  const dates = rows.map(({ date }) => date).filter((date) => date !== undefined);
   const ends = [dates.slice(0, 2 * FEW + 2), dates.slice(-2 * FEW - 2).reverse()];
   return ends.flatMap((end) => {
     const times = end.map((date) => readDate(date).wall);

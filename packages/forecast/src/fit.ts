@@ -7,6 +7,7 @@ import { noTally, updateTally } from './column/tally.js';
 import { isClosed, updateClosures } from './known/closures.js';
 import { startEffects } from './known/effects.js';
 import { explain, settle, type Explained } from './known/learn.js';
+import { latest, mapNumbers } from './lists.js';
 import { outlookAt, type Fit, type PeriodOutlook } from './outlook.js';
 import { demandOf, missOf, ordinaryOf, surpriseOf, unseen, type Seen } from './reading.js';
 import type { Cycle, Moment } from './season/calendar.js';
@@ -42,11 +43,11 @@ export function updateFit(fit: Fit, seen: Seen, kept: number, hasYear: boolean):
   const { columns: outlooks, inputs } = outlook;
 
   // 1. What was the demand? A closed period hides all of it, and one that sold out hides a part.
-  const closures = inputs
+  const closures = inputs?.isTold
     ? updateClosures(
         fit.closures,
         inputs.known,
-        outlooks.map((one, j) => surpriseOf(fit.columns[j], one, seen, j)),
+        mapNumbers(outlooks, (one, j) => surpriseOf(fit.columns[j], one, seen, j)),
       )
     : fit.closures;
   const demands = outlooks.map((one, j) =>
@@ -54,7 +55,7 @@ export function updateFit(fit: Fit, seen: Seen, kept: number, hasYear: boolean):
       ? unseen(one)
       : demandOf(fit.columns[j], one, outlook.shock, fit.soldOutRuns[j], seen, j),
   );
-  const soldOutRuns = demands.map((demand, j) => runAfter(fit.soldOutRuns[j], demand));
+  const soldOutRuns = mapNumbers(demands, (demand, j) => runAfter(fit.soldOutRuns[j], demand));
 
   // 2. How much of the error do the known columns explain? Until the first week is over,
   // they would only be blamed for the weekdays.
@@ -85,14 +86,14 @@ export function updateFit(fit: Fit, seen: Seen, kept: number, hasYear: boolean):
       sightings[j],
     );
   });
-  const believed = lessons.map((lesson) => lesson.believed);
+  const believed = mapNumbers(lessons, (lesson) => lesson.believed);
   const signed = signsOf(fit);
   const profiles = fit.profiles.map((profile) => updateProfile(profile, seen, believed, signed));
   const columns = lessons.map(({ column }, j) => startSeasons(column, j, fit.profiles, profiles));
 
   // 4. Keep the errors. Where a row says little of a column, an older error is used again.
   const older = fit.residuals[seen.row % fit.residuals.length];
-  const residual = lessons.map((lesson, j) =>
+  const residual = mapNumbers(lessons, (lesson, j) =>
     fit.columns[j].size > 0 && sightings[j].weight > 0.5 ? lesson.residual : older[j],
   );
   const tallies = fit.tallies.map((tally, j) => {
@@ -117,7 +118,7 @@ export function updateFit(fit: Fit, seen: Seen, kept: number, hasYear: boolean):
         : null,
     effects: explained ? settle(explained, inputs, takenUp) : null,
     closures,
-    residuals: seen.row === 0 ? fit.residuals : [...fit.residuals, residual].slice(-kept),
+    residuals: seen.row === 0 ? fit.residuals : latest(fit.residuals, residual, kept),
   };
 }
 
@@ -141,14 +142,17 @@ function markYear(
   believed: Vector,
   explained?: Explained,
 ): Year {
-  let [demand, point, level] = [0, 0, 0];
-  columns.forEach(({ ordinary, offset }, j) => {
+  let demand = 0;
+  let point = 0;
+  let level = 0;
+  for (let j = 0; j < columns.length; j++) {
+    const { ordinary, offset } = columns[j];
     const lift = explained
       ? explained.impact.lifts[j] - explained.impact.knownLifts[j] + explained.shock
       : 0;
     demand += believed[j] * Math.exp(offset + lift);
     point += ordinary.point;
     level += ordinary.level;
-  });
+  }
   return updateYear(year, seen, demand, point, level);
 }

@@ -4,7 +4,6 @@ import { QUIET, outlookOf, type Column, type Outlook } from './column/column.js'
 import { constantOf, dispersionOf, type Tally } from './column/tally.js';
 import { isClosed, type Closure } from './known/closures.js';
 import {
-  aftermathOf,
   gapsOf,
   impactOf,
   trimmed,
@@ -13,9 +12,10 @@ import {
 } from './known/effects.js';
 import { cellOf, type Inputs } from './known/features.js';
 import { SHARED_INDEX } from './known/names.js';
+import { mapNumbers, zeros } from './lists.js';
 import type { Moment } from './season/calendar.js';
 import { effectOf, slotAt, type Profile } from './season/profile.js';
-import { yearFeatures, type Year } from './season/year.js';
+import { timeOfYearAt, type Year } from './season/year.js';
 
 /** All that has been learnt under one choice of seasons. */
 export interface Fit {
@@ -64,40 +64,54 @@ export interface PeriodOutlook {
   readonly impact?: Impact;
 }
 
-/** `lastLifts` are those of the period before, where that too is still to come. */
+/** For a period further off than the next, give the `lastLifts` and the `learnt` columns of then. */
 export function outlookAt(
   fit: Fit,
   period: Period,
   lastLifts = fit.effects?.lastLifts,
+  learnt = fit.columns,
 ): PeriodOutlook {
   const { effects, profiles } = fit;
-  const slots = profiles.map((profile) => slotAt(profile, period));
-  const seasons = fit.columns.map(({ smoothers: { signed } }, j) => {
-    const list = [signed ? 0 : 1];
-    for (let p = 0; p < profiles.length; p++) list.push(effectOf(profiles[p], slots[p], j, signed));
-    return list;
-  });
-  const outlooks = fit.columns.map((column, j) => outlookOf(column, seasons[j]));
+  const width = learnt.length;
+  const seasons = new Array<Vector>(width);
+  const outlooks = new Array<Outlook>(width);
+  for (let j = 0; j < width; j++) {
+    seasons[j] = seasonsAt(profiles, period, j, learnt[j].smoothers.signed);
+    outlooks[j] = outlookOf(learnt[j], seasons[j]);
+  }
   const inputs = inputsOf(fit, period, outlooks, lastLifts);
   const impact =
     effects && inputs
       ? impactOf(effects, trimmed(gapsOf(effects, inputs), effects.reach))
       : undefined;
-  const columns = fit.columns.map(({ smoothers: { signed }, size }, j): ColumnOutlook => {
+  const columns = new Array<ColumnOutlook>(width);
+  for (let j = 0; j < width; j++) {
+    const { smoothers, size } = learnt[j];
+    const { signed } = smoothers;
     const ordinary = outlooks[j];
     const shared = period.known && cellOf(period.known, SHARED_INDEX, j);
     const index = typeof shared === 'number' && shared > 0 ? shared : 1;
-    const offset = effects?.own[j].offset ?? 0;
-    const lift = offset + (impact?.lifts[j] ?? 0);
+    const offset = effects ? effects.own[j].offset : 0;
+    const lift = impact ? offset + impact.lifts[j] : offset;
     // A signed column has no logarithm, so its lift is a share of its usual size.
     const factor = signed ? 1 : index * Math.exp(lift);
     const mean = factor * ordinary.point + (signed ? lift * size : 0);
     const dispersion = signed ? 0 : dispersionOf(fit.tallies[j], size * Math.exp(offset), mean);
     const spread = factor * ordinary.spread;
-    return { mean, spread, dispersion, seasons: seasons[j], ordinary, index, offset };
-  });
-  return { columns, shock: impact?.shock ?? 0, inputs, impact };
+    columns[j] = { mean, spread, dispersion, seasons: seasons[j], ordinary, index, offset };
+  }
+  return { columns, shock: impact ? impact.shock : 0, inputs, impact };
 }
+
+function seasonsAt(profiles: readonly Profile[], period: Period, j: number, signed: boolean): Vector {
+  const effects = zeros(profiles.length + 1);
+  effects[0] = signed ? 0 : 1;
+  for (let p = 0; p < profiles.length; p++)
+    effects[p + 1] = effectOf(profiles[p], slotAt(profiles[p], period), j, signed);
+  return effects;
+}
+
+const NOTHING: Known = {};
 
 function inputsOf(
   { columns, effects, year }: Fit,
@@ -105,19 +119,17 @@ function inputsOf(
   outlooks: readonly Outlook[],
   lastLifts?: Vector,
 ): Inputs | undefined {
-  const { known = {} } = period;
+  const { known = NOTHING } = period;
   const isTold =
-    Object.keys(known).some((name) => name !== SHARED_INDEX) ||
-    effects?.features.some(({ kind }) => kind !== 'derived');
-  const yearly = year ? yearFeatures(year, period) : undefined;
-  if (!yearly && !effects && !isTold) return undefined;
-  const seasons = outlooks.map(({ point, level }, j) =>
+    effects?.features.some(({ kind }) => kind !== 'derived') ||
+    Object.keys(known).some((name) => name !== SHARED_INDEX);
+  const timeOfYear = year ? timeOfYearAt(year, period) : undefined;
+  if (timeOfYear === undefined && !effects && !isTold) return undefined;
+  if (!isTold) return { known, isTold, timeOfYear, lastLifts: undefined, seasons: [] };
+  const seasons = mapNumbers(outlooks, ({ point, level }, j) =>
     columns[j].smoothers.signed || level === 0 ? 0 : Math.log(Math.max(point / level, QUIET)),
   );
-  const derived = isTold
-    ? { ...yearly, ...aftermathOf(lastLifts ?? columns.map(() => 0)) }
-    : yearly;
-  return { known, derived: derived ?? {}, seasons };
+  return { known, isTold, timeOfYear, lastLifts: lastLifts ?? zeros(columns.length), seasons };
 }
 
 const exactly = (mean: number): Marginal => ({ mean, spread: 0, dispersion: 0 });

@@ -1,9 +1,10 @@
 import { InputError, type Forecaster, type Preview, type Row } from '@recourse/two-stage-model';
 import { checkCount, checkedKnown, checkedValues } from './checks.js';
-import { drawPaths } from './draw/paths.js';
+import { PathDrawer } from './draw/paths.js';
 import { scenariosAt } from './draw/scenarios.js';
 import { signsOf, startFit, updateFit } from './fit.js';
 import { holidaysAt, type Holidays } from './known/holidays.js';
+import { latest } from './lists.js';
 import type { Period } from './outlook.js';
 import { isDaily, type Moment } from './season/calendar.js';
 import { HISTORY, chooseCycles, isReviewDue, momentAfter, stepIn } from './season/choose.js';
@@ -29,6 +30,7 @@ export function seasonalForecast({
 }: SeasonalOptions = {}): Forecaster {
   if (season !== undefined) checkCount('season', season, 10_000);
   checkCount('residuals', residuals, 10_000);
+  const drawer = new PathDrawer();
   const forecaster: Forecaster<State> = {
     name: `seasonal(${season ?? 'auto'}, ${residuals})`,
     init: (columns) => ({ version: 2, columns, history: [], step: 0, fit: null }),
@@ -42,7 +44,7 @@ export function seasonalForecast({
       const periods: Period[] = [];
       for (const preview of previews)
         periods.push(periodAfter(state, preview, holidays, periods.at(-1)));
-      return drawPaths(state.fit, periods, state.columns, count, random);
+      return drawer.draw(state.fit, periods, state.columns, count, random);
     },
     update: (state, row) => update(state, row, season, residuals, holidays),
     upgrade,
@@ -85,8 +87,7 @@ function update(
   };
   if (known) seen.known = known;
   if (row.soldOut?.some(Boolean)) seen.soldOut = columns.map((_, j) => Boolean(row.soldOut?.[j]));
-  const history = state.history.slice(1 - (state.step > 0 ? HISTORY.dated : HISTORY.undated));
-  history.push(seen);
+  const history = latest(state.history, seen, state.step > 0 ? HISTORY.dated : HISTORY.undated);
 
   const current = fit?.profiles.map(({ cycle }) => cycle) ?? [];
   const due = isReviewDue(seen.row);

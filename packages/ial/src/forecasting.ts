@@ -53,9 +53,10 @@ export function checkedPaths(
     );
   }
   for (let i = 0; i < size; i++) {
-    if (values[i] >= 0 && values[i] < Infinity) continue;
+    const value = values[i];
+    if (value >= 0 && value < Infinity) continue;
     throw new InputError(
-      `${source} gave a path with ${values[i]} for "${columns[i % columns.length]}". ` +
+      `${source} gave a path with ${value} for "${columns[i % columns.length]}". ` +
         'Demand must be a finite number, and at least zero.',
     );
   }

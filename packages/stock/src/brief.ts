@@ -1,7 +1,7 @@
 // All that the rule needs to know of the paths, for one source's order in one period.
 import type { Demand } from './demand.js';
 import { orderUpTo } from './level.js';
-import type { Market, Supplier } from './markets.js';
+import { urgency, type Market, type Supplier } from './markets.js';
 import { meanGap, sum } from './pools.js';
 import type { Outline } from './projection.js';
 
@@ -47,12 +47,16 @@ export function briefOf(
   const { leadTime, shelfLife, packSize } = supplier.rules;
   const length = leadTime + Math.min(gap, shelfLife);
   const quicker = suppliers.filter(({ rules }) => rules.leadTime < leadTime);
-  const rescue = Math.min(...quicker.filter(standsBy).map(({ premium }) => premium));
-  const rescued = customers.every((c) => rescue < c.margin + c.fillPrice + c.backorderCost);
+  const rescue = quicker.reduce(
+    (least, other) => (standsBy(other) ? Math.min(least, other.premium) : least),
+    Infinity,
+  );
+  const rescued = customers.every((customer) => rescue < urgency(customer));
   const waiting = rescued ? 0 : customers.filter(({ waits }) => waits).length / customers.length;
 
   // Demand that comes before the oldest unit on the shelf at the arrival leaves no trace.
-  const memory = waiting > 0 ? Infinity : Math.max(...suppliers.map((s) => s.rules.shelfLife)) - 1;
+  const longestLife = suppliers.reduce((most, { rules }) => Math.max(most, rules.shelfLife), 1);
+  const memory = waiting > 0 ? Infinity : longestLife - 1;
   const from = Math.max(0, leadTime - memory);
   const covered = demand.moments(now + from, length - from);
   const extraPeriods = extraPeriodsOf(supplier, demand.mean, gap);
@@ -74,10 +78,11 @@ export function briefOf(
   });
 
   const capacity = sum(suppliers.map((s) => s.capacity));
-  const later = Array.from(
-    { length: batches(supplier.rules) || capacity < Infinity ? demand.paths.periods : 0 },
-    (_, s) => demand.moments(now + length + s, 1).mean,
-  );
+  const later: number[] = [];
+  if (batches(supplier.rules) || capacity < Infinity) {
+    for (let s = 0; s < demand.paths.periods; s++)
+      later.push(demand.moments(now + length + s, 1).mean);
+  }
   const { mean, variance, persistence } = outlineOf(demand, now, length);
   // A cheaper source that is also quicker will send all that it can before this order arrives.
   for (const other of quicker) {
@@ -116,14 +121,16 @@ function outlineOf(
   now: number,
   length: number,
 ): Omit<Outline, 'leadTime' | 'lost'> {
-  const [mean, variance, persistence] = [0, 1, 2].map(() => new Float64Array(length));
+  const mean: number[] = [];
+  const variance: number[] = [];
+  const persistence: number[] = [];
   let before = 0;
   for (let s = 0; s < length; s++) {
     const own = demand.moments(now + s, 1);
     const together = s > 0 ? demand.moments(now, s + 1).variance : own.variance;
-    mean[s] = own.mean;
-    variance[s] = own.variance;
-    persistence[s] = before > 0 ? (together - before - own.variance) / Math.sqrt(before) : 0;
+    mean.push(own.mean);
+    variance.push(own.variance);
+    persistence.push(before > 0 ? (together - before - own.variance) / Math.sqrt(before) : 0);
     before = together;
   }
   return { mean, variance, persistence };

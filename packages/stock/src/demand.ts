@@ -16,19 +16,22 @@ export class Demand {
   /** The demand before each step, summed. It has one more entry than there are steps. */
   private readonly before: Float64Array;
 
+  /** `spare` is an earlier demand that is no longer needed. Its memory is used again if it fits. */
   constructor(
     readonly paths: Paths,
     customers: readonly Customer[],
+    spare?: Demand,
   ) {
     const { values, columns, count, periods } = paths;
     const steps = (this.steps = count * periods);
-    const before = (this.before = new Float64Array(steps + 1));
+    const before = (this.before =
+      spare?.steps === steps ? spare.before.fill(0) : new Float64Array(steps + 1));
     const width = columns.length;
-    for (const { column, share } of customers) {
-      for (let step = 0; step < steps; step++)
-        before[step + 1] += share * values[step * width + column];
+    for (let k = 0; k < customers.length; k++) {
+      const { column, share } = customers[k];
+      if (k + 1 < customers.length) addColumn(before, values, column, width, share);
+      else addColumnAndSum(before, values, column, width, share);
     }
-    for (let step = 0; step < steps; step++) before[step + 1] += before[step];
   }
 
   get mean(): number {
@@ -42,16 +45,43 @@ export class Demand {
   /** One customer's demand in a step. */
   of({ column, share }: Customer, step: number): number {
     const { values, columns } = this.paths;
-    return share * values[(step % this.steps) * columns.length + column];
+    return share * values[(step < this.steps ? step : step % this.steps) * columns.length + column];
   }
 
   /** The demand of `length` steps, of which the first is `from`. */
-  sum(from: number, length: number): number {
+  private sum(from: number, length: number): number {
     const { before, steps } = this;
     const to = from + length;
     if (to <= steps) return before[to] - before[from];
     const rounds = Math.floor(to / steps) - Math.floor(from / steps);
     return before[to % steps] - before[from % steps] + rounds * before[steps];
+  }
+
+  /** Adds to each path's number its demand in `length` periods, from period `from` on. */
+  addTo(byPath: Float64Array, from: number, length: number): void {
+    const { before } = this;
+    const { periods } = this.paths;
+    const straight = Math.min(byPath.length, this.straightPaths(from + length));
+    let path = 0;
+    for (let at = from; path < straight; path++, at += periods)
+      byPath[path] += before[at + length] - before[at];
+    for (; path < byPath.length; path++) byPath[path] += this.sum(path * periods + from, length);
+  }
+
+  /** The same for one customer's demand in one period. */
+  addOwnTo(byPath: Float64Array, { column, share }: Customer, period: number): void {
+    const { values, columns, periods } = this.paths;
+    const size = this.steps * columns.length;
+    const stride = periods * columns.length;
+    for (let path = 0, at = (period % this.steps) * columns.length + column; path < byPath.length; path++) {
+      byPath[path] += share * values[at];
+      at += at + stride < size ? stride : stride - size;
+    }
+  }
+
+  /** How many paths can be followed for this many periods without going round. */
+  private straightPaths(length: number): number {
+    return Math.floor((this.steps - length) / this.paths.periods) + 1;
   }
 
   /** The moments over all paths of the demand in `length` periods, from period `from` on. */
@@ -61,7 +91,15 @@ export class Demand {
     const origin = this.sum(from, length);
     let total = 0;
     let squares = 0;
-    for (let path = 1; path < count; path++) {
+    const { before } = this;
+    const straight = Math.min(count, this.straightPaths(from + length));
+    let path = 1;
+    for (let at = periods + from; path < straight; path++, at += periods) {
+      const x = before[at + length] - before[at] - origin;
+      total += x;
+      squares += x * x;
+    }
+    for (; path < count; path++) {
       const x = this.sum(path * periods + from, length) - origin;
       total += x;
       squares += x * x;
@@ -71,12 +109,24 @@ export class Demand {
   }
 }
 
+function addColumn(sums: Float64Array, values: Float64Array, column: number, width: number, share: number): void {
+  for (let step = 1, at = column; step < sums.length; step++, at += width) sums[step] += share * values[at];
+}
+
+function addColumnAndSum(sums: Float64Array, values: Float64Array, column: number, width: number, share: number): void {
+  let total = 0;
+  for (let step = 1, at = column; step < sums.length; step++, at += width) sums[step] = total += sums[step] + share * values[at];
+}
+
 /** The mean of each column over all paths and periods. */
 export function columnMeans({ values, columns, count, periods }: Paths): number[] {
-  const size = count * periods * columns.length;
-  return columns.map((_, j) => {
+  const width = columns.length;
+  const size = count * periods * width;
+  const means: number[] = [];
+  for (let j = 0; j < width; j++) {
     let total = 0;
-    for (let i = j; i < size; i += columns.length) total += values[i];
-    return total / (count * periods);
-  });
+    for (let i = j; i < size; i += width) total += values[i];
+    means.push(total / (count * periods));
+  }
+  return means;
 }

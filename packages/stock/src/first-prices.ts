@@ -1,5 +1,6 @@
 // The prices to start from: those at which the rule, in simulation, just meets the constraints.
 import type { Vector } from '@recourse/core-learners';
+import { constraintPlaces } from '@recourse/two-stage-model';
 import type { NetworkProblem, StrategyContext } from '@recourse/two-stage-model';
 import { columnMeans } from './demand.js';
 import type { Planner, Situation } from './planner.js';
@@ -15,10 +16,11 @@ const SAMPLE = 100;
 /** Starts the prices, and says whether it could: paths without demand tell nothing. */
 export function anchorPrices(
   { horizon, scales, anchor }: StrategyContext,
-  { constraints, layout }: NetworkProblem,
+  problem: NetworkProblem,
   trial: Omit<Situation, 'prices'> & { plan: Planner; days: number; tunings: readonly Tuning[] },
   evidence: number,
 ): boolean {
+  const { constraints } = problem;
   const { paths, plan, days, tunings } = trial;
   const means = columnMeans(paths);
   if (sum(means) <= 0) return false;
@@ -38,8 +40,7 @@ export function anchorPrices(
     constraints.some(({ direction }) => direction === 'atLeast') ? leastWhere(missed) : 0,
   );
 
-  layout.sources.forEach((name, source) => {
-    const i = constraints.findIndex((constraint) => constraint.name === `budget:${name}`);
+  constraintPlaces(problem).budget.forEach((i, source) => {
     const overspent = (times: number): boolean =>
       played(prices.with(i, times * rough[i])).some(({ market, ordered }) =>
         market.suppliers.some(

@@ -42,37 +42,40 @@ export function orderUpTo(
   const { customers, replacement } = market;
   const { holdingCost, wasteCost, shelfLife } = supplier.rules;
   const { from, arrival, last, scale, lot, rescue, held } = cover;
-  const { periods } = demand.paths;
   const count = Math.min(demand.paths.count, MOST_PATHS);
   const gains = customers.map((c) => Math.min(rescue, costOfShortage(c, DEPTH * scale)));
-  const waiting = rescue < Infinity ? 0 : Math.min(...customers.map((c) => c.backorderCost));
+  const waiting = rescue < Infinity ? 0 : customers.reduce((least, c) => Math.min(least, c.backorderCost), Infinity);
   const expiry = arrival + shelfLife - 1;
   const waste = Math.max(0, replacement + wasteCost);
-  const ranks = [...gains.keys()].sort((a, b) => gains[b] - gains[a]);
+  const ranks = gains.map((_, j) => j).sort((a, b) => gains[b] - gains[a]);
 
-  stairs.clear();
+  // Each kind of step is added for all paths at once, which keeps the loops plain.
+  const needs = stairs.begin(count);
   for (let path = 0; path < count; path++) {
-    const start = path * periods;
-    let needed = demand.sum(start + from, arrival - from) + lot * (((path * GOLDEN) % 1) - 0.5);
-    const lead = needed;
-    for (let s = arrival; s < last; s++) {
-      needed += demand.sum(start + s, 1);
-      stairs.add(needed, waiting + holdingCost);
-    }
-    // In the last period the customers are served by rank, so the gain falls with each of them.
-    for (let rank = 0; rank < ranks.length; rank++) {
-      needed += demand.of(customers[ranks[rank]], start + last);
-      const next = rank + 1 < ranks.length ? gains[ranks[rank + 1]] : 0;
-      const holding = rank + 1 === ranks.length && last < expiry ? held * holdingCost : 0;
-      stairs.add(needed, gains[ranks[rank]] - next + holding);
-    }
-    stairs.reach(needed);
-    if (expiry < Infinity) stairs.add(lead + demand.sum(start + arrival, shelfLife), waste);
+    const inLot = path * GOLDEN - Math.floor(path * GOLDEN) - 0.5;
+    needs[path] = lot * inLot;
+  }
+  demand.addTo(needs, from, arrival - from);
+  for (let s = arrival; s < last; s++) {
+    demand.addTo(needs, s, 1);
+    stairs.add(waiting + holdingCost);
+  }
+  // In the last period the customers are served by rank, so the gain falls with each of them.
+  for (let rank = 0; rank < ranks.length; rank++) {
+    demand.addOwnTo(needs, customers[ranks[rank]], last);
+    const next = rank + 1 < ranks.length ? gains[ranks[rank + 1]] : 0;
+    const holding = rank + 1 === ranks.length && last < expiry ? held * holdingCost : 0;
+    stairs.add(gains[ranks[rank]] - next + holding);
+  }
+  stairs.close();
+  if (expiry < Infinity) {
+    demand.addTo(needs, last + 1, expiry - last);
+    stairs.add(waste);
   }
   const firstUnit = gains[ranks[0]] + waiting * (last - arrival) - supplier.premium;
   // Demand that waits is served in the end, even if waiting costs nothing.
   const pays = firstUnit > 0 || (firstUnit === 0 && customers.some(({ waits }) => waits));
-  return pays ? stairs.crossing(firstUnit * count, count, scale) : -Infinity;
+  return pays ? stairs.crossing(firstUnit * count, scale) : -Infinity;
 }
 
 const costOfShortage = (customer: Customer, depth: number): number =>

@@ -1,8 +1,8 @@
 // The model at one period's prices. Every cost is counted from the cost of replacing a unit, so a
 // unit that is bought and sold costs nothing, and stock that is left at the end needs no credit.
 import type { Vector } from '@recourse/core-learners';
-import type { NetworkProblem, StockRules } from '@recourse/two-stage-model';
-import { poolsOf, sharesOf, sum, type Member } from './pools.js';
+import { constraintPlaces, type NetworkProblem, type StockRules } from '@recourse/two-stage-model';
+import { poolsOf, sharesOf, sum, type Member, type Pool } from './pools.js';
 
 export interface Supplier extends Member {
   /** What its unit costs beyond the cost of replacing one. */
@@ -44,69 +44,78 @@ type Markets = (prices: Vector, demand: Vector, remaining?: Vector) => Market[];
 
 export function marketsOf(problem: NetworkProblem, rules: StockRules): Markets {
   const pools = poolsOf(problem, rules);
-  const places = new Map(problem.constraints.map(({ name }, i) => [name, i]));
-  const [fill, inStock, cap] = ['fillRate', 'inStockRate', 'cap'].map((kind) =>
-    rules.sinks.map(({ name }) => places.get(`${kind}:${name}`)),
-  );
-  const budget = rules.sources.map(({ name }) => places.get(`budget:${name}`));
+  const places = constraintPlaces(problem);
+  const whole = pools.map(({ freight }) => freight.map((cost) => Number(cost < Infinity)));
 
   return (prices, demand, remaining) => {
-    const price = (i?: number): number => (i === undefined ? 0 : prices[i]);
-    const usedUp = (i?: number): boolean => i !== undefined && (remaining?.[i] ?? 1) <= 0;
-    const costOf = (member: Member): number => statedCost(member) + price(budget[member.index]);
-    const open = pools.map((pool) => ({
-      ...pool,
-      members: pool.members.filter(({ index }) => !usedUp(budget[index])),
-      spent: pool.members.filter(({ index }) => usedUp(budget[index])),
-    }));
-    const cheapest = open.map(({ members }) => Math.min(...members.map(costOf)));
-    const shares =
-      pools.length > 1
-        ? sharesOf(open, cheapest, demand)
-        : pools.map(({ freight }) => freight.map((cost) => Number(cost < Infinity)));
+    const price = (i: number): number => (i < 0 ? 0 : prices[i]);
+    const usedUp = (i: number): boolean => i >= 0 && (remaining?.[i] ?? 1) <= 0;
+    const isSpent = ({ index }: Member): boolean => usedUp(places.budget[index]);
+    const costOf = (member: Member): number =>
+      statedCost(member) + price(places.budget[member.index]);
 
-    const marketOf = (
-      { members, freight, spent }: (typeof open)[number],
-      share: Vector,
-    ): Market => {
+    const marketOf = ({ members, freight }: Pool, spent: readonly Member[], share: Vector) => {
       const replacement = marginalCost(members, costOf, sum(demand.map((d, j) => d * share[j])));
-      const paid = Math.min(replacement, Math.max(...members.map(statedCost)));
+      const dearest = members.reduce((most, one) => Math.max(most, statedCost(one)), -Infinity);
+      const paid = Math.min(replacement, dearest);
+      const customers: Customer[] = [];
       let allowance = 0;
-      const customers = problem.layout.sinks.flatMap(({ spec, column }, j): Customer[] => {
-        const { waits, backorderCost, worth } = rules.sinks[j];
-        const [fillPrice, inStockPrice] = [price(fill[j]), price(inStock[j])];
+      for (let sink = 0; sink < demand.length; sink++) {
+        const { spec, column } = problem.layout.sinks[sink];
+        const { waits, backorderCost, worth } = rules.sinks[sink];
+        const fillPrice = price(places.fillRate[sink]);
+        const inStockPrice = price(places.inStockRate[sink]);
         // A target's price pays for safety stock only: its demand is worth what it costs to buy.
-        const promised = (fill[j] ?? inStock[j]) !== undefined;
-        const value = Math.max(worth - freight[j], promised ? paid : -Infinity) - price(cap[j]);
+        const promised = (spec.fillRate ?? spec.inStockRate) !== undefined;
+        const value =
+          Math.max(worth - freight[sink], promised ? paid : -Infinity) - price(places.cap[sink]);
         const margin = waits ? (spec.shortageCost ?? 0) : value - replacement;
         const worthServing =
-          waits || margin + fillPrice + inStockPrice / (demand[j] || Infinity) > 0;
-        if (share[j] === 0 || !worthServing || usedUp(cap[j])) return [];
+          waits || margin + fillPrice + inStockPrice / (demand[sink] || Infinity) > 0;
+        if (share[sink] === 0 || !worthServing || usedUp(places.cap[sink])) continue;
         allowance +=
-          fillPrice * (1 - (spec.fillRate ?? 1)) * demand[j] * share[j] +
+          fillPrice * (1 - (spec.fillRate ?? 1)) * demand[sink] * share[sink] +
           inStockPrice * (1 - (spec.inStockRate ?? 1));
-        const priced = { margin, fillPrice, inStockPrice };
-        return [{ sink: j, column, share: share[j], waits, backorderCost, ...priced }];
-      });
-      const urgency = (c: Customer): number => c.margin + c.fillPrice + c.backorderCost;
+        customers.push({ sink, column, share: share[sink], waits, backorderCost, margin, fillPrice, inStockPrice });
+      }
       const suppliers = members
-        .map((member) => ({ ...member, premium: costOf(member) - replacement }))
+        .map((member) => supplierOf(member, costOf(member) - replacement))
         .sort((a, b) => a.rules.leadTime - b.rules.leadTime || a.premium - b.premium);
       return {
         suppliers,
-        stores: [...suppliers, ...spent],
+        stores: spent.length > 0 ? [...suppliers, ...spent] : suppliers,
         customers: customers.sort((a, b) => urgency(b) - urgency(a)),
         replacement,
         allowance,
       };
     };
-    return open
-      .flatMap((pool, p) => (pool.members.length > 0 ? marketOf(pool, shares[p]) : []))
-      .filter(({ customers }) => customers.length > 0);
+
+    const open = pools.map((pool) =>
+      pool.members.some(isSpent)
+        ? { members: pool.members.filter((member) => !isSpent(member)), freight: pool.freight }
+        : pool,
+    );
+    const cheapest = ({ members }: Pool): number => Math.min(...members.map(costOf));
+    const shares = pools.length > 1 ? sharesOf(open, open.map(cheapest), demand) : whole;
+    const markets: Market[] = [];
+    for (let p = 0; p < pools.length; p++) {
+      if (open[p].members.length === 0) continue;
+      const market = marketOf(open[p], pools[p].members.filter(isSpent), shares[p]);
+      if (market.customers.length > 0) markets.push(market);
+    }
+    return markets;
   };
 }
 
+/** What a unit short costs. */
+export const urgency = (c: Customer): number => c.margin + c.fillPrice + c.backorderCost;
+
 const statedCost = ({ rules, extraFreight }: Member): number => rules.unitCost + extraFreight;
+
+const supplierOf = (
+  { index, rules, extraFreight, capacity }: Member,
+  premium: number,
+): Supplier => ({ index, rules, extraFreight, capacity, premium });
 
 /** The cost of the cheapest source that still has room once the mean demand is met. */
 function marginalCost(
@@ -114,7 +123,8 @@ function marginalCost(
   costOf: (member: Member) => number,
   demand: number,
 ): number {
-  const byCost = [...members].sort((a, b) => costOf(a) - costOf(b));
+  if (members.length === 1) return costOf(members[0]);
+  const byCost = members.toSorted((a, b) => costOf(a) - costOf(b));
   let left = demand;
   return costOf(byCost.find(({ capacity }) => (left -= capacity) < 0) ?? byCost[byCost.length - 1]);
 }

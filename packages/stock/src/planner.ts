@@ -27,22 +27,28 @@ export interface PoolPlan {
   readonly briefs: Briefs;
 }
 
-/** Briefs each pool's sources for as many `days` from now. */
+/** Briefs each pool's sources for as many `days` from now. The next call may overwrite a `demand`. */
 export type Planner = (situation: Situation, days: number) => PoolPlan[];
 
 export function plannerOf(problem: NetworkProblem, rules: StockRules): Planner {
   const markets = marketsOf(problem, rules);
-  const plan: Planner = ({ paths, prices, remaining, gaps }, days) => {
+  /** The latest demand of each market. Memory for a new one would take longer than filling it in. */
+  const spares: Demand[] = [];
+  const plan: Planner = ({ paths, prices, remaining, gaps, steady }, days) => {
     const means = columnMeans(paths);
     const bySink = problem.layout.sinks.map(({ column }) => means[column]);
-    return markets(prices, bySink, remaining).map((market) => {
-      const demand = new Demand(paths, market.customers);
-      const briefs = market.suppliers.map((supplier) =>
-        Array.from({ length: days }, (_, day): Brief | undefined => {
-          const gap = gaps[supplier.index][day % gaps[supplier.index].length];
-          return gap > 0 ? briefOf(market, supplier, demand, day % paths.periods, gap) : undefined;
-        }),
-      );
+    return markets(prices, bySink, remaining).map((market, m) => {
+      const demand = steady
+        ? new Demand(paths, market.customers)
+        : (spares[m] = new Demand(paths, market.customers, spares[m]));
+      const briefs = market.suppliers.map((supplier) => {
+        const byDay: (Brief | undefined)[] = [];
+        for (let day = 0, own = gaps[supplier.index]; day < days; day++) {
+          const gap = own[day % own.length];
+          byDay.push(gap > 0 ? briefOf(market, supplier, demand, day % paths.periods, gap) : undefined);
+        }
+        return byDay;
+      });
       return { market, demand, briefs };
     });
   };
@@ -70,13 +76,13 @@ export function ordersOf(
 ): Vector {
   const orders = stock.sources.map(() => 0);
   for (const { market, demand, briefs } of plans) {
-    const reach = Math.max(...briefs.map(([brief]) => brief?.mean.length ?? 1));
+    const reach = briefs.reduce((most, own) => Math.max(most, own[0]?.mean.length ?? 1), 1);
     const backlog = sum(market.customers.map(({ sink, share }) => share * stock.backlog[sink]));
     const shelves = market.stores.map(
       ({ index, rules }) => new Shelf(rules, reach, stock.sources[index]),
     );
     market.suppliers.forEach(({ index, rules }, k) => {
-      const [brief] = briefs[k];
+      const brief = briefs[k][0];
       if (!brief) return;
       orders[index] = wishOf(brief, tunings[index], shelves, backlog);
       // An empty shelf could stay empty for ever on the strength of a poor guess. So once a whole

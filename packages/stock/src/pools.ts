@@ -13,7 +13,7 @@ export interface Member {
   readonly capacity: number;
 }
 
-interface Pool {
+export interface Pool {
   readonly members: readonly Member[];
   /** For each sink, what the first source pays to ship a unit there; Infinity if one cannot. */
   readonly freight: Vector;

@@ -6,10 +6,10 @@ import type { Shelf } from './shelf.js';
 /** What is expected of demand in each period from now on. */
 export interface Outline {
   readonly leadTime: number;
-  readonly mean: Float64Array;
-  readonly variance: Float64Array;
+  readonly mean: number[];
+  readonly variance: readonly number[];
   /** Twice a period's covariance with all the demand before it, over the deviation of that. */
-  readonly persistence: Float64Array;
+  readonly persistence: readonly number[];
   /** The share of a shortage that is gone when the order arrives: lost, or made up by others. */
   readonly lost: number;
 }

@@ -1,4 +1,5 @@
 // How IAL and DAL commit when stock carries over. They differ only in their view of demand.
+import { restoreRandom } from '@recourse/core-learners';
 import { InputError, isNetwork } from '@recourse/two-stage-model';
 import type { Row, Strategy, StrategyContext } from '@recourse/two-stage-model';
 import { calendarOf } from './calendar.js';
@@ -39,7 +40,8 @@ export function stockStrategy(name: string, context: StrategyContext, view: Dema
   const { sources } = problem.stock;
   const priced = problem.constraints.length > 0;
   const calendar = calendarOf(problem.dynamics, sources);
-  const look = sightsOf(view, calendar, () => random('paths'));
+  const stream = random('paths').save();
+  const look = sightsOf(view, calendar, () => restoreRandom(stream));
   const plan = plannerOf(problem, problem.stock);
   const untuned = sources.map(() => UNTUNED);
   let state: State = {
@@ -73,8 +75,15 @@ export function stockStrategy(name: string, context: StrategyContext, view: Dema
 
   const see = (row: Row, period: number): void => {
     const empty = salesOnly && row.soldOut?.some((out, j) => out && row.values[j] === 0);
-    const [seen, blind] = [state.seen + 1, empty ? state.blind + 1 : 0];
-    state = { ...state, view: view.update(state.view, row, period), seen, blind };
+    const { seen, blind, anchored, tunings, due } = state;
+    state = {
+      view: view.update(state.view, row, period),
+      seen: seen + 1,
+      blind: empty ? blind + 1 : 0,
+      anchored,
+      tunings,
+      due,
+    };
   };
 
   return {
@@ -89,8 +98,9 @@ export function stockStrategy(name: string, context: StrategyContext, view: Dema
       const sight = state.anchored ? undefined : look(state.view, period, previews);
       if (!sight) return;
       const evidence = sight.steadyFor ?? Math.min(MOST_EVIDENCE, state.seen || sight.days);
-      const trial = { ...sight, gaps: calendar.gaps(0, previews), plan, tunings: state.tunings };
-      state = { ...state, anchored: anchorPrices(context, problem, trial, evidence) };
+      const { paths, days } = sight;
+      const trial = { paths, days, gaps: calendar.gaps(0, previews), plan, tunings: state.tunings };
+      if (anchorPrices(context, problem, trial, evidence)) state = { ...state, anchored: true };
     },
     expect: (period, preview) => view.expect?.(state.view, period, preview),
 
@@ -99,7 +109,7 @@ export function stockStrategy(name: string, context: StrategyContext, view: Dema
       if (!stock) return nothing;
       const gaps = calendar.gaps(stock.elapsed, ahead);
       // 1. Draw paths of demand, if any source takes an order now.
-      const sight = gaps.some(([gap]) => gap > 0) ? look(state.view, period, ahead) : undefined;
+      const sight = gaps.some((own) => own[0] > 0) ? look(state.view, period, ahead) : undefined;
       if (!sight) return nothing;
       // 2. Find each source's level on them, at the current prices.
       const situation = {

@@ -70,7 +70,8 @@ export function sightsOf(
           drawPaths([prediction], Math.ceil(steps / cycle) * cycle, random),
       };
     }
-    const ahead = Array.from({ length: periods }, (_, s) => previews[s] ?? {});
+    const ahead = previews.slice(0, periods);
+    while (ahead.length < periods) ahead.push({});
     const draw = (count: number, random: Random): Paths | undefined =>
       view.paths(state, period, ahead, count, random);
     const paths = draw(PATHS, stream());

@@ -40,6 +40,8 @@ async function splitRuns(
   const { items } = models;
   const whole = await loadSpec(models, data, flags);
   warn(whole.sheet.warnings);
+  // One header for all jobs, so that each worker reads it once.
+  share(whole.sheet.header);
   const common = whole.forecast && share(whole.forecast);
   const table = { ...whole.table, columns: problemOf(whole.model).columns };
   const parts = splitCatalogue(whole.sheet, { by: flags.by, table, items, forecast: common });

@@ -124,7 +124,8 @@ export function learn(column: Column, seasons: Vector, outlook: Outlook, seen: S
   const believed = !mistaken ? value : shifted ? last : point + clamp(value - point, spread);
   const error = (mistaken ? believed : seen.draw) - point;
   const residual = clamp(error / spread, shifted ? LOUDEST : FURTHEST * lumpinessOf(column.watch));
-  const next = absorb(column, seasons, spread, { ...seen, value: believed }, residual, watch);
+  const learnt = mistaken ? { ...seen, value: believed } : seen;
+  const next = absorb(column, seasons, spread, learnt, residual, watch);
   if (!shifted) return { column: next, believed, residual };
   const size = Math.max(Math.abs(believed), Math.min(Math.abs(last), column.size)) || column.size;
   const former =
@@ -168,9 +169,10 @@ function absorb(
  * A small count is more likely a rare sale, so some of the zeros count with it.
  */
 function begin(column: Column, seasons: Vector, { value, worth, dispersion }: Sighting): Column {
-  if (value === 0) return { ...column, age: column.age + worth };
+  const { smoothers, age, size, former, noise, watch } = column;
+  if (value === 0) return { smoothers, age: age + worth, size, former, noise, watch };
   const isRare = dispersion > 0 && value <= SMALL_FIRST_COUNT;
-  const zeros = isRare ? Math.min(column.age, ZEROS_BEFORE) : 0;
+  const zeros = isRare ? Math.min(age, ZEROS_BEFORE) : 0;
   const begun = restart(column, seasons, value / (1 + zeros), Math.abs(value));
   return { ...begun, age: 1 + zeros, watch: { ...calm, zeroShare: zeros * youngRate(zeros) } };
 }

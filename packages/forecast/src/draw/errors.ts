@@ -24,7 +24,8 @@ export function errorsOf(residuals: readonly Vector[]): Errors {
   const sums = new Array<number>(rows).fill(0);
   const columns = residuals[0].map((_, j) => {
     // The level and the spread rest on more rows than these, which therefore give only the shape.
-    let [mean, size] = [0, 0];
+    let mean = 0;
+    let size = 0;
     for (let s = 0; s < rows; s++) mean += residuals[s][j] / rows;
     for (let s = 0; s < rows; s++) size += Math.abs(residuals[s][j] - mean) / rows;
     const errors = sums.slice();

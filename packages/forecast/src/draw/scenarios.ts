@@ -6,6 +6,7 @@ import { amountsOf, errorsOf, levelsOf, orderOf, shocksOf } from './errors.js';
 
 /** A lone count's scenarios are simply its values, unless there would be more than this many. */
 const MOST_VALUES = 80;
+const COUNTS: readonly Vector[] = Array.from({ length: MOST_VALUES }, (_, count) => [count]);
 
 /** A shared shock of variance v adds v · mean² to a count's variance. */
 export const chancesOf = ({ mean, dispersion }: Marginal, shock: number): Vector =>
@@ -18,7 +19,7 @@ export function scenariosAt(fit: Fit, period: Period, columns: readonly string[]
   if (marginals.length === 1 && marginals[0].dispersion > 0) {
     const weights = chancesOf(marginals[0], shock);
     if (weights.length <= MOST_VALUES)
-      return { columns, outcomes: weights.map((_, count) => [count]), weights };
+      return { columns, outcomes: COUNTS.slice(0, weights.length), weights };
   }
   const errors = errorsOf(fit.residuals);
   const { weights } = errors;

@@ -2,6 +2,7 @@
 import type { Vector } from '@recourse/two-stage-model';
 import { clamp } from '../clamp.js';
 import { MISTAKE } from '../column/column.js';
+import { mapNumbers, zeros } from '../lists.js';
 import { valueOf, type Feature, type Inputs } from './features.js';
 import { noOwn, type Own } from './own.js';
 import { dot, doubtAt, noRegression, type Regression } from './regression.js';
@@ -53,41 +54,45 @@ export const startEffects = (columns: readonly unknown[]): Effects => ({
 });
 
 /** For each column, x − usual x. A value that is missing is taken to be usual. */
-export const gapsOf = ({ features, reach, own }: Effects, inputs: Inputs): Vector[] =>
-  own.map(({ usual }, j) => {
-    let gap = 0;
-    return features.map((feature, i) => {
+export function gapsOf({ features, reach, own }: Effects, inputs: Inputs): Vector[] {
+  const gaps = new Array<Vector>(own.length);
+  for (let j = 0; j < own.length; j++) {
+    const row = (gaps[j] = zeros(features.length));
+    for (let i = 0; i < features.length; i++) {
+      let value = 0;
+      if (features[i].kind !== 'flatten') value = valueOf(features[i], inputs, j);
       // Only a flag's gap, which is at most 1, flattens the season.
-      const value =
-        feature.kind === 'flatten'
-          ? reach[i - 1] <= 1
-            ? clamp(gap, 1) * inputs.seasons[j]
-            : 0
-          : valueOf(feature, inputs, j);
-      return (gap = value - (usual[i] ?? NaN) || 0);
-    });
-  });
+      else if (reach[i - 1] <= 1) value = clamp(row[i - 1], 1) * inputs.seasons[j];
+      row[i] = value - (own[j].usual[i] ?? NaN) || 0;
+    }
+  }
+  return gaps;
+}
 
 /** A lift is known only roughly: by 30% of itself at first, which counts for as much as this. */
 const FIRST_UNEVENNESS = 0.3;
 const FIRST_WEIGHT = 10;
 
 export function unevennessAt({ unevenness }: Effects, lift: number): number {
-  const [sum, weight] = unevenness[lift > 0 ? 0 : 1];
+  const { 0: sum, 1: weight } = unevenness[lift > 0 ? 0 : 1];
   return (
     (lift ** 2 * Math.max(0, sum + FIRST_UNEVENNESS ** 2 * FIRST_WEIGHT)) / (weight + FIRST_WEIGHT)
   );
 }
 
-export const trimmed = (gaps: readonly Vector[], reach: Vector): Vector[] =>
-  gaps.map((row) => row.map((gap, i) => clamp(gap, EXTRAPOLATION * reach[i])));
+/** The gaps, held to where a line can be believed. Nearly always they are so already. */
+export function trimmed(gaps: readonly Vector[], reach: Vector): readonly Vector[] {
+  const isNear = (gap: number, i: number): boolean => Math.abs(gap) < EXTRAPOLATION * reach[i];
+  if (gaps.every((row) => row.every(isNear))) return gaps;
+  return gaps.map((row) => mapNumbers(row, (gap, i) => clamp(gap, EXTRAPOLATION * reach[i])));
+}
 
 /** `gaps` must be trimmed. */
 export function impactOf(effects: Effects, gaps: readonly Vector[]): Impact {
   const { features, regression, own } = effects;
-  const lifts = own.map(() => 0);
-  const knownLifts = own.map(() => 0);
-  const meanGaps = features.map(() => 0);
+  const lifts = zeros(own.length);
+  const knownLifts = zeros(own.length);
+  const meanGaps = zeros(features.length);
   for (let j = 0; j < own.length; j++) {
     for (let i = 0; i < features.length; i++) {
       const lift = (regression.coefficients[i] + own[j].deviations[i]) * gaps[j][i];
@@ -100,16 +105,12 @@ export function impactOf(effects: Effects, gaps: readonly Vector[]): Impact {
   }
   const shared = dot(regression.coefficients, meanGaps);
   // A column with a promotion of its own unsettles the total by its share of the total.
-  const total = lifts.reduce((sum, lift) => sum + Math.exp(lift), 0);
-  const shock = lifts.reduce(
-    (sum, lift) => sum + (Math.exp(lift) / total) ** 2 * unevennessAt(effects, lift - shared),
-    doubtAt(regression, meanGaps) + unevennessAt(effects, shared),
-  );
+  const factors = mapNumbers(lifts, Math.exp);
+  let total = 0;
+  for (let j = 0; j < factors.length; j++) total += factors[j];
+  let shock = doubtAt(regression, meanGaps) + unevennessAt(effects, shared);
+  for (let j = 0; j < factors.length; j++)
+    shock += (factors[j] / total) ** 2 * unevennessAt(effects, lifts[j] - shared);
   return { lifts, knownLifts, shock: Math.min(shock, WIDEST_SHOCK) };
 }
 
-/** People who stocked up in a promotion buy less after it, and a closed day's demand may wait. */
-export const aftermathOf = (lastLifts: Vector): Record<string, Vector> => ({
-  afterRise: lastLifts.map((lift) => Math.max(0, lift)),
-  afterFall: lastLifts.map((lift) => Math.min(0, lift)),
-});

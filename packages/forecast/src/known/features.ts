@@ -18,15 +18,20 @@ export interface Feature {
 
 export interface Inputs {
   readonly known: Known;
-  readonly derived: Readonly<Record<string, number | Vector | undefined>>;
-  /** For each column, the log of its seasonal effect in this period. */
+  /** Whether the user has told of anything, in this period or an earlier one. */
+  readonly isTold: boolean;
+  /** How this date stood out in earlier years, once it has been seen. */
+  readonly timeOfYear: number | undefined;
+  /** If told: for each column, the known columns' lift in the period before. */
+  readonly lastLifts: Vector | undefined;
+  /** If told: for each column, the log of its seasonal effect in this period. */
   readonly seasons: Vector;
 }
 
 /** Further labels get no effect of their own, so that a column of free text cannot fill the state. */
 export const MOST_LABELS = 40;
 
-type Cell = number | string | null;
+export type Cell = number | string | null;
 
 /** A known column's value for column j. Text that spells a number is that number. */
 export function cellOf(known: Known, name: string, j: number): Cell {
@@ -39,10 +44,7 @@ export function cellOf(known: Known, name: string, j: number): Cell {
 
 /** A feature's value for column j, or NaN where the period does not tell. */
 export function valueOf({ kind, name, label }: Feature, inputs: Inputs, j: number): number {
-  if (kind === 'derived') {
-    const value = inputs.derived[name] ?? NaN;
-    return typeof value === 'number' ? value : value[j];
-  }
+  if (kind === 'derived') return derivedValueOf(name, inputs, j);
   const cell = cellOf(inputs.known, name, j);
   if (kind === 'blank') return Number(cell === null);
   if (kind === 'label') return Number(cell === label);
@@ -50,8 +52,18 @@ export function valueOf({ kind, name, label }: Feature, inputs: Inputs, j: numbe
   return kind === 'number' ? cell : cell > 0 ? Math.log(cell) : NaN;
 }
 
+const DERIVED = ['timeOfYear', 'afterRise', 'afterFall'];
+
+/** People who stocked up in a promotion buy less after it, and a closed day's demand may wait. */
+function derivedValueOf(name: string, { timeOfYear, lastLifts }: Inputs, j: number): number {
+  if (name === 'timeOfYear') return timeOfYear ?? NaN;
+  if (!lastLifts) return NaN;
+  return name === 'afterRise' ? Math.max(0, lastLifts[j]) : Math.min(0, lastLifts[j]);
+}
+
 /** The features that this period is the first to call for. */
 export function newFeatures(features: readonly Feature[], inputs: Inputs): Feature[] {
+  if (!inputs.isTold && features.length > 0) return [];
   const all = [...features];
   const has = (kind: Feature['kind'], name: string, label?: string): boolean =>
     all.some((other) => other.kind === kind && other.name === name && other.label === label);
@@ -74,7 +86,9 @@ export function newFeatures(features: readonly Feature[], inputs: Inputs): Featu
         all.push({ kind: 'label', name, label: cell });
     }
   }
-  for (const name of Object.keys(inputs.derived))
-    if (!has('derived', name)) all.push({ kind: 'derived', name });
+  for (const name of DERIVED) {
+    const hasValue = !Number.isNaN(derivedValueOf(name, inputs, 0));
+    if (hasValue && !has('derived', name)) all.push({ kind: 'derived', name });
+  }
   return all.slice(features.length);
 }

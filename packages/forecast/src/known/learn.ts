@@ -1,6 +1,7 @@
 // Learns the effects of the known columns from one row's errors.
 import type { Vector } from '@recourse/two-stage-model';
 import { clamp } from '../clamp.js';
+import { mapNumbers } from '../lists.js';
 import {
   LARGEST_LIFT,
   gapsOf,
@@ -52,7 +53,7 @@ const MEMORY = 0.995;
 
 const studentWeight = (zSquared: number): number =>
   Math.min(1, (FREEDOM + 1) / (FREEDOM + zSquared));
-const added = ([sum, weight]: Ratio, more: number, moreWeight: number): Ratio => [
+const added = ({ 0: sum, 1: weight }: Ratio, more: number, moreWeight: number): Ratio => [
   MEMORY * sum + more,
   MEMORY * weight + moreWeight,
 ];
@@ -70,29 +71,29 @@ export function explain(known: Effects, inputs: Inputs, misses: readonly Miss[])
   const meanOf = (of: (j: number) => number): number =>
     misses.reduce((sum, { precision }, j) => sum + precision * of(j), 0) / (total || 1);
   // The lift that each column would have needed for its forecast to be right.
-  const needed = misses.map(({ error }, j) => error + dot(coefficients, near[j]));
+  const needed = mapNumbers(misses, ({ error }, j) => error + dot(coefficients, near[j]));
 
-  const reach = before.reach.map((far, i) => {
-    if (['derived', 'flatten'].includes(before.features[i].kind)) return 1;
+  const reach = mapNumbers(before.reach, (far, i) => {
+    const { kind } = before.features[i];
+    if (kind === 'derived' || kind === 'flatten') return 1;
     const furthest = gaps.reduce((most, gap) => Math.max(most, Math.abs(gap[i])), far);
     return far > 0 ? Math.min(furthest, REACH_GROWTH * far) : furthest;
   });
-  const x = coefficients.map((_, i) => meanOf((j) => gaps[j][i]));
+  const x = mapNumbers(coefficients, (_, i) => meanOf((j) => gaps[j][i]));
   const y = meanOf((j) => needed[j]);
   const mean = total > 0 ? weighMean(before, x, y, total) : undefined;
   const differences = misses.map(({ precision }, j) => {
-    const apart = gaps[j].map((gap, i) => gap - x[i]);
+    const apart = mapNumbers(gaps[j], (gap, i) => gap - x[i]);
     const lift = dot(coefficients, apart);
     const error = needed[j] - y - lift;
     const belief = studentWeight(precision * error ** 2);
     const weight = (belief * precision) / (1 + precision * unevennessAt(before, lift));
     return { x: apart, y: needed[j] - y, weight, error };
   });
-  const observations = [{ x, y, weight: mean?.weight ?? 0 }, ...differences].map((one) =>
-    withinReach(one, reach),
-  );
+  const observations = [withinReach({ x, y, weight: mean?.weight ?? 0 }, reach)];
+  for (const difference of differences) observations.push(withinReach(difference, reach));
 
-  const widths = reach.map((far, i) => (far > 0 ? WIDTHS[before.features[i].kind] / far : 0));
+  const widths = mapNumbers(reach, (far, i) => (far > 0 ? WIDTHS[before.features[i].kind] / far : 0));
   const regression = regress(before.regression, observations, widths);
   const learnt = trimmed(gaps, reach);
   const effects: Effects = {
@@ -141,7 +142,7 @@ function weighMean(effects: Effects, x: Vector, y: number, precision: number) {
       (squared - ordinary - doubt) * (lift / variance) ** 2,
       (lift ** 2 / variance) ** 2,
     );
-  const [rise, fall] = unevenness;
+  const { 0: rise, 1: fall } = unevenness;
   return {
     weight: belief / noise,
     ordinary,
@@ -156,7 +157,7 @@ function withinReach({ x, y, weight }: Observation, reach: Vector): Observation 
     (least, gap, i) => (gap === 0 ? least : Math.min(least, reach[i] / Math.abs(gap))),
     1,
   );
-  return { x, y, weight: weight * share ** 4 };
+  return { x, y, weight: share < 1 ? weight * share ** 4 : weight };
 }
 
 function withFeatures(effects: Effects, more: readonly Feature[]): Effects {
@@ -184,5 +185,6 @@ export function settle(
       valueOf(effects.features[i], inputs, j),
     );
   });
-  return { ...effects, own, lastLifts: impact.knownLifts };
+  const { features, reach, regression, together, unevenness } = effects;
+  return { features, reach, regression, own, together, unevenness, lastLifts: impact.knownLifts };
 }

@@ -1,5 +1,6 @@
 // Bayesian linear regression, one row at a time, that switches off the features which do not help.
 import type { Vector } from '@recourse/two-stage-model';
+import { mapNumbers, zeros } from '../lists.js';
 
 /** A symmetric or triangular matrix is kept as its lower half: row i has i + 1 numbers. */
 type Triangle = readonly Vector[];
@@ -43,7 +44,7 @@ export function dot(a: Vector, b: Vector): number {
 /** xᵀ·Σ·x: how unsure the coefficients leave the prediction at x. */
 export function doubtAt({ root }: Regression, x: Vector): number {
   let sum = 0;
-  for (const row of root) sum += dot(row, x) ** 2;
+  for (let i = 0; i < root.length; i++) sum += dot(root[i], x) ** 2;
   return sum;
 }
 
@@ -53,10 +54,15 @@ export function regress(
   observations: readonly Observation[],
   widths: Vector,
 ): Regression {
-  const moments = widths.map((_, i) => MEMORY * (before.moments[i] ?? 0));
-  const gram = widths.map(
-    (_, i) => before.gram[i]?.map((sum) => MEMORY * sum) ?? new Array<number>(i + 1).fill(0),
-  );
+  const size = widths.length;
+  const moments = zeros(size);
+  const gram = new Array<number[]>(size);
+  for (let i = 0; i < size; i++) {
+    const row = (gram[i] = zeros(i + 1));
+    if (i >= before.gram.length) continue;
+    moments[i] = MEMORY * before.moments[i];
+    for (let k = 0, old = before.gram[i]; k <= i; k++) row[k] = MEMORY * old[k];
+  }
   for (const { x, y, weight } of observations) {
     for (let i = 0; i < gram.length; i++) {
       const scaled = weight * x[i];
@@ -66,11 +72,11 @@ export function regress(
     }
   }
   // In units of its prior deviation, each coefficient has a standard normal prior.
-  const shares = widths.map((_, i) => before.relevance[i] ?? PRIOR_CHANCE);
-  const units = widths.map((width, i) => width * Math.sqrt(shares[i]));
+  const shares = mapNumbers(widths, (_, i) => before.relevance[i] ?? PRIOR_CHANCE);
+  const units = mapNumbers(widths, (width, i) => width * Math.sqrt(shares[i]));
   const root = inverseRoot(gram, units);
-  const coefficients = widths.map(() => 0);
-  const variances = widths.map(() => 0);
+  const coefficients = zeros(size);
+  const variances = zeros(size);
   for (const row of root) {
     const along = dot(row, moments);
     for (let k = 0; k < row.length; k++) {
@@ -78,7 +84,7 @@ export function regress(
       variances[k] += row[k] * row[k];
     }
   }
-  const relevance = units.map((unit, i) =>
+  const relevance = mapNumbers(units, (unit, i) =>
     unit > 0 ? relevanceOf(coefficients[i] / unit, variances[i] / unit ** 2, shares[i]) : shares[i],
   );
   return { gram, moments, relevance, coefficients, root };
@@ -86,8 +92,8 @@ export function regress(
 
 /** L⁻¹·U, where U is the diagonal of `units` and L·Lᵀ = I + U·gram·U, by Cholesky's method. */
 function inverseRoot(gram: Triangle, units: Vector): Triangle {
-  const lower: number[][] = [];
-  const inverse: number[][] = [];
+  const lower = new Array<number[]>(gram.length);
+  const inverse = new Array<number[]>(gram.length);
   for (let i = 0; i < gram.length; i++) {
     const row = (lower[i] = gram[i].slice());
     for (let k = 0; k <= i; k++) {

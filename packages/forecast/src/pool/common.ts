@@ -48,7 +48,8 @@ function meanOf(
   of: (reading: Reading) => number,
   ordinary = 0,
 ): number {
-  let [sum, total] = [ordinary, 1];
+  let sum = ordinary;
+  let total = 1;
   for (const reading of readings) {
     sum += reading.weight * of(reading);
     total += reading.weight;

@@ -1,5 +1,5 @@
 // How one of an item's columns stands to its pool, and so what index it is given.
-import type { Known, Row } from '@recourse/two-stage-model';
+import type { Known, Row, Vector } from '@recourse/two-stage-model';
 import { clamp } from '../clamp.js';
 import { gapsOf, movedUsual, valuesOf, type Driver, type Usual } from './drivers.js';
 import {
@@ -42,18 +42,20 @@ const loadingOf = ({ moment, evidence }: Follower): number =>
 const weekdayShare = (member: Member): number =>
   member.level > 0 ? 1 / (1 + (ROUGH_SERIES ** 2 / varianceOf(member, member.level)) ** 2) : 1;
 
-/** All that the pool foresees of a period. */
-interface Foresight extends Season, Pick<Lesson, 'coefficients'> {
-  readonly drivers: readonly Driver[];
-  readonly known?: Known;
-}
+/** index = exp(loading · (yearly + share · weekday) + lift). */
+export const indexOf = (follower: Follower, { yearly, weekday }: Season, lift: number): number =>
+  Math.exp(loadingOf(follower) * (yearly + weekdayShare(follower.member) * weekday) + lift);
 
-/** index = exp(loading · (yearly + share · weekday) + β · (drivers − their means)), for column j. */
-export function indexOf(follower: Follower, j: number, foresight: Foresight): number {
-  const { yearly, weekday, coefficients, drivers, known } = foresight;
-  const season = loadingOf(follower) * (yearly + weekdayShare(follower.member) * weekday);
-  const gaps = gapsOf(drivers, valuesOf(drivers, known, j), follower.means);
-  return Math.exp(season + liftOf(coefficients, gaps));
+/** lift = β · (drivers − their means), for column j. */
+export function liftFor(
+  { means }: Follower,
+  j: number,
+  coefficients: Vector,
+  drivers: readonly Driver[],
+  known?: Known,
+): number {
+  if (drivers.length === 0) return 0;
+  return liftOf(coefficients, gapsOf(drivers, valuesOf(drivers, known, j), means));
 }
 
 /** Learns from column j of a row, and from what the pool made of the same period. */
@@ -68,7 +70,7 @@ export function follow(
   const drivers = allDrivers.slice(0, lesson.coefficients.length - SEASON_WIDTHS.length);
   if (follower.member.level === 0) {
     const member = begin(follower.member, row, j, drivers);
-    return { ...follower, member, means: member.usual };
+    return { member, means: member.usual, moment: follower.moment, evidence: follower.evidence };
   }
   const reading = readingOf(follower.member, row, j, drivers, lesson.coefficients);
   const member = updateMember(follower.member, reading, lesson.surge);

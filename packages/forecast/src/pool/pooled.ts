@@ -1,10 +1,11 @@
 // An item's forecast, on top of what it shares with the rest of its catalogue.
-import type { Forecaster, Preview } from '@recourse/two-stage-model';
+import type { Forecaster, Known, Preview, Vector } from '@recourse/two-stage-model';
 import type { Holidays } from '../known/holidays.js';
 import { SHARED_INDEX } from '../known/names.js';
+import { mapNumbers } from '../lists.js';
 import { advance } from '../season/calendar.js';
 import { holidaysIn } from './drivers.js';
-import { follow, indexOf, newFollower, type Follower } from './follower.js';
+import { follow, indexOf, liftFor, newFollower, type Follower } from './follower.js';
 import { seasonAt } from './season.js';
 import { countBefore, momentOf, type Lesson, type SharedPast } from './shared.js';
 
@@ -31,33 +32,16 @@ export function pooledForecast(
     return days ? { ...period, known: { ...period.known, ...days } } : period;
   };
 
-  /**
-   * The periods, of which the first is the next, each with its index as a known column.
-   * A period that is over gets the index that the pool has learnt from it. The item would otherwise
-   * learn the same weekday or promotion again, and count it twice.
-   */
-  function indexed<Period extends Preview>(
-    state: State,
-    periods: readonly Period[],
-    isOver = false,
-  ): readonly Period[] {
-    let time = timeAfter(lessons, state.time, periods[0]?.date);
-    const count = countBefore(lessons, time + Number(isOver));
-    if (count === 0) return periods;
+  /** What is known of a period, with its index as the first `count` lessons foresee it. */
+  function indexed(state: State, period: Preview, time: number, count: number): Known | undefined {
+    if (count === 0) return period.known;
+    const season = seasonAt(lessons, count, time);
     const { coefficients } = lessons[count - 1];
-    return periods.map((period, ahead) => {
-      if (ahead > 0) time = timeAfter(lessons, time, period.date, count);
-      const { yearly, weekday } = seasonAt(lessons, count, time);
-      const foresight = {
-        yearly,
-        weekday,
-        coefficients,
-        drivers,
-        known: asPooled(period, count).known,
-      };
-      const index = state.followers.map((follower, j) => indexOf(follower, j, foresight));
-      return { ...period, known: { ...period.known, [SHARED_INDEX]: index } };
-    });
+    const { known } = asPooled(period, count);
+    const index = mapNumbers(state.followers, (follower, j) =>
+      indexOf(follower, season, liftFor(follower, j, coefficients, drivers, known)),
+    );
+    return withIndex(period.known, index);
   }
 
   const forecaster: Forecaster<State> = {
@@ -67,22 +51,34 @@ export function pooledForecast(
       followers: columns.map(() => newFollower),
       time: -1,
     }),
-    predict: (state, date, known) =>
-      own.predict(state.own, date, indexed(state, [{ date, known }])[0].known),
+    predict(state, date, known) {
+      const time = timeAfter(lessons, state.time, date);
+      const count = countBefore(lessons, time);
+      return own.predict(state.own, date, indexed(state, { date, known }, time, count));
+    },
     paths:
       own.paths &&
-      ((state, periods, count, random) =>
-        own.paths?.(state.own, indexed(state, periods), count, random)),
+      ((state, periods, paths, random) => {
+        let time = timeAfter(lessons, state.time, periods[0]?.date);
+        const count = countBefore(lessons, time);
+        const ahead = periods.map((period, s) => {
+          if (s > 0 && count > 0) time = timeAfter(lessons, time, period.date, count);
+          return { date: period.date, known: indexed(state, period, time, count) };
+        });
+        return own.paths?.(state.own, ahead, paths, random);
+      }),
     update(state, row) {
-      const time = timeAfter(lessons, state.time, row.date);
+      const { values, date, soldOut } = row;
+      const time = timeAfter(lessons, state.time, date);
       const count = countBefore(lessons, time);
-      const lesson = lessons.at(count);
+      const lesson = lessons[count]?.time === time ? lessons[count] : undefined;
+      // A period that is over gets the index that the pool has learnt from it. The item would
+      // otherwise learn the same weekday or promotion again, and count it twice.
+      const known = indexed(state, row, time, lesson ? count + 1 : count);
       return {
-        own: own.update(state.own, indexed(state, [row], true)[0]),
+        own: own.update(state.own, { values, date, known, soldOut }),
         followers: state.followers.map((follower, j) =>
-          lesson?.time === time
-            ? follow(follower, asPooled(row, count), j, lesson, drivers)
-            : follower,
+          lesson ? follow(follower, asPooled(row, count), j, lesson, drivers) : follower,
         ),
         time,
       };
@@ -93,6 +89,13 @@ export function pooledForecast(
     },
   };
   return forecaster;
+}
+
+function withIndex(known: Known | undefined, index: Vector): Known {
+  // With the new key first, the engine copies the others several times as fast.
+  const all = known ? { [SHARED_INDEX]: index, ...known } : { [SHARED_INDEX]: index };
+  all[SHARED_INDEX] = index;
+  return all;
 }
 
 /** A period's own time, or else one step on from the period before. */

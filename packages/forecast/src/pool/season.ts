@@ -43,18 +43,16 @@ export function seasonOf(features: Vector, coefficients: Vector): Season {
 }
 
 /** Every item asks about the same few periods, so each answer is worked out once. */
-const answers = new WeakMap<Lesson, Map<number, Season>>();
+const answers = new WeakMap<Lesson, (Season & { readonly time: number })[]>();
 
 /** The season of a period, as the first `count` lessons foresee it. */
 export function seasonAt(lessons: readonly Lesson[], count: number, time: number): Season {
   const latest = lessons[count - 1];
-  const byTime = answers.get(latest) ?? new Map<number, Season>();
-  let season = byTime.get(time);
-  if (!season) {
-    season = seasonOf(seasonFeatures(lessons, count, time), latest.coefficients);
-    answers.set(latest, byTime.set(time, season));
-  }
-  return season;
+  let known = answers.get(latest);
+  if (!known) answers.set(latest, (known = []));
+  for (const answer of known) if (answer.time === time) return answer;
+  const { yearly, weekday } = seasonOf(seasonFeatures(lessons, count, time), latest.coefficients);
+  return known[known.push({ yearly, weekday, time }) - 1];
 }
 
 /** The features of a period, from the first `count` lessons alone. */

@@ -49,19 +49,29 @@ export const rowCycle = (length: number): Cycle => ({ unit: 'row', width: 1, len
 export function tickOf({ unit, width }: Cycle, { row, time }: Moment): number {
   if (unit === 'row') return row;
   if (unit === 'millisecond') return Math.floor(time / width);
+  if (unit === 'date') return dateTickOf(Math.floor(time / DAY));
   const date = new Date(time);
   const year = date.getUTCFullYear();
-  // A date has the same slot in every year if it is counted in a leap year, such as 2000.
-  if (unit === 'date')
-    return (
-      366 * year + (Date.UTC(2000, date.getUTCMonth(), date.getUTCDate()) - Date.UTC(2000, 0)) / DAY
-    );
   if (unit === 'month') return Math.floor((12 * year + date.getUTCMonth()) / width);
   return 52 * year + Math.min(51, Math.floor((time - Date.UTC(year, 0)) / WEEK));
 }
 
+/** A daily forecast asks for each day many times, and a `Date` is slow. */
+const dateTicks = new Map<number, number>();
+
+/** A date has the same slot in every year if it is counted in a leap year, such as 2000. */
+function dateTickOf(day: number): number {
+  let tick = dateTicks.get(day);
+  if (tick !== undefined) return tick;
+  const date = new Date(day * DAY);
+  const inYear = (Date.UTC(2000, date.getUTCMonth(), date.getUTCDate()) - Date.UTC(2000, 0)) / DAY;
+  dateTicks.set(day, (tick = 366 * date.getUTCFullYear() + Math.round(inYear)));
+  return tick;
+}
+
 export function slotOf(cycle: Cycle, moment: Moment): number {
-  return ((tickOf(cycle, moment) % cycle.length) + cycle.length) % cycle.length;
+  const tick = tickOf(cycle, moment);
+  return tick - cycle.length * Math.floor(tick / cycle.length);
 }
 
 /** One step later. Months differ in length, so a step of months lands in the middle of one. */

@@ -1,6 +1,7 @@
 // The shape of one season: how each slot compares with the mean of the cycle that it ends.
 import type { Vector } from '@recourse/two-stage-model';
 import { clamp } from '../clamp.js';
+import { mapNumbers, zeros } from '../lists.js';
 import { slotOf, tickOf, type Cycle, type Moment } from './calendar.js';
 
 interface Slot {
@@ -91,7 +92,7 @@ export function updateProfile(
   );
   const means = meansOf(recent);
   const readingOf = (row: Vector): Vector =>
-    row.map((value, j) => (signed[j] ? value - means[j] : means[j] > 0 ? value / means[j] : 1));
+    mapNumbers(row, (value, j) => (signed[j] ? value - means[j] : means[j] > 0 ? value / means[j] : 1));
   if (!profile.means) {
     const read = slots.map((other) => other && { ...other, effects: readingOf(other.values) });
     return {
@@ -149,9 +150,10 @@ function firstBelief(effects: Vector): number {
 }
 
 function meansOf(slots: readonly Slot[]): Vector {
-  const sums = slots[0].values.map(() => 0);
-  for (const { values } of slots) for (let j = 0; j < sums.length; j++) sums[j] += values[j];
-  return sums.map((sum) => sum / slots.length);
+  const sums = zeros(slots[0].values.length);
+  for (let s = 0; s < slots.length; s++)
+    for (let j = 0; j < sums.length; j++) sums[j] += slots[s].values[j];
+  return mapNumbers(sums, (sum) => sum / slots.length);
 }
 
 const isRecent = (slot: Slot, { cycle }: Profile, { row }: Moment): boolean =>

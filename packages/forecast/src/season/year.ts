@@ -28,16 +28,17 @@ export const startYear = (): Year => ({
  * The marks of the week around a date, or nothing until the date has been seen. The regression
  * learns how far to believe it. One day's mark alone is too often a holiday that has since moved.
  */
-export function yearFeatures({ marks }: Year, moment: Moment): Record<string, number> | undefined {
+export function timeOfYearAt({ marks }: Year, moment: Moment): number | undefined {
   const slot = slotOf(DATES, moment);
   if (marks[slot] === null) return undefined;
-  let [sum, total] = [0, 0];
+  let sum = 0;
+  let total = 0;
   for (let days = -NEAR; days <= NEAR; days++) {
     const weight = NEAR + 1 - Math.abs(days);
-    sum += weight * (marks.at((slot + days) % DATES.length) ?? 0);
+    sum += weight * (marks[(slot + days + DATES.length) % DATES.length] ?? 0);
     total += weight;
   }
-  return { timeOfYear: sum / total / 100 };
+  return sum / total / 100;
 }
 
 /** `point` over `level` is the weekday's effect, which is taken out. */

@@ -27,11 +27,12 @@ export function findAcross(sheet: Sheet): Across | undefined {
   const tried = found.places.slice(0, 20);
   if (tried.filter(isText).length > tried.length / 2) return undefined;
   const width = sheet.whole?.width ?? filledWidth(sheet, found.places);
-  const periods = new Set(found.places);
+  const isPeriod = new Uint8Array(sheet.header.length);
+  for (const place of found.places) isPeriod[place] = 1;
   return {
     ...found,
     places: found.places.filter((i) => i < width),
-    labels: [...sheet.header.keys()].filter((i) => !periods.has(i) && i !== found.beside),
+    labels: [...sheet.header.keys()].filter((i) => !isPeriod[i] && i !== found.beside),
   };
 }
 

@@ -30,13 +30,10 @@ export function periodHeadings(
 ): PeriodHeadings | undefined {
   const early = [...header.keys()].slice(0, EARLY);
   const day = early.find((i) => columnKind(sample, i) === 'date');
-  const dated = where(header, dateIn);
-  const closes = header.every(
-    (name, i) => i < dated[0] || !name || dateIn(name) || mentionsTotal(name),
-  );
-  const areDates =
-    day === undefined ? dated.length >= LEAST || closes : 2 * dated.length > header.length;
-  if (dated.length > 0 && areDates) return listing('date', dated, (i) => dateIn(header[i]));
+  const { dated, closes } = datesIn(header);
+  const { length } = dated.places;
+  const areDates = day === undefined ? length >= LEAST || closes : 2 * length > header.length;
+  if (length > 0 && areDates) return dated;
 
   if (day !== undefined) {
     const places = where(header, (name) => HOUR_HEADING.test(name));
@@ -53,6 +50,28 @@ export function periodHeadings(
   // Headings that are no dates stand for periods only if no column does.
   if (early.some((i) => isDateName(header[i]))) return undefined;
   return months.length >= LEAST ? listing('count', months, String) : numbered(header, sample);
+}
+
+interface HeaderDates {
+  readonly dated: PeriodHeadings;
+  /** Whether only dates, totals and blanks follow the first date. */
+  readonly closes: boolean;
+}
+
+/** A catalogue's items share one header, so its dates are found once. */
+const headerDates = new WeakMap<readonly string[], HeaderDates>();
+
+function datesIn(header: readonly string[]): HeaderDates {
+  let found = headerDates.get(header);
+  if (found) return found;
+  const texts = header.map(dateIn);
+  const places = where(texts, Boolean);
+  found = {
+    dated: listing('date', places, (i) => texts[i]),
+    closes: header.every((name, i) => i < places[0] || !name || texts[i] || mentionsTotal(name)),
+  };
+  headerDates.set(header, found);
+  return found;
 }
 
 const where = (header: readonly string[], test: (name: string) => unknown): number[] =>

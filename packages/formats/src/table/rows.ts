@@ -3,6 +3,7 @@ import { isFilled } from '../cells/kind.js';
 import { counted, located } from '../errors.js';
 import { acrossFor } from './across.js';
 import { gridOf } from './grid.js';
+import { itemTimelineOf } from './item-timeline.js';
 import { countPast, knownOf, soldOutOf } from './known.js';
 import { newSinks } from './new-sinks.js';
 import { openTable } from './open.js';
@@ -26,7 +27,7 @@ export function readRows(sheet: Sheet, given: RowOptions): Table {
   const options = withSum(given);
   const scan = scanOf(sheet, options);
   dropUnlabelledTotals(scan);
-  const timeline = timelineOf(scan, options);
+  const timeline = (sheet.item ? itemTimelineOf : timelineOf)(scan, options);
   const past = countPast(scan, timeline);
   const grid = gridOf(scan, { ...timeline, length: past }, options);
   const [known, soldOut] = [knownOf(scan, timeline), soldOutOf(scan, timeline)];

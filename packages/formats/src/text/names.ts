@@ -22,11 +22,20 @@ export const folded = (name: string): string =>
     .replace(/[‘’]/g, "'")
     .replace(/\p{Pd}/gu, '-');
 
+type Finder = (name: string) => readonly number[];
+
+/** A catalogue's items share one header, which may have a name for each of thousands of days. */
+const finders = new WeakMap<readonly string[], Finder>();
+
 /** Finds the places of a name: where it is spelt exactly, or else where it is the same folded. */
-export function nameFinder(names: readonly string[]): (name: string) => readonly number[] {
+export function nameFinder(names: readonly string[]): Finder {
+  let find = finders.get(names);
+  if (find) return find;
   const exact = placesOf(names);
   const loose = placesOf(names.map(folded));
-  return (name) => exact.get(name) ?? loose.get(folded(name)) ?? [];
+  find = (name) => exact.get(name) ?? loose.get(folded(name)) ?? [];
+  finders.set(names, find);
+  return find;
 }
 
 function placesOf(names: readonly string[]): Map<string, number[]> {

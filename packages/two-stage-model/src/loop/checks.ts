@@ -46,31 +46,37 @@ export function rowChecker(problem: Problem): (row: Row) => Row {
   const floors = columns.map((column) => (nonNegative.includes(column) ? 0 : -LARGEST));
   return (given) => {
     checkValues(columns, floors, given.values, 'outcome');
-    const row = { values: [...given.values], ...checkedPreview(problem, given) };
-    if (!given.soldOut) return row;
-    if (given.soldOut.length === columns.length) return { ...row, soldOut: [...given.soldOut] };
-    throw new InputError(`soldOut has ${given.soldOut.length} values, not ${columns.length}.`);
+    const { date, known } = checkedPreview(problem, given);
+    const row: { -readonly [Key in keyof Row]: Row[Key] } = { values: [...given.values], date };
+    if (known) row.known = known;
+    if (given.soldOut) row.soldOut = [...given.soldOut];
+    if (!row.soldOut || row.soldOut.length === columns.length) return row;
+    throw new InputError(`soldOut has ${row.soldOut.length} values, not ${columns.length}.`);
   };
 }
 
 export function checkedPreview({ columns }: Problem, { date, known }: Preview): Preview {
   if (date !== undefined) readDate(date);
   if (known === undefined) return { date };
-  const entries = Object.entries(known).map(([name, given]) => {
-    const isList = typeof given === 'object' && given !== null;
-    const values = isList ? Array.from(given) : [given];
-    const fits = (value: unknown): boolean =>
-      value === null || typeof value === 'string' || Number.isFinite(value);
-    if (values.every(fits) && (!isList || values.length === columns.length)) {
-      return [name, isList ? values : given] as const;
+  const copy = { ...known };
+  for (const name of Object.keys(copy)) {
+    const given = copy[name];
+    if (typeof given === 'object' && given !== null) {
+      const list = (copy[name] = Array.from(given));
+      if (list.length === columns.length && list.every(isCell)) continue;
+    } else if (isCell(given)) {
+      continue;
     }
     throw new InputError(
       `The known value "${name}" is ${shown(given)}. Give a finite number, a label or null, ` +
         `or a list of one for each of the ${columns.length} columns.`,
     );
-  });
-  return { date, known: Object.fromEntries(entries) };
+  }
+  return { date, known: copy };
 }
+
+const isCell = (value: unknown): boolean =>
+  value === null || typeof value === 'string' || Number.isFinite(value);
 
 /** What really happened may break the model's bounds, but a stock cannot be negative. */
 export function checkCommitment({ firstStage: { variables } }: Problem, commitment: Vector): void {

@@ -86,8 +86,9 @@ export class Engine {
     }
     const { problem } = this.parts;
     // The strategy is shown no more periods than an order has to cover.
-    const covered = [given, ...later.slice(0, (problem.dynamics?.reach ?? 1) - 1)];
-    const ahead = covered.map((preview) => checkedPreview(problem, preview));
+    const ahead = [checkedPreview(problem, given)];
+    const covered = Math.min(later.length, (problem.dynamics?.reach ?? 1) - 1);
+    for (let s = 0; s < covered; s++) ahead.push(checkedPreview(problem, later[s]));
     this.pending = this.atomically(() => openPeriod(this.parts, ahead));
     return [...this.pending.commitment];
   }
@@ -97,8 +98,8 @@ export class Engine {
     if (!pending) {
       throw new OrderError(`Period ${this.periods + 1} has no commitment. Call commit() first.`);
     }
-    const { date = pending.date, known = pending.known } = given;
-    const row = this.checkedRow({ ...given, date, known });
+    const { values, date = pending.date, known = pending.known, soldOut } = given;
+    const row = this.checkedRow({ values, date, known, soldOut });
     if (actual) checkCommitment(parts.problem, actual);
     const commitment = [...(actual ?? pending.commitment)];
     const record = this.atomically(() => closePeriod(parts, pending, row, commitment));

@@ -14,11 +14,11 @@ export function checkNumbers(part: string, what: string, given: unknown, length:
 }
 
 function faultOf(given: unknown, length: number): string | undefined {
-  if (given instanceof Promise) return 'a promise';
-  if (!Array.isArray(given) && !ArrayBuffer.isView(given)) return shown(given);
+  if (!Array.isArray(given) && !ArrayBuffer.isView(given))
+    return given instanceof Promise ? 'a promise' : shown(given);
   const list = given as Vector;
   if (list.length !== length) return `a list of ${list.length}`;
-  for (const value of list) if (!Number.isFinite(value)) return shown(value);
+  for (let i = 0; i < length; i++) if (!Number.isFinite(list[i])) return shown(list[i]);
   return undefined;
 }
 

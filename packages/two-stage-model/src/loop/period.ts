@@ -23,13 +23,17 @@ export function openPeriod(parts: Parts, ahead: readonly Preview[]): Pending {
 
   // Algorithm 1, step 2, and Algorithm 2, step 1: the strategy gives the commitment c.
   const remaining = ledger.remainingToCommit();
-  const shelf = stockroom && { stock: stockroom.state, ahead };
-  const wish = strategy.commit({ period, date, known, prices, remaining, ...shelf });
+  const stock = stockroom?.state;
+  const wish = strategy.commit(
+    stock
+      ? { period, date, known, prices, remaining, stock, ahead }
+      : { period, date, known, prices, remaining },
+  );
   checkWish(problem, strategy.name, wish);
 
   // Algorithm 2 stops once a budget is overspent. Here what is left of it bounds c, and later x.
-  const allowed = allow(parts, wish, remaining, date);
-  return { date, known, prices, ...allowed, forecasts: sales?.note(expected) };
+  const { commitment, limited, fallback } = allow(parts, wish, remaining, date);
+  return { date, known, prices, commitment, limited, fallback, forecasts: sales?.note(expected) };
 }
 
 /** The second half. `commitment` is what was really committed, which may not be what was advised. */
@@ -75,7 +79,7 @@ export function closePeriod(
 
   // The record is the caller's to keep or change, so it shares no list with the parts.
   const units = stockRecord(problem, commitment, evaluation.response, stock);
-  const record: PeriodRecord = {
+  const record: { -readonly [Key in keyof PeriodRecord]: PeriodRecord[Key] } = {
     period,
     date: row.date,
     commitment: [...commitment],
@@ -87,9 +91,9 @@ export function closePeriod(
     use: [...evaluation.use],
     bound: [...evaluation.bound],
     fallback: (pending.fallback && !overruled) || evaluation.fallback === true,
-    ...(units && { stock: units }),
-    ...(sales && { sales: { values: [...row.values], soldOut: row.soldOut?.slice() } }),
   };
+  if (units) record.stock = units;
+  if (sales) record.sales = { values: [...row.values], soldOut: row.soldOut?.slice() };
   // This comes last because it cannot fail, and so never has to be taken back.
   ledger.enter(record);
   return record;

@@ -1,5 +1,5 @@
 import { priceRules, random } from '@recourse/core-learners';
-import type { PricedConstraint, PriceRule, PriceSetup, Vector } from '@recourse/core-learners';
+import type { PricedConstraint, PriceRule, PriceSetup, Random, Vector } from '@recourse/core-learners';
 import { InputError } from '../problem/errors.js';
 import { suggestion } from '../problem/names.js';
 import { excessOf } from '../problem/problem.js';
@@ -59,7 +59,7 @@ export class Pricing {
     const prices = rule.prices(
       this.state.rule,
       units,
-      random(this.settings.seed, 'prices', period),
+      streamOf(this.settings.seed, period),
       expected && expectedSizes(this.constraints, expected),
     );
     checkNumbers(`The ${rule.name} price rule`, 'prices', prices, units.length);
@@ -98,7 +98,8 @@ export class Pricing {
     const excess = excessOf(this.constraints, evaluation);
     planned?.forEach((amount, i) => (excess[i] -= amount));
     const size = sizeOf(this.constraints, evaluation);
-    this.state = { ...this.state, rule: this.rule.update(this.state.rule, { excess, size }) };
+    const { rule, units, readings, seen } = this.state;
+    this.state = { rule: this.rule.update(rule, { excess, size }), units, readings, seen };
   }
 
   /** The targets' prices over their units: a geometric mean, weighted by what each has asked for. */
@@ -146,6 +147,17 @@ export class Pricing {
     });
     this.state = { ...state, readings, units, seen: state.seen + 1 };
   }
+}
+
+/** A period's random numbers. Few rules draw any, so the stream is opened only at the first draw. */
+function streamOf(seed: number, period: number): Random {
+  let stream: Random | undefined;
+  const opened = (): Random => (stream ??= random(seed, 'prices', period));
+  return {
+    next: () => opened().next(),
+    pick: (weights) => opened().pick(weights),
+    save: () => opened().save(),
+  };
 }
 
 /** A target of 100% has no room at all. It is priced as one of 99.9%, which keeps its price finite. */

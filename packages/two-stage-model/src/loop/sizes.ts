@@ -30,11 +30,14 @@ export function expectedSizes(
   constraints: readonly LongTermConstraint[],
   { columns, outcomes, weights }: ScenarioSet,
 ): Vector {
-  const places = new Map(columns.map((column, j) => [column, j]));
+  let j = -1;
   return constraints.map(({ of, target = 0 }) => {
-    const j = of === undefined ? undefined : places.get(of);
-    if (j === undefined) return 0;
-    return target * outcomes.reduce((mean, outcome, s) => mean + weights[s] * outcome[j], 0);
+    if (of === undefined) return 0;
+    // Constraints mostly come in the order of their columns.
+    j = columns[j + 1] === of ? j + 1 : columns.indexOf(of);
+    let mean = 0;
+    for (let s = 0; s < outcomes.length && j >= 0; s++) mean += weights[s] * outcomes[s][j];
+    return target * mean;
   });
 }
 

@@ -24,15 +24,9 @@ export class Stockroom {
     spread?: boolean,
   ): { evaluation: Evaluation; stock: StockChange } {
     const before = this.state;
-    const { step, ...evaluation } = this.shipping.ship(
-      before,
-      orders,
-      outcome,
-      prices,
-      remaining,
-      spread,
-    );
-    this.state = step.next;
-    return { evaluation, stock: { ...step, before } };
+    const evaluation = this.shipping.ship(before, orders, outcome, prices, remaining, spread);
+    const { next, carried, wasted, cost } = evaluation.step;
+    this.state = next;
+    return { evaluation, stock: { next, carried, wasted, cost, before } };
   }
 }

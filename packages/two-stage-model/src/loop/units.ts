@@ -33,7 +33,8 @@ export function stockRecord(
 
 /** The totals after one more period. */
 export function addUnits({ layout }: NetworkProblem, before: Totals, record: PeriodRecord): Totals {
-  const [committed, shipped] = [total(record.commitment), total(record.response)];
+  const committed = total(record.commitment);
+  const shipped = total(record.response);
   const wasted = record.stock
     ? total(record.stock.wasted)
     : surplus(committed - shipped, committed);

@@ -16,8 +16,21 @@ const ISO = new RegExp(`^${DAY}(?:[T ]${CLOCK} ?(?:${ZONE})?)?$`);
 
 const MINUTE = 60_000;
 
+/** Several parts read each period's date, and a catalogue's items share theirs. This is 22 years of days. */
+const MOST_REMEMBERED = 8192;
+const remembered = new Map<string, Time>();
+
 /** Reads an ISO 8601 date, with or without a time and a zone, or throws an `InputError`. */
 export function readDate(date: string): Time {
+  let time = remembered.get(date);
+  if (time) return time;
+  time = Object.freeze(parse(date));
+  if (remembered.size >= MOST_REMEMBERED) remembered.clear();
+  remembered.set(date, time);
+  return time;
+}
+
+function parse(date: string): Time {
   const parts = typeof date === 'string' ? ISO.exec(date) : null;
   if (parts) {
     const part = (n: number): number => Number(parts[n] ?? 0);

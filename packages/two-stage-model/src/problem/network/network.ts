@@ -81,10 +81,10 @@ export function network<Source extends string, const Sinks extends SinkSpecs>(
 
 /** Adds the dynamics, where the spec lets one period leave something to the next. */
 function withStock(problem: NetworkProblem, spec: NetworkSpec): NetworkProblem {
-  const { layout, constraints } = problem;
+  const { layout } = problem;
   const rules = stockRules(spec, layout);
   if (!rules) return problem;
-  const dynamics = stockDynamics(spec, rules, layout, constraints);
+  const dynamics = stockDynamics(spec, rules, problem);
   const open = (context: StageContext): Shipping => {
     const depot = depotOf(rules, layout);
     return openShipping(

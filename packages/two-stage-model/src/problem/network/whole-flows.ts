@@ -48,6 +48,7 @@ export function wholeFlows(
   supply: Vector,
   demand: Vector,
 ): Vector {
+  if (flows.every(Number.isInteger)) return flows;
   const isWhole = demand.map(Number.isInteger);
   const whole = links.map(({ sink }, l) => (isWhole[sink] ? floor(flows[l]) : flows[l]));
   const spare = [...supply];

@@ -42,7 +42,11 @@ export function depotOf(rules: StockRules, layout: Layout): Depot {
       sinks: Object.fromEntries(sinks),
       links: links.map(({ spec }) => spec),
     },
-    supply: (shelves) => rules.sources.flatMap((source, k) => inLots(source, shelves[k])),
+    supply(shelves) {
+      const supply: number[] = [];
+      rules.sources.forEach((source, k) => supply.push(...inLots(source, shelves[k])));
+      return supply;
+    },
     flows(response) {
       const flows = layout.links.map(() => 0);
       links.forEach(({ link }, l) => (flows[link] += Math.max(0, response[l])));

@@ -1,24 +1,23 @@
 import type { Vector } from '@recourse/core-learners';
 import type { Layout } from '../network/compile.js';
 import type { NetworkSpec } from '../network/spec.js';
-import type { Dynamics, LongTermConstraint, Stock, StockStep } from '../problem.js';
+import type { Dynamics, Problem, Stock, StockStep } from '../problem.js';
 import { counted } from './count.js';
 import { longestGap, orderDaysAhead, takesOrders } from './order-days.js';
 import { issueAndAge, receive, roomFor, ROUNDING, statedStock, total } from './shelf.js';
 import { nearestSize } from './sizes.js';
+import { constraintPlaces } from './slope.js';
 import type { StockRules } from './types.js';
 
 /** How a network's stock moves from one period to the next. */
 export function stockDynamics(
   spec: NetworkSpec,
   rules: StockRules,
-  layout: Layout,
-  constraints: readonly LongTermConstraint[],
+  problem: Problem & { readonly layout: Layout },
 ): Omit<Dynamics, 'open'> {
   const { sources, sinks } = rules;
-  const budgets = sources.map(({ name }) =>
-    constraints.findIndex((c) => c.name === `budget:${name}`),
-  );
+  const { layout } = problem;
+  const budgets = constraintPlaces(problem).budget;
   return {
     opening: {
       sources: sources.map((source) => statedStock(source, spec.sources[source.name])),
@@ -30,7 +29,7 @@ export function stockDynamics(
     allowed: (stock, wish, date, remaining, later = 0) =>
       sources.map((source, k) => {
         if (!takesOrders(source, stock.elapsed, date)) return 0;
-        let budget = remaining?.[budgets[k]] ?? Infinity;
+        let budget = remaining && budgets[k] >= 0 ? remaining[budgets[k]] : Infinity;
         // The ledger keeps back the least order of a source that orders in every period.
         if (source.mustOrder && budget < Infinity && longestGap(source) > 1) {
           const needed = source.smallest * orderDaysAhead(source, later, date);
@@ -66,7 +65,8 @@ function step(
   const sources = rules.sources.map((source, k) => {
     const { onHand: shelf, onOrder } = receive(source, stock.sources[k], orders[k]);
     const left = issueAndAge(source, shelf, shipped[k]);
-    [carried[k], wasted[k]] = [total(left.onHand), left.wasted];
+    carried.push(total(left.onHand));
+    wasted.push(left.wasted);
     // Opening stock + orders − closing stock = shipped + wasted, so this pays for all three.
     cost += source.unitCost * (shipped[k] + wasted[k]);
     cost += source.holdingCost * carried[k] + source.wasteCost * wasted[k];

@@ -7,7 +7,11 @@ import type { SourceRules } from './types.js';
 /** A remainder below this share of what was on the shelf is rounding error. */
 export const ROUNDING = 1e-12;
 
-export const total = (units: Vector): number => units.reduce((sum, x) => sum + x, 0);
+export function total(units: Vector): number {
+  let sum = 0;
+  for (let i = 0; i < units.length; i++) sum += units[i];
+  return sum;
+}
 
 const padded = (units: Vector, length: number): number[] =>
   Array.from({ length: Math.max(length, units.length) }, (_, i) => units[i] ?? 0);
@@ -28,7 +32,8 @@ export function statedStock(
 
 /** Steps 1 and 2 of a period: the order is placed, and what is due arrives as the freshest units. */
 export function receive({ leadTime }: SourceRules, stock: SourceStock, order: number): SourceStock {
-  const [onHand, onOrder] = [[...stock.onHand], [...stock.onOrder]];
+  const onHand = stock.onHand.slice();
+  const onOrder = stock.onOrder.slice();
   onOrder[leadTime] = (onOrder[leadTime] ?? 0) + order;
   onHand[onHand.length - 1] += onOrder.shift() ?? 0;
   return { onHand, onOrder };
@@ -40,7 +45,7 @@ export function issueAndAge(
   shelf: Vector,
   shipped: number,
 ): { onHand: Vector; wasted: number } {
-  const onHand = [...shelf];
+  const onHand = shelf.slice();
   const dust = ROUNDING * total(shelf);
   let wanted = shipped;
   for (let n = 0; n < onHand.length && wanted > 0; n++) {
