@@ -17,8 +17,7 @@ export const model = {
   sinks: { store: { fillRate: 0.95 } },
 };
 
-const normal = (rng) =>
-  Math.sqrt(-2 * Math.log(rng.next())) * Math.cos(2 * Math.PI * rng.next());
+const normal = (rng) => Math.sqrt(-2 * Math.log(rng.next())) * Math.cos(2 * Math.PI * rng.next());
 
 function sales(mean, rng) {
   let rate = 0;

@@ -3,13 +3,7 @@ import type { Known, Vector } from '@recourse/two-stage-model';
 import { QUIET, outlookOf, type Column, type Outlook } from './column/column.js';
 import { constantOf, dispersionOf, type Tally } from './column/tally.js';
 import { isClosed, type Closure } from './known/closures.js';
-import {
-  gapsOf,
-  impactOf,
-  trimmed,
-  type Effects,
-  type Impact,
-} from './known/effects.js';
+import { gapsOf, impactOf, trimmed, type Effects, type Impact } from './known/effects.js';
 import { cellOf, type Inputs } from './known/features.js';
 import { SHARED_INDEX } from './known/names.js';
 import { mapNumbers, zeros } from './lists.js';
@@ -103,7 +97,12 @@ export function outlookAt(
   return { columns, shock: impact ? impact.shock : 0, inputs, impact };
 }
 
-function seasonsAt(profiles: readonly Profile[], period: Period, j: number, signed: boolean): Vector {
+function seasonsAt(
+  profiles: readonly Profile[],
+  period: Period,
+  j: number,
+  signed: boolean,
+): Vector {
   const effects = zeros(profiles.length + 1);
   effects[0] = signed ? 0 : 1;
   for (let p = 0; p < profiles.length; p++)

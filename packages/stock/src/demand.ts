@@ -73,7 +73,11 @@ export class Demand {
     const { values, columns, periods } = this.paths;
     const size = this.steps * columns.length;
     const stride = periods * columns.length;
-    for (let path = 0, at = (period % this.steps) * columns.length + column; path < byPath.length; path++) {
+    for (
+      let path = 0, at = (period % this.steps) * columns.length + column;
+      path < byPath.length;
+      path++
+    ) {
       byPath[path] += share * values[at];
       at += at + stride < size ? stride : stride - size;
     }
@@ -109,13 +113,27 @@ export class Demand {
   }
 }
 
-function addColumn(sums: Float64Array, values: Float64Array, column: number, width: number, share: number): void {
-  for (let step = 1, at = column; step < sums.length; step++, at += width) sums[step] += share * values[at];
+function addColumn(
+  sums: Float64Array,
+  values: Float64Array,
+  column: number,
+  width: number,
+  share: number,
+): void {
+  for (let step = 1, at = column; step < sums.length; step++, at += width)
+    sums[step] += share * values[at];
 }
 
-function addColumnAndSum(sums: Float64Array, values: Float64Array, column: number, width: number, share: number): void {
+function addColumnAndSum(
+  sums: Float64Array,
+  values: Float64Array,
+  column: number,
+  width: number,
+  share: number,
+): void {
   let total = 0;
-  for (let step = 1, at = column; step < sums.length; step++, at += width) sums[step] = total += sums[step] + share * values[at];
+  for (let step = 1, at = column; step < sums.length; step++, at += width)
+    sums[step] = total += sums[step] + share * values[at];
 }
 
 /** The mean of each column over all paths and periods. */

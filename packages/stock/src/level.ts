@@ -44,7 +44,10 @@ export function orderUpTo(
   const { from, arrival, last, scale, lot, rescue, held } = cover;
   const count = Math.min(demand.paths.count, MOST_PATHS);
   const gains = customers.map((c) => Math.min(rescue, costOfShortage(c, DEPTH * scale)));
-  const waiting = rescue < Infinity ? 0 : customers.reduce((least, c) => Math.min(least, c.backorderCost), Infinity);
+  const waiting =
+    rescue < Infinity
+      ? 0
+      : customers.reduce((least, c) => Math.min(least, c.backorderCost), Infinity);
   const expiry = arrival + shelfLife - 1;
   const waste = Math.max(0, replacement + wasteCost);
   const ranks = gains.map((_, j) => j).sort((a, b) => gains[b] - gains[a]);

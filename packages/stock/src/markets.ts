@@ -76,7 +76,16 @@ export function marketsOf(problem: NetworkProblem, rules: StockRules): Markets {
         allowance +=
           fillPrice * (1 - (spec.fillRate ?? 1)) * demand[sink] * share[sink] +
           inStockPrice * (1 - (spec.inStockRate ?? 1));
-        customers.push({ sink, column, share: share[sink], waits, backorderCost, margin, fillPrice, inStockPrice });
+        customers.push({
+          sink,
+          column,
+          share: share[sink],
+          waits,
+          backorderCost,
+          margin,
+          fillPrice,
+          inStockPrice,
+        });
       }
       const suppliers = members
         .map((member) => supplierOf(member, costOf(member) - replacement))

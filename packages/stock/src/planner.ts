@@ -45,7 +45,9 @@ export function plannerOf(problem: NetworkProblem, rules: StockRules): Planner {
         const byDay: (Brief | undefined)[] = [];
         for (let day = 0, own = gaps[supplier.index]; day < days; day++) {
           const gap = own[day % own.length];
-          byDay.push(gap > 0 ? briefOf(market, supplier, demand, day % paths.periods, gap) : undefined);
+          byDay.push(
+            gap > 0 ? briefOf(market, supplier, demand, day % paths.periods, gap) : undefined,
+          );
         }
         return byDay;
       });

@@ -15,11 +15,18 @@ export interface Deck {
 }
 
 /** The deck that follows from a seed, for `count` paths of `width` columns. It may be the `last`. */
-export function deckOf(seed: number, count: number, periods: number, width: number, last?: Deck): Deck {
+export function deckOf(
+  seed: number,
+  count: number,
+  periods: number,
+  width: number,
+  last?: Deck,
+): Deck {
   const fits = last?.count === count && last.width === width && last.hands.length === periods;
   if (fits && last.seed === seed) return last;
   const stream = random(seed, 'deck');
-  const uniforms = (length: number): Float64Array => new Float64Array(length).map(() => stream.next());
+  const uniforms = (length: number): Float64Array =>
+    new Float64Array(length).map(() => stream.next());
   // Fisher and Yates's shuffle.
   const shuffled = (): Int32Array => {
     const hand = new Int32Array(count);

@@ -56,7 +56,12 @@ export class Draws {
     const errors = errorsIn(source);
     if (shock > 0) deal.shocks ??= shocksOf(marginals, errors, shock);
     const { smoothers, size } = source.fit.columns[j];
-    const amounts = amountsOf(marginal, errors.columns[j], deal.shocks, smoothers.signed ? size : 0);
+    const amounts = amountsOf(
+      marginal,
+      errors.columns[j],
+      deal.shocks,
+      smoothers.signed ? size : 0,
+    );
     spreadOver(values, errors.weights, start);
     let sum = 0;
     for (let d = 0; d < values.length; d++) sum += values[d] = amounts[values[d] | 0];
@@ -89,7 +94,8 @@ function spreadOver(draws: Float64Array, weights: Vector, start: number): number
   let sum = 0;
   for (let k = 0, d = 0; d < count; k++) {
     reach += weights[k];
-    const end = k + 1 < weights.length ? Math.min(count, Math.floor(reach * count - start) + 1) | 0 : count;
+    const end =
+      k + 1 < weights.length ? Math.min(count, Math.floor(reach * count - start) + 1) | 0 : count;
     if (end > d) sum += k * (end - d);
     while (d < end) draws[d++] = k;
   }

@@ -119,7 +119,12 @@ export class PathDrawer {
   }
 
   /** Column j's value in period t of every path. */
-  private place({ signed, whole, trend, growth }: Response, deck: Deck, t: number, j: number): void {
+  private place(
+    { signed, whole, trend, growth }: Response,
+    deck: Deck,
+    t: number,
+    j: number,
+  ): void {
     const { values, drifts } = this;
     const draws = this.draws.values;
     const { count, width, hands, roundings } = deck;

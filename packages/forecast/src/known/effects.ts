@@ -113,4 +113,3 @@ export function impactOf(effects: Effects, gaps: readonly Vector[]): Impact {
     shock += (factors[j] / total) ** 2 * unevennessAt(effects, lifts[j] - shared);
   return { lifts, knownLifts, shock: Math.min(shock, WIDEST_SHOCK) };
 }
-

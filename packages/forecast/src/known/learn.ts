@@ -93,7 +93,9 @@ export function explain(known: Effects, inputs: Inputs, misses: readonly Miss[])
   const observations = [withinReach({ x, y, weight: mean?.weight ?? 0 }, reach)];
   for (const difference of differences) observations.push(withinReach(difference, reach));
 
-  const widths = mapNumbers(reach, (far, i) => (far > 0 ? WIDTHS[before.features[i].kind] / far : 0));
+  const widths = mapNumbers(reach, (far, i) =>
+    far > 0 ? WIDTHS[before.features[i].kind] / far : 0,
+  );
   const regression = regress(before.regression, observations, widths);
   const learnt = trimmed(gaps, reach);
   const effects: Effects = {

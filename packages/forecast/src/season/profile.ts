@@ -92,7 +92,9 @@ export function updateProfile(
   );
   const means = meansOf(recent);
   const readingOf = (row: Vector): Vector =>
-    mapNumbers(row, (value, j) => (signed[j] ? value - means[j] : means[j] > 0 ? value / means[j] : 1));
+    mapNumbers(row, (value, j) =>
+      signed[j] ? value - means[j] : means[j] > 0 ? value / means[j] : 1,
+    );
   if (!profile.means) {
     const read = slots.map((other) => other && { ...other, effects: readingOf(other.values) });
     return {

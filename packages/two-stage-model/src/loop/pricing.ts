@@ -1,5 +1,11 @@
 import { priceRules, random } from '@recourse/core-learners';
-import type { PricedConstraint, PriceRule, PriceSetup, Random, Vector } from '@recourse/core-learners';
+import type {
+  PricedConstraint,
+  PriceRule,
+  PriceSetup,
+  Random,
+  Vector,
+} from '@recourse/core-learners';
 import { InputError } from '../problem/errors.js';
 import { suggestion } from '../problem/names.js';
 import { excessOf } from '../problem/problem.js';

@@ -19,3 +19,6 @@ export function constraintPlaces({
     budget: layout.sources.map((name) => places.get(`budget:${name}`) ?? -1),
   };
 }
+
+/** The price at a place. A list is very slow to read at −1. */
+export const priceAt = (prices: Vector, place: number): number => (place < 0 ? 0 : prices[place]);

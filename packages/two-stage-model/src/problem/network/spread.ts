@@ -3,7 +3,7 @@
 import type { LinearProblem } from '../linear/form.js';
 import type { Stages } from '../problem.js';
 import type { Layout } from './compile.js';
-import { constraintPlaces } from './places.js';
+import { constraintPlaces, priceAt } from './places.js';
 import { shareOut, type Claim } from './share-out.js';
 
 /**
@@ -43,9 +43,9 @@ export function shortageSpreader(
     const claimOf = (link: number): Claim | undefined => {
       const j = links[link].sink;
       const { column, spec } = sinks[j];
-      const worth = (prices[fill[j]] ?? 0) - (prices[cap[j]] ?? 0) - costOf(link);
+      const worth = priceAt(prices, fill[j]) - priceAt(prices, cap[j]) - costOf(link);
       const served = received[j] - flows[link];
-      const room = Math.min(outcome[column], remaining[cap[j]] ?? Infinity) - served;
+      const room = Math.min(outcome[column], cap[j] < 0 ? Infinity : remaining[cap[j]]) - served;
       const allowance = Math.max(LEAST_ALLOWANCE, 1 - (spec.fillRate ?? 0));
       if (worth <= 0 || room <= 0) return undefined;
       const logOdds = Math.log(allowance) - TILT * Math.log(worth);

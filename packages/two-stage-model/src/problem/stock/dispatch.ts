@@ -3,8 +3,8 @@ import type { Vector } from '@recourse/core-learners';
 import { SolverError } from '../errors.js';
 import type { LinearProblem } from '../linear/form.js';
 import type { Layout } from '../network/compile.js';
+import { constraintPlaces, priceAt } from '../network/places.js';
 import type { StageContext } from '../problem.js';
-import { constraintPlaces, priceAt } from './slope.js';
 
 type Depot = LinearProblem & { readonly layout: Layout };
 

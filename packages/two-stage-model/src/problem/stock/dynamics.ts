@@ -1,12 +1,12 @@
 import type { Vector } from '@recourse/core-learners';
 import type { Layout } from '../network/compile.js';
+import { constraintPlaces } from '../network/places.js';
 import type { NetworkSpec } from '../network/spec.js';
 import type { Dynamics, Problem, Stock, StockStep } from '../problem.js';
 import { counted } from './count.js';
 import { longestGap, orderDaysAhead, takesOrders } from './order-days.js';
 import { issueAndAge, receive, roomFor, ROUNDING, statedStock, total } from './shelf.js';
 import { nearestSize } from './sizes.js';
-import { constraintPlaces } from './slope.js';
 import type { StockRules } from './types.js';
 
 /** How a network's stock moves from one period to the next. */

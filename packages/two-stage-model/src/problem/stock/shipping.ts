@@ -35,7 +35,9 @@ export function openShipping(
         (source, k) => receive(source, stock.sources[k], orders[k]).onHand,
       );
       const owed = layout.sinks.map(({ column }, j) => stock.backlog[j] + outcome[column]);
-      const flows = depot.flows(dispatch.flows(depot.supply(shelves), owed, prices, remaining, spread));
+      const flows = depot.flows(
+        dispatch.flows(depot.supply(shelves), owed, prices, remaining, spread),
+      );
       const response = rules.wholeUnits
         ? wholeFlows(layout, flows, shelves.map(total), owed)
         : flows;
@@ -73,4 +75,3 @@ export function openShipping(
     dispose: dispatch.dispose,
   };
 }
-

@@ -1,32 +1,8 @@
 import type { Vector } from '@recourse/core-learners';
 import type { Layout } from '../network/compile.js';
-import type { Places } from '../network/places.js';
+import { priceAt, type Places } from '../network/places.js';
 import type { StockRules } from './types.js';
 
-<<<<<<< HEAD
-=======
-/** Where each sink's or source's constraint of each kind is among the problem's, or −1. */
-type Places = Readonly<Record<'fillRate' | 'inStockRate' | 'cap' | 'budget', Vector>>;
-
-export function constraintPlaces({
-  constraints,
-  layout,
-}: Problem & { readonly layout: Layout }): Places {
-  const places = new Map(constraints.map(({ name }, i) => [name, i]));
-  const ofSinks = (kind: string): Vector =>
-    layout.sinks.map(({ name }) => places.get(`${kind}:${name}`) ?? -1);
-  return {
-    fillRate: ofSinks('fillRate'),
-    inStockRate: ofSinks('inStockRate'),
-    cap: ofSinks('cap'),
-    budget: layout.sources.map((name) => places.get(`budget:${name}`) ?? -1),
-  };
-}
-
-/** The price at a place. A list is very slow to read at −1. */
-export const priceAt = (prices: Vector, place: number): number => (place < 0 ? 0 : prices[place]);
-
->>>>>>> 7cbfa67 (Shuffle the paths' deck once, and ship to a lone sink without a solver)
 /**
  * What one more fresh unit on each source's shelf would have added to this period's priced cost:
  * the least of holding it, and of buying it for a sink that went short. `short` has what each such
