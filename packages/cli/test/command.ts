@@ -6,6 +6,7 @@ import { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll } from '@jest/globals';
 import { random } from '@recourse/core-learners';
+import { warmNode } from '../../../test/warm-node.js';
 
 const BIN = fileURLToPath(new URL('../bin/recourse.js', import.meta.url));
 const scratch = fs.mkdtempSync(join(tmpdir(), 'recourse-'));
@@ -16,10 +17,14 @@ afterAll(() => {
   fs.rmSync(scratch, { recursive: true, force: true });
 });
 
-/** Starts the command. `seen` grows as it writes, and `done` adds its exit status. */
+const wordsOf = (args) => (typeof args === 'string' ? args.split(' ') : args);
+
+/**
+ * Starts the command in a process of its own, for a test of signals, races, pipes or the
+ * environment. `seen` grows as it writes, and `done` adds its exit status.
+ */
 export function start(args, { cwd, input, env } = {}) {
-  const words = typeof args === 'string' ? args.split(' ') : args;
-  const child = spawn(process.execPath, [BIN, ...words], { cwd, env: { ...process.env, ...env } });
+  const child = spawn(process.execPath, [BIN, ...wordsOf(args)], { cwd, env: { ...process.env, ...env } });
   children.add(child);
   const seen = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr']) {
@@ -32,12 +37,12 @@ export function start(args, { cwd, input, env } = {}) {
   return { child, seen, done };
 }
 
-export const recourse = (args, options) => start(args, options).done;
+/** Runs the command to its end, after any earlier ones, in a process that has it loaded already. */
+export const recourse = (args, options) => warmNode(BIN, wordsOf(args), options);
 
 /** What a command that should succeed prints with `--json`. */
 export async function json(args, options) {
-  const words = typeof args === 'string' ? args.split(' ') : args;
-  const { status, stdout, stderr } = await recourse([...words, '--json'], options);
+  const { status, stdout, stderr } = await recourse([...wordsOf(args), '--json'], options);
   if (status !== 0) throw new Error(`Exit status ${status}: ${stderr}`);
   return JSON.parse(stdout);
 }

@@ -94,7 +94,7 @@ test('a restarted run skips what is finished, and a finished one needs no worker
 
 test('an experiment gives the same through the queue', async () => {
   const helper = worker();
-  const args = 'experiment packing --seeds 2 --horizon 100';
+  const args = 'experiment horizon --seeds 2 --horizon 100';
   expect(await json(`${args} --queue ${url}`)).toEqual(await json(args));
   await stop(helper);
 });

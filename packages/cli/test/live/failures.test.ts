@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { chmodSync, readdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from '@jest/globals';
-import { folder, recourse } from '../command.js';
+import { folder, recourse, start } from '../command.js';
 import { reviseThroughKills, stepThroughKills } from './kills.js';
 import { BIN, initArguments, observeArguments, POLICIES, shopFiles } from './shop.js';
 import { migrationStory } from './stories.js';
@@ -20,14 +20,15 @@ async function committedShop() {
 
 test('a store that is killed at random and retried decides as run does', async () => {
   const flags = POLICIES['IAL, --forecast'];
-  const result = await stepThroughKills({ flags, periods: 2, kills: 4, seed: 77_777 });
+  const result = await stepThroughKills({ flags, periods: 2, kills: 4, seed: 77_777, recourse });
   expect(result.kills.total).toBeGreaterThanOrEqual(4);
   expect(result.exported).toBe(result.expected);
   expect(result.files).toEqual(['shop.db']);
 });
 
 test('a store of version 1 that is killed as it migrates and is revised loses nothing', async () => {
-  const result = await reviseThroughKills({ story: migrationStory('rolling'), kills: 4, seed: 7 });
+  const story = migrationStory('rolling');
+  const result = await reviseThroughKills({ story, kills: 4, seed: 7, recourse });
   expect(result.commands.migration).toBeGreaterThan(0);
   expect(result.exported).toBe(result.expected);
   expect(result.files).toEqual(['shop.db']);
@@ -61,7 +62,7 @@ onUnix('a write that the disk refuses loses nothing', async () => {
 
 test('of processes that race, one takes the step and the others retry it', async () => {
   const cwd = folder(shopFiles(3));
-  const race = (...commands) => Promise.all(commands.map((args) => recourse(args, { cwd })));
+  const race = (...commands) => Promise.all(commands.map((args) => start(args, { cwd }).done));
   const statuses = (results) => results.map(({ status }) => status).sort();
   expect(statuses(await race(initArguments(3), initArguments(3)))).toEqual([0, 2]);
   for (const args of [COMMIT, observeArguments(1), COMMIT]) {

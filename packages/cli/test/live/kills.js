@@ -112,17 +112,25 @@ class Killer {
   }
 }
 
-/** Takes the steps in a new folder with these files, and lends `look` the result. */
-async function through({ files, steps }, kills, seed, look) {
+/**
+ * Takes the steps in a new folder with these files, and lends `look` the result. `recourse` is a
+ * quicker way to run the commands that are never killed, if the caller has one.
+ */
+async function through({ files, steps }, { kills, seed, recourse }, look) {
   const cwd = fs.mkdtempSync(join(tmpdir(), 'recourse-kills-'));
   try {
     for (const [name, text] of Object.entries(files)) fs.writeFileSync(join(cwd, name), text);
     const killer = new Killer(cwd, seed);
+    const inPeace = async (args) => {
+      const { status, stdout, stderr } = await (recourse?.(args, { cwd }) ?? attempt(cwd, args));
+      assert.equal(status, 0, stderr);
+      return stdout;
+    };
     for (const [i, args] of steps.entries()) {
-      await killer.finish(args, (kills * (i + 1)) / steps.length);
+      await (kills ? killer.finish(args, (kills * (i + 1)) / steps.length) : inPeace(args));
     }
     return {
-      ...(await look(cwd, (args) => killer.finish(args, 0))),
+      ...(await look(cwd, inPeace)),
       files: fs.readdirSync(cwd).filter((name) => name.startsWith('shop.db')),
       kills: { ...killer.kills, total: killer.total },
       commands: killer.commands,
@@ -133,12 +141,12 @@ async function through({ files, steps }, kills, seed, look) {
 }
 
 /** Gives the store's export, the decisions.csv of `recourse run`, and where the kills landed. */
-export function stepThroughKills({ flags, periods, kills, seed }) {
+export function stepThroughKills({ flags, periods, ...options }) {
   const steps = [initArguments(periods, flags)];
   for (let period = 1; period <= periods; period++) {
     steps.push(['live', 'commit', 'shop.db', '--json'], observeArguments(period));
   }
-  return through({ files: shopFiles(periods), steps }, kills, seed, async (cwd, run) => {
+  return through({ files: shopFiles(periods), steps }, options, async (cwd, run) => {
     await run(runArguments(flags));
     return {
       exported: await run(['live', 'export', 'shop.db']),
@@ -148,10 +156,10 @@ export function stepThroughKills({ flags, periods, kills, seed }) {
 }
 
 /** Gives every document of a store that was killed, and of one that took the same steps in peace. */
-export async function reviseThroughKills({ story, kills, seed }) {
+export async function reviseThroughKills({ story, ...options }) {
   const look = (cwd) => ({ exported: documentsIn(join(cwd, 'shop.db')) });
-  const { exported: expected } = await through(story, 0, seed, look);
-  return { ...(await through(story, kills, seed, look)), expected };
+  const { exported: expected } = await through(story, { ...options, kills: 0 }, look);
+  return { ...(await through(story, options, look)), expected };
 }
 
 /** All but the times at which changes were made. */
