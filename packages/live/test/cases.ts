@@ -1,5 +1,5 @@
 // Generated models and tables.
-import { mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll } from '@jest/globals';
@@ -70,7 +70,9 @@ export function stepThrough(store: Store, rows: readonly Row[]) {
   );
 }
 
-const root = mkdtempSync(join(tmpdir(), 'recourse-live-'));
+// Each step waits for the disk, and these tests take thousands. The command's tests use a real one.
+const MEMORY = '/dev/shm';
+const root = mkdtempSync(join(existsSync(MEMORY) ? MEMORY : tmpdir(), 'recourse-live-'));
 afterAll(() => rmSync(root, { recursive: true }));
 
 /** A path in an empty folder of its own. */
