@@ -1,5 +1,6 @@
 /** A file named `*.KIND.test.ts` runs only where the variable beside its kind is set. */
 const needs = {
+  slow: 'RECOURSE_SLOW',
   data: 'RECOURSE_DATA',
   redis: 'RECOURSE_REDIS',
   browser: 'RECOURSE_CHROMIUM',
@@ -18,5 +19,8 @@ export default {
     '^@recourse/([^/]+)$': '<rootDir>/packages/$1/src/index.ts',
     '^(\\.{1,2}/.*)\\.js$': '$1',
   },
+  testSequencer: './scripts/jest-sequencer.js',
+  // Jest would keep a core for itself, which on two cores is half of them.
+  maxWorkers: '100%',
   testTimeout: 120_000,
 };

@@ -9,9 +9,6 @@ export default {
       ignoreDependencies: [
         // For the bundle. test/manifests.test.ts holds them to what the packages list.
         ...Object.keys(manifest.dependencies),
-        // Run by scripts/check-packages.js.
-        'publint',
-        '@arethetypeswrong/cli',
       ],
     },
     'apps/docs': {

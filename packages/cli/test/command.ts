@@ -24,7 +24,10 @@ const wordsOf = (args) => (typeof args === 'string' ? args.split(' ') : args);
  * environment. `seen` grows as it writes, and `done` adds its exit status.
  */
 export function start(args, { cwd, input, env } = {}) {
-  const child = spawn(process.execPath, [BIN, ...wordsOf(args)], { cwd, env: { ...process.env, ...env } });
+  const child = spawn(process.execPath, [BIN, ...wordsOf(args)], {
+    cwd,
+    env: { ...process.env, ...env },
+  });
   children.add(child);
   const seen = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr']) {
