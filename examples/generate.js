@@ -133,10 +133,34 @@ function grocer(daysSold) {
   }).flat();
 }
 
+/** Bottles a day in each store: a mean, and a week from Sunday. */
+const stores = {
+  'High Street': [62, [0.7, 0.9, 0.9, 0.95, 1, 1.2, 1.35]],
+  Riverside: [38, [1.25, 0.85, 0.8, 0.85, 0.9, 1.05, 1.3]],
+  'Station Road': [27, [0.55, 1.2, 1.15, 1.15, 1.15, 1.15, 0.65]],
+};
+
+/** Half a year of sales, and then two weeks of which only the promotions are known. */
+function milk() {
+  const rng = random(1, 'milk');
+  const [past, future] = [182, 14];
+  return Array.from({ length: past + future }, (_, day) => {
+    const date = new Date(Date.UTC(2025, 8, 1) + day * DAY);
+    // A promotion runs from Thursday to Sunday, in every fifth week.
+    const promoted = Math.floor(day / 7) % 5 === 1 && day % 7 >= 3;
+    return Object.entries(stores).map(([store, [mean, week]]) => {
+      const level = mean * week[date.getUTCDay()] * (promoted ? 1.7 : 1);
+      const units = poisson(rng, level * Math.exp(0.1 * normal(rng)));
+      return [date.toISOString().slice(0, 10), store, Number(promoted), day < past ? units : ''];
+    });
+  }).flat();
+}
+
 const channel = (name) => ['clicks', 'price', 'value'].map((column) => `${name}_${column}`);
 
 write('bakery/demand.csv', ['date', ...Object.keys(shops)], bakery());
 write('ad-budget/auctions.csv', ['date', ...channel('search'), ...channel('social')], auctions());
+write('milk/milk-sales.csv', ['date', 'store', 'promotion', 'units'], milk());
 write('shop/sales.csv', ['date', 'item', 'promotion', 'units'], shop());
 write(
   'shop/items.csv',

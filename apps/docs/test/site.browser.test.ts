@@ -64,7 +64,7 @@ test('the menu leads to the web page', async () => {
   await ready(page);
   await page.locator('.VPNavBarMenu a[href="/bench/"]').click();
   await page.locator('#settings').waitFor();
-  expect(await page.title()).toBe('Recourse bench');
+  expect(await page.title()).toBe('Recourse: what to order next');
   expect(problems).toEqual([]);
 });
 

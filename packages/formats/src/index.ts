@@ -7,6 +7,7 @@ export { readForecast, type Forecast, type ForecastOptions } from './forecast/re
 export { limits } from './limits.js';
 export { problemOf, writeModel, type Model } from './model/model.js';
 export { readModel, readTemplate, type Template } from './model/read.js';
+export { glanceAt, type Glance } from './starter/glance.js';
 export { starterModel } from './starter/starter.js';
 export { datesAfter } from './table/calendar.js';
 export { namesIn } from './table/columns.js';

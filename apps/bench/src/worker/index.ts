@@ -1,29 +1,25 @@
-import { LpError } from '@recourse/lp-adapters';
-import { RecourseError } from '@recourse/two-stage-model';
-import type { Answer, Reply, Request } from '../messages.js';
-import { comparePolicies } from './compare.js';
-import { costOfService } from './service.js';
-import { singleRun } from './single.js';
-import { loadStudy } from './study.js';
+// The worker. It does every computation, so that the page stays quick and can stop it.
+import type { Reply, Request } from '../messages/index.js';
+import { faultOf } from './faults.js';
+import { answerOrders } from './orders/answer.js';
+import { answerResearch } from './research/answer.js';
 
-const views = { backtest: singleRun, compare: comparePolicies, service: costOfService };
+/** Milliseconds between two reports of the same task's progress. */
+const PROGRESS_EVERY = 50;
 
-const send = (reply: Reply): void => postMessage(reply);
+let last = { task: '', time: 0 };
 
-async function answer(request: Request): Promise<Answer> {
-  const study = await loadStudy(request, send);
-  const outcome = views[request.view](study);
-  return { type: 'answer', title: study.title, warnings: study.warnings, outcome };
-}
-
-function messageOf(error: unknown): string {
-  if (error instanceof RecourseError || error instanceof LpError) return error.message;
-  if (error instanceof DOMException && /^Not(Readable|Found)Error$/.test(error.name)) {
-    return 'The file has changed or moved since you chose it. Drop it again.';
+function send(reply: Reply): void {
+  if (reply.type === 'progress') {
+    const time = performance.now();
+    if (reply.task === last.task && time - last.time < PROGRESS_EVERY) return;
+    last = { task: reply.task, time };
   }
-  return `This is a fault in Recourse. ${String(error)}`;
+  postMessage(reply);
 }
 
 addEventListener('message', ({ data }: MessageEvent<Request>) => {
-  answer(data).then(send, (error: unknown) => send({ type: 'error', message: messageOf(error) }));
+  (data.job === 'research' ? answerResearch(data, send) : answerOrders(data, send))
+    .catch((error: unknown) => send({ type: 'fault', fault: faultOf(error) }))
+    .finally(() => send({ type: 'done' }));
 });

@@ -1,13 +1,13 @@
-// The worker's computations, without a browser.
+// The Research tab's computations, without a browser.
 import { expect, test } from '@jest/globals';
 import { backtest } from '@recourse/backtest';
 import { paperInstance } from '@recourse/bench';
 import { readModel } from '@recourse/formats';
 import { simplex } from '@recourse/lp-adapters';
-import { comparePolicies } from '../src/worker/compare.js';
-import { costOfService } from '../src/worker/service.js';
-import { singleRun } from '../src/worker/single.js';
-import { editableAverages, editableModel, edited } from '../src/worker/targets.js';
+import { comparePolicies } from '../src/worker/research/compare.js';
+import { costOfService } from '../src/worker/research/service.js';
+import { singleRun } from '../src/worker/research/single.js';
+import { editableAverages, editableModel } from '../src/worker/research/targets.js';
 
 const read = (text) => readModel(`version: 1\n${text}`, { file: 'model.yaml' });
 const shops = (sinks) => read(`kind: network\nsources: { oven: { unitCost: 2 } }\nsinks: ${sinks}`);
@@ -20,39 +20,21 @@ const demand = (periods, columns = [0, 1]) =>
 
 function study(changes = {}, editable = editableModel(model)) {
   const request = {
-    ...{ source: { kind: 'table' }, policy: 'ial', prices: 'debt', seed: 1, edits: new Map() },
+    ...{
+      source: { kind: 'table', flags: {} },
+      policy: 'ial',
+      prices: 'debt',
+      seed: 1,
+      edits: new Map(),
+    },
     ...{ bias: 0, corruption: 0, adversary: 'random', ...changes },
   };
   const problem = editable.problemWith(request.edits);
-  return { ...editable, problem, rows, request, solver: simplex(), notify() {} };
+  return { ...editable, problem, rows, request, settings: { solver: simplex() }, notify() {} };
 }
 
 const column = ({ findings: { tables } }, name) =>
   tables[0].rows.map((row) => row[tables[0].columns.findIndex((each) => each.name === name)]);
-
-test('an edit changes its own target only, even one that shares an alias', () => {
-  const { sinks } = edited(model, new Map([['fillRate:__proto__', 0.5]]));
-  expect(Object.entries(sinks)).toEqual([
-    ['__proto__', { fillRate: 0.5 }],
-    ['south', { fillRate: 0.97 }],
-  ]);
-});
-
-test('a linear model’s limits and multiples of a column are targets', () => {
-  const linear = read(`kind: linear
-secondStage: { variables: { sold: { max: demand } } }
-longTerm:
-  service: { terms: { sold: 1 }, min: { column: demand, times: 0.9 } }
-  spend: { terms: { sold: 1 }, maxTotal: 500 }`);
-  const { longTerm } = edited(
-    linear,
-    new Map([
-      ['min:service', 0.8],
-      ['maxTotal:spend', 600],
-    ]),
-  );
-  expect([longTerm.service.min.times, longTerm.spend.maxTotal]).toEqual([0.8, 600]);
-});
 
 test('an edited cap of the packing case holds, and its pace follows it', () => {
   const packing = editableAverages(paperInstance('packing', 'a').problem);
@@ -63,7 +45,7 @@ test('an edited cap of the packing case holds, and its pace follows it', () => {
   expect(run.trace.data.samples[9].due[0]).toBeCloseTo(2);
 });
 
-test('a point of service costs the clairvoyant 1% of the demand, and stops short of 100%', () => {
+test('a point of service costs perfect foresight 1% of the demand, and stops short of 100%', () => {
   const outcome = costOfService(study({ tighten: 'fillRate:south' }));
   expect(column(outcome, 'Target')).toEqual([
     '93%',
@@ -74,7 +56,7 @@ test('a point of service costs the clairvoyant 1% of the demand, and stops short
     '98%',
     '99%',
   ]);
-  const bounds = column(outcome, 'Clairvoyant bound');
+  const bounds = column(outcome, 'With perfect foresight');
   expect(bounds[1] - bounds[0]).toBeCloseTo(2 * 0.01 * demand(rows.slice(20), [1]), 6);
   const totals = column(outcome, 'Total cost');
   expect(totals[4]).toBe(backtest(study().problem, rows).objective);

@@ -1,21 +1,6 @@
-// A field for each of the model's targets.
-import type { Target } from '../messages.js';
-import { create, part, select } from './dom.js';
-
-const WORDS = new Map([
-  ['fillRate', 'fill rate'],
-  ['inStockRate', 'in-stock rate'],
-  ['min', 'average'],
-  ['max', 'average'],
-  ['minTotal', 'total'],
-  ['maxTotal', 'total'],
-]);
-
-function labelOf({ name, isShare }: Target): string {
-  const [key, ...subject] = name.split(':');
-  const kind = isShare && !key.endsWith('Rate') ? 'share' : (WORDS.get(key) ?? key);
-  return `${subject.join(':')} ${kind}`;
-}
+// A field for each of the study's targets.
+import { labelOf, tidy, type Target } from '../../model/targets.js';
+import { create, part, select } from '../dom.js';
 
 let shown = '';
 
@@ -76,6 +61,3 @@ const row = (label: string, sign: string, field: HTMLInputElement, unit: string)
     field,
     create('small', {}, unit),
   );
-
-/** Without the noise of dividing by 100, so that 97.3% is the 0.973 of a model file. */
-const tidy = (value: number): number => Number(value.toPrecision(12));

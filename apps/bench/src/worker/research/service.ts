@@ -1,23 +1,24 @@
 // What each further point of service costs: the same backtest, with targets moved a step at a time.
-import { clairvoyant } from '@recourse/backtest';
+import { clairvoyant, policyLabel, type Backtest } from '@recourse/backtest';
 import type { Figure, ResultTable } from '@recourse/bench';
 import { InputError, type Problem } from '@recourse/two-stage-model';
-import type { Outcome, Target } from '../messages.js';
-import { costSign, nameOf, TARGET_COLUMNS, targetCells, totalName } from './columns.js';
+import type { Outcome } from '../../messages/research.js';
+import { tidy, type Target } from '../../model/targets.js';
+import { costSign, FORESIGHT, TARGET_COLUMNS, targetCells, totalName } from './columns.js';
 import type { Study } from './study.js';
-import { historyOf, trial, type Trial } from './trial.js';
+import { historyOf, trial } from './trial.js';
 
 const STEPS = [-4, -3, -2, -1, 0, 1, 2, 3, 4];
 
 interface Level {
   readonly step: number;
-  readonly result: Trial['result'];
+  readonly result: Backtest;
   /** The clairvoyant bound, where the targets can be reached. */
   readonly bound: number | null;
 }
 
 export function costOfService(study: Study): Outcome {
-  const { request, solver } = study;
+  const { request, settings } = study;
   const targets = chosen(study);
   const steps = STEPS.filter(
     (step) => step === 0 || targets.every((each) => isPossible(each, step)),
@@ -26,20 +27,29 @@ export function costOfService(study: Study): Outcome {
   const levels = steps.map((step, i): Level => {
     const moves = targets.map((each) => [each.name, moved(each, step)] as const);
     const problem = study.problemWith(new Map([...request.edits, ...moves]));
-    const { result, periods } = trial(study, {
+    const {
+      run: { result },
+      periods,
+    } = trial(study, {
       ...request,
       problem,
       history,
       compare: false,
       step: [`Run ${i + 1} of ${steps.length}`, i, steps.length],
     });
-    const { feasible, objective } = clairvoyant(asStarted(problem, result), periods, solver);
+    const { feasible, objective } = clairvoyant(
+      asStarted(problem, result),
+      periods,
+      settings.solver,
+    );
     return { step, result, bound: feasible ? objective : null };
   });
   const unit = targets[0].isShare ? 'point' : 'percent';
   const notes = [
-    `Each row is a whole backtest of “${nameOf(request)}”, one ${unit} tighter than the row above. ` +
-      'Small differences may be chance: change the seed or the policy to see how much they move.',
+    `Each row is a whole backtest of ${policyLabel(request.policy)}, one ${unit} tighter than the row above. ` +
+      (study.truth
+        ? 'Small differences may be chance. Another seed draws other demand, and shows how much they move.'
+        : 'All rows meet the same past demand, so trust the trend over several rows more than one step.'),
   ];
   return {
     findings: {
@@ -51,7 +61,7 @@ export function costOfService(study: Study): Outcome {
 }
 
 /** The problem with the stock that its backtest started from, so that the bound starts there too. */
-function asStarted(problem: Problem, { openingStock }: Trial['result']): Problem {
+function asStarted(problem: Problem, { openingStock }: Backtest): Problem {
   const { dynamics } = problem;
   if (!dynamics || !openingStock) return problem;
   const opening = dynamics.counted(dynamics.opening, { sources: openingStock.sources });
@@ -75,7 +85,7 @@ function chosen({ targets, request: { tighten, edits } }: Study): Target[] {
 
 function moved({ value, direction, isShare }: Target, step: number): number {
   const change = ((direction === 'atLeast' ? step : -step) / 100) * (isShare ? 1 : Math.abs(value));
-  return step === 0 ? value : Number((value + change).toPrecision(12));
+  return step === 0 ? value : tidy(value + change);
 }
 
 /** No policy can promise all of an unknown demand, so a share stops short of 100%. */
@@ -111,7 +121,7 @@ function tableOf(study: Study, targets: readonly Target[], levels: readonly Leve
       { name: targets.length > 1 ? 'Targets' : 'Target' },
       { name: totalName(study.problem) },
       { name: 'Cost of this step' },
-      { name: 'Clairvoyant bound' },
+      { name: FORESIGHT },
       ...TARGET_COLUMNS,
     ],
     rows: levels.map(({ step, result, bound }, i) => [
@@ -126,8 +136,8 @@ function tableOf(study: Study, targets: readonly Target[], levels: readonly Leve
 
 function figureOf(study: Study, unit: string, levels: readonly Level[]): Figure {
   const totals = new Map([
-    [nameOf(study.request), levels.map(({ result }) => result.objective)],
-    ['Clairvoyant bound', levels.map(({ bound }) => bound)],
+    [policyLabel(study.request.policy), levels.map(({ result }) => result.objective)],
+    [FORESIGHT, levels.map(({ bound }) => bound)],
   ]);
   const panel = (title: string, read: (totals: (number | null)[]) => (number | null)[]) => ({
     title,

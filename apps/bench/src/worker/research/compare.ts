@@ -1,8 +1,9 @@
-import { policySettings, type Baseline } from '@recourse/backtest';
+import { baselineLabel, policySettings, type Baseline } from '@recourse/backtest';
 import type { Figure, ResultTable } from '@recourse/bench';
-import type { Problem } from '@recourse/two-stage-model';
-import type { Choice, Outcome } from '../messages.js';
-import { costSign, nameOf, TARGET_COLUMNS, targetCells, totalName } from './columns.js';
+import { isNetwork, type Problem } from '@recourse/two-stage-model';
+import type { Choice, Outcome } from '../../messages/research.js';
+import { capitalised } from '../../words.js';
+import { costSign, FORESIGHT, nameOf, TARGET_COLUMNS, targetCells, totalName } from './columns.js';
 import type { Study } from './study.js';
 import { historyOf, trial, type Trial } from './trial.js';
 
@@ -10,7 +11,7 @@ const CHOICES: readonly Choice[] = policySettings.policy.choices.flatMap((policy
   policySettings.prices.choices.map((prices) => ({ policy, prices })),
 );
 
-type Sample = Trial['trace']['data']['samples'][number];
+type Sample = Trial['run']['trace']['data']['samples'][number];
 
 export function comparePolicies(study: Study): Outcome {
   const { problem, request } = study;
@@ -27,7 +28,7 @@ export function comparePolicies(study: Study): Outcome {
   const notes = [
     'Both policies under each price rule, on the same rows' +
       (history > 0 ? ` and after the same ${history} rows of history.` : '.') +
-      ' A miss is a share of its target. A policy that misses targets can beat the bound.',
+      ' A miss is a share of its target. A policy that misses targets can beat perfect foresight.',
     'hedge-sampled draws one target a period, as the paper prints it. It can stray far, so the charts leave it out.',
   ];
   if (request.adversary === 'aimed' && request.corruption > 0) {
@@ -41,7 +42,7 @@ export function comparePolicies(study: Study): Outcome {
 }
 
 function tableOf(problem: Problem, trials: readonly Trial[]): ResultTable {
-  const { clairvoyant = null, baselines } = trials[0].result;
+  const { clairvoyant = null, baselines } = trials[0].run.result;
   const row = (name: string, result: Omit<Baseline, 'name'>) => [
     name,
     result.objective,
@@ -55,21 +56,23 @@ function tableOf(problem: Problem, trials: readonly Trial[]): ResultTable {
     columns: [
       { name: 'Policy' },
       { name: totalName(problem) },
-      { name: 'Gap to the bound', unit: 'percent', digits: 1 },
+      { name: 'Gap to foresight', unit: 'percent', digits: 1 },
       ...TARGET_COLUMNS,
     ],
     rows: [
-      ...trials.map(({ result }, i) => row(nameOf(CHOICES[i]), result)),
-      ...baselines.map((each) => row(each.name[0].toUpperCase() + each.name.slice(1), each)),
-      ['Clairvoyant bound', clairvoyant, null, null, null],
+      ...trials.map(({ run }, i) => row(nameOf(CHOICES[i]), run.result)),
+      ...baselines.map((each) =>
+        row(capitalised(baselineLabel(each.name, isNetwork(problem))), each),
+      ),
+      [FORESIGHT, clairvoyant, null, null, null],
     ],
   };
 }
 
 function figureOf(problem: Problem, trials: readonly Trial[]): Figure {
-  const first = trials[0].trace.data.samples;
+  const first = trials[0].run.trace.data.samples;
   const charted = trials
-    .map(({ trace }, i) => ({ choice: CHOICES[i], trace }))
+    .map(({ run: { trace } }, i) => ({ choice: CHOICES[i], trace }))
     .filter(({ choice }) => choice.prices !== 'hedge-sampled');
   const series = (read: (sample: Sample, k: number) => number, from = 0) =>
     charted.map(({ choice, trace }) => ({

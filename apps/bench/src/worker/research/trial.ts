@@ -1,65 +1,62 @@
 // One backtest under the page's stresses. With both sliders at zero it is the command's own.
-import { backtest, buildPolicy, defaultHistory } from '@recourse/backtest';
+import { buildPolicy, defaultHistory, type PolicySettings } from '@recourse/backtest';
 import { corrupt, misforecast } from '@recourse/bench';
-import type { Backtest, BacktestOptions, PolicySettings } from '@recourse/backtest';
 import { seasonalForecast } from '@recourse/forecast';
-import { createTrace, type Trace } from '@recourse/report';
 import { play, type Forecaster, type Problem, type Row } from '@recourse/two-stage-model';
-import type { Choice } from '../messages.js';
+import type { Played } from '../../messages/orders.js';
+import type { Choice } from '../../messages/research.js';
+import { playTable } from '../play.js';
 import type { Study } from './study.js';
 
-interface TrialOptions extends Choice, Pick<BacktestOptions, 'compare' | 'onPeriod'> {
+interface TrialOptions extends Choice {
   readonly problem: Problem;
   readonly history: number;
+  /** Whether to work out the bound and the baselines. Default true. */
+  readonly compare?: boolean;
   /** What the progress bar says, and which of how many trials this is. */
   readonly step: readonly [task: string, index: number, count: number];
 }
 
-export interface Trial {
-  readonly result: Backtest;
-  readonly trace: Pick<Trace, 'data'>;
+export interface Trial extends Played {
   /** The rows after the history, as the adversary left them. */
   readonly periods: readonly Row[];
 }
 
 export function historyOf({ request: { source }, rows }: Study, policy: Choice['policy']): number {
-  return source.kind === 'paper' ? 0 : (source.history ?? defaultHistory(rows.length, { policy }));
+  if (source.kind === 'paper') return 0;
+  return source.flags.history ?? defaultHistory(rows.length, { policy });
 }
 
 export function trial(study: Study, options: TrialOptions): Trial {
-  const { problem, history, compare, onPeriod, step } = options;
+  const { title, notify } = study;
+  const { problem, history, compare, step } = options;
   const [task, index, count] = step;
+  const tell = (done?: number, comparison?: string) =>
+    notify({
+      type: 'progress',
+      task: comparison ?? task,
+      done: done === undefined ? done : (index + done) / count,
+    });
   const settings = settingsOf(study, options);
-  study.notify({ type: 'progress', task, done: index / count });
+  tell(0);
   const periods = corrupted(study, options, settings);
-  const trace = createTrace(problem, periods.length);
-  const every = Math.ceil(periods.length / 100);
-  const result = backtest(problem, study.rows.slice(0, history).concat(periods), {
-    ...settings,
-    history,
-    compare,
-    onPeriod(record) {
-      trace.onPeriod(record);
-      onPeriod?.(record);
-      if (record.period % every > 0) return;
-      study.notify({
-        type: 'progress',
-        task,
-        done: (index + record.period / periods.length) / count,
-      });
-    },
-    onBaselinePeriod: trace.onBaselinePeriod,
-    onComparison: (name) => study.notify({ type: 'progress', task: `Comparing with ${name}` }),
-  });
-  return { result, trace: { data: trace.data }, periods };
+  const rows = study.rows.slice(0, history).concat(periods);
+  const played = playTable(problem, rows, { ...settings, title, history, compare }, tell);
+  return { ...played, periods };
 }
 
-function settingsOf({ request, truth, solver }: Study, { policy, prices }: Choice): PolicySettings {
-  const { seed, bias } = request;
-  const settings = { policy, prices, seed, solver };
+function settingsOf(study: Study, { policy, prices }: Choice): PolicySettings {
+  const {
+    truth,
+    request: { bias },
+  } = study;
+  const settings = { ...study.settings, policy, prices };
   if (policy === 'dal') return settings;
   if (truth) return { ...settings, predictions: bias ? misforecast(truth, { bias }) : truth };
-  return bias ? { ...settings, forecaster: biased(seasonalForecast(), bias) } : settings;
+  const { holidays } = settings;
+  return bias
+    ? { ...settings, forecaster: biased(seasonalForecast({ holidays }), bias) }
+    : settings;
 }
 
 const biased = (forecaster: Forecaster, bias: number): Forecaster => ({

@@ -2,7 +2,9 @@
 import type { Baseline } from '@recourse/backtest';
 import type { ResultTable } from '@recourse/bench';
 import type { Problem } from '@recourse/two-stage-model';
-import type { Choice } from '../messages.js';
+import type { Choice } from '../../messages/research.js';
+
+export const FORESIGHT = 'With perfect foresight';
 
 export const nameOf = ({ policy, prices }: Choice): string => `${policy.toUpperCase()}, ${prices}`;
 

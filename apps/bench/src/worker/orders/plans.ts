@@ -1,0 +1,88 @@
+// What `recourse plan` does, with the same functions in the same order.
+import { checkModel, planAhead, planCsv, refuseUnknownStock, slipsIn } from '@recourse/backtest';
+import type { OrderPlan } from '@recourse/backtest';
+import { ModelError, type Problem } from '@recourse/two-stage-model';
+import type { Notify } from '../../messages/index.js';
+import type { Flags, Orders } from '../../messages/orders.js';
+import { faultOf, StockUnknown } from '../faults.js';
+import { settingsFor, type Item, type Settings, type Shop } from '../items.js';
+
+type Planned = Pick<Item, 'name' | 'key'> & OrderPlan;
+
+export async function planOrders(shop: Shop, flags: Flags, notify: Notify): Promise<Orders> {
+  const { by, items, chosen } = shop;
+  const isCatalogue = by.length > 0;
+  const settingsOf = await settingsFor(shop, flags, 'plan', notify);
+  const [warnings, failures] = [new Causes(), new Causes()];
+  const plans: Planned[] = [];
+  let firstError: unknown;
+  items.forEach((item, index) => {
+    const { name, key } = item;
+    const warn = (text: string) => warnings.add(text, isCatalogue ? name : undefined);
+    const tell = (done: number) =>
+      notify({ type: 'progress', task: 'Planning', done: (index + done) / items.length });
+    try {
+      const settings = settingsOf(item);
+      tell(0);
+      // The warnings of the chosen item's rows stand with what was read.
+      const plan = planItem(item, flags, settings, { warn, tell, checksRows: item !== chosen });
+      plans.push({ name, key, ...plan });
+    } catch (error) {
+      firstError ??= error;
+      failures.add(faultOf(error).message, name);
+    }
+  });
+  if (plans.length === 0) throw firstError;
+  const csv = planCsv(by, plans);
+  return { isCatalogue, plans, failures: failures.lines(), warnings: warnings.lines(), csv };
+}
+
+interface Hooks {
+  readonly warn: (text: string) => void;
+  readonly tell: (done: number) => void;
+  readonly checksRows: boolean;
+}
+
+function planItem(item: Item, flags: Flags, settings: Settings, hooks: Hooks): OrderPlan {
+  const { warn, tell, checksRows } = hooks;
+  const { periods, horizon, history } = flags;
+  const { problem, rows, future, warnings } = item.read();
+  if (checksRows) [...warnings, ...slipsIn(problem.columns, rows, settings.holidays)].forEach(warn);
+  checkModel(problem, { solver: settings.solver }).warnings.forEach(warn);
+  askForStock(problem);
+  return planAhead(problem, rows, {
+    ...settings,
+    periods,
+    horizon,
+    history,
+    future,
+    onWarning: warn,
+    onReplay: (done, total) => tell(done / total),
+  });
+}
+
+function askForStock(problem: Problem): void {
+  try {
+    refuseUnknownStock(problem);
+  } catch (error) {
+    throw error instanceof ModelError ? new StockUnknown(error.path) : error;
+  }
+}
+
+/** One line for each distinct message, as a missing column fails every item alike. */
+class Causes {
+  private readonly items = new Map<string, string[]>();
+
+  add(message: string, item?: string): void {
+    const names = this.items.get(message) ?? [];
+    if (item !== undefined) names.push(item);
+    this.items.set(message, names);
+  }
+
+  lines(): string[] {
+    return [...this.items].map(([message, [first, ...others]]) => {
+      const more = others.length > 0 ? ` and ${others.length.toLocaleString('en')} more` : '';
+      return first === undefined ? message : `${first}${more}: ${message}`;
+    });
+  }
+}
