@@ -54,7 +54,7 @@ export function chooseDemand(draft: Draft, { file }: Sheet, choice: Choice): Des
   const isOneOfMany = keys.length > 0 || shape.isSure;
   const surest = isOneOfMany ? surestOf(among) : undefined;
   if (surest && (!mayBeWide || demandRank(surest) > RANKS.vague)) {
-    const hint = 'For another column, run init again with --value COLUMN.';
+    const hint = 'To read another column, name it with --value COLUMN.';
     if (among.length > 1) draft.assume({}, `Demand is read from ${listed([surest.name])}. ${hint}`);
     return [surest];
   }

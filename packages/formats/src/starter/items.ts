@@ -41,9 +41,7 @@ export function assignKeys(draft: Draft, profile: Profile, keys: readonly Descri
   }
   if (ofSinks.length > 0) {
     const hint =
-      isFew && by === undefined
-        ? ' To plan each on its own, run init again with --by and that column.'
-        : '';
+      isFew && by === undefined ? ' If they are separate items, name that column with --by.' : '';
     draft.assume(
       { key: namesOf(ofSinks).join(',') },
       `The names in ${listed(namesOf(ofSinks))} are taken as stores that share one supply.${hint}`,
