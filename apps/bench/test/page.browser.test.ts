@@ -147,7 +147,7 @@ test('a promotions table, with stock set in the fields, gets the command’s ord
   expect(await total()).toBeCloseTo(objective, 6);
 
   // Another layout gives other stores, and keeps what was typed.
-  await column('store').selectOption('by');
+  await page.getByRole('button', { name: 'order each on its own' }).click();
   expect(await alerts()).toBe('');
   expect(await page.locator('#plan tbody th').allTextContents()).toEqual(['<b>north</b>', 'south']);
   expect(await page.inputValue('#model')).toMatch(

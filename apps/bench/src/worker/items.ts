@@ -39,8 +39,11 @@ export async function openShop(inputs: Inputs, notify: Notify): Promise<Shop> {
   const template = readTemplate(inputs.model.text, { file: inputs.model.name });
   const { table = {} } = template;
   const { by, key, value } = table;
-  const models = await modelsOf(template, inputs, notify);
-  const typical = typicalModel(models);
+  const { models, typical } = await modelsOf(template, inputs, notify).catch(async (error: unknown) => {
+    // The mend may be to name the items' columns, so those are shown first.
+    notify({ type: 'glance', glance: glanceAt(await sheetIn(inputs.table, table)) });
+    throw error;
+  });
   const { columns } = problemOf(typical);
   const expected = key !== undefined && value !== undefined ? [key, value] : columns;
   const whole = await sheetIn(inputs.table, { ...table, columns: expected });
@@ -99,7 +102,8 @@ async function modelsOf(template: Template, { items, flags }: Inputs, notify: No
   const sheet = by !== undefined && items ? await sheetIn(items, { encoding, columns }) : undefined;
   notify({ type: 'item columns', columns: sheet?.header ?? [] });
   const group = by === undefined || flags.pool === true ? undefined : flags.pool;
-  return readItems(template, sheet, { by: by ?? [], decimal, group });
+  const models = readItems(template, sheet, { by: by ?? [], decimal, group });
+  return { models, typical: typicalModel(models) };
 }
 
 /** Where no item has a valid model, the fault is in the model file or in a whole column. */

@@ -66,7 +66,9 @@ function nextOrders(next: PlannedPeriod, { model, period }: Setting): HTMLElemen
     const lead = valueAt(model, ['sources', source, 'leadTime']);
     const due =
       typeof lead === 'number' && lead > 0 ? `, to arrive ${counted(lead, period)} later` : '';
-    return headline(units, units === 1 ? 'unit' : 'units', `Order from ${source} ${when}${due}.`);
+    // The starter model's source has no name of the user's.
+    const from = source === 'supply' ? '' : ` from ${source}`;
+    return headline(units, units === 1 ? 'unit' : 'units', `Order${from} ${when}${due}.`);
   });
   if (orders.length > 0) return orders;
   // Where there is nothing to order ahead, the prices are the advice.

@@ -36,6 +36,12 @@ export function clearReading(): void {
   }
 }
 
+/** What the starter model assumed. Its advice for the command line has a button here. */
+export function showNotes(notes: readonly string[]): void {
+  const forPage = (note: string) => note.replace(/ To plan each on its own.*/, '');
+  fillList('notes', notes.map(forPage));
+}
+
 const knownIn = ({ first }: Reading): string[] => Object.keys(first.at(0)?.known ?? {});
 
 function factsOf(reading: Reading, layout: Layout): [term: string, text: string][] {

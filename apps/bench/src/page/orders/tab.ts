@@ -58,10 +58,9 @@ function requestNow(): OrdersRequest | undefined {
   if (job === 'orders') clearFaults();
   else part('backtest-fault').replaceChildren();
   const inputs = inputsNow();
-  const message = inputs
-    ? (typoInSettings() ?? invalidIn(flagsForm))
-    : 'Now drop the table that this model reads.';
-  if (!inputs || message) return void showFault('orders', { message: message ?? '' });
+  if (!inputs) return void showFault('table', { message: 'Drop the table that this model reads.' });
+  const message = typoInSettings() ?? invalidIn(flagsForm);
+  if (message) return void showFault('orders', { message });
   // A model that cannot be read is sent as it is, for the worker to say what is wrong with it.
   if (!work.awaits || !modelData()) return { job, ...inputs };
   return { job: 'starter', table: inputs.table, settings: starterSettings() };

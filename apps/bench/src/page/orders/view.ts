@@ -2,16 +2,16 @@
 import type { Preview } from '@recourse/two-stage-model';
 import type { Notice } from '../../messages/index.js';
 import type { Change } from '../../model/text.js';
-import { fillList, markStale, part, select } from '../dom.js';
+import { markStale, part, select } from '../dom.js';
 import { offerCatalogueReport, offerItems, showBacktest } from './backtest.js';
 import { showFault } from './faults.js';
 import { commandFor, offerPools } from './flags.js';
 import { showColumns, showLayout } from './layout.js';
 import { modelData } from './model-file.js';
 import { showOrders } from './orders.js';
-import { clearReading, showReading } from './reading.js';
+import { clearReading, showNotes, showReading } from './reading.js';
 import { showSettings } from './settings.js';
-import { inputsNow, isCatalogue, work } from './work.js';
+import { hasStartingValues, inputsNow, isCatalogue, work } from './work.js';
 
 export interface Actions {
   readonly onSetting: (changes: Change[]) => void;
@@ -37,6 +37,8 @@ export function showWork({ onSetting }: Actions): void {
   if (!work.isExample) select('example').value = '';
   part('items-name').textContent = work.items?.name ?? '';
   part('items-in-use').hidden = !work.items;
+  part('starter-hint').hidden = !hasStartingValues();
+  part('plan-apart').hidden = work.modelFile !== undefined;
   part('bring-back').hidden = !work.earlier;
   for (const option of select('periods').options) {
     option.text = option.value === '1' ? `Next ${read.period}` : `${option.value} ${read.period}s`;
@@ -51,12 +53,12 @@ export function forgetTable(): void {
   read = { ...NOTHING_READ };
   showColumns([]);
   clearReading();
-  fillList('notes', []);
+  showNotes([]);
   offerItems([]);
   hideResults();
 }
 
-export function hideResults(): void {
+function hideResults(): void {
   part('orders-body').hidden = part('backtest-body').hidden = true;
 }
 
@@ -67,7 +69,7 @@ export function showNotice(notice: Notice, actions: Actions): void {
     showColumns(notice.glance.columns);
   } else if (notice.type === 'item columns') read.itemColumns = notice.columns;
   else if (notice.type === 'items') read.itemNames = notice.names;
-  else if (notice.type === 'starter') fillList('notes', notice.notes);
+  else if (notice.type === 'starter') showNotes(notice.notes);
   else if (notice.type === 'reading') {
     const { reading } = notice;
     read = { ...read, period: reading.period, future: reading.future };

@@ -75,6 +75,10 @@ export function takeStarter(starter: string): void {
   work.awaits = undefined;
 }
 
+/** Whether the costs and targets are still those that the page made up. */
+export const hasStartingValues = (): boolean =>
+  !work.isExample && work.modelFile === undefined && !work.awaits && editor.value === untouched;
+
 export function inputsNow(): Inputs | undefined {
   const { table, item, modelFile = MODEL_NAME } = work;
   const model = { name: modelFile, text: editor.value };

@@ -30,8 +30,9 @@ const runner = new Runner(part('research-activity'), {
 function requestNow(): ResearchRequest | undefined {
   const inputs = inputsNow();
   const source = isOnTable() ? inputs && { kind: 'table' as const, ...inputs } : paperSource(typed);
-  const fault = source ? invalidIn(form) : 'First open a table on the Orders tab.';
-  if (!source || fault) return void showFailure(fault ?? '');
+  if (!source) return void showFailure('First open a table on the Orders tab.');
+  const fault = invalidIn(form);
+  if (fault) return void showFailure(fault);
   return { ...choicesNow(), source, edits };
 }
 
@@ -39,6 +40,7 @@ function run(delay = 0): void {
   hasRun = true;
   reflect();
   part('reset').hidden = typed === undefined;
+  if (isOnTable()) part('paper-model-group').hidden = true;
   markStale('findings', true);
   runner.start(requestNow, delay);
 }
