@@ -19,7 +19,9 @@ export const counted = (count: number, noun: string): string =>
 
 /** The first few names, and how many more there are. */
 export const listed = (names: readonly string[]): string =>
-  names.length > 4 ? `${names.slice(0, 3).join(', ')} and ${amount(names.length - 3)} more` : names.join(', ');
+  names.length > 4
+    ? `${names.slice(0, 3).join(', ')} and ${amount(names.length - 3)} more`
+    : names.join(', ');
 
 /** "Mon 2 Mar 2026", with the time if it has one. A table's dates are local, so no zone is applied. */
 export function dateLabel(date: string): string {

@@ -186,6 +186,7 @@ test('a catalogue with a table of items and a stock model gets the command’s o
   await drop(folder(files), ...Object.keys(files));
   await settled();
   expect(await field('Lead time').inputValue()).toBe('days');
+  expect(await page.inputValue('#pool')).toBe('no');
   await field('On hand').fill('stock');
   await page.getByText('Holidays and learning').click();
   await page.selectOption('#pool', 'all of them');

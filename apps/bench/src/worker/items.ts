@@ -39,11 +39,13 @@ export async function openShop(inputs: Inputs, notify: Notify): Promise<Shop> {
   const template = readTemplate(inputs.model.text, { file: inputs.model.name });
   const { table = {} } = template;
   const { by, key, value } = table;
-  const { models, typical } = await modelsOf(template, inputs, notify).catch(async (error: unknown) => {
-    // The mend may be to name the items' columns, so those are shown first.
-    notify({ type: 'glance', glance: glanceAt(await sheetIn(inputs.table, table)) });
-    throw error;
-  });
+  const { models, typical } = await modelsOf(template, inputs, notify).catch(
+    async (error: unknown) => {
+      // The mend may be to name the items' columns, so those are shown first.
+      notify({ type: 'glance', glance: glanceAt(await sheetIn(inputs.table, table)) });
+      throw error;
+    },
+  );
   const { columns } = problemOf(typical);
   const expected = key !== undefined && value !== undefined ? [key, value] : columns;
   const whole = await sheetIn(inputs.table, { ...table, columns: expected });

@@ -25,9 +25,10 @@ export function offerPools(isCatalogue: boolean, columns: readonly string[]): vo
   const pool = select('pool');
   part('pool-field').hidden = !isCatalogue;
   if (!isCatalogue) pool.selectedIndex = 0;
-  const [none, all, ...offered] = pool.options;
+  const offered = [...pool.options].slice(2);
   if (offered.map(({ value }) => value).join('\n') === columns.join('\n')) return;
-  pool.replaceChildren(none, all, ...columns.map((name) => new Option(`by ${name}`, name)));
+  for (const option of offered) option.remove();
+  pool.append(...columns.map((name) => new Option(`by ${name}`, name)));
 }
 
 const quoted = (word: string): string =>

@@ -27,9 +27,16 @@ export function listenToLayout(listener: OnChange): void {
   onChange = listener;
   part('plan-apart').onclick = () => {
     const model = modelData();
-    const named = (role: Role) => columns.filter(({ name }) => roleOf(model, name, columns) === role);
+    const named = (role: Role) =>
+      columns.filter(({ name }) => roleOf(model, name, columns) === role);
     const by = [...named('by'), ...named('key')].map(({ name }) => name);
-    onChange([[['table', 'by'], by], [['table', 'key'], undefined]], 'new stores');
+    onChange(
+      [
+        [['table', 'by'], by],
+        [['table', 'key'], undefined],
+      ],
+      'new stores',
+    );
   };
   for (const control of controls) {
     control.onchange = () => {

@@ -1,5 +1,5 @@
 // Which fields a model gets. Whatever has no field is set in the model file.
-import { labelOf, namesAt, targetsOf } from '../../model/targets.js';
+import { labelOf, namesAt, targetsOf, valueAt } from '../../model/targets.js';
 import type { FieldSpec } from './field.js';
 
 export interface Group {
@@ -65,7 +65,12 @@ export function groupsOf(model: unknown): Group[] {
     label: sink,
     paths: [['sinks', sink, 'fillRate']],
   }));
-  const every = { ...rate, label: 'Every store', paths: ofAllSinks('fillRate') };
+  const isCatalogue = valueAt(model, ['table', 'by']) !== undefined;
+  const every = {
+    ...rate,
+    label: isCatalogue ? 'Every item' : 'Every store',
+    paths: ofAllSinks('fillRate'),
+  };
   const others = targetsOf(model)
     .filter(({ name }) => !name.startsWith('fillRate:'))
     .map((target): FieldSpec => ({
@@ -79,7 +84,7 @@ export function groupsOf(model: unknown): Group[] {
     {
       title: 'Fill rate: the share of demand to serve',
       layout: 'rows',
-      fields: rates.length > 1 ? [every, ...rates] : rates,
+      fields: rates.length > 1 ? [every, ...rates] : isCatalogue ? rates.map(() => every) : rates,
     },
     { title: sinks.length > 0 ? 'Other targets' : 'Targets', layout: 'rows', fields: others },
     ...bySource('Packs and order sizes', ORDERING, 'more'),

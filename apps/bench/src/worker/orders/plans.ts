@@ -6,6 +6,7 @@ import type { Notify } from '../../messages/index.js';
 import type { Flags, Orders } from '../../messages/orders.js';
 import { faultOf, StockUnknown } from '../faults.js';
 import { settingsFor, type Item, type Settings, type Shop } from '../items.js';
+import { byCause, type Message } from './causes.js';
 
 type Planned = Pick<Item, 'name' | 'key'> & OrderPlan;
 
@@ -13,12 +14,13 @@ export async function planOrders(shop: Shop, flags: Flags, notify: Notify): Prom
   const { by, items, chosen } = shop;
   const isCatalogue = by.length > 0;
   const settingsOf = await settingsFor(shop, flags, 'plan', notify);
-  const [warnings, failures] = [new Causes(), new Causes()];
+  const warnings: Message[] = [];
+  const failures: Message[] = [];
   const plans: Planned[] = [];
   let firstError: unknown;
   items.forEach((item, index) => {
     const { name, key } = item;
-    const warn = (text: string) => warnings.add(text, isCatalogue ? name : undefined);
+    const warn = (text: string) => warnings.push({ item: name, text });
     const tell = (done: number) =>
       notify({ type: 'progress', task: 'Planning', done: (index + done) / items.length });
     try {
@@ -29,12 +31,18 @@ export async function planOrders(shop: Shop, flags: Flags, notify: Notify): Prom
       plans.push({ name, key, ...plan });
     } catch (error) {
       firstError ??= error;
-      failures.add(faultOf(error).message, name);
+      failures.push({ item: name, text: faultOf(error).message });
     }
   });
   if (plans.length === 0) throw firstError;
   const csv = planCsv(by, plans);
-  return { isCatalogue, plans, failures: failures.lines(), warnings: warnings.lines(), csv };
+  return {
+    isCatalogue,
+    plans,
+    failures: byCause(failures),
+    warnings: isCatalogue ? byCause(warnings) : warnings.map(({ text }) => text),
+    csv,
+  };
 }
 
 interface Hooks {
@@ -66,23 +74,5 @@ function askForStock(problem: Problem): void {
     refuseUnknownStock(problem);
   } catch (error) {
     throw error instanceof ModelError ? new StockUnknown(error.path) : error;
-  }
-}
-
-/** One line for each distinct message, as a missing column fails every item alike. */
-class Causes {
-  private readonly items = new Map<string, string[]>();
-
-  add(message: string, item?: string): void {
-    const names = this.items.get(message) ?? [];
-    if (item !== undefined) names.push(item);
-    this.items.set(message, names);
-  }
-
-  lines(): string[] {
-    return [...this.items].map(([message, [first, ...others]]) => {
-      const more = others.length > 0 ? ` and ${others.length.toLocaleString('en')} more` : '';
-      return first === undefined ? message : `${first}${more}: ${message}`;
-    });
   }
 }
