@@ -9,6 +9,7 @@ const benchmarks = [
   'run',
   'streaming',
   'catalogue',
+  'm5',
   'pool',
   'crashes',
   'night',

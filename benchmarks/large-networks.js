@@ -1,6 +1,8 @@
 // Whole commands on large networks, in processor time. One unit is DAL on 10×100 with no history.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { random } from '../packages/core-learners/dist/index.js';
-import { timed, writeLines } from './command.js';
+import { scratch, timed, writeLines } from './command.js';
 import { figure, printTable } from './measure.js';
 import { namesOf, scaled } from './workloads.js';
 
@@ -43,6 +45,38 @@ function workload(sourceCount, sinkCount, rows, { source, sink, ...more } = {}) 
   ];
 }
 
+/** A linear model that is no network: materials are bought, and then made into products. */
+function factory(inBatches) {
+  const rng = random(1, 'factory');
+  const [materials, products] = [namesOf('material', 5), namesOf('sink', 20)];
+  const each = (names, entryOf) => Object.fromEntries(names.map((name) => [name, entryOf(name)]));
+  const recipeOf = (material) => ({ ...each(products, () => rng.next()), [material]: -100 });
+  const model = {
+    version: 1,
+    kind: 'linear',
+    firstStage: { variables: each(materials, () => ({ objective: 100, max: 30, integer: inBatches })) },
+    secondStage: {
+      variables: each(products, (product) => ({ objective: -2 * rng.next(), max: product })),
+      constraints: Object.fromEntries(materials.map((m) => [`uses ${m}`, { terms: recipeOf(m), max: 0 }])),
+    },
+    longTerm: Object.fromEntries(
+      products.map((p) => [`serves ${p}`, { terms: { [p]: 1 }, min: { column: p, times: 0.9 } }]),
+    ),
+  };
+  const [, table] = workload(1, products.length, ROWS);
+  return [writeLines(`${++files}.json`, [JSON.stringify(model)]), table];
+}
+
+/** A forecast file with a few scenarios for each period. They are the table's own rows, from later on. */
+function forecastFor([, table], scenarios) {
+  const [header, ...rows] = readFileSync(join(scratch, table), 'utf8').trim().split('\n');
+  const cells = (line) => line.split(',').slice(1);
+  const lines = rows.flatMap((_, t) =>
+    Array.from({ length: scenarios }, (_, s) => [t + 1, ...cells(rows[(t + 1 + s) % ROWS])]),
+  );
+  return writeLines(`${++files}.csv`, [['period', ...cells(header)], ...lines]);
+}
+
 const run = (inputs, flags) => timed(['run', ...inputs, '--json', ...flags.split(' ')]);
 const alone = (inputs, policy, history) =>
   run(inputs, `--policy ${policy} --history ${history} --no-compare`);
@@ -63,11 +97,14 @@ printTable(
     await inUnits("IAL's first commitment", 2, workload(10, 100, HISTORY + 1), 'ial', HISTORY),
     await inUnits("IAL's whole run", 25, large, 'ial', HISTORY),
     await inUnits('DAL with history', 2, large, 'dal', HISTORY),
+    await inUnits('IAL on a forecast file', 25, [...large, '--forecast', forecastFor(large, 10)], 'ial', 0),
   ],
 );
 
 // DAL is the quicker policy, so comparisons weigh most beside it.
 const levels = (count, step) => ({ levels: Array.from({ length: count }, (_, k) => k * step) });
+const KEEPS = { leadTime: 3, shelfLife: 'forever', holdingCost: 0.01 };
+const SPOILS = { leadTime: 1, shelfLife: 3, holdingCost: 0.01 };
 const kinds = {
   '1×20, 26 levels': workload(1, 20, ROWS, { source: levels(26, 160) }),
   '3×20, 6 levels': workload(3, 20, ROWS, { source: levels(6, 300) }),
@@ -75,6 +112,14 @@ const kinds = {
   '3×10, in-stock rates': workload(3, 10, ROWS, { sink: { inStockRate: 0.9 } }),
   '5×20, a max that binds': workload(5, 20, ROWS, { source: { max: 520 } }),
   '10×100': large,
+  '1×20, stock that keeps': workload(1, 20, ROWS, { source: KEEPS }),
+  '1×20, stock that spoils': workload(1, 20, ROWS, { source: SPOILS }),
+  '1×20, stock with an order cost': workload(1, 20, ROWS, { source: { ...KEEPS, orderCost: 200 } }),
+  '1×20, stock with a max': workload(1, 20, ROWS, { source: { ...SPOILS, max: 2800 } }),
+  '1×1, stock that keeps': workload(1, 1, ROWS, { source: KEEPS }),
+  '3×20, stock that spoils': workload(3, 20, ROWS, { source: SPOILS }),
+  'Linear, 20 products from 5 materials': factory(false),
+  'The same, in whole batches': factory(true),
 };
 const comparisons = [];
 for (const [name, inputs] of Object.entries(kinds)) {

@@ -5,6 +5,7 @@ import type { Model, Sheet, Table } from '@recourse/formats';
 import { InputError, ModelError, type Problem, type Row } from '@recourse/two-stage-model';
 import { codeOf } from './errors.js';
 import { tableFlagsOf, type TableFlags } from './flags.js';
+import { during } from './progress.js';
 
 const REASONS = new Map([
   ['ENOENT', 'there is no such file. Check the name and the folder.'],
@@ -59,12 +60,10 @@ export async function loadSheet(
   { key, value, sheet, encoding }: TableFlags,
   columns: readonly string[] = [],
 ): Promise<Sheet> {
-  return openTable(await readBytes(path, limits.tableBytes), {
-    file: nameOf(path),
-    sheet,
-    encoding,
-    columns: key !== undefined && value !== undefined ? [key, value] : columns,
-  });
+  const bytes = await readBytes(path, limits.tableBytes);
+  const file = nameOf(path);
+  const wanted = key !== undefined && value !== undefined ? [key, value] : columns;
+  return during(`Opening ${file}`, () => openTable(bytes, { file, sheet, encoding, columns: wanted }));
 }
 
 /** The rows that a problem reads from a sheet. A store gives the dates that they come `after`. */

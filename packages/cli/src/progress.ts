@@ -35,5 +35,12 @@ export async function withProgress<T>(work: (progress: Progress) => T | Promise<
   }
 }
 
+/** Names a step that cannot say how far it has come. */
+export const during = <T>(task: string, work: () => T | Promise<T>): Promise<T> =>
+  withProgress((progress) => {
+    progress(task);
+    return work();
+  });
+
 const duration = (ms: number): string =>
   ms < 100_000 ? `${Math.ceil(ms / 1000)} s` : `${Math.round(ms / 60_000)} min`;

@@ -12,20 +12,25 @@ export const safe = (text: string): string => text.replace(CONTROL, escape);
 
 export const safeLines = (text: string): string => text.split('\n').map(safe).join('\n');
 
+function write(result: string): void {
+  overwrite('');
+  process.stdout.write(result);
+}
+
 export function print(lines: readonly string[]): void {
-  process.stdout.write(lines.map((line) => `${safe(line)}\n`).join(''));
+  write(lines.map((line) => `${safe(line)}\n`).join(''));
 }
 
 /** The escapes of `safe` are JSON's own, so the value reads back unchanged. */
 export const jsonOf = (value: unknown): string => `${safeLines(JSON.stringify(value, null, 2))}\n`;
 
 export function printJson(value: unknown): void {
-  process.stdout.write(jsonOf(value));
+  write(jsonOf(value));
 }
 
 /** A name must read back as it is, so its control characters are spelt out only on a terminal. */
 export function printCsv(text: string): void {
-  process.stdout.write(process.stdout.isTTY ? safeLines(text) : text);
+  write(process.stdout.isTTY ? safeLines(text) : text);
 }
 
 /** Whether a line of progress is on the screen, to be wiped before anything else is written. */

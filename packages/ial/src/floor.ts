@@ -1,7 +1,7 @@
 // A price is all or nothing where demand is nearly certain: a hair above a unit's cost it buys all
 // of the demand, and a hair below it buys none. So the commitment has a floor that falls smoothly.
 import type { Vector } from '@recourse/core-learners';
-import { isNetwork, type ScenarioSet, type StrategyContext } from '@recourse/two-stage-model';
+import { constraintPlaces, isNetwork, type ScenarioSet, type StrategyContext } from '@recourse/two-stage-model';
 
 /**
  * The floor is set by the demand this many standard deviations below its mean. Units up to there
@@ -23,15 +23,15 @@ export function floorOf({ problem, priceRule }: StrategyContext): Floor {
 
   const { layout, form } = problem;
   const costOf = (variable: number): number => form.variables[variable].cost.times;
-  const targets = layout.sinks.flatMap(({ name, spec: { fillRate }, column, links }) => {
+  const places = constraintPlaces(problem).fillRate;
+  const targets = layout.sinks.flatMap(({ spec: { fillRate }, column, links }, j) => {
     if (!fillRate || links.length === 0) return [];
     const routes = links.map((l) => {
       const { source } = layout.links[l];
       return { source, cost: costOf(source) + costOf(layout.sources.length + l) };
     });
     const cheapest = routes.reduce((a, b) => (b.cost < a.cost ? b : a));
-    const constraint = constraints.findIndex((c) => c.name === `fillRate:${name}`);
-    return [{ ...cheapest, constraint, column, fillRate }];
+    return [{ ...cheapest, constraint: places[j], column, fillRate }];
   });
   const columns = targets.map(({ column }) => column);
 

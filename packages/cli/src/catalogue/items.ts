@@ -2,6 +2,7 @@ import { itemSeed } from '@recourse/backtest';
 import { problemOf, splitCatalogue } from '@recourse/formats';
 import { failureOf, type Failure } from '../errors.js';
 import { share } from '../pool/parcel.js';
+import { during } from '../progress.js';
 import { loadSpec, type RunFlags, type RunSpec } from '../run/spec.js';
 import { warn } from '../terminal.js';
 import type { ByFlags, ItemModels } from './load.js';
@@ -44,7 +45,9 @@ async function splitRuns(
   share(whole.sheet.header);
   const common = whole.forecast && share(whole.forecast);
   const table = { ...whole.table, columns: problemOf(whole.model).columns };
-  const parts = splitCatalogue(whole.sheet, { by: flags.by, table, items, forecast: common });
+  const parts = await during('Finding the items', () =>
+    splitCatalogue(whole.sheet, { by: flags.by, table, items, forecast: common }),
+  );
   return parts.map((part) => {
     const { name } = part;
     if ('error' in part) return { name, spec: failureOf(part.error) };

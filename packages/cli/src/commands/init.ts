@@ -19,14 +19,15 @@ export function addInit(program: Command): void {
   withTableFlags(command.addOption(byOption())).action(async (data: string, flags: InitFlags) => {
     const { readModel, starterModel } = await import('@recourse/formats');
     const { loadSheet } = await import('../files.js');
+    const { during } = await import('../progress.js');
     const sheet = await loadSheet(data, flags);
     warn(sheet.warnings);
     const notes: string[] = [];
-    const model = starterModel(
+    const model = await during('Reading the table', () => starterModel(
       sheet,
       { ...tableFlagsOf(flags), by: flags.by },
       { settleGaps: true, onNote: (text) => notes.push(text) },
-    );
+    ));
     // With the model sent to a file, nobody would see what it assumes.
     if (flags.json || !process.stdout.isTTY) {
       for (const text of notes.slice(0, MOST_NOTES)) note(`note: ${safe(text)}`);

@@ -1,8 +1,5 @@
 // What a worker thread runs.
-import { runExperimentJob } from '@recourse/bench';
 import { failureOf } from '../errors.js';
-import { executePlan } from '../plan/execute.js';
-import { execute } from '../run/execute.js';
 import type { ItemJob, ItemResult, Job, Outcome, PlanJob, PlanResult } from './job.js';
 import { unpack, type Parcel } from './parcel.js';
 
@@ -17,18 +14,22 @@ export default async function perform(parcel: Parcel): Promise<string> {
   return JSON.stringify(outcome);
 }
 
-function resultOf(job: Job): Promise<unknown> {
+/** Each kind loads its own code, since loading is most of the time of a small batch. */
+async function resultOf(job: Job): Promise<unknown> {
   if (job.kind === 'item') return runItem(job);
-  return job.kind === 'plan' ? planItem(job) : runExperimentJob(job.replication);
+  if (job.kind === 'plan') return planItem(job);
+  return (await import('@recourse/bench')).runExperimentJob(job.replication);
 }
 
 async function planItem({ spec, lengths }: PlanJob): Promise<PlanResult> {
+  const { executePlan } = await import('../plan/execute.js');
   const warnings: string[] = [];
   const orders = await executePlan(spec, lengths, (more) => warnings.push(...more));
   return { orders, warnings };
 }
 
 async function runItem(job: ItemJob): Promise<ItemResult> {
+  const { execute } = await import('../run/execute.js');
   const warnings: string[] = [];
   let decisions: string | undefined;
   let report: string | undefined;

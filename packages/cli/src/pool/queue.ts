@@ -176,7 +176,7 @@ class QueuePool implements Pool {
   private fail(cause: unknown): void {
     const error = new RecourseError(
       `Redis at ${this.connection.address} failed: ${cause instanceof Error ? cause.message : String(cause)}. ` +
-        'Mend it and run the same command again, which skips what is finished.',
+        'Fix it and run the same command again, which skips what is finished.',
     );
     for (const reject of this.rejecters) reject(error);
   }

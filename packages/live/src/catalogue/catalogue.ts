@@ -66,20 +66,24 @@ export const isCatalogue = (path: string): Promise<boolean> =>
     return Promise.resolve(head !== undefined);
   });
 
-export const openCatalogue = (path: string): Promise<Catalogue> =>
+/** `onProgress` hears of each item that a commit, an undo or an amendment has dealt with. */
+export const openCatalogue = (
+  path: string,
+  { onProgress }: { readonly onProgress?: (done: number, total: number) => void } = {},
+): Promise<Catalogue> =>
   openFile(path, async (database) => {
     const head = database.read(() => new Tables(database).find('catalogue'));
     if (!head) throw new StoreError(path, 'this store holds one model. Open it with openStore().');
-    return catalogueOf(database, await toolsOf(head));
+    return catalogueOf(database, await toolsOf(head), onProgress);
   });
 
-function catalogueOf(database: Database, tools: Tools): Catalogue {
+function catalogueOf(database: Database, tools: Tools, onProgress?: Roster['onProgress']): Catalogue {
   const fresh = (): Roster => database.read(() => new Roster(database, tools));
   // Looking at each item in turn must not read the list of them all each time.
   let seen: Roster | undefined = fresh();
   const write = <T>(work: (roster: Roster) => T): T => {
     seen = undefined;
-    return database.write(() => work(new Roster(database, tools)));
+    return database.write(() => work(new Roster(database, tools, onProgress)));
   };
   const readerOf =
     (roster: Roster, id: number): Read =>

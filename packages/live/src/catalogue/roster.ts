@@ -29,6 +29,7 @@ export class Roster {
   constructor(
     private readonly database: Database,
     readonly tools: Tools,
+    readonly onProgress?: (done: number, total: number) => void,
   ) {
     this.own = new Tables(database);
     this.head = this.own.get('catalogue');
@@ -137,10 +138,11 @@ export class Roster {
   /** Attempts the same work for some items. An item for which it gives nothing is left out. */
   each<T>(ids: readonly number[], work: (context: Context, id: number) => T | undefined): Tally<T> {
     const tally = new Tally<T>();
-    for (const id of ids) {
+    for (const [place, id] of ids.entries()) {
       const { name } = this.member(id);
       const result = this.attempt(tally, name, () => work(this.context(id), id));
       if (result !== undefined) tally.done.set(name, result);
+      this.onProgress?.(place + 1, ids.length);
     }
     return tally;
   }

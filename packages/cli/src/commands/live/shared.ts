@@ -2,6 +2,7 @@ import { stockColumns } from '@recourse/formats';
 import { isCatalogue, openCatalogue, openStore } from '@recourse/live';
 import type { Catalogue, Difference, Store, StoredRecord } from '@recourse/live';
 import { InputError, type Named, type Problem, type Vector } from '@recourse/two-stage-model';
+import { withProgress } from '../../progress.js';
 import { figure, table } from '../../layout.js';
 
 export interface JsonFlag {
@@ -19,7 +20,12 @@ interface Ways<T> {
 
 /** Opens a store of either kind, for the work that suits it. */
 export async function withStore<T>(path: string, flags: object, ways: Ways<T>): Promise<T> {
-  if (await isCatalogue(path)) return closing(await openCatalogue(path), ways.many);
+  if (await isCatalogue(path)) {
+    return withProgress(async (progress) => {
+      const onProgress = (done: number, total: number) => progress('Items', done, total);
+      return closing(await openCatalogue(path, { onProgress }), ways.many);
+    });
+  }
   const idle = Object.keys(flags).find((flag) => ['item', 'items', 'by'].includes(flag));
   if (idle)
     throw new InputError(
