@@ -46,18 +46,22 @@ function workload(sourceCount, sinkCount, rows, { source, sink, ...more } = {}) 
 }
 
 /** A linear model that is no network: materials are bought, and then made into products. */
-function factory(inBatches) {
+function factory(count, inBatches) {
   const rng = random(1, 'factory');
-  const [materials, products] = [namesOf('material', 5), namesOf('sink', 20)];
+  const [materials, products] = [namesOf('material', count), namesOf('sink', 20)];
   const each = (names, entryOf) => Object.fromEntries(names.map((name) => [name, entryOf(name)]));
   const recipeOf = (material) => ({ ...each(products, () => rng.next()), [material]: -100 });
   const model = {
     version: 1,
     kind: 'linear',
-    firstStage: { variables: each(materials, () => ({ objective: 100, max: 30, integer: inBatches })) },
+    firstStage: {
+      variables: each(materials, () => ({ objective: 100, max: 30, integer: inBatches })),
+    },
     secondStage: {
       variables: each(products, (product) => ({ objective: -2 * rng.next(), max: product })),
-      constraints: Object.fromEntries(materials.map((m) => [`uses ${m}`, { terms: recipeOf(m), max: 0 }])),
+      constraints: Object.fromEntries(
+        materials.map((m) => [`uses ${m}`, { terms: recipeOf(m), max: 0 }]),
+      ),
     },
     longTerm: Object.fromEntries(
       products.map((p) => [`serves ${p}`, { terms: { [p]: 1 }, min: { column: p, times: 0.9 } }]),
@@ -97,7 +101,13 @@ printTable(
     await inUnits("IAL's first commitment", 2, workload(10, 100, HISTORY + 1), 'ial', HISTORY),
     await inUnits("IAL's whole run", 25, large, 'ial', HISTORY),
     await inUnits('DAL with history', 2, large, 'dal', HISTORY),
-    await inUnits('IAL on a forecast file', 25, [...large, '--forecast', forecastFor(large, 10)], 'ial', 0),
+    await inUnits(
+      'IAL on a forecast file',
+      25,
+      [...large, '--forecast', forecastFor(large, 10)],
+      'ial',
+      0,
+    ),
   ],
 );
 
@@ -118,8 +128,9 @@ const kinds = {
   '1×20, stock with a max': workload(1, 20, ROWS, { source: { ...SPOILS, max: 2800 } }),
   '1×1, stock that keeps': workload(1, 1, ROWS, { source: KEEPS }),
   '3×20, stock that spoils': workload(3, 20, ROWS, { source: SPOILS }),
-  'Linear, 20 products from 5 materials': factory(false),
-  'The same, in whole batches': factory(true),
+  'Linear, 20 products from 5 materials': factory(5, false),
+  'The same, in whole batches': factory(5, true),
+  'The same, from 1 material': factory(1, true),
 };
 const comparisons = [];
 for (const [name, inputs] of Object.entries(kinds)) {

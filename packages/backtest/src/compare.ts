@@ -6,7 +6,8 @@ import { baselineOf, type Baseline } from './baselines/baseline.js';
 import { bestFixedLevels } from './baselines/stock/fixed-levels.js';
 import { textbookRule } from './baselines/stock/textbook.js';
 import { recentMemory, seasonalMemory, usualPractice } from './baselines/usual-practice.js';
-import { bestFixed, clairvoyant, type Hindsight } from './bounds/hindsight.js';
+import { bestFixed } from './bounds/best-fixed.js';
+import { clairvoyant, type Hindsight } from './bounds/hindsight.js';
 import { hasStock, type StockProblem } from './stock-problem.js';
 
 export interface Comparisons {

@@ -1,6 +1,7 @@
 export { backtest, type Backtest, type BacktestOptions } from './backtest.js';
 export { strongestFirst, type Baseline } from './baselines/baseline.js';
-export { bestFixed, clairvoyant, type Hindsight } from './bounds/hindsight.js';
+export { bestFixed } from './bounds/best-fixed.js';
+export { clairvoyant, type Hindsight } from './bounds/hindsight.js';
 export type { Standing } from './bounds/standings.js';
 export { buildPolicy, defaultHistory, type PolicySettings } from './build-policy.js';
 export { FAR_VALUE_ROWS, farValues } from './far-values.js';

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { random } from '@recourse/core-learners';
 import { backtest, bestFixed } from '@recourse/backtest';
-import { network } from '@recourse/two-stage-model';
+import { linear, network } from '@recourse/two-stage-model';
 
 const range = (count) => [...Array(count).keys()];
 const named = (prefix, count, value) =>
@@ -42,4 +42,31 @@ test('the starting plan and the comparisons report their rounds', () => {
     onPeriod: () => events.push('period'),
   });
   expect([events[0], events.at(-1)]).toEqual(['round', 'round']);
+});
+
+test('a linear model in whole batches gets the fewest that meet its target', () => {
+  const rng = random(2);
+  const rows = range(40).map(() => ({ values: [50 + 100 * rng.next()] }));
+  const batches = (sizes, count) =>
+    linear({
+      firstStage: {
+        variables: named('b', sizes.length, { objective: 1, max: count, integer: true }),
+      },
+      secondStage: {
+        variables: { sold: { max: 'demand' } },
+        constraints: {
+          made: {
+            terms: { sold: 1, ...Object.fromEntries(sizes.map((x, k) => [`b${k}`, -x])) },
+            max: 0,
+          },
+        },
+      },
+      longTerm: { service: { terms: { sold: 1 }, min: { column: 'demand', times: 0.9 } } },
+    });
+  const total = (most) => rows.reduce((sum, { values }) => sum + Math.min(most, values[0]), 0);
+  const least = range(100).find((count) => total(3 * count) >= 0.9 * total(Infinity));
+  expect(bestFixed(batches([3], 100), rows)).toMatchObject({
+    commitment: [least],
+    objective: 40 * least,
+  });
 });

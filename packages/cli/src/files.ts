@@ -63,7 +63,9 @@ export async function loadSheet(
   const bytes = await readBytes(path, limits.tableBytes);
   const file = nameOf(path);
   const wanted = key !== undefined && value !== undefined ? [key, value] : columns;
-  return during(`Opening ${file}`, () => openTable(bytes, { file, sheet, encoding, columns: wanted }));
+  return during(`Opening ${file}`, () =>
+    openTable(bytes, { file, sheet, encoding, columns: wanted }),
+  );
 }
 
 /** The rows that a problem reads from a sheet. A store gives the dates that they come `after`. */

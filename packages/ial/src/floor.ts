@@ -1,7 +1,12 @@
 // A price is all or nothing where demand is nearly certain: a hair above a unit's cost it buys all
 // of the demand, and a hair below it buys none. So the commitment has a floor that falls smoothly.
 import type { Vector } from '@recourse/core-learners';
-import { constraintPlaces, isNetwork, type ScenarioSet, type StrategyContext } from '@recourse/two-stage-model';
+import {
+  constraintPlaces,
+  isNetwork,
+  type ScenarioSet,
+  type StrategyContext,
+} from '@recourse/two-stage-model';
 
 /**
  * The floor is set by the demand this many standard deviations below its mean. Units up to there

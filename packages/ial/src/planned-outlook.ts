@@ -5,6 +5,7 @@ import { refuseNegative } from './checks.js';
 import type { Outlook } from './outlook.js';
 import { pooledExcess } from './pooled-excess.js';
 import { Grouping, type Predictions } from './predictions.js';
+import { thinned, unthinned } from './thinning.js';
 import { remember, widened, type Miss } from './widen.js';
 
 interface State {
@@ -39,11 +40,15 @@ export function plannedOutlook(
       }
       if (problem.constraints.length === 0) return { ...state, excess: groups.map(() => []) };
       for (const { scenarios } of groups) refuseNegative(problem, scenarios, SOURCE);
-      const plan = given ?? planHorizon(problem, groups, { horizon, solver, onProgress });
-      checkFits(plan.excess);
-      const aims = priceRule.spreads ? pooledExcess(problem, plan, groups) : plan.excess;
-      const excess = balanced(aims, groups, horizon);
-      anchor(plan, groups, horizon);
+      // The paper's price rules keep the exact plan, on which their guarantee rests.
+      const { groups: kept, places } =
+        priceRule.spreads && !given ? thinned(problem, groups) : unthinned(groups);
+      const plan = given ?? planHorizon(problem, kept, { horizon, solver, onProgress });
+      if (given) checkFits(given.excess);
+      const aims = priceRule.spreads ? pooledExcess(problem, plan, kept) : plan.excess;
+      const byGroup = places.map((place) => aims[place]);
+      const excess = balanced(byGroup, groups, horizon);
+      anchor(plan, kept, horizon);
       return { ...state, excess };
     },
     predict: ({ misses }, period) => widened(predictions.at(period), misses),

@@ -4,9 +4,8 @@ import { simplex, type LpSolver } from '@recourse/lp-adapters';
 import { InputError, isNetwork, planHorizon } from '@recourse/two-stage-model';
 import type { PeriodGroup, Plan, PlanOptions, Problem, Row } from '@recourse/two-stage-model';
 import { hasStock } from '../stock-problem.js';
-import { fixedCandidates, pinned } from './pinned.js';
 import { separableOptimum } from './separable.js';
-import { bestOf, standings, type Standing } from './standings.js';
+import { standings, type Standing } from './standings.js';
 import { linkedOptimum } from './stock/linked.js';
 
 export interface Hindsight extends Pick<Plan, 'feasible' | 'conflict' | 'relaxed'> {
@@ -15,15 +14,8 @@ export interface Hindsight extends Pick<Plan, 'feasible' | 'conflict' | 'relaxed
   readonly constraints: readonly Standing[];
 }
 
-/** Relative gaps. A baseline needs fewer digits than a bound, and they cost it far more time. */
-const TOLERANCE = { bound: 1e-7, baseline: 2e-5, large: 3e-4 };
-/**
- * How much the search for a fixed commitment may solve, in rows times decisions times candidates.
- * It is a count and not a time, so that a run gives the same result on any machine.
- */
-const MOST_WORK = 150_000;
-/** One discrete variable has this many candidates, and they are always tried. */
-const NEIGHBOURS = 2;
+/** The bound's relative gap. A policy may come within a hair of it. */
+const TOLERANCE = 1e-7;
 
 /** The best total possible, with a commitment of its own in each period. No policy can beat it. */
 export function clairvoyant(
@@ -44,58 +36,11 @@ export function clairvoyant(
     const relaxed = problem.firstStage.variables.some(({ integer }) => integer);
     return { feasible: true, conflict: [], relaxed, objective: closed.cost, constraints };
   }
-  const groups = distinct(problem, rows).map(({ values, periods }) => ({
-    scenarios: { columns: problem.columns, outcomes: [values], weights: [1] },
-    periods,
-  }));
-  return solve(problem, rows, groups, { solver, tolerance: TOLERANCE.bound, onProgress });
+  const groups = oneByOne(problem, distinct(problem, rows));
+  return solve(problem, rows, groups, { solver, tolerance: TOLERANCE, onProgress });
 }
 
-/**
- * The best single commitment for every period, with the responses also chosen in hindsight. There
- * is none where no one commitment has a response to every row and keeps within the hard limits.
- * Where the discrete commitments are too many to try, it is their best mix, marked as `relaxed`.
- */
-export function bestFixed(
-  problem: Problem,
-  rows: readonly Row[],
-  solver: LpSolver = simplex(),
-  onProgress?: PlanOptions['onProgress'],
-): (Hindsight & { readonly commitment: Vector }) | undefined {
-  const kinds = distinct(problem, rows);
-  const scenarios = {
-    columns: problem.columns,
-    outcomes: kinds.map(({ values }) => values),
-    weights: kinds.map(({ periods }) => periods / rows.length),
-  };
-  const work = kinds.length * problem.responseVariables.length;
-  const attempt = (variant: Problem): ReturnType<typeof solve> | undefined => {
-    try {
-      return solve(variant, rows, [{ scenarios, periods: rows.length }], {
-        solver,
-        tolerance: work > MOST_WORK ? TOLERANCE.large : TOLERANCE.baseline,
-        onProgress,
-      });
-    } catch (error) {
-      if (error instanceof InputError) return undefined;
-      throw error;
-    }
-  };
-  // A plan may mix discrete commitments, so each likely one is then tried alone.
-  const mixed = attempt(problem);
-  const candidates = mixed && fixedCandidates(problem, mixed.commitment);
-  if (mixed && candidates && candidates.length > Math.max(NEIGHBOURS, MOST_WORK / work)) {
-    return { ...mixed, relaxed: true };
-  }
-  const allowed = (candidates?.map((commitment) => attempt(pinned(problem, commitment))) ?? [mixed])
-    .filter((result) => result !== undefined)
-    .filter(({ constraints }) =>
-      constraints.every(({ met }, i) => met || !problem.constraints[i].hard),
-    );
-  return allowed.length > 0 ? bestOf(allowed, problem.sense) : undefined;
-}
-
-function solve(
+export function solve(
   problem: Problem,
   rows: readonly Row[],
   groups: readonly PeriodGroup[],
@@ -120,8 +65,17 @@ function solve(
 const settled = (excess: Vector, feasible: boolean): Vector =>
   feasible ? excess.map((total) => Math.min(0, total)) : excess;
 
+export const oneByOne = ({ columns }: Problem, kinds: ReturnType<typeof distinct>): PeriodGroup[] =>
+  kinds.map(({ values, periods }) => ({
+    scenarios: { columns, outcomes: [values], weights: [1] },
+    periods,
+  }));
+
 /** Merges equal rows, which is right only where the order of the periods does not matter. */
-function distinct(problem: Problem, rows: readonly Row[]): { values: Vector; periods: number }[] {
+export function distinct(
+  problem: Problem,
+  rows: readonly Row[],
+): { values: Vector; periods: number }[] {
   if (problem.dynamics) {
     throw new InputError(
       'Stock links the periods of this problem, and this bound takes each period on its own. ' +

@@ -30,6 +30,16 @@ export function fixedCandidates(problem: Problem, mix: Vector): Pins[] | undefin
   return finiteCommitments(firstStage, MOST_CANDIDATES) ?? around;
 }
 
+/** The same problem with commitments of any size between their bounds. */
+export function continuous(problem: Problem): Problem {
+  const variables = problem.firstStage.variables.map(({ name, lower, upper }) => ({
+    name,
+    lower,
+    upper,
+  }));
+  return { ...problem, firstStage: { ...problem.firstStage, variables } };
+}
+
 /** The same problem with some commitment variables held still. */
 export function pinned(problem: Problem, pins: Pins): Problem {
   const variables = problem.firstStage.variables.map((variable, k) => {

@@ -28,7 +28,8 @@ export async function learnPools(items: readonly Grouped[]): Promise<Map<string,
         progress('Reading items for the pool', ++read, items.length);
       }
     }
-    const onPeriod = (done: number, total: number) => progress('Learning what the items share', done, total);
+    const onPeriod = (done: number, total: number) =>
+      progress('Learning what the items share', done, total);
     return new Map(
       [...groups].map(([group, specs]) => [
         group,

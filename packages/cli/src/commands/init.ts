@@ -23,11 +23,13 @@ export function addInit(program: Command): void {
     const sheet = await loadSheet(data, flags);
     warn(sheet.warnings);
     const notes: string[] = [];
-    const model = await during('Reading the table', () => starterModel(
-      sheet,
-      { ...tableFlagsOf(flags), by: flags.by },
-      { settleGaps: true, onNote: (text) => notes.push(text) },
-    ));
+    const model = await during('Reading the table', () =>
+      starterModel(
+        sheet,
+        { ...tableFlagsOf(flags), by: flags.by },
+        { settleGaps: true, onNote: (text) => notes.push(text) },
+      ),
+    );
     // With the model sent to a file, nobody would see what it assumes.
     if (flags.json || !process.stdout.isTTY) {
       for (const text of notes.slice(0, MOST_NOTES)) note(`note: ${safe(text)}`);

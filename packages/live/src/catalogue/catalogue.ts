@@ -77,7 +77,11 @@ export const openCatalogue = (
     return catalogueOf(database, await toolsOf(head), onProgress);
   });
 
-function catalogueOf(database: Database, tools: Tools, onProgress?: Roster['onProgress']): Catalogue {
+function catalogueOf(
+  database: Database,
+  tools: Tools,
+  onProgress?: Roster['onProgress'],
+): Catalogue {
   const fresh = (): Roster => database.read(() => new Roster(database, tools));
   // Looking at each item in turn must not read the list of them all each time.
   let seen: Roster | undefined = fresh();

@@ -30,6 +30,7 @@ const FIXED_OPTIONS = {
 const [DUAL_SIMPLEX, PRIMAL_SIMPLEX] = [1, 4];
 
 const USUAL = {
+  solver: 'choose',
   presolve: 'choose',
   simplex_strategy: DUAL_SIMPLEX,
   primal_feasibility_tolerance: 1e-9,
@@ -49,6 +50,12 @@ const RETRIES: readonly Partial<typeof USUAL>[] = [
   },
   { presolve: 'on' },
 ];
+
+/**
+ * From about this many rows, a program with no basis to start from is solved sooner by the
+ * interior-point method. HiGHS then crosses over to a vertex, so the answer has the same form.
+ */
+const INTERIOR_ROWS = 2500;
 
 /** Typical costs and bounds are scaled to 2 to this power, well clear of the tolerances. */
 const TYPICAL_EXPONENT = 4;
@@ -107,7 +114,7 @@ export class HighsEngine implements Engine {
   }
 
   private solveOn(instance: Instance, solution: Solution): LpStatus {
-    let status = this.pass(instance) ? this.run(instance) : 'failed';
+    let status = this.pass(instance) ? this.runFirst(instance) : 'failed';
     // Presolve has been seen to call an unbounded program infeasible.
     const presolved = this.basis.length === 0;
     if (status === 'failed' || (status === 'infeasible' && presolved))
@@ -127,6 +134,18 @@ export class HighsEngine implements Engine {
     if (!instance.passModel(this.scaled)) return false;
     if (this.basis.length > 0) instance.setBasis(this.fullBasis(), this.program.columns);
     return true;
+  }
+
+  private runFirst(instance: Instance): LpStatus {
+    const { rows, integers } = this.program;
+    if (rows < INTERIOR_ROWS || integers.length > 0 || this.basis.length > 0)
+      return this.run(instance);
+    instance.setOptions({ solver: 'ipm' });
+    const code = instance.run();
+    instance.setOptions(USUAL);
+    if (code === OPTIMAL) return 'optimal';
+    // Only the simplex can be trusted to tell why there is no optimum.
+    return instance.passModel(this.scaled) ? this.run(instance) : 'failed';
   }
 
   private run(instance: Instance): LpStatus {
