@@ -66,7 +66,7 @@ body { margin: 0; background: var(--paper); color: var(--ink); font: 15px/1.5 sy
 .report .by-4 { grid-template-columns: repeat(4, minmax(0, 1fr)); }
 .report .by-2 > :last-child:nth-child(odd) { grid-column: 1 / -1; }
 .report figure { display: flex; flex-direction: column; min-width: 0; break-inside: avoid; }
-.report :is(section, details) > :is(figure, .legend) { margin-top: 16px; }
+.report :is(section, details) > :is(figure, .legend) { margin-top: 20px; }
 .report figcaption { flex: 1; margin-bottom: 4px; }
 .report figcaption p, .report .axis, .report .legend { color: var(--muted); font-size: 12.5px; }
 .report .across { text-align: right; }
@@ -74,7 +74,7 @@ body { margin: 0; background: var(--paper); color: var(--ink); font: 15px/1.5 sy
 .report .legend svg { margin-right: 6px; vertical-align: -1px; }
 .report .plot { container-type: inline-size; padding-right: 12px; color: var(--muted); font-size: 11.5px; }
 .report .plot > svg, .report .lane svg { display: block; }
-.report .lane { padding: 0 12px 4px 0; color: var(--muted); font-size: 12px; }
+.report .lane { padding: 4px 12px 2px 0; color: var(--muted); font-size: 12px; }
 .report .lane svg { background: var(--wash); }
 .report .small.dated .ticks :first-child { text-anchor: start; }
 .report .small.dated .ticks :last-child { text-anchor: end; }
@@ -117,6 +117,7 @@ body { margin: 0; background: var(--paper); color: var(--ink); font: 15px/1.5 sy
 @container (max-width: 680px) {
   .report .pair { grid-template-columns: minmax(0, 1fr); }
   .report .attention { grid-template-columns: minmax(0, 1fr) auto; }
+  .report .tag { justify-self: end; }
   .report .attention p { grid-column: 1 / -1; color: var(--muted); }
 }
 @container (max-width: 560px) {
@@ -138,6 +139,7 @@ body { margin: 0; background: var(--paper); color: var(--ink); font: 15px/1.5 sy
   .report .panels { grid-template-columns: 1fr 1fr; column-gap: 12px; }
   .report .panels > :last-child:nth-child(odd) { grid-column: 1 / -1; }
 }
+@container (max-width: 440px) { .report .panels { grid-template-columns: minmax(0, 1fr); } }
 /* Every other label goes where a chart is too narrow for them all. */
 @container (max-width: 700px) { .ticks:has(:nth-child(8)) :nth-child(even) { display: none; } }
 @container (max-width: 540px) { .ticks:has(:nth-child(6)) :nth-child(even) { display: none; } }

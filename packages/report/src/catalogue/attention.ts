@@ -1,5 +1,5 @@
 // Which items a planner should look at first, and why.
-import { amount, counted, quantity } from '../format.js';
+import { amount, capitalised, counted, quantity } from '../format.js';
 import { coverOf, unmetShare, wasteShare, type Figures } from '../run/figures.js';
 import { gainOver } from '../run/run.js';
 import { goal, headingOf, reached, severity } from '../run/standing.js';
@@ -42,7 +42,7 @@ export function attentionOf(items: readonly CatalogueItem[], whole?: Figures) {
           ]
         : [{ tag: 'Failed', text: `It could not be run: ${error}`, tier: 0, stake: 0 }];
     const warning = warnings.find(isRare);
-    if (warning) reasons.push({ tag: 'Warning', text: `Warning: ${warning}`, tier: 3, stake: 0 });
+    if (warning) reasons.push({ tag: 'Warning', text: capitalised(warning), tier: 3, stake: 0 });
     return reasons.length > 0 ? { index, reasons: reasons.sort(byUrgency) } : [];
   });
   return flagged.sort((a, b) => byUrgency(a.reasons[0], b.reasons[0]));
@@ -94,11 +94,11 @@ function ofUnits(own: Figures, whole: Figures, count: number): Reason[] {
     read(books) >= Math.max(LEAST_SHARE, TIMES * read(all)) && books[part] >= all[part] / count;
   // An item with a target is judged by that.
   if (own.targets === 0 && standsOut(unmetShare, 'short')) {
-    const text = `${share(unmetShare(books))} of its demand is unmet, against ${share(unmetShare(all))} for all items.`;
+    const text = `${share(unmetShare(books))} of its demand is unmet (${quantity(books.short)} units), against ${share(unmetShare(all))} for all items.`;
     add('Often short', text, books.shortage + books.waiting);
   }
   if (standsOut(wasteShare, 'wasted')) {
-    const text = `${share(wasteShare(books))} of it is wasted, against ${share(wasteShare(all))} for all items.`;
+    const text = `${share(wasteShare(books))} of it is wasted (${quantity(books.wasted)} units), against ${share(wasteShare(all))} for all items.`;
     add('Much waste', text, books.waste);
   }
   const cover = coverOf(books, days) ?? Infinity;

@@ -1,8 +1,5 @@
 // The one script of a catalogue's page. It goes in as text, so it may use nothing outside itself.
 
-/** How a column's numbers are written. */
-export type Format = 'amount' | 'quantity' | 'tenths' | 'share';
-
 /**
  * An item's name, its tags, its folder (true where that is its name), and a number for each column.
  * The rows come in order of urgency, and only those that need attention have tags.
@@ -10,7 +7,8 @@ export type Format = 'amount' | 'quantity' | 'tenths' | 'share';
 export type TableRow = readonly [string, string, string | boolean, ...(number | null)[]];
 
 export interface TableData {
-  readonly formats: readonly Format[];
+  /** How each column's numbers are written. */
+  readonly formats: readonly Intl.NumberFormatOptions[];
   readonly rows: readonly TableRow[];
 }
 
@@ -25,25 +23,9 @@ function browse(): void {
   const fold = (text: string) => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
   const all = rows.map((row, rank) => ({ row, rank, text: fold(`${row[0]} ${row[1]}`) }));
   const byName = new Intl.Collator('en', { numeric: true });
-  const writer = (options: Intl.NumberFormatOptions) =>
-    new Intl.NumberFormat('en', { signDisplay: 'negative', ...options });
-  const whole = writer({ maximumFractionDigits: 0 });
-  const writers = {
-    amount: writer({
-      maximumSignificantDigits: 4,
-      maximumFractionDigits: 0,
-      roundingPriority: 'morePrecision',
-    }),
-    quantity: writer({
-      maximumSignificantDigits: 3,
-      maximumFractionDigits: 0,
-      roundingPriority: 'morePrecision',
-    }),
-    tenths: writer({ minimumFractionDigits: 1, maximumFractionDigits: 1 }),
-    share: writer({ style: 'percent', minimumFractionDigits: 1 }),
-  };
-  const write = (value: number | null, format: Format): string =>
-    value === null ? '–' : writers[format].format(value).replace('-', '−');
+  const writers = formats.map((format) => new Intl.NumberFormat('en', format));
+  const write = (value: number | null, i: number): string =>
+    value === null ? '–' : writers[i].format(value).replace('-', '−');
 
   let [column, sign, first] = [1, 1, 0];
   let found = all;
@@ -59,7 +41,7 @@ function browse(): void {
     values.forEach((value, i) => {
       Object.assign(line.insertCell(), {
         className: 'number',
-        textContent: write(value, formats[i]),
+        textContent: write(value, i),
       });
     });
     return line;
@@ -73,7 +55,7 @@ function browse(): void {
       .querySelector('tbody')
       ?.replaceChildren(...shown.map(({ row }) => rowOf(row)));
     const [start, end, count] = [first + 1, first + shown.length, found.length].map((n) =>
-      whole.format(n),
+      n.toLocaleString('en'),
     );
     part('count').textContent =
       shown.length > 0 ? `${start} to ${end} of ${count}` : 'No item matches.';

@@ -7,12 +7,14 @@ import { gainOver, objectiveName } from '../run/run.js';
 import { coverName } from '../run/tiles.js';
 import type { attentionOf } from './attention.js';
 import type { CatalogueItem } from './item.js';
-import type { Format, TableData, TableRow } from './script.js';
+import type { TableData, TableRow } from './script.js';
 import { rivalIn } from './totals.js';
+
+const MOST_DECIMALS = 6;
 
 interface Column {
   readonly name: string;
-  readonly format: Format;
+  readonly isShare?: boolean;
   readonly read: (figures: Figures) => number | undefined;
 }
 
@@ -22,34 +24,31 @@ function columnsOf(whole: Figures): Column[] {
     return theirs ? gainOver(own, own.objective, theirs) / Math.abs(theirs) : undefined;
   };
   const all: (Column | false)[] = [
-    { name: 'Next order', format: 'quantity', read: ({ next }) => next?.units },
-    { name: 'Demand', format: 'quantity', read: ({ books }) => books?.demand },
+    { name: 'Next order', read: ({ next }) => next?.units },
+    { name: 'Demand', read: ({ books }) => books?.demand },
     {
       name: whole.waits ? 'Not on time' : 'Unmet',
-      format: 'share',
+      isShare: true,
       read: ({ books }) => books && unmetShare(books),
     },
     Boolean(whole.books?.wasted) && {
       name: 'Waste',
-      format: 'share',
+      isShare: true,
       read: ({ books }) => books && wasteShare(books),
     },
     whole.hasStock && {
       name: coverName(whole.days),
-      format: 'tenths',
       read: ({ books, days }) => books && coverOf(books, days),
     },
     whole.targets > 0 && {
       name: 'Targets missed',
-      format: 'quantity',
       read: ({ missed }) => missed,
     },
     {
       name: capitalised(objectiveName(whole)),
-      format: 'amount',
       read: ({ objective }) => objective,
     },
-    { name: whole.sense === 'maximize' ? 'Gain' : 'Saving', format: 'share', read: saving },
+    { name: whole.sense === 'maximize' ? 'Gain' : 'Saving', isShare: true, read: saving },
   ];
   return all.filter((column) => column !== false);
 }
@@ -70,7 +69,7 @@ export function itemSection(
     const values = columns.map(({ read }) => shortened(figures && read(figures)));
     return [name, tags.get(index) ?? '', folder === name || folder, ...values];
   });
-  const data: TableData = { formats: columns.map(({ format }) => format), rows };
+  const data: TableData = { formats: columns.map((column) => formatOf(column, items)), rows };
   // With no "<" in it, no name can end the element.
   const json = new Markup(JSON.stringify(data).replaceAll('<', '\\u003c'));
   const heads = columns.map(
@@ -98,6 +97,20 @@ export function itemSection(
       </div>
       <script id="rows" type="application/json">${json}</script>`,
   );
+}
+
+/** The same decimals all down a column: enough for three digits of its median, and none if all are whole. */
+function formatOf({ read, isShare }: Column, items: readonly CatalogueItem[]): Intl.NumberFormatOptions {
+  const sizes = items.flatMap(({ figures }) => Math.abs((figures && read(figures)) ?? 0) || []);
+  const median = sizes.sort((a, b) => a - b)[sizes.length >> 1];
+  const needed = sizes.every(Number.isInteger) ? 0 : 2 - Math.floor(Math.log10(median));
+  const digits = isShare ? 1 : Math.min(MOST_DECIMALS, Math.max(0, needed));
+  return {
+    style: isShare ? 'percent' : 'decimal',
+    signDisplay: 'negative',
+    minimumFractionDigits: digits,
+    maximumFractionDigits: digits,
+  };
 }
 
 /** No more digits than are shown, which halves the size of a large page. */

@@ -30,6 +30,8 @@ export interface Scale {
 export interface Lane {
   readonly name: string;
   readonly colour: string;
+  /** How wide a mark is, in the units of x. */
+  readonly step: number;
   readonly marks: readonly { readonly x: number; readonly note: string }[];
 }
 

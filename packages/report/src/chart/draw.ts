@@ -75,7 +75,7 @@ function marksOf(chart: Chart, { colour, style, points, target }: Line): Markish
     y2: points.map((point) => Math.max(floor, point.y + (point.margin ?? 0))),
   });
   const marks: Markish[] = [target === undefined ? null : ruleY([target], dashes)];
-  if (style === 'spots') return [dot(points, { x, y, r: 2.6, fill: colour })];
+  if (style === 'spots') return [dot(points, { x, y, r: 3, fill: colour })];
   if (isLone) {
     const paint = style === 'ring' || style === 'dashed' ? { stroke: colour } : { fill: colour };
     return [...marks, dot(points, { x, y, r: 4, ...paint })];

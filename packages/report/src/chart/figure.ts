@@ -1,5 +1,5 @@
 import { markup, type Content, type Markup } from '../html.js';
-import { COLOURS, stepOf, type Chart, type Lane, type Line } from './chart.js';
+import { COLOURS, type Chart, type Lane, type Line } from './chart.js';
 import { draw } from './draw.js';
 
 type Key = Pick<Line, 'name' | 'colour' | 'style'>;
@@ -38,16 +38,15 @@ export function figure(chart: Chart, caption?: Content): Markup {
 }
 
 /** A mark is as wide as its period, on the same scale as the chart above it. */
-function lane({ x: { domain = [] }, lines }: Chart, { name, colour, marks }: Lane): Markup {
+function lane({ x: { domain = [] } }: Chart, { name, colour, step, marks }: Lane): Markup {
   const [least, most] = domain;
-  const step = stepOf(lines[0].points);
   const across = (length: number) =>
     `${(most > least ? (100 * length) / (most - least) : 0).toFixed(2)}%`;
   const boxes = marks.map(
     ({ x, note }) =>
       markup`<rect x="${across(x - 0.45 * step - least)}" width="${across(0.9 * step)}" height="8">${note && markup`<title>${note}</title>`}</rect>`,
   );
-  return markup`<svg width="100%" height="8" fill="${colour}" aria-hidden="true">${boxes}</svg><p>${name}</p>`;
+  return markup`<p>${name}</p><svg width="100%" height="8" fill="${colour}" aria-hidden="true">${boxes}</svg>`;
 }
 
 /** Charts in rows that are always full: an odd one at the end takes the room of two. */

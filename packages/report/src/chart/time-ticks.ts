@@ -9,7 +9,7 @@ const MONDAY = 4 * DAY;
 const STEPS = [
   ...[1 / 4, 1, 3, 6, 12].map((hours) => hours * HOUR),
   ...[1, 2, 7, 14].map((days) => days * DAY),
-  ...[1, 2, 3, 4, 6, 12, 24, 60, 120, 240, 600, 1200].map((months) => months * MONTH),
+  ...[1, 2, 3, 6, 12, 24, 60, 120, 240, 600, 1200].map((months) => months * MONTH),
 ];
 
 /** A label this near the right edge, as a share of the axis, would run off a phone's screen. */

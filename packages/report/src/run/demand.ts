@@ -1,7 +1,7 @@
 // Demand against the forecast that was made of it, over the marks of what set each period apart.
-import { COLOURS, type Chart, type Lane, type Line } from '../chart/chart.js';
+import { COLOURS, stepOf, type Chart, type Lane, type Line } from '../chart/chart.js';
 import { figure } from '../chart/figure.js';
-import { amount, counted, percent } from '../format.js';
+import { amount, capitalised, counted, percent } from '../format.js';
 import type { Content } from '../html.js';
 import { section } from '../page.js';
 import type { Moment } from '../trace/sampler.js';
@@ -49,9 +49,9 @@ function demandChart(run: Run, moments: readonly Moment[]): Chart | undefined {
   if (ranges.length + lanes.length === 0 && !hasStock(run)) return undefined;
   const short = demand.filter((_, t) => moments[t].short);
   const lines: Line[] = [
+    { name: 'Recourse ran short', colour: COLOURS.short, style: 'spots', points: short },
     { name: 'Demand', colour: COLOURS.demand, points: demand },
     { name: 'Forecast’s range', colour: COLOURS.policy, style: 'band', points: ranges },
-    { name: 'Not all of it was served', colour: COLOURS.short, style: 'spots', points: short },
   ];
   return {
     title: ranges.length > 0 ? 'Demand against the forecast' : 'Demand',
@@ -64,19 +64,20 @@ function demandChart(run: Run, moments: readonly Moment[]): Chart | undefined {
 }
 
 function lanesOf(moments: readonly Moment[]): Lane[] {
-  const places = overTime(moments, () => 0).map(({ x }) => x);
+  const places = overTime(moments, () => 0);
   const lane = (name: string, colour: string, noteOf: (moment: Moment) => string | undefined) => ({
     name,
     colour,
+    step: stepOf(places),
     marks: moments.flatMap((moment, t) => {
       const note = noteOf(moment);
-      return note === undefined ? [] : { x: places[t], note };
+      return note === undefined ? [] : { x: places[t].x, note };
     }),
   });
   const names = new Set(moments.flatMap(({ flags = [] }) => flags));
   return [
     ...[...names].map((name) =>
-      lane(name, COLOURS.event, ({ flags }) => (flags?.includes(name) ? '' : undefined)),
+      lane(capitalised(name), COLOURS.event, ({ flags }) => (flags?.includes(name) ? '' : undefined)),
     ),
     lane('Public holiday', COLOURS.event, ({ holiday }) => holiday),
     lane('Sold out in the data, so demand may have been higher', COLOURS.short, ({ soldOut }) =>

@@ -30,7 +30,7 @@ export function outcome(figures: Figures, notes: readonly Content[], rest: Conte
   const rival = figures.rivals.at(0);
   const kind = rival?.hindsight
     ? 'a plan made in hindsight'
-    : 'the strongest usual rule that was tried';
+    : 'the strongest of the usual rules';
   const all = [
     ...notes,
     rival && markup`The rival is ${kind}: <b class="rival">${rival.name.toLowerCase()}</b>.`,
