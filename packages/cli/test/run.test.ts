@@ -38,6 +38,18 @@ test('the summary adds up from decisions.csv and the table, and a second run giv
   expect(sum(rows.map((row) => row[2]))).toBeCloseTo(summary.objective, 8);
   expect(sum(rows.map((row) => row[3])) / north).toBeCloseTo(summary.constraints[0].achieved, 12);
   expect(summary.clairvoyant).toBeCloseTo(0.95 * north + 0.9 * south, 6);
+  const [committed, served] = [
+    sum(rows.map((row) => row[2])),
+    sum(rows.flatMap((row) => row.slice(3, 5))),
+  ];
+  const demand = north + south;
+  const totals = { demand, served, unmet: demand - served, committed, wasted: committed - served };
+  for (const [name, units] of Object.entries(totals))
+    expect(summary.totals[name]).toBeCloseTo(units, 8);
+
+  const { plan } = await json('plan model.yaml demand.csv', { cwd });
+  const [, shown] = /From bakery<\/dt><dd class="value">([\d.]+)/.exec(files['report.html']);
+  expect(Number(shown)).toBe(Number(plan[0].commitment['commit:bakery'].toPrecision(3)));
 
   await recourse(`${RUN} --out b`, { cwd });
   expect(contents(cwd, 'b')).toEqual(files);

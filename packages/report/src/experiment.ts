@@ -1,8 +1,8 @@
 import type { ExperimentResult, Figure, ResultTable } from '@recourse/bench';
-import { colourAt, COLOURS, type Chart } from './chart/chart.js';
+import { colourAt, COLOURS, PALETTE, type Chart } from './chart/chart.js';
 import { figure, grid, legend, standAlone } from './chart/figure.js';
 import { settled } from './chart/scales.js';
-import { decimals } from './format.js';
+import { decimals, decimalsFor } from './format.js';
 import { markup, type Content, type Markup } from './html.js';
 import { page, section, table } from './page.js';
 
@@ -22,8 +22,10 @@ export const panelSvg = (panel: Panel): string =>
   standAlone(chartOf(panel, [panel], paletteOf([panel])));
 
 function body({ notes, tables, figures }: Findings): Markup {
-  const colourOf = paletteOf(figures.flatMap(({ panels }) => panels));
-  const drawn = figures.map((each) => figureOf(each, colourOf));
+  const all = figures.flatMap(({ panels }) => panels);
+  // With more names than colours, two in one figure could get the same. Each figure then starts afresh.
+  const isShared = namesIn(all).length <= PALETTE.length;
+  const drawn = figures.map((each) => figureOf(each, paletteOf(isShared ? all : each.panels)));
   return markup`${notes.map((note) => markup`<p class="note">${note}</p>`)}${tables.map(tableOf)}${drawn}`;
 }
 
@@ -44,7 +46,7 @@ function tableOf({ title, columns, rows }: ResultTable): Markup {
 
 function writerOf(column: ResultTable['columns'][number], cells: readonly Cell[]) {
   const [times, sign] = column.unit === 'percent' ? [100, '%'] : [1, ''];
-  const digits = column.digits ?? (column.unit === 'percent' ? 2 : digitsFor(cells));
+  const digits = column.digits ?? (column.unit === 'percent' ? 2 : decimalsFor(numbersIn(cells)));
   const shown = (value: number) => decimals(value * times, digits);
   // Margins of one width keep the means in line.
   const widths = cells.map((cell) =>
@@ -59,15 +61,10 @@ function writerOf(column: ResultTable['columns'][number], cells: readonly Cell[]
   };
 }
 
-/** The same decimals all down a column, enough for four digits of its largest number. */
-function digitsFor(cells: readonly Cell[]): number {
-  const values = cells.flatMap((cell) =>
+const numbersIn = (cells: readonly Cell[]): number[] =>
+  cells.flatMap((cell) =>
     typeof cell === 'number' ? cell : typeof cell === 'object' && cell ? cell.mean : [],
   );
-  if (values.every(Number.isInteger)) return 0;
-  const largest = Math.max(...values.filter(Number.isFinite).map(Math.abs), 1e-9);
-  return Math.max(0, 3 - Math.floor(Math.log10(largest)));
-}
 
 const namesIn = (panels: readonly Panel[]): string[] => [
   ...new Set(panels.flatMap(({ series }) => series.map(({ name }) => name))),

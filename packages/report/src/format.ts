@@ -28,6 +28,13 @@ export const quantity = (units: number): string => amount(units, 3);
 export const decimals = (value: number, digits: number): string =>
   format(value, { minimumFractionDigits: digits, maximumFractionDigits: digits });
 
+/** The decimals that give the largest of a table's numbers `digits` digits, or none if all are whole. */
+export function decimalsFor(values: readonly number[], digits = 4): number {
+  if (values.every(Number.isInteger)) return 0;
+  const largest = Math.max(...values.filter(Number.isFinite).map(Math.abs), 1e-9);
+  return Math.max(0, digits - 1 - Math.floor(Math.log10(largest)));
+}
+
 export const percent = (share: number, digits = 1): string =>
   `${format(share * 100, { maximumFractionDigits: digits })}%`;
 

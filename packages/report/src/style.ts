@@ -88,6 +88,7 @@ body { margin: 0; background: var(--paper); color: var(--ink); font: 15px/1.5 sy
 .report th:first-child { min-width: 7.5em; padding-left: 0; }
 .report thead th { color: var(--muted); font-size: 13px; font-weight: 600; vertical-align: bottom; }
 .report thead .number { white-space: normal; }
+.report section > .list { max-width: 520px; margin-top: 16px; }
 .report .list .scroll { margin-top: 0; }
 .report tbody th small, .report .bad + small { display: block; text-align: inherit; }
 .report .summed tbody tr:last-child > * { font-weight: 600; }
@@ -130,12 +131,17 @@ body { margin: 0; background: var(--paper); color: var(--ink); font: 15px/1.5 sy
   .report .tiles div { padding: 12px 14px; }
   .report .tiles div:first-child:nth-last-child(odd) { grid-column: 1 / -1; }
   .report .bars { grid-template-columns: minmax(0, 1fr) auto; }
-  .report .bars li { column-gap: 12px; align-items: start; }
+  .report .bars li { gap: 2px 12px; align-items: start; font-size: 14px; }
+  .report .bars li > div:first-child { display: contents; }
+  .report .bars small { grid-area: 3 / 1 / 4 / 3; font-size: 12px; }
+  .report .bars .number { grid-area: 1 / 2; }
+  .report .bars .number small { display: none; }
   .report .bar { grid-area: 2 / 1 / 3 / 3; }
   .report .bar i { height: 8px; }
   .report table { font-size: 13px; }
   .report thead th { font-size: 12px; }
-  .report :where(th, td) { padding-left: 10px; }
+  .report :where(th, td) { padding: 6px 0 6px 8px; }
+  .report th:first-child { min-width: 6em; }
   .report .panels { grid-template-columns: 1fr 1fr; column-gap: 12px; }
   .report .panels > :last-child:nth-child(odd) { grid-column: 1 / -1; }
 }

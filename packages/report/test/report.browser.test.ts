@@ -12,17 +12,25 @@ let browser, site;
 
 beforeAll(async () => {
   const names = [HOSTILE, 'W'.repeat(60), ...Array.from({ length: 9 }, (_, i) => `shop ${i}`)];
-  const rows = rowsOf(230, 11).map((row, t) => ({ ...row, known: { [HOSTILE]: t % 9 > 6 ? 1 : 0 } }));
+  const rows = rowsOf(230, 11).map((row, t) => ({
+    ...row,
+    known: { [HOSTILE]: t % 9 > 6 ? 1 : 0 },
+  }));
   const run = runOf(shops(names), rows, { title: HOSTILE, next: true });
   writeFileSync(join(folder, 'run.html'), runReport(run));
   const items = [
-    ...Array.from({ length: 10_000 }, (_, i) => itemOf(`item ${i}`, { objective: 50 + ((i * 37) % 10_000) / 200 })),
+    ...Array.from({ length: 10_000 }, (_, i) =>
+      itemOf(`item ${i}`, { objective: 50 + ((i * 37) % 10_000) / 200 }),
+    ),
     { ...itemOf(HOSTILE, { objective: 999 }), folder: 'odd #1' },
     { name: 'Crème brûlée', error: HOSTILE },
   ];
   writeFileSync(join(folder, 'catalogue.html'), catalogueReport({ title: HOSTILE, items }));
   mkdirSync(join(folder, 'odd #1'));
-  writeFileSync(join(folder, 'odd #1', 'report.html'), '<link rel="icon" href="data:,"><h1>Its own</h1>');
+  writeFileSync(
+    join(folder, 'odd #1', 'report.html'),
+    '<link rel="icon" href="data:,"><h1>Its own</h1>',
+  );
   writeFileSync(join(folder, 'experiment.html'), experimentReport(experiment));
   writeFileSync(join(folder, 'chart.svg'), runSvg(run, 'prices'));
   writeFileSync(join(folder, 'chart.html'), '<link rel="icon" href="data:,"><img src="chart.svg">');

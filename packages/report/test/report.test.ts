@@ -150,7 +150,7 @@ test.each([
   [
     'no first stage',
     () => runOf(budgets, rowsOf(8, 1), next),
-    ['The worst days', 'Total value over time', 'Targets'],
+    ['Total value over time', 'Targets'],
   ],
 ])('a run with %s has the sections that apply, each with something drawn', (_, make, sections) => {
   const html = runReport(make());
@@ -202,7 +202,7 @@ test('an experiment’s table follows its columns’ units and digits', () => {
 });
 
 test.each([
-  [30, 1, ['1 Jan 00:00', '1 Jan 06:00', '1 Jan 12:00', '1 Jan 18:00', '2 Jan 00:00']],
+  [30, 1, ['Mon 00:00', 'Mon 06:00', 'Mon 12:00', 'Mon 18:00', 'Tue 00:00']],
   [30, 24, ['1 Jan 2024', '8 Jan', '15 Jan', '22 Jan', '29 Jan']],
   [
     12,

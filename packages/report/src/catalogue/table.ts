@@ -100,7 +100,10 @@ export function itemSection(
 }
 
 /** The same decimals all down a column: enough for three digits of its median, and none if all are whole. */
-function formatOf({ read, isShare }: Column, items: readonly CatalogueItem[]): Intl.NumberFormatOptions {
+function formatOf(
+  { read, isShare }: Column,
+  items: readonly CatalogueItem[],
+): Intl.NumberFormatOptions {
   const sizes = items.flatMap(({ figures }) => Math.abs((figures && read(figures)) ?? 0) || []);
   const median = sizes.sort((a, b) => a - b)[sizes.length >> 1];
   const needed = sizes.every(Number.isInteger) ? 0 : 2 - Math.floor(Math.log10(median));

@@ -59,11 +59,19 @@ export const COLOURS = {
   short: '#dc4a4a',
   waste: '#a865d1',
   /** A promotion or a holiday. */
-  event: '#1f9d78',
+  event: '#159aa3',
 };
 
 /** For lines that only need telling apart. None is blue, orange or grey, which have a meaning. */
-const PALETTE = ['#159aa3', '#d65a9f', '#9a8f1c', '#8672e6', '#5ba33b', '#a9785a'];
+export const PALETTE = [
+  '#1f9d78',
+  '#d65a9f',
+  '#b59410',
+  '#8672e6',
+  '#a9785a',
+  '#22b0c8',
+  '#7fae2e',
+];
 
 export const colourAt = (index: number): string => PALETTE[index % PALETTE.length];
 

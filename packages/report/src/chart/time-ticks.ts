@@ -46,8 +46,8 @@ function ticksOf(least: number, step: number, count: number): number[] {
 }
 
 function labelOf(time: number, step: number, first: number): string {
-  const { day, month, year, clock } = dateParts(time);
-  if (step < DAY) return `${day} ${month} ${clock}`;
+  const { weekday, day, month, year, clock } = dateParts(time);
+  if (step < DAY) return `${weekday} ${clock}`;
   // The first label is never dropped, so it can give the year for all.
   if (step < MONTH) return time === first ? `${day} ${month} ${year}` : `${day} ${month}`;
   return step >= 12 * MONTH && day === '1' && month === 'Jan' ? year : `${month} ${year}`;

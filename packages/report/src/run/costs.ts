@@ -2,7 +2,7 @@
 import { policyLabel } from '@recourse/backtest';
 import { COLOURS, type Chart, type Line } from '../chart/chart.js';
 import { figure, grid } from '../chart/figure.js';
-import { amount, decimals } from '../format.js';
+import { decimals, decimalsFor } from '../format.js';
 import { markup, type Content, type Markup } from '../html.js';
 import { section, table } from '../page.js';
 import { COST_KINDS, total, type Books } from '../trace/books.js';
@@ -58,10 +58,8 @@ export function costTable(figures: Figures): Markup | undefined {
     },
   ].filter(({ sums }) => sums.some((sum) => Math.abs(sum) > 1e-9 * Math.abs(figures.objective)));
   const whole = { name: 'Total', sums: sides.map(({ score }) => score.objective) };
-  // The same decimals all through, enough for four digits of the largest sum.
-  const largest = Math.max(...[...parts, whole].flatMap(({ sums }) => sums.map(Math.abs)));
-  const digits = largest > 0 ? Math.max(0, 3 - Math.floor(Math.log10(largest))) : 0;
-  const write = (sum: number) => (digits > 6 ? amount(sum) : decimals(sum, digits));
+  const digits = decimalsFor([...parts, whole].flatMap(({ sums }) => sums));
+  const write = (sum: number) => decimals(sum, digits);
   const rows = [...parts, whole].map(({ name, sums }): Content[] => {
     // The difference is that of the sums as they are shown, so that a reader's check agrees.
     const [own, theirs] = sums.map((sum) => Math.round(sum * 10 ** digits));

@@ -9,6 +9,8 @@ import { closeUp } from '../trace/trace.js';
 import { closeUpCharts } from './orders.js';
 import { hasStock, nounOf, overTime, timeScale, type Run } from './run.js';
 
+const MOST_SPOTTED = 0.75;
+
 export function demandSection(run: Run): Content {
   const { hasDemand, stride } = run.trace.data;
   if (!hasDemand) return undefined;
@@ -47,7 +49,9 @@ function demandChart(run: Run, moments: readonly Moment[]): Chart | undefined {
   });
   const lanes = lanesOf(moments);
   if (ranges.length + lanes.length === 0 && !hasStock(run)) return undefined;
-  const short = demand.filter((_, t) => moments[t].short);
+  const lacking = demand.filter((_, t) => moments[t].short);
+  // Where some store is a little short nearly every time, the spots would say nothing.
+  const short = lacking.length <= MOST_SPOTTED * demand.length ? lacking : [];
   const lines: Line[] = [
     { name: 'Recourse ran short', colour: COLOURS.short, style: 'spots', points: short },
     { name: 'Demand', colour: COLOURS.demand, points: demand },
@@ -77,7 +81,9 @@ function lanesOf(moments: readonly Moment[]): Lane[] {
   const names = new Set(moments.flatMap(({ flags = [] }) => flags));
   return [
     ...[...names].map((name) =>
-      lane(capitalised(name), COLOURS.event, ({ flags }) => (flags?.includes(name) ? '' : undefined)),
+      lane(capitalised(name), COLOURS.event, ({ flags }) =>
+        flags?.includes(name) ? '' : undefined,
+      ),
     ),
     lane('Public holiday', COLOURS.event, ({ holiday }) => holiday),
     lane('Sold out in the data, so demand may have been higher', COLOURS.short, ({ soldOut }) =>

@@ -28,9 +28,7 @@ export function outcomeSection(run: Run): Markup {
 /** The heading and the tiles, which a catalogue's page has too. */
 export function outcome(figures: Figures, notes: readonly Content[], rest: Content): Markup {
   const rival = figures.rivals.at(0);
-  const kind = rival?.hindsight
-    ? 'a plan made in hindsight'
-    : 'the strongest of the usual rules';
+  const kind = rival?.hindsight ? 'a plan made in hindsight' : 'the strongest of the usual rules';
   const all = [
     ...notes,
     rival && markup`The rival is ${kind}: <b class="rival">${rival.name.toLowerCase()}</b>.`,

@@ -19,9 +19,13 @@ function scaleOf(prices: readonly number[]): Scale {
 }
 
 function chartOf({ trace }: Run, title: string, lines: readonly Line[]): Chart {
-  const prices = lines.flatMap(({ points }) => points.map(({ y, margin = 0 }) => y + margin));
-  return { title, x: timeScale(trace.data.samples), y: scaleOf(prices), lines, size: 'wide' };
+  const y = scaleOf(lines.flatMap(({ points }) => points.map(({ y, margin = 0 }) => y + margin)));
+  const x = timeScale(trace.data.samples);
+  return { title: y.log ? `${title}, on a log scale` : title, x, y, lines, size: 'wide' };
 }
+
+const pathOf = ({ trace }: Run, i: number) =>
+  overTime(trace.data.samples, ({ prices }) => prices[i]);
 
 /** A line for each target, or for the most urgent of many. */
 export function priceChart(run: Run): Chart {
@@ -30,13 +34,20 @@ export function priceChart(run: Run): Chart {
   const lines = shown.slice(0, MOST_LINES).map((i, k) => ({
     name: capitalised(targetLabel(constraints[i].name)),
     colour: colourAt(k),
-    points: overTime(run.trace.data.samples, ({ prices }) => prices[i]),
+    points: pathOf(run, i),
   }));
   return chartOf(run, 'Price of each target', lines);
 }
 
+/** One target's price. Targets may be in different units, so a few each get a scale of their own. */
+export function priceFigure(run: Run, i: number, size: Chart['size']): Markup {
+  const title = `Price of ${targetLabel(run.result.constraints[i].name)}`;
+  const line = { name: title, colour: COLOURS.policy, points: pathOf(run, i) };
+  return figure({ ...chartOf(run, title, [line]), size });
+}
+
 /** The prices of many targets move together, so one chart has their median and their spread. */
-export function priceFigure(run: Run): Markup {
+export function spreadFigure(run: Run): Markup {
   const { samples } = run.trace.data;
   const count = run.result.constraints.length;
   const sorted = samples.map(({ prices }) => prices.toSorted((a, b) => a - b));
@@ -48,15 +59,10 @@ export function priceFigure(run: Run): Markup {
     const [low, high] = [sorted[t][0], sorted[t][count - 1]];
     return { x, y: (low + high) / 2, margin: (high - low) / 2 };
   });
-  const lines: Line[] = [{ name: 'Median', colour: COLOURS.policy, points: middle }];
-  if (count > 1)
-    lines.push({
-      name: 'Lowest to highest',
-      colour: COLOURS.policy,
-      style: 'band',
-      points: spread,
-    });
-  const title = count > 1 ? `The prices of the ${amount(count)} targets` : 'The target’s price';
-  const chart = chartOf(run, title, lines);
-  return figure(chart.y.log ? { ...chart, title: `${title}, on a log scale` } : chart);
+  return figure(
+    chartOf(run, `The prices of the ${amount(count)} targets`, [
+      { name: 'Median', colour: COLOURS.policy, points: middle },
+      { name: 'Lowest to highest', colour: COLOURS.policy, style: 'band', points: spread },
+    ]),
+  );
 }

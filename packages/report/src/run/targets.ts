@@ -6,7 +6,7 @@ import { amount, counted } from '../format.js';
 import { markup, type Content } from '../html.js';
 import { section, table } from '../page.js';
 import type { Sample } from '../trace/sampler.js';
-import { priceFigure } from './prices.js';
+import { priceFigure, spreadFigure } from './prices.js';
 import { hasStock, overTime, rivalsOf, rivalTrack, timeScale, type Run } from './run.js';
 import { byUrgency, goal, headingOf, miss, reached } from './standing.js';
 
@@ -26,7 +26,7 @@ export function targetSection(run: Run): Content {
           <details><summary>The other ${counted(rest.length, 'target')}</summary>${targetTable(run, 'The other targets', rest)}</details>`;
   const note =
     (all.length > ROWS.most ? 'Any that were missed come first, and then the dearest. ' : '') +
-    'A price is what Recourse would pay for one more unit towards a target' +
+    'A price is what Recourse would typically pay for one more unit towards a target' +
     (hasStock(run) ? ', on top of the cost of the unit. ' : '. ') +
     'It rises while the target falls behind. To find what a stricter target costs, change it and run again.';
   // A network's planner has seen the orders already. For any other model, these are the main charts.
@@ -34,7 +34,7 @@ export function targetSection(run: Run): Content {
   const drawn = all.length <= MOST_CHARTS ? all : urgent.slice(0, MOST_CHARTS);
   return section('Targets', note, [
     tables,
-    markup`<details${open}><summary>How the targets and their prices moved</summary>${progress(run, drawn)}${priceFigure(run)}</details>`,
+    markup`<details${open}><summary>How the targets and their prices moved</summary>${progress(run, drawn)}</details>`,
   ]);
 }
 
@@ -45,12 +45,7 @@ const verdict = (standing: Standing): Content =>
 
 function targetTable(run: Run, label: string, indices: readonly number[]): Content {
   const rival = rivalsOf(run).at(0);
-  const heads = [
-    'Wanted',
-    run.live ? 'So far' : 'Recourse',
-    ...(rival ? ['Rival'] : []),
-    'Typical price',
-  ];
+  const heads = ['Wanted', run.live ? 'So far' : 'Recourse', ...(rival ? ['Rival'] : []), 'Price'];
   const rows = indices.map((i) => {
     const own = run.result.constraints[i];
     const theirs = rival?.constraints.find(({ name }) => name === own.name);
@@ -82,6 +77,12 @@ function progress(run: Run, indices: readonly number[]): Content {
     markup`<p class="note">The level reached since the start. Only where it ends counts.${isPaced && ' The target of a total is drawn as an even pace.'}</p>`,
     legend(charts[0].lines),
     grid(figures, size),
+    indices.length < run.result.constraints.length
+      ? spreadFigure(run)
+      : grid(
+          indices.map((i) => priceFigure(run, i, size)),
+          size,
+        ),
   ];
 }
 

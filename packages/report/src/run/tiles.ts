@@ -22,7 +22,7 @@ const tile = (label: string, value: Content, detail: string, rival?: string): Ma
 function totalTile(figures: Figures): Markup {
   const { objective, periods, noun, rivals } = figures;
   return tile(
-    `Total ${objectiveName(figures)}`,
+    figures.books?.revenue ? 'Cost less revenue' : `Total ${objectiveName(figures)}`,
     markup`<data value="${`${objective}`}">${amount(objective)}</data>`,
     `${amount(objective / periods)} ${noun === 'hour' ? 'an' : 'a'} ${noun}`,
     rivals[0] && amount(rivals[0].objective),
