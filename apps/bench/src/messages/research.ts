@@ -33,7 +33,7 @@ export interface ResearchRequest extends Choice {
   readonly tighten?: string;
 }
 
-export type Findings = Pick<ExperimentResult, 'notes' | 'tables' | 'figures'>;
+type Findings = Pick<ExperimentResult, 'notes' | 'tables' | 'figures'>;
 
 export type Outcome = Played | { readonly findings: Findings };
 

@@ -12,6 +12,7 @@ export function showBacktest({ run, decisions }: Played, warnings: readonly stri
     downloadButton('report.html', () => runReport(run)),
     downloadButton('decisions.csv', () => decisions),
   );
+  part('ask-service').hidden = run.result.constraints.length === 0;
   part('backtest-body').hidden = false;
   markStale('backtest-body', false);
 }

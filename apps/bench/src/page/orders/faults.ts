@@ -7,7 +7,7 @@ import { blameSettings } from './settings.js';
 
 const PLACES = ['table', 'orders', 'backtest'] as const;
 
-export type Place = (typeof PLACES)[number];
+type Place = (typeof PLACES)[number];
 
 export function showFault(place: Place, fault: Fault): void {
   const { message, line } = fault;

@@ -51,7 +51,9 @@ function factsOf(reading: Reading, layout: Layout): [term: string, text: string]
   const [start, end] = [from, to].map((date) => date && dateLabel(date).slice(4));
   const known = knownIn(reading);
   const ahead = future.length > 0 ? `, ${counted(future.length, period)} ahead` : '';
-  const hasFlags = valueAt(model, ['table', 'inStock']) !== undefined;
+  const flag = valueAt(model, ['table', 'inStock']);
+  // Of a catalogue, only one item's rows have been counted.
+  const sellOuts = itemCount > 0 ? '' : `, in ${counted(soldOut, period)}`;
   const stores = valueAt(model, ['kind']) === 'linear' ? 'column' : 'store';
   const facts: [string, string | false][] = [
     [counted(count, period), start ? `${start} to ${end}` : 'no dates, so in the file’s order'],
@@ -59,10 +61,7 @@ function factsOf(reading: Reading, layout: Layout): [term: string, text: string]
     [counted(columns.length, stores), (itemCount === 0 || columns.length > 1) && listed(columns)],
     ['Layout', layoutOf(layout, period)],
     ['Known in advance', known.length > 0 && listed(known) + ahead],
-    [
-      'Sold out',
-      hasFlags && `in ${counted(soldOut, period)}${reading.item ? ` for ${reading.item}` : ''}`,
-    ],
+    ['Sold out', typeof flag === 'string' && `marked by ${flag}${sellOuts}`],
   ];
   return facts.flatMap(([term, text]) => (text ? [[term, text]] : []));
 }
