@@ -28,7 +28,9 @@ function unknownName(name: string, keys: readonly string[]): InputError {
   const slip = nearest(name, keys);
   const known = keys.length > 0 ? `Use one of: ${keys.join(', ')}.` : 'It commits nothing.';
   const mend = slip === undefined ? known : `Did you mean "${slip}"?`;
-  return new InputError(`The model has no commitment ${JSON.stringify(name)}. ${mend}`);
+  return new InputError(
+    `The model has no source or first-stage variable ${JSON.stringify(name)}. ${mend}`,
+  );
 }
 
 export const overridden = (advised: Vector, overrides: ReadonlyMap<number, number>): Vector =>

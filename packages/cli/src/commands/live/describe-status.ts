@@ -75,7 +75,7 @@ function stockTable({ stock, period }: Status): string[] {
     ],
   );
   const waiting = Object.entries(stock.backlog ?? {}).map(
-    ([name, units]) => `${name} waits for ${figure(units)}.`,
+    ([name, units]) => `Still owed to ${name}: ${figure(units)}`,
   );
   return [
     '',
@@ -86,5 +86,8 @@ function stockTable({ stock, period }: Status): string[] {
 
 function nextStep({ next, period, pending }: Status): string[] {
   const advice = pending && next === 'observe' ? amounts(pending.commitment) : [];
-  return [nextCommand(next, period), ...(advice.length > 0 ? ['Its advice was:', ...advice] : [])];
+  return [
+    nextCommand(next, period),
+    ...(advice.length > 0 ? ['The advice for that period was:', ...advice] : []),
+  ];
 }
