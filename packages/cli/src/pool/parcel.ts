@@ -63,20 +63,33 @@ export function pack(job: Job): Parcel {
   return { body: JSON.stringify(body), inputs };
 }
 
-/** The last job's shared values, by digest. The next job mostly has the same ones. */
-let parsed = new Map<string, unknown>();
+/** Items of different pools come in turns, so a worker keeps its latest values, up to this much JSON. */
+const MOST_KEPT_BYTES = 16e6;
+
+/** By digest, with the one that was used longest ago first. */
+const parsed = new Map<string, { readonly value: unknown; readonly size: number }>();
 
 export function unpack({ body, inputs }: Parcel): Job {
   const { job, places } = JSON.parse(body) as Body;
-  parsed = new Map(
-    inputs.map(({ digest, bytes }): [string, unknown] => [
-      digest,
-      parsed.get(digest) ?? JSON.parse(new TextDecoder().decode(bytes)),
-    ]),
-  );
   places.forEach((place, i) => {
     const holder = place.slice(0, -1).reduce((outer, key) => outer[key] as Fields, job as Fields);
-    holder[place[place.length - 1]] = parsed.get(inputs[i].digest);
+    holder[place[place.length - 1]] = valueOf(inputs[i]);
   });
+  let kept = [...parsed.values()].reduce((sum, { size }) => sum + size, 0);
+  for (const [digest, { size }] of parsed) {
+    if (kept <= MOST_KEPT_BYTES || parsed.size <= inputs.length) break;
+    parsed.delete(digest);
+    kept -= size;
+  }
   return job as Job;
+}
+
+function valueOf({ digest, bytes }: Input): unknown {
+  const entry = parsed.get(digest) ?? {
+    value: JSON.parse(new TextDecoder().decode(bytes)) as unknown,
+    size: bytes.length,
+  };
+  parsed.delete(digest);
+  parsed.set(digest, entry);
+  return entry.value;
 }

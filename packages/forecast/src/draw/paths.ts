@@ -65,6 +65,11 @@ export class PathDrawer {
     const stride = periods.length * width;
     this.clear(count, width, stride);
     const { values, draws } = this;
+    const paths = { columns, count, periods: periods.length, values };
+    if (fit.columns.every(isUnsold)) {
+      values.fill(0);
+      return paths;
+    }
     const deck = (this.deck = deckOf(random.next(), count, periods.length, width, this.deck));
     const source = sourceOf(fit);
     let lasting: Vector = [];
@@ -104,7 +109,7 @@ export class PathDrawer {
         if (t + 1 < periods.length) this.drift(response, deck.hands[t], j);
       }
     }
-    return { columns, count, periods: periods.length, values };
+    return paths;
   }
 
   private clear(count: number, width: number, stride: number): void {
@@ -153,6 +158,9 @@ export class PathDrawer {
     }
   }
 }
+
+/** Whether a column has had nothing but zeros, as many items of a catalogue have for years. */
+const isUnsold = ({ size, age }: Column): boolean => size === 0 && age > 0;
 
 /** A column as it is seen from further off, where its fast smoothers keep only a share. */
 function faded(column: Column, kept: number): Column {

@@ -21,6 +21,8 @@ export function scenariosAt(fit: Fit, period: Period, columns: readonly string[]
     if (weights.length <= MOST_VALUES)
       return { columns, outcomes: COUNTS.slice(0, weights.length), weights };
   }
+  if (marginals.every(({ spread, dispersion }) => spread === 0 && dispersion === 0))
+    return { columns, outcomes: [marginals.map(({ mean }) => mean)], weights: [1] };
   const errors = errorsOf(fit.residuals);
   const { weights } = errors;
   const shocks = shock > 0 ? shocksOf(marginals, errors, shock) : undefined;
