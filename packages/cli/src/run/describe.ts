@@ -42,12 +42,13 @@ export function describeTotals(runs: readonly Pick<Summary, 'totals'>[]): string
   if (all.length === 0) return [];
   type Key = keyof (typeof all)[number];
   const sum = (key: Key): number => all.reduce((total, each) => total + each[key], 0);
-  const share = (part: Key, whole: Key, units: string): string =>
-    `${figure(sum(part), 4)} of ${figure(sum(whole), 4)} ${units}` +
-    (sum(whole) > 0 ? ` (${percent(sum(part) / sum(whole))})` : '');
+  const share = (part: number, whole: number): string =>
+    `${figure(part, 4)} of ${figure(whole, 4)} units` +
+    (whole > 0 ? ` (${percent(part / whole)})` : '');
+  // As in the report, waste is a share of what left the shelf, since stock may carry over.
   return [
-    `Unmet demand ${share('unmet', 'demand', 'units')}`,
-    `Waste ${share('wasted', 'committed', 'units ordered')}`,
+    `Unmet demand ${share(sum('unmet'), sum('demand'))}`,
+    `Waste ${share(sum('wasted'), sum('served') + sum('wasted'))}`,
   ];
 }
 
