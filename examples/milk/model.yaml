@@ -1,5 +1,5 @@
-# Fresh milk for a grocer's three stores.
-# The stores and their sales are made up.
+# Fresh milk for three stores.
+# They and their sales are made up.
 version: 1
 kind: network
 wholeUnits: true

@@ -7,9 +7,6 @@ export type Path = readonly string[];
 /** A setting and its new value. `undefined` leaves it out. */
 export type Change = readonly [path: Path, value: unknown];
 
-/** A mapping of more settings than this gets a line for each, to stay readable in a narrow box. */
-const MOST_ON_A_LINE = 2;
-
 export function withChanges(text: string, changes: readonly Change[]): string {
   const document = documentOf(text);
   for (const [path, value] of changes) change(rootOf(document), path, value);
@@ -88,6 +85,7 @@ function added(map: YAMLMap, name: string): Pair {
   const pair = new Pair(nodeOf(name));
   const kind = map.items.findIndex((each) => nameOf(each) === 'kind' && isScalar(each.value));
   map.items.splice(kind < 0 ? map.items.length : kind + 1, 0, pair);
-  if (map.items.length > MOST_ON_A_LINE) map.flow = false;
+  // A line for each setting stays readable in a narrow box.
+  if (map.items.length > 1) map.flow = false;
   return pair;
 }

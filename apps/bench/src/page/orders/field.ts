@@ -71,7 +71,9 @@ export class Field {
     const { paths } = this.spec;
     const own = paths[0].join('.');
     const isOwn = paths.length === 1 && (key === own || key?.startsWith(`${own}.`));
-    const text = this.typo ?? (isOwn ? message?.split(`${key}: `).pop() : undefined);
+    // The whole message stands elsewhere. Its first sentence is enough beside the field.
+    const reason = message?.split(`${key}: `).pop()?.replace(/\. .*/, '.');
+    const text = this.typo ?? (isOwn ? reason : undefined);
     this.input.ariaInvalid = text === undefined ? null : 'true';
     this.fault.textContent = text ?? '';
     if (text !== undefined) this.element.closest('details')?.setAttribute('open', '');

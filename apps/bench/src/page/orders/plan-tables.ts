@@ -23,11 +23,10 @@ export const total = (units: PlannedPeriod['commitment'] = {}): number =>
 
 type Column = readonly [heading: string, cell: (planned: PlannedPeriod) => Node | string];
 
-function forecastCell({ demand, demandLow = 0, demandHigh = 0 }: PlannedPeriod): Node | string {
-  if (demand === undefined) return '';
-  const range = create('small', {}, ` ${roughly(demandLow)}–${roughly(demandHigh)}`);
-  return create('span', {}, roughly(demand), range);
-}
+const FORECAST: readonly Column[] = [
+  ['Forecast', ({ demand = 0 }) => roughly(demand)],
+  ['Range', ({ demandLow = 0, demandHigh = 0 }) => create('small', {}, `${roughly(demandLow)}–${roughly(demandHigh)}`)],
+];
 
 function columnsFor(periods: readonly PlannedPeriod[]): Column[] {
   const variables = Object.keys(periods[0].commitment);
@@ -35,19 +34,18 @@ function columnsFor(periods: readonly PlannedPeriod[]): Column[] {
     periods.some((each) => each[key])
       ? [[heading, (each) => (each[key] ? roughly(total(each[key])) : '')]]
       : [];
-  const forecast: Column[] = periods[0].demand === undefined ? [] : [['Forecast', forecastCell]];
   return [
     ...variables.map((name): Column => [
       variables.length === 1 && sourceOf(name) !== name ? 'Order' : sourceOf(name),
       ({ commitment }) => create('b', {}, amount(commitment[name])),
     ]),
-    ...forecast,
+    ...(periods[0].demand === undefined ? [] : FORECAST),
     ...stock('On hand', 'onHand'),
     ...stock('On order', 'onOrder'),
   ];
 }
 
-const RANGE = 'Demand should fall in the range beside the forecast 8 times in 10.';
+const RANGE = 'Demand should fall in its range 8 times in 10.';
 
 /** The known columns that are switched on, such as a promotion. They explain a jump in the forecast. */
 const badgesOf = ({ known = {} }: Preview = {}): HTMLElement[] =>
