@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll, afterEach, beforeAll, expect, test } from '@jest/globals';
 import { contents, csv, days, folder, json, network } from '../../../packages/cli/test/command.js';
-import { recourse, shop } from '../../../packages/cli/test/command.js';
+import { HEADER, recourse, shop } from '../../../packages/cli/test/command.js';
 import { inaccessible, launch, serve, visit } from '../../../scripts/browser.js';
 
 const root = fileURLToPath(new URL('../../..', import.meta.url));
@@ -84,7 +84,7 @@ async function expectTheCommandsOrders(files) {
   const words = (await page.textContent('#command')).replace('recourse ', '');
   const [orders, { stdout }] = await Promise.all([download('orders'), recourse(words, { cwd })]);
   expectSameCsv(orders, stdout);
-  return { cwd, words, orders };
+  return { cwd, words };
 }
 
 async function expectAccessible() {
@@ -95,7 +95,11 @@ async function expectAccessible() {
 }
 
 test('it opens on a shop, with the command’s orders and the model file in sight', async () => {
-  const { orders } = await expectTheCommandsOrders(contents(root, 'examples/milk'));
+  const cwd = join(root, 'examples/milk');
+  const wanted = recourse('plan model.yaml milk-sales.csv --periods 7', { cwd });
+  expect(await alerts()).toBe('');
+  const orders = await download('orders');
+  expectSameCsv(orders, (await wanted).stdout);
   expect(await page.textContent('#next data')).toBe(orders.split('\n')[1].split(',')[2]);
   await page.evaluate(() => scrollTo(0, 0));
   for (const id of ['#next', '#model'])
@@ -238,31 +242,36 @@ test('errors are the command’s own, are mended in place, and then its backtest
   expect(await page.inputValue('#model')).toBe(mended);
 });
 
-test('on the Research tab, a long run shows its progress, stops, and leaves the page working', async () => {
+test('the user’s table goes on to the Research tab, whose views and sliders work by keyboard', async () => {
+  await drop(shop({ 'small.csv': csv([HEADER, ...days(30)]) }), 'small.csv', 'model.yaml');
+  const plain = await total();
+  await page.getByRole('button', { name: 'What would more service cost?' }).click();
+  await page.locator('#views').waitFor();
+  await page.focus('#views :checked');
+  for (const heading of ['What each step costs', 'Policies and price rules']) {
+    await settled();
+    expect(await page.textContent('#output h2')).toBe(heading);
+    expect(await page.textContent('#output')).not.toMatch(/seed/);
+    await page.keyboard.press('ArrowLeft');
+  }
+  expect(await total()).toBe(plain);
+  await page.press('#corruption', 'PageUp');
+  expect(await total()).toBeGreaterThan(plain);
+  await page.press('#corruption', 'Home');
+});
+
+test('a long run of the paper’s case shows its progress, stops, and leaves the page working', async () => {
   await page.getByRole('link', { name: 'Research' }).click();
-  await page.fill('#paper-periods', '100');
+  await page.$eval('#paper-periods', (periods) => (periods.value = '40'));
+  await page.selectOption('#source', 'covering a');
   const first = await total();
   await expectAccessible();
-  await page.fill('#paper-periods', '100000');
+  await page.fill('#paper-periods', '20000');
   await page.waitForFunction(() => document.querySelector('#research-activity progress').value > 0);
   const ended = Promise.race(page.workers().map((worker) => worker.waitForEvent('close')));
   await page.keyboard.press('Escape');
   await ended;
   expect(await page.textContent('#research-activity [role=status]')).toBe('Stopped');
-  await page.fill('#paper-periods', '100');
+  await page.fill('#paper-periods', '40');
   expect(await total()).toBe(first);
-});
-
-test('the Research tab’s sliders and views work by keyboard', async () => {
-  await page.goto(`${site.url}#research`);
-  await page.fill('#paper-periods', '60');
-  const first = await total();
-  await page.press('#corruption', 'PageUp');
-  expect(await total()).toBeGreaterThan(first);
-  await page.focus('#views :checked');
-  for (const heading of ['Policies and price rules', 'What each step costs']) {
-    await page.keyboard.press('ArrowRight');
-    await settled();
-    expect(await page.textContent('#output h2')).toBe(heading);
-  }
 });

@@ -25,7 +25,11 @@ type Column = readonly [heading: string, cell: (planned: PlannedPeriod) => Node 
 
 const FORECAST: readonly Column[] = [
   ['Forecast', ({ demand = 0 }) => roughly(demand)],
-  ['Range', ({ demandLow = 0, demandHigh = 0 }) => create('small', {}, `${roughly(demandLow)}–${roughly(demandHigh)}`)],
+  [
+    'Range',
+    ({ demandLow = 0, demandHigh = 0 }) =>
+      create('small', {}, `${roughly(demandLow)}–${roughly(demandHigh)}`),
+  ],
 ];
 
 function columnsFor(periods: readonly PlannedPeriod[]): Column[] {
