@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { basename, delimiter, join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
 import { problemOf, readModel } from '@recourse/formats';
+import { warmNode } from '../../../test/warm-node.js';
 import { blocks, root } from './blocks.js';
 
 const scratch = fs.mkdtempSync(join(tmpdir(), 'recourse-docs-'));
@@ -50,9 +51,10 @@ describe('the program at', () => {
     expect(complaints.filter((line) => line && !line.startsWith('program-'))).toEqual([]);
   });
 
-  test.each(programs.map(({ place, name }) => [place, name]))('%s compiles and runs', (_, name) => {
+  test.each(programs.map(({ place, name }) => [place, name]))('%s compiles and runs', async (_, name) => {
     expect(complaints.filter((line) => line.startsWith(`${name}.mts`))).toEqual([]);
-    expectSuccess(run(process.execPath, [join(scratch, `${name}.mjs`)], folderWithExamples(name)));
+    const cwd = folderWithExamples(name);
+    expectSuccess(await warmNode(join(scratch, `${name}.mjs`), [], { cwd }));
   });
 });
 
