@@ -3,6 +3,7 @@ import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, jest, test } from '@jest/globals';
 import { blocks } from '../apps/docs/test/blocks.js';
+import { cloneInto } from './clone.js';
 import { expectEveryPart, expectMainJob } from './jobs.js';
 import { folder, PATIENCE, readJson, root, sh } from './user.js';
 
@@ -13,10 +14,8 @@ const project = join(folder(), 'my project');
 let names;
 
 beforeAll(async () => {
-  await sh(`git clone --quiet "${root}" .`, clone);
-  // The test of `npm start` builds a clone from nothing, so this one may use what is built already.
-  const cache = join(root, '.turbo/cache');
-  await sh(`TURBO_CACHE_DIR="${cache}" npm run install-into -- "${project}"`, clone);
+  await cloneInto(clone);
+  await sh(`npm run install-into -- "${project}"`, clone);
   const packages = fs.readdirSync(join(clone, 'packages'));
   names = packages.map((name) => readJson(clone, 'packages', name, 'package.json').name);
 });

@@ -3,19 +3,25 @@ import { join } from 'node:path';
 import { expect } from '@jest/globals';
 import { workbook } from '../packages/formats/test/workbook.js';
 import { root, sh } from './user.js';
+import { warmNode } from './warm-node.js';
 
 const MODEL =
   'kind: network\nversion: 1\nsources: { oven: { unitCost: 1 } }\nsinks: { shop: { fillRate: 0.9 } }\n';
 const days = Array.from({ length: 30 }, (_, day) => 20 + ((7 * day) % 11));
 
-/** The installed command, which answers in JSON. */
-const commandIn = (project) => async (args) =>
-  JSON.parse(await sh(`node_modules/.bin/recourse ${args} --json`, project));
+const BIN = 'node_modules/.bin/recourse';
+
+/** The installed command, which answers in JSON. It is loaded once for all of its runs. */
+const commandIn = (cwd) => async (args) => {
+  const result = await warmNode(join(cwd, BIN), [...args.split(' '), '--json'], { cwd });
+  expect(result).toMatchObject({ status: 0 });
+  return JSON.parse(result.stdout);
+};
 
 /** Backtests the bundled example, with its report. */
 export async function expectMainJob(project) {
   cpSync(join(root, 'examples/bakery'), project, { recursive: true });
-  const summary = await commandIn(project)('run model.yaml demand.csv --out out');
+  const summary = JSON.parse(await sh(`${BIN} run model.yaml demand.csv --out out --json`, project));
   expect(summary.objective).toBeGreaterThan(summary.clairvoyant);
   expect(summary.constraints).toHaveLength(4);
   for (const { achieved, target } of summary.constraints)
@@ -42,7 +48,7 @@ export async function expectEveryPart(project) {
     join(root, 'packages/formats/test/fixtures/parquet/zstd.parquet'),
     join(project, 'd.parquet'),
   );
-  expect(await sh('node_modules/.bin/recourse init d.parquet', project)).toContain('north');
+  expect(await sh(`${BIN} init d.parquet`, project)).toContain('north');
   const { runs } = await recourse('run shop.yaml items.csv --by item --workers 2');
   expect(runs.a).toMatchObject({ objective });
   for (const solver of ['highs', 'jslp']) {

@@ -5,12 +5,14 @@ import { runInNewContext } from 'node:vm';
 import { gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, describe, expect, jest, test } from '@jest/globals';
 import { build } from 'esbuild';
+import { cloneInto } from './clone.js';
 import { expectMainJob } from './jobs.js';
 import { startRegistry } from './registry.js';
-import { folder, install, PATIENCE, readJson, root, sh } from './user.js';
+import { folder, install, PATIENCE, readJson, sh } from './user.js';
 
 jest.setTimeout(PATIENCE);
 
+const FRESH = 'builtInTheClone';
 const clone = folder();
 const manifests = () =>
   fs
@@ -19,7 +21,9 @@ const manifests = () =>
 
 let registry;
 beforeAll(async () => {
-  await sh(`git clone --quiet "${root}" .`, clone);
+  await cloneInto(clone);
+  // `.ci/run` has just built every package from nothing. This makes the clone compile one itself.
+  fs.appendFileSync(join(clone, 'packages/cli/src/index.ts'), `export const ${FRESH} = true;\n`);
   // A history of its own: in a shallow clone, changesets would try for ever to fetch the rest.
   fs.rmSync(join(clone, '.git'), { recursive: true });
   const git = 'git -c user.name=test -c user.email=test@example.invalid -c commit.gpgsign=false';
@@ -30,6 +34,7 @@ afterAll(() => registry?.stop());
 
 test('npm start runs the example with only Node and npm, and leaves git clean', async () => {
   expect(await sh('npm start', clone)).toMatch(/fill rate at market .* met /);
+  expect(fs.readFileSync(join(clone, 'packages/cli/dist/index.js'), 'utf8')).toContain(FRESH);
   expect(await sh('git status --porcelain', clone)).toBe('');
   expect(fs.existsSync(join(clone, 'bundle'))).toBe(false);
 });
