@@ -21,7 +21,9 @@ const commandIn = (cwd) => async (args) => {
 /** Backtests the bundled example, with its report. */
 export async function expectMainJob(project) {
   cpSync(join(root, 'examples/bakery'), project, { recursive: true });
-  const summary = JSON.parse(await sh(`${BIN} run model.yaml demand.csv --out out --json`, project));
+  const summary = JSON.parse(
+    await sh(`${BIN} run model.yaml demand.csv --out out --json`, project),
+  );
   expect(summary.objective).toBeGreaterThan(summary.clairvoyant);
   expect(summary.constraints).toHaveLength(4);
   for (const { achieved, target } of summary.constraints)

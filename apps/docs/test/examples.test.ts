@@ -51,11 +51,14 @@ describe('the program at', () => {
     expect(complaints.filter((line) => line && !line.startsWith('program-'))).toEqual([]);
   });
 
-  test.each(programs.map(({ place, name }) => [place, name]))('%s compiles and runs', async (_, name) => {
-    expect(complaints.filter((line) => line.startsWith(`${name}.mts`))).toEqual([]);
-    const cwd = folderWithExamples(name);
-    expectSuccess(await warmNode(join(scratch, `${name}.mjs`), [], { cwd }));
-  });
+  test.each(programs.map(({ place, name }) => [place, name]))(
+    '%s compiles and runs',
+    async (_, name) => {
+      expect(complaints.filter((line) => line.startsWith(`${name}.mts`))).toEqual([]);
+      const cwd = folderWithExamples(name);
+      expectSuccess(await warmNode(join(scratch, `${name}.mjs`), [], { cwd }));
+    },
+  );
 });
 
 const models = blocks('yaml').filter(({ code }) => /^kind:/m.test(code));
