@@ -75,7 +75,7 @@ type Palette = (name: string) => string;
 /** A name keeps its colour in every panel. Recourse and the bound have theirs from a run's report. */
 function paletteOf(panels: readonly Panel[]): Palette {
   const names = namesIn(panels);
-  const own = names.find((name) => /^(Recourse|IAL)\b/.test(name));
+  const own = names.find((name) => /^(Recourse|IAL|commitment)\b/.test(name));
   const bound = names.find((name) => /perfect foresight|clairvoyant/i.test(name));
   const others = names.filter((name) => name !== own && name !== bound);
   return (name) =>

@@ -67,6 +67,7 @@ body { margin: 0; background: var(--paper); color: var(--ink); font: 15px/1.5 sy
 .report .by-2 > :last-child:nth-child(odd) { grid-column: 1 / -1; }
 .report figure { display: flex; flex-direction: column; min-width: 0; break-inside: avoid; }
 .report :is(section, details) > :is(figure, .legend) { margin-top: 20px; }
+.report .pair:has(.list) figure { align-self: start; }
 .report figcaption { flex: 1; margin-bottom: 4px; }
 .report figcaption p, .report .axis, .report .legend { color: var(--muted); font-size: 12.5px; }
 .report .across { text-align: right; }

@@ -17,7 +17,7 @@ export const itemOf = (name, figures = {}, books = {}) => ({
   name,
   folder: name,
   figures: {
-    ...{ policy: 'ial', sense: 'minimize', isNetwork: true, hasStock: true },
+    ...{ policy: 'ial', sense: 'minimize', isNetwork: true, hasStock: true, spoils: true },
     ...{ periods: 10, dates: ['2025-01-01', '2025-01-10'], noun: 'day', days: 1 },
     ...{ objective: 100, targets: 0, missed: 0, books: { ...BOOKS, ...books } },
     rivals: [{ name: 'Rule', objective: 110, targets: 0, missed: 0 }],

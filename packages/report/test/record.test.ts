@@ -88,7 +88,8 @@ describe.each(Object.keys(models))('with %s', (name) => {
 
 test('an order arrives a lead time after it was placed', () => {
   const { trace, records } = runOf(shops(['north'], { ...stock, ...opening }), rowsOf(8, 1), quick);
-  const [second, ...later] = trace.data.samples.slice(1).map(({ arrived }) => arrived);
+  const [first, second, ...later] = trace.data.samples.map(({ arrived }) => arrived);
+  expect(first).toBeCloseTo(45, 9);
   expect(second).toBeCloseTo(17, 9);
   expect(later).toEqual(records.slice(0, -2).map(({ commitment }) => commitment[0]));
 });

@@ -31,7 +31,7 @@ function columnsOf(whole: Figures): Column[] {
       isShare: true,
       read: ({ books }) => books && unmetShare(books),
     },
-    Boolean(whole.books?.wasted) && {
+    whole.spoils === true && {
       name: 'Waste',
       isShare: true,
       read: ({ books }) => books && wasteShare(books),

@@ -28,6 +28,7 @@ export function totalsOf(all: readonly Figures[]): Figures {
     worst: undefined,
     hasStock: all.some(({ hasStock }) => hasStock),
     waits: all.some(({ waits }) => waits),
+    spoils: all.some(({ spoils }) => spoils),
     rivals: strongestFirst(rivals, longest.sense),
     bound: bounds.length === all.length ? total(bounds) : undefined,
   };

@@ -54,7 +54,7 @@ function demandChart(run: Run, moments: readonly Moment[]): Chart | undefined {
   const short = lacking.length <= MOST_SPOTTED * demand.length ? lacking : [];
   const lines: Line[] = [
     { name: 'Recourse ran short', colour: COLOURS.short, style: 'spots', points: short },
-    { name: 'Demand', colour: COLOURS.demand, points: demand },
+    { name: run.result.estimated ? 'Sales' : 'Demand', colour: COLOURS.demand, points: demand },
     { name: 'Forecast’s range', colour: COLOURS.policy, style: 'band', points: ranges },
   ];
   return {

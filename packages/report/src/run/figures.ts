@@ -30,6 +30,7 @@ export interface Figures extends Score {
   readonly isNetwork: boolean;
   readonly hasStock: boolean;
   readonly waits?: boolean;
+  readonly spoils?: boolean;
   readonly live?: boolean;
   /** The strongest first, under the names that a planner reads. */
   readonly rivals: readonly Rival[];
@@ -53,14 +54,14 @@ function booksOf({ result: { estimated, totals, objective }, trace }: Run): Book
   const { books } = trace.data;
   if (!books || !estimated || !totals) return books;
   const unseen = objective - total(COST_KINDS.map((kind) => books[kind]));
-  const short = books.short + Math.max(0, totals.demand - books.demand);
+  const short = books.short + totals.demand - books.demand;
   return { ...books, demand: totals.demand, short, shortage: books.shortage + unseen };
 }
 
 /** What a catalogue's page needs of one item's run: about a kilobyte of plain JSON. */
 export function itemFigures(run: Run): Figures {
   const { result, next, live } = run;
-  const { start, samples, baselines, hasDemand, waits } = run.trace.data;
+  const { start, samples, baselines, hasDemand, waits, spoils } = run.trace.data;
   const dates = [start, samples.at(-1)?.date].flatMap((date) => date ?? []);
   const [first, last] = dates.map(timeOf);
   const noun = nounOf(run);
@@ -69,7 +70,7 @@ export function itemFigures(run: Run): Figures {
   const { policy, sense, periods, clairvoyant } = result;
   return {
     ...scoreOf(result, booksOf(run)),
-    ...{ policy, sense, periods, dates, noun, days, waits, live },
+    ...{ policy, sense, periods, dates, noun, days, waits, spoils, live },
     isNetwork: hasDemand,
     hasStock: hasStock(run),
     rivals: rivalsOf(run).map((each) => ({

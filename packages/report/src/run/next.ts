@@ -4,7 +4,7 @@ import { markup, type Content } from '../html.js';
 import { table, warnings } from '../page.js';
 import { total } from '../trace/books.js';
 import type { Figures } from './figures.js';
-import { hasStock, nounOf, type Next, type Run } from './run.js';
+import { hasStock, nounOf, type Next, type Run, type Supply } from './run.js';
 
 type Order = NonNullable<Next['order']>;
 
@@ -65,7 +65,7 @@ function orders(run: Run, { supply = [] }: Next, order: Order): Content {
 }
 
 function arrivalOf(
-  supply: NonNullable<Next['supply']>[number] | undefined,
+  supply: Supply | undefined,
   units: number,
   noun: string,
 ) {

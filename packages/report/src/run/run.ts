@@ -6,11 +6,17 @@ import { capitalised, counted, timeOf } from '../format.js';
 import type { Moment } from '../trace/sampler.js';
 import type { Trace } from '../trace/trace.js';
 
+export interface Supply {
+  readonly leadTime: number;
+  /** False where the next period is not one of the source's order days. */
+  readonly takesOrders?: boolean;
+}
+
 /** The advice for the period after a run, or only the notes that say why there is none. */
 export interface Next {
   readonly order?: Omit<PlannedPeriod, 'period'>;
   /** With stock, for each source. */
-  readonly supply?: readonly { readonly leadTime: number; readonly takesOrders?: boolean }[];
+  readonly supply?: readonly Supply[];
   /** What the advice had to assume. */
   readonly notes: readonly string[];
 }

@@ -76,7 +76,7 @@ export function coverIn(books: Books, days?: number): string {
 
 export const coverName = (days?: number): string => `${days ? 'Days' : 'Periods'} of cover`;
 
-function unitTiles({ books, rivals, hasStock, waits, days, periods }: Figures): Content[] {
+function unitTiles({ books, rivals, hasStock, waits, spoils, days, periods }: Figures): Content[] {
   if (!books) return [];
   const theirs = rivals.at(0)?.books;
   const beside = (label: string, read: (books: Books) => string, detail: string) =>
@@ -87,7 +87,7 @@ function unitTiles({ books, rivals, hasStock, waits, days, periods }: Figures): 
       (of) => share(unmetShare(of)),
       `${quantity(books.short)} of ${quantity(books.demand)} units`,
     ),
-    (!hasStock || books.wasted > 0 || Boolean(theirs?.wasted)) &&
+    spoils &&
       beside(
         'Waste',
         (of) => share(wasteShare(of)),

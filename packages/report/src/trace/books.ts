@@ -100,17 +100,17 @@ export function bookkeeper(problem: NetworkProblem, books: Books): (record: Peri
  * What arrives is the order of a lead time ago. The records do not hold the orders that were open
  * at the start, so those follow from the balance: carried − carried before + shipped + wasted.
  */
-function arrivals({ stock: rules }: NetworkProblem) {
+function arrivals({ stock: rules, dynamics }: NetworkProblem) {
   const sources = rules?.sources ?? [];
   const open = sources.map((): number[] => []);
-  let before: readonly number[] | undefined;
+  let before = dynamics?.opening.sources.map(({ onHand }) => total(onHand)) ?? [];
   return ({ commitment, stock }: PeriodRecord, shipped: readonly number[]): number => {
+    const { carried = [], wasted = [] } = stock ?? {};
     const arrived = sources.map(({ leadTime }, k) => {
       if (open[k].push(commitment[k]) > leadTime) return open[k].shift() ?? 0;
-      if (!before || !stock) return 0;
-      return surplus(stock.carried[k] + shipped[k] + stock.wasted[k], before[k]);
+      return surplus(carried[k] + shipped[k] + wasted[k], before[k]);
     });
-    before = stock?.carried;
+    before = [...carried];
     return total(arrived);
   };
 }

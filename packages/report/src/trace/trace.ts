@@ -20,6 +20,8 @@ export interface TraceData extends Track {
   readonly hasDemand: boolean;
   /** Some of that demand waits when it is not served. */
   readonly waits?: boolean;
+  /** Some units can be wasted. */
+  readonly spoils?: boolean;
   start?: string;
   /** How many periods a sample stands for. The last also takes those left over. */
   stride: number;
@@ -47,10 +49,12 @@ const MOST_WORST = 5;
  */
 export function createTrace(problem: Problem, periods: number, setting?: Setting): Trace {
   const own = follower(problem, periods);
+  const rules = isNetwork(problem) ? problem.stock : undefined;
   const worst = { short: [], wasted: [], cost: [] };
   const data: TraceData = {
     hasDemand: isNetwork(problem),
-    waits: isNetwork(problem) && problem.stock?.sinks.some(({ waits }) => waits),
+    waits: rules?.sinks.some(({ waits }) => waits),
+    spoils: rules?.sources.some(({ shelfLife }) => shelfLife < Infinity) ?? true,
     stride: strideOf(periods),
     ...own.track,
     baselines: [],
