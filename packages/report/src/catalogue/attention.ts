@@ -7,13 +7,19 @@ import { coverIn, gap, share } from '../run/tiles.js';
 import type { CatalogueItem } from './item.js';
 import { rivalIn } from './totals.js';
 
-export interface Reason {
+interface Reason {
   /** A few words for the table, and a sentence for the list. */
   readonly tag: string;
   readonly text: string;
   /** A lower tier comes first, and within a tier the higher stake. */
   readonly tier: number;
   readonly stake: number;
+}
+
+/** An item that needs attention, by its index. Its most urgent reason is first. */
+export interface Flagged {
+  readonly index: number;
+  readonly reasons: readonly Reason[];
 }
 
 /** A target that is missed by less than this share of itself is as good as met. */
@@ -29,8 +35,8 @@ const LEAST_STAKE = 0.25;
 /** A warning that more than this share of the items have is about the table, and not the item. */
 const RARE = 0.2;
 
-/** The items that need attention, the most urgent first, each with its index and its reasons. */
-export function attentionOf(items: readonly CatalogueItem[], whole?: Figures) {
+/** The items that need attention, the most urgent first. */
+export function attentionOf(items: readonly CatalogueItem[], whole?: Figures): Flagged[] {
   const isRare = rarity(items);
   const flagged = items.flatMap(({ figures, error = '', warnings = [] }, index) => {
     const reasons: Reason[] =

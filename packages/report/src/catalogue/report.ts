@@ -7,7 +7,7 @@ import type { Figures } from '../run/figures.js';
 import { basisOf, fact, nextCard } from '../run/next.js';
 import { comparison, outcome } from '../run/outcome.js';
 import { total } from '../trace/books.js';
-import { attentionOf, causeOf } from './attention.js';
+import { attentionOf, causeOf, type Flagged } from './attention.js';
 import type { CatalogueItem } from './item.js';
 import { script } from './script.js';
 import { itemSection } from './table.js';
@@ -44,10 +44,7 @@ const linkTo = ({ name, folder }: CatalogueItem): Content =>
     ? name
     : markup`<a href="${encodeURIComponent(folder)}/report.html">${name}</a>`;
 
-function attentionSection(
-  items: readonly CatalogueItem[],
-  flagged: ReturnType<typeof attentionOf>,
-) {
+function attentionSection(items: readonly CatalogueItem[], flagged: readonly Flagged[]) {
   if (flagged.length === 0) {
     return section(
       'No item needs attention',

@@ -5,7 +5,7 @@ import { section } from '../page.js';
 import { coverOf, unmetShare, wasteShare, type Figures } from '../run/figures.js';
 import { gainOver, objectiveName } from '../run/run.js';
 import { coverName } from '../run/tiles.js';
-import type { attentionOf } from './attention.js';
+import type { Flagged } from './attention.js';
 import type { CatalogueItem } from './item.js';
 import type { TableData, TableRow } from './script.js';
 import { rivalIn } from './totals.js';
@@ -55,7 +55,7 @@ function columnsOf(whole: Figures): Column[] {
 
 export function itemSection(
   items: readonly CatalogueItem[],
-  flagged: ReturnType<typeof attentionOf>,
+  flagged: readonly Flagged[],
   whole?: Figures,
 ): Markup {
   const columns = (whole ? columnsOf(whole) : []).filter(({ read }) =>

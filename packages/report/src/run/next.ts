@@ -64,11 +64,7 @@ function orders(run: Run, { supply = [] }: Next, order: Order): Content {
   ];
 }
 
-function arrivalOf(
-  supply: Supply | undefined,
-  units: number,
-  noun: string,
-) {
+function arrivalOf(supply: Supply | undefined, units: number, noun: string) {
   if (!supply) return undefined;
   if (supply.takesOrders === false) return `takes no order in this ${noun}`;
   if (units === 0) return 'no order this time';

@@ -4,7 +4,7 @@ import type { Problem } from '@recourse/two-stage-model';
 import type { Point, Scale } from '../chart/chart.js';
 import { capitalised, counted, timeOf } from '../format.js';
 import type { Moment } from '../trace/sampler.js';
-import type { Trace } from '../trace/trace.js';
+import type { Trace, Track } from '../trace/trace.js';
 
 export interface Supply {
   readonly leadTime: number;
@@ -49,7 +49,7 @@ export const rivalsOf = ({ result }: Run): Baseline[] =>
   strongestFirst(result.baselines, result.sense);
 
 /** The track of the strongest baseline, if it played period by period. */
-export const rivalTrack = (run: Run) =>
+export const rivalTrack = (run: Run): Track | undefined =>
   run.trace.data.baselines.find(({ name }) => name === rivalsOf(run).at(0)?.name);
 
 export const rivalLabel = ({ trace }: Run, name: string): string =>
