@@ -137,7 +137,7 @@ describe('with a target', () => {
     expect(spent).toBeLessThan(200 + 1e-6);
     planAhead(problem, rows, { onWarning: (text) => warnings.push(text) });
     expect(warnings).toEqual([
-      expect.stringMatching(/budget:depot .* next 120 periods.*--horizon/),
+      expect.stringMatching(/budget of depot .* next 120 periods.*--horizon/),
     ]);
   });
 
