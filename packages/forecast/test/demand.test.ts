@@ -4,6 +4,7 @@ import { expect, test } from '@jest/globals';
 import { random } from '@recourse/core-learners';
 import { seasonalForecast } from '@recourse/forecast';
 import { normal, poisson } from '@recourse/two-stage-model';
+import { countChances, countLoss } from '../src/column/counts.js';
 import { learnt, meanOf, offBy } from './learnt.js';
 import { day, weekly } from './tables.js';
 
@@ -12,6 +13,24 @@ const drawn = (marginal, t) => marginal(random(2, t).next());
 test.each([0.1, 3])('Poisson demand of %d gets its own quantiles', (mean) => {
   const { quantile } = learnt(400, (t) => ({ values: [drawn(poisson(mean), t)] }));
   expect([0.5, 0.98].map((p) => quantile(p))).toEqual([0.5, 0.98].map(poisson(mean)));
+});
+
+test.each([1, 1.5, 20])('a count’s loss is −log of its chance, at a dispersion of %d', (spread) => {
+  for (const count of [1, 2, 5]) {
+    const ratio = countChances(count, spread)[count] / countChances(0.7, spread)[count];
+    expect(Math.abs(countLoss(count, 0.7, spread) - Math.log(ratio))).toBeLessThan(0.08);
+  }
+});
+
+test('a slow mover that takes off is followed, though its sales are lumpy', () => {
+  const means = Array.from({ length: 20 }, (_, seed) => {
+    // One sale in 70 rows. Then half of the rows sell, 8 units on average.
+    const rng = random(seed);
+    const sold = () => (rng.next() < 0.5 ? 0 : Math.ceil(-7.5 * Math.log(1 - rng.next())));
+    const rowAt = (t) => ({ values: [t < 70 ? Number(t === 10) : sold()] });
+    return meanOf(learnt(110, rowAt, { season: 1 }).predict());
+  });
+  expect(offBy(means.reduce((a, b) => a + b) / means.length, 4)).toBeLessThan(0.25);
 });
 
 test.each([0, 3, 99.5])('a constant %d is forecast exactly', (value) => {

@@ -25,6 +25,33 @@ export function countChances(mean: number, dispersion: number): Vector {
   return chances;
 }
 
+/**
+ * −log of a count's chance, less that under a mean equal to the count. With e = dispersion − 1, the
+ * negative binomial has p(k) ∝ dispersion^(−mean/e) · Π (mean + i · e) over i < k. So in lumpy demand
+ * it is the number of sales that tells of the mean, more than their size.
+ */
+export function countLoss(count: number, mean: number, dispersion: number): number {
+  const extra = dispersion - 1;
+  // A steadier count gets Poisson's loss, scaled, as a binomial could make a sale impossible.
+  if (extra <= 0)
+    return (mean - count + (count > 0 ? count * Math.log(count / mean) : 0)) / dispersion;
+  const none = ((mean - count) * Math.log1p(extra)) / extra;
+  return count > 0 ? none + logRising(count, extra, count) - logRising(mean, extra, count) : none;
+}
+
+/**
+ * Σ log(start + i · step) over i < count. The terms after the first are taken as an integral, which
+ * is right to within 0.08. So the count may be huge, or a fraction once known effects are taken out.
+ */
+function logRising(start: number, step: number, count: number): number {
+  if (count <= 1) return count * Math.log(start);
+  const rest = count - 1;
+  const from = start + step / 2;
+  const integral =
+    rest * (Math.log(from) - 1) + (from / step + rest) * Math.log1p((rest * step) / from);
+  return Math.log(start) + integral;
+}
+
 /** The counts at some levels of probability, which must be in rising order. */
 export function countQuantiles(chances: Vector, levels: ArrayLike<number>): number[] {
   const counts = new Array<number>(levels.length);

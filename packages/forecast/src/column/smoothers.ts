@@ -1,6 +1,7 @@
 // One column's point forecast: exponential smoothers, blended by how well each has done lately.
 import type { Vector } from '@recourse/two-stage-model';
 import { clamp } from '../clamp.js';
+import { countLoss } from './counts.js';
 
 /** In spreads, the largest error that anything learns from. */
 export const FURTHEST = 10;
@@ -29,6 +30,8 @@ const BEND = 1.6;
 const LEAST_COUNT = 0.02;
 /** Lucky streaks flatter a fast smoother, so its prior is exp(−this · rate · relative variance). */
 const WARINESS = 4;
+/** A level that is far too low looks like noise. So the prior has a limit that a few sales can overcome. */
+const MOST_WARINESS = 25;
 /** With errors of 25%, a quarter of a swing fades in each period. With 10% or less, none does. */
 const FADING = 5.5;
 const SMOOTH = 0.01;
@@ -170,7 +173,7 @@ export function updateSmoothers(
       if (!signed && levels[k] < 0) levels[k] = trends[k] = 0;
       const loss =
         dispersion > 0
-          ? deviance(value, forecast + LEAST_COUNT * size) / dispersion
+          ? countLoss(value, forecast + LEAST_COUNT * size, dispersion)
           : huber((value - forecast) / (DEVIATION_PER_SPREAD * spread));
       losses[k] = LOSS_MEMORY * losses[k] + LOSS_WEIGHT * Math.min(loss, WORST_LOSS);
     }
@@ -188,18 +191,13 @@ const huber = (error: number): number =>
   Math.abs(error) < BEND ? (error * error) / 2 : BEND * (Math.abs(error) - BEND / 2);
 const WORST_LOSS = huber(3 * BEND);
 
-/** Poisson's negative log likelihood, less that of a perfect forecast. */
-const deviance = (value: number, mean: number): number =>
-  mean - value + (value > 0 ? value * Math.log(value / mean) : 0);
-
 /** Exponential weights. The losses are shifted in place, so that the least is zero. */
 function weigh(losses: number[], penalty: number): Vector {
   const weights = losses.slice();
   let least = Infinity;
   let total = 0;
   for (const loss of losses) if (loss < least) least = loss;
-  // Beyond this, every weight could round to zero.
-  const wariness = Math.min(penalty, 100);
+  const wariness = Math.min(penalty, MOST_WARINESS);
   for (let k = 0; k < losses.length; k++) {
     losses[k] -= least;
     total += weights[k] = Math.exp(
