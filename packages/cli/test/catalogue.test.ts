@@ -168,3 +168,13 @@ test('an unreachable or misspelt Redis is an error that keeps the password to it
   }
   expect(existsSync(join(cwd, 'out'))).toBe(false);
 });
+
+test('a catalogue with no targets is not said to meet them', async () => {
+  const cwd = shop({
+    'model.yaml': network('{ north: { shortageCost: 3 } }'),
+    'demand.csv': csv(catalogue(['rye', 'spelt'])),
+  });
+  const { stdout } = await recourse(`${BY} --workers 1`, { cwd });
+  expect(stdout).toMatch(/^Recourse on 2 items$.*^Compared with/ms);
+  expect(stdout).not.toMatch(/target/i);
+});

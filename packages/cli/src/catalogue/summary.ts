@@ -22,6 +22,9 @@ const runsOf = (entries: readonly Entry[]): (Backtest & { readonly name: string 
 const missedIn = ({ constraints }: Pick<Baseline, 'constraints'>): number =>
   constraints.filter(({ met }) => !met).length;
 
+const hasTargets = (runs: readonly Backtest[]): boolean =>
+  runs.some(({ constraints }) => constraints.length > 0);
+
 export const catalogueJson = (entries: readonly Entry[]): object => ({
   runs: Object.fromEntries(entries.flatMap((e) => (e.summary ? [[e.name, e.summary]] : []))),
   errors: Object.fromEntries(entries.flatMap((e) => (e.summary ? [] : [[e.name, e.error]]))),
@@ -62,13 +65,18 @@ export function describeCatalogue(by: string, entries: readonly Entry[]): string
   const rest = `and ${figure(runs.length - MOST_SHOWN)} more, which --json and --out give in full`;
   const failed = entries.length - runs.length;
   const total = runs.reduce((sum, { objective }) => sum + objective, 0);
+  const judged = hasTargets(runs);
+  const counts = [
+    ...(judged ? [`${figure(runs.length - missing.length)} met every target`] : []),
+    ...(judged ? [`${figure(missing.length)} missed one or more`] : []),
+    ...(failed ? [`${figure(failed)} failed`] : []),
+  ];
   return [
-    ...table('lrrl', [[by, 'Periods', objectiveName(first), 'Targets'], ...rows]),
+    ...table('lrrl', [[by, 'Periods', objectiveName(first), judged ? 'Targets' : ''], ...rows]),
     ...(isLong ? [rest] : []),
     '',
-    `${policyLabel(first.policy)} on ${counted(entries.length, 'item')}: ` +
-      `${figure(runs.length - missing.length)} met every target, ` +
-      `${figure(missing.length)} missed one or more${failed ? `, ${figure(failed)} failed` : ''}`,
+    `${policyLabel(first.policy)} on ${counted(entries.length, 'item')}` +
+      (counts.length > 0 ? `: ${counts.join(', ')}` : ''),
     `${objectiveName(first)} ${figure(total)} in all`,
     ...describeTotals(runs),
     ...comparisons(runs, total),
@@ -89,7 +97,12 @@ function comparisons(runs: readonly Backtest[], total: number): string[] {
     const saving = (minimises ? theirs - total : total - theirs) / Math.abs(theirs);
     const misses = short ? `misses a target on ${counted(short, 'item')}` : 'meets every target';
     const label = baselineLabel(name, first.totals !== undefined);
-    return [label, figure(theirs), theirs === 0 ? '' : percent(saving), misses];
+    return [
+      label,
+      figure(theirs),
+      theirs === 0 ? '' : percent(saving),
+      hasTargets(runs) ? misses : '',
+    ];
   });
   const header = ['Compared with', objectiveName(first), minimises ? 'Saving' : 'Gain'];
   return rows.length > 0 ? ['', ...table('lrrl', [header, ...rows])] : [];
