@@ -145,7 +145,7 @@ describe('with a target', () => {
     const warnings = [];
     planAhead(shop({ max: 20 }, target), rows, { onWarning: (text) => warnings.push(text) });
     expect(warnings).toEqual([
-      expect.stringMatching(/fill rate at shop came to 0\.\d+ and not 0.95/),
+      expect.stringMatching(/fill rate at shop came to [\d.]+% and not 95%/),
     ]);
   });
 });

@@ -50,10 +50,13 @@ export function* cautions(
       form !== 'total' && !met && Math.abs(achieved - target) > USUAL_MISS * Math.abs(target),
   );
   if (replay && replay.periods >= FEWEST_PERIODS && missed?.length) {
-    const [{ name, target, achieved }, ...others] = missed;
+    const [{ name, form, target, achieved }, ...others] = missed;
+    const rounded = (value: number) => String(Number(value.toPrecision(3)));
+    const shown = (value: number) =>
+      form === 'share' ? `${rounded(100 * value)}%` : rounded(value);
     yield (
-      `On the table's own rows, ${targetLabel(name)} came to ${Number(achieved.toPrecision(3))} and not ` +
-      `${Number(target.toPrecision(3))}${others.length > 0 ? `, and ${others.length} more fell short` : ''}. ` +
+      `On the table's own rows, ${targetLabel(name)} came to ${shown(achieved)} and not ` +
+      `${shown(target)}${others.length > 0 ? `, and ${others.length} more fell short` : ''}. ` +
       'The orders try to make that up. "recourse check" says whether it can be reached.'
     );
   }
