@@ -128,6 +128,7 @@ test('a promotions table, with stock set in the fields, gets the command’s ord
   expect(await page.innerText('#facts')).toMatch(
     /42 days\s+1 Jan 2025 to 11 Feb 2025\s+2 stores\s+<b>north<\/b>, south.*promotion, 3 days ahead.*in 3 days/s,
   );
+  expect(await page.innerText('#notes')).toMatch(/share one supply\.$/m);
   await field('Lead time').fill('1');
   await field('Shelf life').fill('3');
   await field('Holding cost').fill('0.05');

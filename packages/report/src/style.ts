@@ -83,6 +83,11 @@ body { margin: 0; background: var(--paper); color: var(--ink); font: 15px/1.5 sy
 .report details { margin-top: 18px; }
 .report summary { width: fit-content; color: var(--accent); font-size: 14px; cursor: pointer; }
 .report .scroll { margin-top: 10px; overflow-x: auto; }
+/* A shadow shows that a table goes on to the right, so that a cut number is not read as a whole one. */
+@keyframes goes-on { 0%, 90% { box-shadow: inset -16px 0 12px -12px var(--muted); } }
+@supports (animation-timeline: scroll()) {
+  .report .scroll, .grid { animation: goes-on linear; animation-timeline: scroll(self inline); }
+}
 .report table { width: 100%; border-collapse: collapse; font-size: 14px; overflow-wrap: normal; }
 .report :where(th, td) { padding: 7px 0 7px 20px; border-bottom: 1px solid var(--rule); text-align: left; font-weight: 400; }
 .report td small { display: inline-block; text-align: left; }
@@ -143,6 +148,7 @@ body { margin: 0; background: var(--paper); color: var(--ink); font: 15px/1.5 sy
   .report thead th { font-size: 12px; }
   .report :where(th, td) { padding: 6px 0 6px 8px; }
   .report th:first-child { min-width: 6em; }
+  .report .tags, .report .bad + small { white-space: normal; }
   .report .panels { grid-template-columns: 1fr 1fr; column-gap: 12px; }
   .report .panels > :last-child:nth-child(odd) { grid-column: 1 / -1; }
 }

@@ -38,7 +38,7 @@ export function clearReading(): void {
 
 /** What the starter model assumed. Its advice for the command line has a button here. */
 export function showNotes(notes: readonly string[]): void {
-  const forPage = (note: string) => note.replace(/ To plan each on its own.*/, '');
+  const forPage = (note: string) => note.replace(/ If they are separate items.*/, '');
   fillList('notes', notes.map(forPage));
 }
 
