@@ -10,7 +10,6 @@ const benchmarks = [
   'streaming',
   'catalogue',
   'm5',
-  'pool',
   'crashes',
   'night',
   'first-stage',
