@@ -81,14 +81,28 @@ function runScript(name, program, args) {
   return { ...result, folder };
 }
 
-test.each(['tutorial.md', 'how-to/tomorrows-orders.md'])(
-  'the commands of %s run in order',
-  (name) => {
-    const script = codeOn(name, 'sh').join('');
-    expect(script).toMatch(/^recourse /m);
-    runScript(name, 'bash', ['-ec', script]);
-  },
-);
+function runCommandsOf(name) {
+  const script = codeOn(name, 'sh').join('');
+  expect(script).toMatch(/^recourse /m);
+  return runScript(name, 'bash', ['-ec', script]).stdout;
+}
+
+test('the commands for tomorrow’s orders run in order', () => {
+  runCommandsOf('how-to/tomorrows-orders.md');
+});
+
+test('the tutorial’s commands run in order, and print what it shows', () => {
+  const stdout = runCommandsOf('tutorial.md');
+  const shown = codeOn('tutorial.md', 'text').filter((code) => /^Product[, ]+period/i.test(code));
+  expect(shown).toHaveLength(2);
+  for (const output of shown) expect(stdout).toContain(output);
+});
+
+test('the README shows the backtest that npm start prints', () => {
+  const { code } = blocks('text').find(({ page }) => page === 'README.md');
+  const command = 'recourse run examples/bakery/model.yaml examples/bakery/demand.csv';
+  expect(runScript('README.md', 'sh', ['-c', command]).stdout).toBe(code);
+});
 
 describe('from another program', () => {
   const name = 'how-to/other-programs.md';
