@@ -8,8 +8,8 @@ import { namesOf, scaled } from './workloads.js';
 
 const ROWS = 700;
 const HISTORY = 56;
-/** The periods on which the two sizes are compared. All 644 take several minutes on 20×500. */
-const GROWTH_PERIODS = scaled(30);
+/** The periods on which the two sizes are compared. They take several minutes on 20×500. */
+const GROWTH_PERIODS = scaled(ROWS - HISTORY);
 /** Demand is gamma with this shape, so its standard deviation is half of its mean. */
 const SHAPE = 4;
 
