@@ -86,7 +86,7 @@ body { margin: 0; background: var(--paper); color: var(--ink); font: 15px/1.5 sy
 /* A shadow shows that a table goes on to the right, so that a cut number is not read as a whole one. */
 @keyframes goes-on { 0%, 90% { box-shadow: inset -16px 0 12px -12px var(--muted); } }
 @supports (animation-timeline: scroll()) {
-  .report .scroll, .grid { animation: goes-on linear; animation-timeline: scroll(self inline); }
+  .report .scroll { animation: goes-on linear; animation-timeline: scroll(self inline); }
 }
 .report table { width: 100%; border-collapse: collapse; font-size: 14px; overflow-wrap: normal; }
 .report :where(th, td) { padding: 7px 0 7px 20px; border-bottom: 1px solid var(--rule); text-align: left; font-weight: 400; }

@@ -4,6 +4,7 @@ import { InfeasibleError, InputError, type Problem, type Row } from '@recourse/t
 import { clairvoyant, type Hindsight } from '../bounds/hindsight.js';
 import type { Standing } from '../bounds/standings.js';
 import { hasStock } from '../stock-problem.js';
+import { inForm } from '../numbers.js';
 import { targetLabel } from '../words.js';
 import { withBestOpening } from './lead-time.js';
 
@@ -68,9 +69,7 @@ export function unreachableWarning({
 
 function shortOf({ name, form, target, achieved }: Standing): string {
   const show = (value: number, digits: number): string =>
-    form === 'share'
-      ? `${Number((100 * value).toPrecision(digits))}%`
-      : String(Number(value.toPrecision(digits + 2)));
+    inForm(value, form, form === 'share' ? digits : digits + 2);
   let digits = 4;
   while (digits < 12 && show(target, digits) === show(achieved, digits)) digits++;
   return `${targetLabel(name)} ${show(achieved, digits)} (wanted ${show(target, digits)})`;

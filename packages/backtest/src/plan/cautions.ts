@@ -1,6 +1,7 @@
 // What a plan had to assume. Only the misses have figures, so that a catalogue's items share the rest.
 import { isNetwork } from '@recourse/two-stage-model';
 import type { Preview, Problem, Row } from '@recourse/two-stage-model';
+import { inForm } from '../numbers.js';
 import { targetLabel } from '../words.js';
 import type { OrderPlan, PlanOptions } from './types.js';
 
@@ -51,12 +52,9 @@ export function* cautions(
   );
   if (replay && replay.periods >= FEWEST_PERIODS && missed?.length) {
     const [{ name, form, target, achieved }, ...others] = missed;
-    const rounded = (value: number) => String(Number(value.toPrecision(3)));
-    const shown = (value: number) =>
-      form === 'share' ? `${rounded(100 * value)}%` : rounded(value);
     yield (
-      `On the table's own rows, ${targetLabel(name)} came to ${shown(achieved)} and not ` +
-      `${shown(target)}${others.length > 0 ? `, and ${others.length} more fell short` : ''}. ` +
+      `On the table's own rows, ${targetLabel(name)} came to ${inForm(achieved, form, 3)} and not ` +
+      `${inForm(target, form, 3)}${others.length > 0 ? `, and ${others.length} more fell short` : ''}. ` +
       'The orders try to make that up. "recourse check" says whether it can be reached.'
     );
   }

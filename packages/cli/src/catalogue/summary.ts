@@ -22,9 +22,6 @@ const runsOf = (entries: readonly Entry[]): (Backtest & { readonly name: string 
 const missedIn = ({ constraints }: Pick<Baseline, 'constraints'>): number =>
   constraints.filter(({ met }) => !met).length;
 
-const hasTargets = (runs: readonly Backtest[]): boolean =>
-  runs.some(({ constraints }) => constraints.length > 0);
-
 export const catalogueJson = (entries: readonly Entry[]): object => ({
   runs: Object.fromEntries(entries.flatMap((e) => (e.summary ? [[e.name, e.summary]] : []))),
   errors: Object.fromEntries(entries.flatMap((e) => (e.summary ? [] : [[e.name, e.error]]))),
@@ -65,26 +62,26 @@ export function describeCatalogue(by: string, entries: readonly Entry[]): string
   const rest = `and ${figure(runs.length - MOST_SHOWN)} more, which --json and --out give in full`;
   const failed = entries.length - runs.length;
   const total = runs.reduce((sum, { objective }) => sum + objective, 0);
-  const judged = hasTargets(runs);
+  const hasTargets = runs.some(({ constraints }) => constraints.length > 0);
+  const [met, missed] = [runs.length - missing.length, missing.length].map((n) => figure(n));
   const counts = [
-    ...(judged ? [`${figure(runs.length - missing.length)} met every target`] : []),
-    ...(judged ? [`${figure(missing.length)} missed one or more`] : []),
+    ...(hasTargets ? [`${met} met every target`, `${missed} missed one or more`] : []),
     ...(failed ? [`${figure(failed)} failed`] : []),
   ];
   return [
-    ...table('lrrl', [[by, 'Periods', objectiveName(first), judged ? 'Targets' : ''], ...rows]),
+    ...table('lrrl', [[by, 'Periods', objectiveName(first), hasTargets ? 'Targets' : ''], ...rows]),
     ...(isLong ? [rest] : []),
     '',
     `${policyLabel(first.policy)} on ${counted(entries.length, 'item')}` +
       (counts.length > 0 ? `: ${counts.join(', ')}` : ''),
     `${objectiveName(first)} ${figure(total)} in all`,
     ...describeTotals(runs),
-    ...comparisons(runs, total),
+    ...comparisons(runs, total, hasTargets),
   ];
 }
 
 /** The totals of the baselines that every item has. */
-function comparisons(runs: readonly Backtest[], total: number): string[] {
+function comparisons(runs: readonly Backtest[], total: number, hasTargets: boolean): string[] {
   const [first] = runs;
   const minimises = first.sense === 'minimize';
   const totals = first.baselines.flatMap(({ name, hindsight }) => {
@@ -97,12 +94,7 @@ function comparisons(runs: readonly Backtest[], total: number): string[] {
     const saving = (minimises ? theirs - total : total - theirs) / Math.abs(theirs);
     const misses = short ? `misses a target on ${counted(short, 'item')}` : 'meets every target';
     const label = baselineLabel(name, first.totals !== undefined);
-    return [
-      label,
-      figure(theirs),
-      theirs === 0 ? '' : percent(saving),
-      hasTargets(runs) ? misses : '',
-    ];
+    return [label, figure(theirs), theirs === 0 ? '' : percent(saving), hasTargets ? misses : ''];
   });
   const header = ['Compared with', objectiveName(first), minimises ? 'Saving' : 'Gain'];
   return rows.length > 0 ? ['', ...table('lrrl', [header, ...rows])] : [];
