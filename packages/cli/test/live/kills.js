@@ -30,9 +30,10 @@ function untilWritten(file) {
 
 /** Runs the command. With an `aim`, kills it `aim.delay` milliseconds after it announces `aim.at`. */
 async function attempt(cwd, args, aim) {
-  const child = spawn(process.execPath, ['--import', ANNOUNCE, BIN, ...args], {
+  const preload = aim ? `${ANNOUNCE}?doomedAt=${aim.at}` : ANNOUNCE;
+  const child = spawn(process.execPath, ['--import', preload, BIN, ...args], {
     cwd,
-    stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+    stdio: ['pipe', 'pipe', 'pipe', 'pipe'],
   });
   const result = { stdout: '', stderr: '', times: {} };
   child.stdout.on('data', (text) => {
