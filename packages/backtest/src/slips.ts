@@ -22,8 +22,13 @@ export function slipsIn(
   holidays?: Holidays,
 ): string[] {
   const values: string[] = [];
+  // Noisy demand has far values in proportion to its rows, so none may cost a pass over the table.
+  const sorted: Float64Array[] = [];
+  const inOrder = (j: number): Float64Array =>
+    (sorted[j] ??= Float64Array.from(rows, (row) => row.values[j]).sort());
   rows.forEach(({ date }, t) => {
-    for (const text of farValues(columns, rows, t, (j) => !isExplained(rows, t, j, holidays))) {
+    const isSuspect = (j: number): boolean => !isExplained(rows, t, j, inOrder(j), holidays);
+    for (const text of farValues(columns, rows, t, isSuspect)) {
       const when = date === undefined ? `In row ${t + 1} of the data` : `On ${date}`;
       values.push(`${when}, ${text} It is used as it is: check it.`);
     }
@@ -51,8 +56,14 @@ function farDates(rows: readonly Row[]): string[] {
   });
 }
 
-/** Whether the value of column `j` in row `t` has a cause that the table shows. */
-function isExplained(rows: readonly Row[], t: number, j: number, holidays?: Holidays): boolean {
+/** Whether the value in row `t` of column `j`, which `sorted` holds in order, has a cause that the table shows. */
+function isExplained(
+  rows: readonly Row[],
+  t: number,
+  j: number,
+  sorted: Float64Array,
+  holidays?: Holidays,
+): boolean {
   const { date, values } = rows[t];
   if (date !== undefined && holidays?.(date.slice(0, 10))) return true;
   const before = rows.slice(Math.max(0, t - FAR_VALUE_ROWS), t);
@@ -62,8 +73,19 @@ function isExplained(rows: readonly Row[], t: number, j: number, holidays?: Holi
   const isAlike = (row?: Row): boolean =>
     row !== undefined && row.values[j] >= least && row.values[j] <= most;
   // It happens now and then, or it lasted. One other such row could be a second slip.
-  if (rows.filter(isAlike).length > 2 || isAlike(rows[t + 1]) || isAlike(rows[t - 1])) return true;
+  const recurs = sorted[countBelow(sorted, least) + 2] <= most;
+  if (recurs || isAlike(rows[t + 1]) || isAlike(rows[t - 1])) return true;
   return isShared(before, rows[t], j) || isForetold(before, rows[t], j);
+}
+
+function countBelow(sorted: Float64Array, bound: number): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (sorted[middle] < bound) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 /** A slip is in one cell. A holiday, a storm or a promotion moves other columns the same way. */

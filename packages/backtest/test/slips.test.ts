@@ -34,6 +34,21 @@ test.each([
   expect(slipsIn(COLUMNS, rows)).toEqual([]);
 });
 
+test('the reads of a noisy table grow only as its rows do', () => {
+  const readsOf = (length) => {
+    let reads = 0;
+    const rows = Array.from({ length }, (_, t) => ({
+      get values() {
+        reads++;
+        return [t % 40 === 39 ? 1000 : 100];
+      },
+    }));
+    expect(slipsIn(['north'], rows)).toEqual([]);
+    return reads;
+  };
+  expect(readsOf(4000)).toBeLessThan(11 * readsOf(400));
+});
+
 test('a holiday has no slip', () => {
   const holidays = (day) => (day === dateOf(40) ? 'Fair' : undefined);
   expect(slipsIn(COLUMNS, table({ 40: HIGH }))).toHaveLength(1);
