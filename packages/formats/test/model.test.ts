@@ -41,6 +41,44 @@ test('any name is a name', () => {
   ]);
 });
 
+test.each([
+  ['sheet: 02', { sheet: '02' }],
+  ['sheet: 2026.10', { sheet: '2026.10' }],
+  ['sheet: 1e3', { sheet: '1e3' }],
+  ['sheet: true', { sheet: 'true' }],
+  ['sheet: 2', { sheet: 2 }],
+  ['encoding: 866, sum: True', { encoding: '866', sum: true }],
+  ['known: [1,200, 0x10]', { known: ['1', '200', '0x10'] }],
+])('text stays text in %s', (keys, table) => {
+  expect(read(network('north:', `table: { ${keys} }`)).table).toEqual(table);
+});
+
+const ordered = (list) =>
+  network('north:').replace('unitCost: 1', `leadTime: 9, shelfLife: 20, onOrder: ${list}`);
+
+test.each([
+  ['[1,200, 1,050]', '1,200'],
+  ['[0, 300, 1,200.5]', '1,200.5'],
+  ['[1,200]', '1,200'],
+  ['[1,200,2,400]', '1,200'],
+  ['[0,120,050]', '120,050'],
+  ['[1,20,000, 5]', '1,20,000'],
+  ['[1,5, 2,5]', '1,5'],
+  ['[\n     900, # Monday\n     1,200\n    ]', '1,200'],
+])('%j is asked about', (list, number) => {
+  expect(() => read(ordered(list))).toThrow(`sources.bakery.onOrder: is ${number} one number?`);
+});
+
+test.each(['[1, 200]', '[120,144]', '[0,0,120]', '[50,100,150]', '[1,2,3, 4,5,6]', '[0,0, 5]'])(
+  '%s is a plain list',
+  (list) => expect(read(ordered(list)).sources.bakery.onOrder).toEqual(JSON.parse(list)),
+);
+
+test('JSON means every comma', () => {
+  const model = read(ordered('[1, 200]'));
+  expect(read(JSON.stringify(model))).toEqual(model);
+});
+
 test('a variable may be called column', () => {
   const text = linear(
     'secondStage:\n  variables:\n    column: { max: { column: 2024, times: 2 } }\nlongTerm:\n  terms: { terms: { column: 3 }, max: 1 }',
@@ -118,6 +156,8 @@ test.each([
   ['no kind', 'version: 1', /kind: this key is missing/],
   ['another version', network('north:').replace('1', '2'), /line 1, version: 2/],
   ['bad YAML', network('north: { cap: 1'), /line \d.*not valid YAML/],
+  ['two models', `${network('north:')}---\n${network('south:')}`, /line 7: .*one model in a file/],
+  ['thousands', 'version: 1\nkind: network\nsources:\n a:\n  onHand: 1,200', /thousands separator/],
   ['an empty file', '# nothing', /empty/],
   ['a table', 'date,north\n2026-01-01,1', /not a model/],
   ['another code page', Buffer.from(network('\xf1\xe5\xe2\xe5\xf0:'), 'latin1'), /UTF-8/],

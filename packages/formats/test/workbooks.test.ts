@@ -36,6 +36,23 @@ test('a hidden sheet can be asked for, and a chart cannot', async () => {
   await expect(read(fixture('chart-sheet'), { sheet: 2 })).rejects.toThrow(/is a chart.*"Sheet"/);
 });
 
+test.each([
+  [['Total', '01', '02'], '02', '02', false],
+  [['Total', '1', '2'], '02', '2', true],
+  [['Total', '1', '2'], '2', '2', false],
+  [['Total', '1', '2'], 2, '2', true],
+  [['Total', '01', '02'], 2, '01', true],
+  [['Total', 'Sales'], 2, 'Sales', false],
+  [['2025', '2026'], 2026, '2026', false],
+])('of the sheets %j, %j is %j', async (names, sheet, name, isInDoubt) => {
+  const book = edited(workbook(Object.fromEntries(names.map((of) => [`=${of}`, [[`in ${of}`]]]))), {
+    'xl/workbook.xml': (xml) => xml.replaceAll('name="=', 'name="'),
+  });
+  const { header, warnings } = await openTable(book, { file: 'd.xlsx', sheet });
+  expect(header).toEqual([`in ${name}`]);
+  expect(warnings).toEqual(isInDoubt ? [expect.stringContaining('could also mean')] : []);
+});
+
 test('closing errors are missing values', async () => {
   const [book, columns] = [fixture('error-cells'), ['shop']];
   await expect(read(book, { columns })).rejects.toThrow(/row 9, column "shop".*missing/);

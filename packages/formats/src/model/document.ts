@@ -1,16 +1,11 @@
-import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit } from 'yaml';
-import type { Alias, Node, Scalar, YAMLMap } from 'yaml';
+import { Composer, isAlias, isMap, isNode, isScalar, isSeq, LineCounter, visit } from 'yaml';
+import type { Alias, Node, Scalar, YAMLMap, YAMLSeq } from 'yaml';
 import { counted, FileError, quoted } from '../errors.js';
 import { limits } from '../limits.js';
+import { splitNumberIn } from './commas.js';
+import { syntaxOf, TOO_DEEP } from './syntax.js';
 
 export type Path = readonly (string | number)[];
-
-const TOO_DEEP = `this is nested more than ${limits.modelDepth} deep, which no model needs. Flatten it.`;
-
-const MENDS = new Map([
-  ['TAB_AS_INDENT', 'Indent with spaces.'],
-  ['MULTIPLE_DOCS', 'Keep one model in a file.'],
-]);
 
 /** A YAML or JSON file, within the limits, that knows the line of each key. */
 export class ModelDocument {
@@ -18,14 +13,14 @@ export class ModelDocument {
   private readonly targets = new Map<Alias, Node | undefined>();
   private readonly root: unknown;
   private nodes = 0;
+  private isJson?: boolean;
 
   constructor(
-    text: string,
+    private readonly text: string,
     private readonly file: string,
   ) {
-    if (bracketsRunDeep(text)) throw new FileError({ file }, TOO_DEEP);
     try {
-      this.root = this.parse(text);
+      this.root = this.parse();
     } catch (error) {
       throw error instanceof RangeError ? new FileError({ file }, TOO_DEEP) : error;
     }
@@ -35,7 +30,11 @@ export class ModelDocument {
   data(valueOf: (scalar: Pick<Scalar, 'value' | 'source'>, path: Path) => unknown): unknown {
     const convert = (written: unknown, path: Path, depth: number): unknown => {
       const node = this.resolve(written, depth);
-      if (isSeq(node)) return node.items.map((item, i) => convert(item, [...path, i], depth + 1));
+      if (isSeq(node)) {
+        const items = node.items.map((item, i) => convert(item, [...path, i], depth + 1));
+        if (items.some((item) => typeof item === 'number')) this.checkCommas(node, path);
+        return items;
+      }
       if (!isMap(node)) return valueOf(isScalar(node) ? node : { value: null }, path);
       const entries = [...this.entries(node, depth)].map(
         ([key, item]) => [key, convert(item, [...path, key], depth + 1)] as const,
@@ -59,25 +58,24 @@ export class ModelDocument {
     return this.lineAt(found);
   }
 
-  private parse(text: string): unknown {
+  private parse(): unknown {
+    const { text, file, lines } = this;
     // The parser's own checks for repeated keys and its search for anchors take quadratic time.
-    const document = parseDocument(text, {
-      lineCounter: this.lines,
-      uniqueKeys: false,
-      prettyErrors: false,
-      schema: 'core',
-      merge: false,
-    });
+    const composer = new Composer({ uniqueKeys: false, schema: 'core', merge: false });
+    const [document, second] = composer.compose(syntaxOf(text, file, lines), true, text.length);
     for (const { code, message, pos } of document.errors.slice(0, 1)) {
-      const { line } = this.lines.linePos(pos[0]);
+      const { line } = lines.linePos(pos[0]);
       const near = quoted(text.split('\n', line)[line - 1].trim());
       const mend =
-        MENDS.get(code) ?? 'Check the indentation, brackets and quotes here and just above.';
+        code === 'TAB_AS_INDENT'
+          ? 'Indent with spaces.'
+          : 'Check the indentation, brackets and quotes here and just above.';
       const reason = `${near} is not valid YAML or JSON (${message.split(';')[0].slice(0, 100)}). ${mend}`;
-      throw new FileError(
-        { file: this.file, line },
-        code === 'RESOURCE_EXHAUSTION' ? TOO_DEEP : reason,
-      );
+      throw new FileError({ file, line }, code === 'RESOURCE_EXHAUSTION' ? TOO_DEEP : reason);
+    }
+    if (second) {
+      const { line } = lines.linePos(second.range[0]);
+      throw new FileError({ file, line }, 'a second document begins. Keep one model in a file.');
     }
     const anchors = new Map<string, Node>();
     visit(document, {
@@ -87,6 +85,18 @@ export class ModelDocument {
       },
     });
     return document.contents;
+  }
+
+  /** JSON is written by programs, which mean every comma. */
+  private checkCommas(list: YAMLSeq, path: Path): void {
+    if (!list.flow || !list.range) return;
+    const split = splitNumberIn(this.text.slice(list.range[0], list.range[1]));
+    if (split === undefined || (this.isJson ??= isJson(this.text))) return;
+    throw new FileError(
+      { file: this.file, line: this.lineAt(list), key: path.join('.') },
+      `is ${split} one number? In a list, a comma ends a number. Write one number with no comma, ` +
+        `as in 1200 or 1.5, or put a space after each comma, as in ${split.replaceAll(',', ', ')}.`,
+    );
   }
 
   private resolve(node: unknown, depth: number): unknown {
@@ -145,13 +155,11 @@ export class ModelDocument {
 /** As it was written: the key 007 is not 7. */
 const keyOf = (node: unknown) => (isScalar(node) ? (node.source ?? String(node.value)) : undefined);
 
-/** The parser takes seconds over brackets by the million, so they are counted before it starts. */
-function bracketsRunDeep(text: string): boolean {
-  let depth = 0;
-  for (const [token] of text.matchAll(/"(?:[^"\\\n]+|\\.)*"?|'[^'\n]*'|#.*|(?:- ){100}|[[\]{}]/g)) {
-    if (token === '[' || token === '{') depth++;
-    else if (token === ']' || token === '}') depth--;
-    if (depth > 1000 || token.startsWith('-')) return true;
+function isJson(text: string): boolean {
+  try {
+    JSON.parse(text);
+    return true;
+  } catch {
+    return false;
   }
-  return false;
 }

@@ -63,17 +63,36 @@ function branchesOf(schema: Schema): Schema[] {
   return branches?.flatMap(branchesOf) ?? [schema];
 }
 
-/** The JSON types that a setting may have, such as `number` and `array`. */
-export function typesAt(path: Path): Set<string> {
-  let found = branchesOf(plainSchema());
-  for (const key of path) {
-    found = found
-      .map(({ items, properties = {}, additionalProperties }) => {
-        if (typeof key === 'number') return items;
-        return Object.hasOwn(properties, key) ? properties[key] : additionalProperties;
-      })
-      .filter(isSchema)
-      .flatMap(branchesOf);
+/** What the schema allows at one place. It is asked for every value of a model, so it remembers. */
+class Allowed {
+  readonly types: ReadonlySet<string>;
+  private readonly below = new Map<string | number | undefined, Allowed>();
+
+  constructor(private readonly branches: readonly Schema[]) {
+    this.types = new Set(
+      branches.flatMap(({ type }) => (type === 'integer' ? 'number' : (type ?? []))),
+    );
   }
-  return new Set(found.flatMap(({ type }) => (type === 'integer' ? 'number' : (type ?? []))));
+
+  at(key: string | number): Allowed {
+    const { branches, below } = this;
+    const isKnown = branches.some(({ properties = {} }) => Object.hasOwn(properties, key));
+    // All items of a list share one answer, as do all names that the user chose.
+    const kind = typeof key === 'number' ? 0 : isKnown ? key : undefined;
+    const inner = ({ items, properties = {}, additionalProperties }: Schema) => {
+      if (typeof key === 'number') return items;
+      return Object.hasOwn(properties, key) ? properties[key] : additionalProperties;
+    };
+    const allowed =
+      below.get(kind) ?? new Allowed(branches.map(inner).filter(isSchema).flatMap(branchesOf));
+    below.set(kind, allowed);
+    return allowed;
+  }
 }
+
+let top: Allowed | undefined;
+
+/** The JSON types that a setting may have, such as `number` and `array`. */
+export const typesAt = (path: Path): ReadonlySet<string> =>
+  path.reduce((allowed, key) => allowed.at(key), (top ??= new Allowed(branchesOf(plainSchema()))))
+    .types;

@@ -4,13 +4,12 @@ import { FileError, quoted } from '../errors.js';
 import { checkSize, limits } from '../limits.js';
 import { decodeText, GARBLED, looksGarbled, type DecodeOptions } from '../text/decode.js';
 import { ModelDocument, type Path } from './document.js';
+import { typesAt } from './json-schema.js';
 import { NO_MINIMUM, problemOf, type Model } from './model.js';
 import { namesItemColumn, placeOf, referencesIn, withValue, type Reference } from './references.js';
 import { checkShape, isMapping } from './shape.js';
 
-// Keys by their place, because a variable or a sink may itself be called `column` or `max`.
-const NAME =
-  /^(table\/(by|key|value|known|inStock|date)(\/\d+)?|links\/\d+\/(from|to)|(sinks\/[^/]*|offset|(\w+Stage\/\w+|longTerm)\/[^/]*\/(terms\/[^/]*|(?!terms)\w+))\/column)$/;
+// Keys by their place, because a variable or a sink may itself be called `table` or `max`.
 const ENTRY = /^(sources|sinks|\w+Stage\/variables)\/[^/]*$/;
 const SECTION = /^(table|links|longTerm|\w+Stage(\/variables|\/constraints)?)$/;
 const MAXIMUM = /^(sources|\w+Stage\/variables)\/[^/]*\/max$/;
@@ -96,16 +95,23 @@ const withPlainSpaces = (text: string) =>
 
 /** A scalar's value, or nothing to leave its key out. */
 function valueOf({ value, source }: Pick<Scalar, 'value' | 'source'>, path: Path): unknown {
-  const place = placeOf(path);
-  if (value === null && ENTRY.test(place)) return {};
-  if (value === null && SECTION.test(place)) return undefined;
-  if (
-    source &&
-    value !== null &&
-    (NAME.test(place) || (namesItemColumn(path) && !ENTRY.test(place)))
-  )
-    return source;
-  if (value === Infinity && MAXIMUM.test(place)) return undefined;
-  if (value === -Infinity && MINIMUM.test(place)) return NO_MINIMUM;
+  if (typeof value === 'string') return value;
+  if (value === null) {
+    const place = placeOf(path);
+    return ENTRY.test(place) ? {} : SECTION.test(place) ? undefined : null;
+  }
+  if (source && isName(value, source, path)) return source;
+  if (value === Infinity && MAXIMUM.test(placeOf(path))) return undefined;
+  if (value === -Infinity && MINIMUM.test(placeOf(path))) return NO_MINIMUM;
   return value === 0 ? 0 : value;
+}
+
+/** Whether what YAML takes for a number, or for true or false, is a name here, such as 007. */
+function isName(value: unknown, source: string, path: Path): boolean {
+  if (namesItemColumn(path)) return !ENTRY.test(placeOf(path));
+  const types = typesAt(path);
+  if (!types.has('string')) return false;
+  // A table's keys name things in a file, so one that may be a number is one only if it is spelt as one.
+  if (path[0] === 'table') return !types.has(typeof value) || String(value) !== source;
+  return !types.has('number') && !types.has(typeof value);
 }

@@ -62,7 +62,7 @@ function reasonFor(issue: Issue): string {
     case 'invalid_type':
       return (
         mismatch(input, EXPECTED.get(issue.expected) ?? 'a mapping, as in { key: value }') +
-        numberHint(issue)
+        (issue.expected === 'number' ? numberHint(issue) : '')
       );
     case 'invalid_value':
       return oneOf(input, issue.values.map(String));
@@ -70,7 +70,7 @@ function reasonFor(issue: Issue): string {
       if (issue.path[0] === 'table') return mismatch(input, 'a name, or a list of names');
       return isMapping(input)
         ? oneOf(input.kind, ['network', 'linear'])
-        : mismatch(input, EITHER.get(issue.path.at(-1)) ?? AMOUNT);
+        : mismatch(input, EITHER.get(issue.path.at(-1)) ?? AMOUNT) + numberHint(issue);
     default:
       return issue.message;
   }
@@ -90,8 +90,8 @@ function mismatch(input: unknown, expected: string): string {
   return `${shown(input)} is not allowed here. Write ${expected}.`;
 }
 
-function numberHint({ input, expected, path }: z.core.$ZodIssueInvalidType): string {
-  if (expected !== 'number' || typeof input !== 'string') return '';
+function numberHint({ input, path }: Issue): string {
+  if (typeof input !== 'string') return '';
   if (/^[\d.]+ ?%$/.test(input))
     return ` For ${input}, that is ${Number((parseFloat(input) / 100).toPrecision(12))}.`;
   if (/^-?\d/.test(input))

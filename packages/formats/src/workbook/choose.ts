@@ -9,7 +9,7 @@ const SAMPLE_ROWS = 50;
 
 /** The sheet that was asked for, or else the likeliest, with a warning where there was a choice. */
 export function chooseTab(book: Book, options: OpenOptions): { tab?: Tab; warnings: string[] } {
-  if (options.sheet !== undefined) return { tab: named(book, options.sheet), warnings: [] };
+  if (options.sheet !== undefined) return named(book, options.sheet);
   const filled = book.tabs
     .map((tab) => ({ tab, sample: sampleOf(tab, book) }))
     .filter(({ sample }) => sample.length > 0);
@@ -23,10 +23,23 @@ export function chooseTab(book: Book, options: OpenOptions): { tab?: Tab; warnin
   return { tab, warnings: [located({ file: book.file }, note)] };
 }
 
-function named({ file, tabs }: Book, sheet: string | number): Tab {
+/** A name counts before a place, since sheets are often named for months or years. */
+function named({ file, tabs }: Book, sheet: string | number): { tab: Tab; warnings: string[] } {
   const names = tabs.map(({ name }) => name);
-  const [index = Number(sheet) - 1] = typeof sheet === 'string' ? nameFinder(names)(sheet) : [];
-  if (index in tabs && tabs[index].xml) return tabs[index];
+  const place = Number(sheet) - 1;
+  const [spelt] = nameFinder(names)(String(sheet));
+  const alike = names.findIndex((name) => /^\d+$/.test(name) && Number(name) === Number(sheet));
+  const index =
+    spelt ?? (alike >= 0 && !(typeof sheet === 'number' && place in tabs) ? alike : place);
+  if (index in tabs && tabs[index].xml) {
+    // Only a name in quotes, or one such as 02, says which of the two is meant.
+    const isSure = typeof sheet === 'string' && spelt !== undefined;
+    const other = [place, alike].find((i) => i !== index && i in tabs);
+    const note = (i: number) =>
+      `read the sheet ${quoted(names[index])}, though ${sheet} could also mean ${quoted(names[i])}. Write the sheet's name in quotes.`;
+    const warnings = isSure || other === undefined ? [] : [located({ file }, note(other))];
+    return { tab: tabs[index], warnings };
+  }
   const given = quoted(String(sheet));
   const fault = index in tabs ? `the sheet ${given} is a chart` : `there is no sheet ${given}`;
   const tables = listed(names.filter((_, i) => tabs[i].xml));
