@@ -10,6 +10,7 @@ const layers = [
   ['stock'],
   ['ial', 'dal', 'forecast', 'formats'],
   ['backtest', 'solve'],
+  ['catalogue'],
   ['bench', 'live'],
   ['report'],
   ['cli'],

@@ -16,6 +16,7 @@ export default {
     .map(([kind]) => `\\.${kind}\\.test\\.ts$`)
     .concat('/node_modules/'),
   moduleNameMapper: {
+    '^@recourse/([^/]+)/internal$': '<rootDir>/packages/$1/src/internal.ts',
     '^@recourse/([^/]+)$': '<rootDir>/packages/$1/src/index.ts',
     '^(\\.{1,2}/.*)\\.js$': '$1',
   },

@@ -132,6 +132,9 @@ importers:
       '@recourse/bench':
         specifier: workspace:^
         version: link:../../packages/bench
+      '@recourse/catalogue':
+        specifier: workspace:^
+        version: link:../../packages/catalogue
       '@recourse/forecast':
         specifier: workspace:^
         version: link:../../packages/forecast
@@ -166,6 +169,9 @@ importers:
       '@recourse/bench':
         specifier: workspace:^
         version: link:../../packages/bench
+      '@recourse/catalogue':
+        specifier: workspace:^
+        version: link:../../packages/catalogue
       '@recourse/cli':
         specifier: workspace:^
         version: link:../../packages/cli
@@ -227,28 +233,28 @@ importers:
   packages/backtest:
     dependencies:
       '@recourse/core-learners':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core-learners
       '@recourse/dal':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../dal
       '@recourse/forecast':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../forecast
       '@recourse/formats':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../formats
       '@recourse/ial':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../ial
       '@recourse/lp-adapters':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../lp-adapters
       '@recourse/stock':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../stock
       '@recourse/two-stage-model':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../two-stage-model
       date-holidays:
         specifier: ^3.39.2
@@ -257,67 +263,91 @@ importers:
   packages/bench:
     dependencies:
       '@recourse/backtest':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../backtest
+      '@recourse/catalogue':
+        specifier: workspace:*
+        version: link:../catalogue
       '@recourse/core-learners':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core-learners
       '@recourse/dal':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../dal
       '@recourse/forecast':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../forecast
       '@recourse/formats':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../formats
       '@recourse/ial':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../ial
       '@recourse/lp-adapters':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../lp-adapters
       '@recourse/solve':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../solve
       '@recourse/stock':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../stock
       '@recourse/two-stage-model':
-        specifier: workspace:^
+        specifier: workspace:*
+        version: link:../two-stage-model
+
+  packages/catalogue:
+    dependencies:
+      '@recourse/backtest':
+        specifier: workspace:*
+        version: link:../backtest
+      '@recourse/forecast':
+        specifier: workspace:*
+        version: link:../forecast
+      '@recourse/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@recourse/lp-adapters':
+        specifier: workspace:*
+        version: link:../lp-adapters
+      '@recourse/two-stage-model':
+        specifier: workspace:*
         version: link:../two-stage-model
 
   packages/cli:
     dependencies:
       '@recourse/backtest':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../backtest
       '@recourse/bench':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../bench
+      '@recourse/catalogue':
+        specifier: workspace:*
+        version: link:../catalogue
       '@recourse/core-learners':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core-learners
       '@recourse/forecast':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../forecast
       '@recourse/formats':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../formats
       '@recourse/live':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../live
       '@recourse/lp-adapters':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../lp-adapters
       '@recourse/report':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../report
       '@recourse/solve':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../solve
       '@recourse/two-stage-model':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../two-stage-model
       bullmq:
         specifier: ^6.7.12
@@ -337,34 +367,34 @@ importers:
   packages/dal:
     dependencies:
       '@recourse/core-learners':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core-learners
       '@recourse/stock':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../stock
       '@recourse/two-stage-model':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../two-stage-model
 
   packages/forecast:
     dependencies:
       '@recourse/core-learners':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core-learners
       '@recourse/two-stage-model':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../two-stage-model
 
   packages/formats:
     dependencies:
       '@recourse/core-learners':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core-learners
       '@recourse/lp-adapters':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../lp-adapters
       '@recourse/two-stage-model':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../two-stage-model
       fflate:
         specifier: ^0.8.4
@@ -395,34 +425,37 @@ importers:
   packages/ial:
     dependencies:
       '@recourse/core-learners':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core-learners
       '@recourse/lp-adapters':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../lp-adapters
       '@recourse/stock':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../stock
       '@recourse/two-stage-model':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../two-stage-model
 
   packages/live:
     dependencies:
       '@recourse/backtest':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../backtest
+      '@recourse/catalogue':
+        specifier: workspace:*
+        version: link:../catalogue
       '@recourse/forecast':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../forecast
       '@recourse/formats':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../formats
       '@recourse/lp-adapters':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../lp-adapters
       '@recourse/two-stage-model':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../two-stage-model
       libsql:
         specifier: ^0.5.29
@@ -443,13 +476,13 @@ importers:
         specifier: ^0.6.19
         version: 0.6.19
       '@recourse/backtest':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../backtest
       '@recourse/bench':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../bench
       '@recourse/two-stage-model':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../two-stage-model
       linkedom:
         specifier: ^0.18.0
@@ -458,34 +491,34 @@ importers:
   packages/solve:
     dependencies:
       '@recourse/core-learners':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core-learners
       '@recourse/formats':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../formats
       '@recourse/lp-adapters':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../lp-adapters
       '@recourse/two-stage-model':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../two-stage-model
 
   packages/stock:
     dependencies:
       '@recourse/core-learners':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core-learners
       '@recourse/two-stage-model':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../two-stage-model
 
   packages/two-stage-model:
     dependencies:
       '@recourse/core-learners':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core-learners
       '@recourse/lp-adapters':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../lp-adapters
 
   test:

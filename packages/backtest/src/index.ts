@@ -11,7 +11,7 @@ export { planCsv } from './plan/csv.js';
 export { pastForecasts } from './plan/demand.js';
 export { planAhead } from './plan/plan.js';
 export type { DemandRange, OrderPlan, PlannedPeriod, PlanOptions } from './plan/types.js';
-export { advancePool, sharedPast } from './pool/shared-past.js';
+export { advancePool, sharedPast } from './shared-past.js';
 export { checkModel, type CheckOptions, type ModelCheck } from './check/check.js';
 export { checkReach, unreachableWarning } from './check/reach.js';
 export { policySettings, refuseIdleSettings, settingsIn } from './settings.js';

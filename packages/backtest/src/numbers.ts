@@ -4,8 +4,6 @@ import type { LongTermConstraint } from '@recourse/two-stage-model';
 export const fullPeriods = (share: number, periods: number): number =>
   Math.max(0, Math.ceil(share * periods - 1e-9));
 
-export const sum = (values: readonly number[]): number => values.reduce((total, x) => total + x, 0);
-
 /** A constraint's figure for a message, to so many significant digits. A share is in percent. */
 export const inForm = (value: number, form: LongTermConstraint['form'], digits: number): string =>
   form === 'share'

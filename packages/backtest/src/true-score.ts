@@ -1,8 +1,7 @@
 // A policy that sees only sales keeps its books on estimates. A backtest knows the demand, and scores on it.
 import { boundOf } from '@recourse/two-stage-model';
 import type { NetworkProblem, PeriodRecord, Row, Summary } from '@recourse/two-stage-model';
-
-const ROUNDING = 1e-9;
+import { ROUNDING } from '@recourse/two-stage-model/internal';
 
 /** Corrects each record as it is made, and then the summary. Only what depends on lost demand changes. */
 export function trueScore({ layout, form, constraints }: NetworkProblem, rows: readonly Row[]) {

@@ -1,9 +1,10 @@
 import { checkModel, checkReach, targetLabel, unreachableWarning } from '@recourse/backtest';
 import type { Hindsight, ModelCheck } from '@recourse/backtest';
+import { splitHistory } from '@recourse/catalogue/internal';
 import { problemOf } from '@recourse/formats';
 import { solverNamed, type LpSolver } from '@recourse/lp-adapters';
 import { isNetwork, type LinearProblem, type Problem, type Row } from '@recourse/two-stage-model';
-import { inModel, loadSheet, nameOf, rowsOf, splitHistory } from './files.js';
+import { inModel, loadSheet, nameOf, rowsOf } from './files.js';
 import type { CatalogueFlags, PolicyFlags, TableFlags } from './flags.js';
 import { counted, figure, table, targetAndAchieved } from './layout.js';
 import { withProgress } from './progress.js';

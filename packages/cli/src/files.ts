@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { FileError, limits, openTable, readModel, readRows } from '@recourse/formats';
 import type { Model, Sheet, Table } from '@recourse/formats';
-import { InputError, ModelError, type Problem, type Row } from '@recourse/two-stage-model';
+import { ModelError, type Problem } from '@recourse/two-stage-model';
 import { codeOf } from './errors.js';
 import { tableFlagsOf, type TableFlags } from './flags.js';
 import { during } from './progress.js';
@@ -75,16 +75,3 @@ export const rowsOf = (
   flags: TableFlags,
   after?: readonly string[],
 ): Table => readRows(sheet, { ...tableFlagsOf(flags), columns, nonNegative, after });
-
-/** The rows that are only learnt from, and those that are decided. */
-export function splitHistory(
-  rows: readonly Row[],
-  history: number,
-): { past: Row[]; periods: Row[] } {
-  if (history >= rows.length) {
-    throw new InputError(
-      `--history ${history} leaves none of the table's ${rows.length} rows to decide. Lower it, or add rows.`,
-    );
-  }
-  return { past: rows.slice(0, history), periods: rows.slice(history) };
-}

@@ -3,7 +3,11 @@ import type { Projection, Vector } from './types.js';
 export const clamp = (x: number, lower: number, upper: number): number =>
   Math.min(upper, Math.max(lower, x));
 
-export const sum = (values: Vector): number => values.reduce((total, x) => total + x, 0);
+export function sum(values: ArrayLike<number>): number {
+  let total = 0;
+  for (let i = 0; i < values.length; i++) total += values[i];
+  return total;
+}
 
 /** Onto `lower ≤ x ≤ upper`. */
 export const box =

@@ -19,29 +19,37 @@ const HISTORY = 112;
 export function algorithm2(context: StrategyContext, learner: CommitmentLearner): Strategy {
   const { problem, horizon, priceRule } = context;
   const estimateAfter = (problem.constraints.length && priceRule.estimateAfter?.(horizon)) ?? 0;
-  let state: State = { learner: learner.init(), sample: [] };
+  let state: State = { learner: learner.init(), sample: learner.plan ? null : [] };
 
   return {
     name: 'dal',
     settings: { learner: learner.name },
-    learn({ values }) {
-      state = { ...state, sample: [...(state.sample ?? []), values].slice(-HISTORY) };
+    learn(row) {
+      if (learner.learn) state = { ...state, learner: learner.learn(state.learner, row) };
+      else state = { ...state, sample: [...(state.sample ?? []), row.values].slice(-HISTORY) };
     },
 
     // "Input": the scale μ of the prices is estimated from the history, or from the first periods.
-    prepare(period) {
+    prepare(period, date, known) {
+      if (learner.plan)
+        state = { ...state, learner: learner.plan(state.learner, { date, known }, period) };
       const { sample } = state;
       if (!sample) return;
       if (period === 1 && sample.length > 0) {
         const recent = sinceLastShift(sample, (outcome) => context.scales(outcome).commitment);
         const plan = estimate(context, recent);
-        state = { ...state, learner: learner.warmUp(state.learner, recent, plan) };
+        if (learner.warmUp)
+          state = { ...state, learner: learner.warmUp(state.learner, recent, plan) };
       } else if (estimateAfter > 0 && sample.length >= estimateAfter) estimate(context, sample);
       if (sample.length >= estimateAfter) state = { ...state, sample: null };
     },
 
     // Step 1: ALG₁ returns the commitment c.
-    commit: ({ period }) => learner.commit(state.learner, period),
+    commit(period) {
+      const step = learner.commit(state.learner, period);
+      state = { learner: step.state, sample: state.sample };
+      return step.commitment;
+    },
 
     // Step 3: ALG₁ is given the period's priced cost, p(c) + f(x) + λ · s.
     update(period) {
@@ -50,12 +58,16 @@ export function algorithm2(context: StrategyContext, learner: CommitmentLearner)
     },
     save: () => state,
     restore(saved) {
-      // Version 1 of the snapshot calls the learner's state `seat`.
-      const { seat, learner = seat, sample } = saved as State & { seat?: unknown };
-      state = { learner, sample };
+      // Version 1 of the snapshot calls the learner's state `seat`. With stock, version 2 has it bare.
+      const {
+        seat = saved,
+        learner: own = seat,
+        sample = null,
+      } = saved as State & { seat?: unknown };
+      state = { learner: learner.upgrade ? learner.upgrade(own) : own, sample };
     },
     renew() {
-      state = { ...state, sample: null };
+      state = { learner: learner.renew?.(state.learner) ?? state.learner, sample: null };
     },
   };
 }

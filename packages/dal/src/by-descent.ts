@@ -38,16 +38,17 @@ export function byDescent(
       learner: learner.init(commitments[0]),
       sizes: history.reduce(measure, state.sizes),
     }),
-    commit(state, period) {
+    commit(state, { period }) {
       const point = learner.point(state.learner);
       checkNumbers(`The ${learner.name} learner`, 'point', point, variables.length);
-      if (!discrete) return point;
+      if (!discrete) return { commitment: point, state };
       // Rounding at random keeps the mean, so the subgradients still lead to the best mix.
       const draws = random('commit', period);
-      return point.map((x, k) => {
+      const commitment = point.map((x, k) => {
         const [below, above] = neighbours(variables[k], x);
         return draws.next() * (above - below) < x - below ? above : below;
       });
+      return { commitment, state };
     },
     update(state, { outcome, commitment, overruled, evaluation, stakes }) {
       const gradient = evaluation.subgradient;

@@ -35,7 +35,7 @@ export function byExperts(
       if (learner.feedback === 'bandit') return state;
       return history.reduce((now, outcome) => learner.update(now, scores(outcome, prices)), state);
     },
-    commit: (state, period) => candidates[draw(state, period)],
+    commit: (state, { period }) => ({ commitment: candidates[draw(state, period)], state }),
     update(state, { period, outcome, prices, commitment, evaluation }) {
       const played = draw(state, period);
       if (learner.feedback === 'full')

@@ -3,6 +3,7 @@ import type { ExpertLearner, GradientLearner } from '@recourse/core-learners';
 import { finiteCommitments, InputError, type StrategyContext } from '@recourse/two-stage-model';
 import { byDescent } from './by-descent.js';
 import { byExperts } from './by-experts.js';
+import { byLeader } from './by-leader.js';
 import type { CommitmentLearner } from './commitment-learner.js';
 
 export type LearnerName = keyof typeof learners;
@@ -17,7 +18,14 @@ const MEMORY = 50;
 
 /** Puts the chosen learner to work, or says why it cannot work. By default, picks one that does. */
 export function chooseLearner(context: StrategyContext, choice?: LearnerChoice): CommitmentLearner {
-  const { firstStage, slope } = context.problem;
+  const { firstStage, slope, dynamics } = context.problem;
+  if (dynamics && choice !== undefined) {
+    throw new InputError(
+      'A learner sets one commitment for one period, so it cannot order stock that carries over. ' +
+        'Leave the learner out.',
+    );
+  }
+  if (dynamics) return byLeader(context);
   const learner = typeof choice === 'string' ? learnerNamed(choice) : choice;
   if (firstStage.variables.length === 0) return nothingToLearn;
 
@@ -56,8 +64,7 @@ export function chooseLearner(context: StrategyContext, choice?: LearnerChoice):
 const nothingToLearn: CommitmentLearner = {
   name: 'none',
   init: () => null,
-  warmUp: (state) => state,
-  commit: () => [],
+  commit: (state) => ({ commitment: [], state }),
   update: (state) => state,
 };
 

@@ -1,9 +1,7 @@
-import { stockStrategy } from '@recourse/stock';
-import { checkOptions, createPolicy, InputError } from '@recourse/two-stage-model';
+import { checkOptions, createPolicy } from '@recourse/two-stage-model';
 import type { Policy, PolicyOptions, Problem } from '@recourse/two-stage-model';
 import { algorithm2 } from './algorithm-2.js';
 import { chooseLearner, type LearnerChoice } from './choose-learner.js';
-import { pastRows } from './past-rows.js';
 
 export interface DalOptions extends PolicyOptions {
   /**
@@ -23,15 +21,7 @@ export function dal<Column extends string, CommitmentKey extends string, Respons
   options: DalOptions,
 ): Policy<Column, CommitmentKey, Response> {
   checkOptions('dal()', options, ['learner']);
-  if (problem.dynamics && options.learner !== undefined) {
-    throw new InputError(
-      'A learner sets one commitment for one period, so it cannot order stock that carries over. ' +
-        'Leave the learner out.',
-    );
-  }
   return createPolicy(problem, options, (context) =>
-    problem.dynamics
-      ? stockStrategy('dal', context, pastRows(problem.columns))
-      : algorithm2(context, chooseLearner(context, options.learner)),
+    algorithm2(context, chooseLearner(context, options.learner)),
   );
 }

@@ -2,7 +2,7 @@
 // the same in DAL: they are in loop/period.ts of @recourse/two-stage-model, which calls these.
 import type { Vector } from '@recourse/core-learners';
 import type { ScenarioSet, Strategy, StrategyContext } from '@recourse/two-stage-model';
-import { commitmentSearch } from './commitment.js';
+import type { CommitmentSearch } from './commitment.js';
 import type { Outlook } from './outlook.js';
 
 interface State {
@@ -11,9 +11,13 @@ interface State {
   readonly last: Vector;
 }
 
-export function algorithm1(context: StrategyContext, outlook: Outlook): Strategy {
+/** A kind of problem brings its `outlook`, which predicts and plans, and its `search` for the best c. */
+export function algorithm1(
+  context: StrategyContext,
+  outlook: Outlook,
+  search: CommitmentSearch,
+): Strategy {
   const { variables } = context.problem.firstStage;
-  const search = commitmentSearch(context, outlook.source);
   let state: State = { outlook: outlook.init(), last: variables.map(() => 0) };
   // Kept from `expect` for `commit`, which follows it at once.
   let prediction: ScenarioSet | undefined;
@@ -27,8 +31,8 @@ export function algorithm1(context: StrategyContext, outlook: Outlook): Strategy
     },
 
     // "Initialize": solve the predicted problem for the prices λ̂ and the planned excesses β̂.
-    prepare(_, date, known) {
-      state = { ...state, outlook: outlook.plan(state.outlook, { date, known }) };
+    prepare(period, date, known) {
+      state = { ...state, outlook: outlook.plan(state.outlook, { date, known }, period) };
     },
 
     // Step 1 is the price rule's. It may weigh the prediction P̂ of the period.
@@ -38,7 +42,11 @@ export function algorithm1(context: StrategyContext, outlook: Outlook): Strategy
     },
 
     // Step 2: c = argmin of the expectation under P̂ of p(c) + f(x) + λ · s.
-    commit: (period) => (prediction ? search.best(prediction, period, state.last) : state.last),
+    commit(period) {
+      const step = search.best(state.outlook, period, { prediction, last: state.last });
+      state = { outlook: step.state, last: state.last };
+      return step.commitment;
+    },
 
     // Step 4: the price rule is fed with the excess s less β̂.
     planned: (period) => outlook.planned?.(state.outlook, period),
@@ -46,15 +54,17 @@ export function algorithm1(context: StrategyContext, outlook: Outlook): Strategy
     update({ row, period, commitment }) {
       state = { outlook: outlook.update(state.outlook, row, period), last: commitment };
     },
-    save: () => ({ ...state, search: search.save() }),
+    save: () => ({ ...state, search: search.save?.() }),
     restore(saved) {
-      const { search: searchState, ...rest } = saved as State & { search: unknown };
-      search.restore(searchState);
-      state = { ...rest, outlook: outlook.upgrade?.(rest.outlook) ?? rest.outlook };
+      // With stock, version 2 of the snapshot holds the outlook's state bare.
+      const kept = saved as Partial<State> & { search?: unknown };
+      const { outlook: own = saved, last = state.last } = kept;
+      search.restore?.(kept.search);
+      state = { outlook: outlook.upgrade?.(own) ?? own, last };
     },
     renew() {
       state = { ...state, outlook: outlook.renew(state.outlook) };
     },
-    dispose: () => search.dispose(),
+    dispose: () => search.dispose?.(),
   };
 }

@@ -1,9 +1,7 @@
 // Predictions may come from the user's own code, so they are checked before anything rests on them.
 import { checkNumbers, InputError, OutcomeError } from '@recourse/two-stage-model';
 import type { Distribution, Problem, ScenarioSet } from '@recourse/two-stage-model';
-
-/** Weights that sum to 1 within this are left as they are, to the last bit. */
-const ROUNDING = 1e-9;
+import { ROUNDING } from '@recourse/two-stage-model/internal';
 
 /** Throws unless a distribution has the form of one. `source` is the subject of the message. */
 export function checkForm(given: Distribution, source: string): void {

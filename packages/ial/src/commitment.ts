@@ -6,8 +6,13 @@ import type { StrategyContext } from '@recourse/two-stage-model';
 import { negativeColumn, refuseNegative } from './checks.js';
 import { floorOf } from './floor.js';
 
-interface CommitmentSearch extends Omit<ScenarioSolver, 'commit'> {
-  best(prediction: ScenarioSet, period: OpenPeriod, start: Vector): Vector;
+export interface CommitmentSearch<State = unknown> extends Partial<Omit<ScenarioSolver, 'commit'>> {
+  /** `state` is the outlook's. `last` is the commitment before, and `prediction` this period's. */
+  best(
+    state: State,
+    period: OpenPeriod,
+    from: { readonly prediction?: ScenarioSet; readonly last: Vector },
+  ): { commitment: Vector; state: State };
 }
 
 /** `source` says where the predictions come from, for messages. */
@@ -17,7 +22,8 @@ export function commitmentSearch(context: StrategyContext, source: string): Comm
   const raised = floorOf(context);
   return {
     ...search,
-    best(prediction, { period, prices, remaining }, start) {
+    best(state, { period, prices, remaining }, { prediction, last: start }) {
+      if (!prediction) return { commitment: start, state };
       let result = search.commit(prediction, prices, { start, remaining });
       // A scenario that the limits cannot cover may not come true: ask for it, and get what is left.
       if (result.status === 'infeasible') result = search.commit(prediction, prices, { start });
@@ -32,7 +38,8 @@ export function commitmentSearch(context: StrategyContext, source: string): Comm
       if (result.status === 'unbounded') throw unbounded(problem, period);
       const negative = negativeColumn(problem, prediction);
       if (negative) warn(`${source} goes below zero for "${negative}". That is taken as zero.`);
-      return result.status === 'optimal' ? raised(result.commitment, prediction, prices) : start;
+      if (result.status !== 'optimal') return { commitment: start, state };
+      return { commitment: raised(result.commitment, prediction, prices), state };
     },
   };
 }

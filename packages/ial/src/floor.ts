@@ -7,6 +7,7 @@ import {
   type ScenarioSet,
   type StrategyContext,
 } from '@recourse/two-stage-model';
+import { sum } from '@recourse/two-stage-model/internal';
 
 /**
  * The floor is set by the demand this many standard deviations below its mean. Units up to there
@@ -55,8 +56,6 @@ export function floorOf({ problem, priceRule }: StrategyContext): Floor {
     return commitment.map((amount, k) => amount + lack * (gaps[k] / sum(gaps)));
   };
 }
-
-const sum = (values: Vector): number => values.reduce((a, b) => a + b, 0);
 
 /** The columns' means, each scaled down by `CAUTION` standard deviations of their total. */
 function likelyDemands({ outcomes, weights }: ScenarioSet, columns: Vector): Vector {

@@ -1,16 +1,15 @@
 import { simplex } from '@recourse/lp-adapters';
-import { stockStrategy, type DemandView } from '@recourse/stock';
 import { checkOptions, createPolicy, distributionAt } from '@recourse/two-stage-model';
 import { InputError, planHorizon } from '@recourse/two-stage-model';
 import type { Forecaster, Plan, Policy, PolicyOptions, Problem } from '@recourse/two-stage-model';
-import type { Schedule, StrategyContext } from '@recourse/two-stage-model';
+import type { Schedule } from '@recourse/two-stage-model';
 import { algorithm1 } from './algorithm-1.js';
 import { refuseNegative } from './checks.js';
-import type { Outlook } from './outlook.js';
+import { commitmentSearch } from './commitment.js';
 import { plannedOutlook } from './planned-outlook.js';
 import { Grouping, Predictions } from './predictions.js';
 import { rollingOutlook } from './rolling-outlook.js';
-import { forecastView, predictionsView } from './stock-views.js';
+import { forecastView, predictionsView, withStock } from './stock-views.js';
 
 /** Predictions for the whole horizon, given at the start. */
 export interface PlannedOptions extends PolicyOptions {
@@ -53,18 +52,18 @@ export function ial<Column extends string, CommitmentKey extends string, Respons
     throw new InputError('Give IAL either predictions or a forecaster. With neither, use DAL.');
   }
   const planned = options as PlannedOptions;
-  if (problem.dynamics) {
-    const viewOf = (): DemandView =>
-      forecaster
+  return createPolicy(problem, options, (context) => {
+    if (problem.dynamics) {
+      const view = forecaster
         ? forecastView(problem, forecaster)
         : predictionsView(problem, predictionsOf(problem, planned), planned);
-    return createPolicy(problem, options, (context) => stockStrategy('ial', context, viewOf()));
-  }
-  const outlookOf = (context: StrategyContext): Outlook =>
-    forecaster
+      return algorithm1(context, ...withStock(context, view));
+    }
+    const outlook = forecaster
       ? rollingOutlook(context, forecaster)
       : plannedOutlook(context, predictionsOf(problem, planned), planned);
-  return createPolicy(problem, options, (context) => algorithm1(context, outlookOf(context)));
+    return algorithm1(context, outlook, commitmentSearch(context, outlook.source));
+  });
 }
 
 /** Solves the predicted problem as `ial` does. Periods with the same prediction form one group. */

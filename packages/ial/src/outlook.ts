@@ -10,7 +10,7 @@ export interface Outlook<State = unknown> {
   readonly inputs?: () => unknown;
   init(): State;
   /** Solves the predicted problem and anchors the prices, if it has not yet and now can. */
-  plan(state: State, next: Preview): State;
+  plan(state: State, next: Preview, period: number): State;
   predict(state: State, period: number, preview: Preview): ScenarioSet | undefined;
   /** The paper's β̂: the excess that was planned for a period. */
   planned?(state: State, period: number): Vector;

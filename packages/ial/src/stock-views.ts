@@ -1,10 +1,28 @@
-// Where IAL's demand paths come from when stock carries over.
+// Stock as a kind of problem for Algorithm 1, and where its demand comes from.
 import { drawPaths, type DemandView } from '@recourse/stock';
-import type { Forecaster, Problem, ScenarioSet } from '@recourse/two-stage-model';
+import { orderingOf, type OrderingState } from '@recourse/stock/internal';
+import type { Forecaster, Problem, ScenarioSet, StrategyContext } from '@recourse/two-stage-model';
 import { refuseNegative } from './checks.js';
+import type { CommitmentSearch } from './commitment.js';
 import { checkedPaths, forecasting } from './forecasting.js';
+import type { Outlook } from './outlook.js';
 import { Grouping, type Predictions } from './predictions.js';
 import { remember, widened, type Miss } from './widen.js';
+
+export function withStock(
+  context: StrategyContext,
+  view: DemandView,
+): [Outlook<OrderingState>, CommitmentSearch<OrderingState>] {
+  const ordering = orderingOf(context, view);
+  const outlook: Outlook<OrderingState> = {
+    ...ordering,
+    name: String(view.settings?.predictions),
+    source: 'A prediction',
+    inputs: view.inputs,
+    predict: (state, period, preview) => view.expect?.(state.view, period, preview),
+  };
+  return [outlook, { best: (state, period) => ordering.commit(state, period) }];
+}
 
 /** A forecaster's own paths. One that has none is taken to be independent from period to period. */
 export function forecastView(problem: Problem, forecaster: Forecaster): DemandView {

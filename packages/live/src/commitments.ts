@@ -1,8 +1,7 @@
 // What was really committed, where that was not what the policy advised.
 import { InputError, limitOf, nearest } from '@recourse/two-stage-model';
 import type { CommitmentVariable, Named, Policy, Problem, Vector } from '@recourse/two-stage-model';
-
-const ROUNDING = 1e-9;
+import { ROUNDING } from '@recourse/two-stage-model/internal';
 
 const exceeds = (value: number, limit: number): boolean =>
   value - limit > ROUNDING * Math.max(1, Math.abs(value));

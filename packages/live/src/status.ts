@@ -1,4 +1,5 @@
 import type { ConstraintSummary, LongTermConstraint } from '@recourse/two-stage-model';
+import { ROUNDING } from '@recourse/two-stage-model/internal';
 import { adviceOf, pendingOf } from './commit.js';
 import { lengthOf, type Context } from './policies.js';
 import { prospectOf, RECENT } from './prospect.js';
@@ -6,8 +7,6 @@ import { recordIn } from './records.js';
 import { Session } from './session.js';
 import { namedStock } from './stock.js';
 import type { Progress, Status } from './types.js';
-
-const ROUNDING = 1e-9;
 
 export function status(context: Context): Status {
   const { tables, problemAt } = context;

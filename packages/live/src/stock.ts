@@ -8,11 +8,10 @@ import type {
   StockCount,
   Vector,
 } from '@recourse/two-stage-model';
+import { ROUNDING, sum } from '@recourse/two-stage-model/internal';
 import { nextOpenDay } from './calendar.js';
 import { variableNames } from './commitments.js';
 import { hasTime } from './dates.js';
-
-const ROUNDING = 1e-9;
 
 const sourcesOf = (problem: Problem) => (isNetwork(problem) && problem.stock?.sources) || [];
 
@@ -67,7 +66,6 @@ export function oversold({ columns }: Problem, given: Vector, { sales }: PeriodR
 export function refitted(problem: Problem, old: Problem, stock: StockCount): StockCount {
   const lifeIn = (model: Problem, name: string) =>
     sourcesOf(model).find((source) => source.name === name)?.shelfLife;
-  const sum = (units: Vector): number => units.reduce((total, each) => total + each, 0);
   const sources = Object.entries(stock.sources ?? {}).flatMap(
     ([name, { onHand: given = 0, onOrder }]) => {
       const onHand = [given].flat();

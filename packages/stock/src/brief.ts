@@ -1,8 +1,9 @@
 // All that the rule needs to know of the paths, for one source's order in one period.
+import { sum } from '@recourse/two-stage-model/internal';
 import type { Demand } from './demand.js';
 import { orderUpTo } from './level.js';
 import { urgency, type Market, type Supplier } from './markets.js';
-import { meanGap, sum } from './pools.js';
+import { meanGap } from './pools.js';
 import type { Outline } from './projection.js';
 
 export interface Brief extends Outline {

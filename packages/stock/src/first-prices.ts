@@ -2,9 +2,9 @@
 import type { Vector } from '@recourse/core-learners';
 import { constraintPlaces } from '@recourse/two-stage-model';
 import type { NetworkProblem, StrategyContext } from '@recourse/two-stage-model';
+import { sum } from '@recourse/two-stage-model/internal';
 import { columnMeans } from './demand.js';
 import type { Planner, Situation } from './planner.js';
-import { sum } from './pools.js';
 import type { Tuning } from './rule.js';
 import { simulate } from './simulate.js';
 

@@ -2,7 +2,8 @@
 // unit that is bought and sold costs nothing, and stock that is left at the end needs no credit.
 import type { Vector } from '@recourse/core-learners';
 import { constraintPlaces, type NetworkProblem, type StockRules } from '@recourse/two-stage-model';
-import { poolsOf, sharesOf, sum, type Member, type Pool } from './pools.js';
+import { sum } from '@recourse/two-stage-model/internal';
+import { poolsOf, sharesOf, type Member, type Pool } from './pools.js';
 
 export interface Supplier extends Member {
   /** What its unit costs beyond the cost of replacing one. */

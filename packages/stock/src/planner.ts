@@ -2,12 +2,11 @@
 import type { Vector } from '@recourse/core-learners';
 import { nearestSize } from '@recourse/two-stage-model';
 import type { NetworkProblem, Paths, Stock, StockRules } from '@recourse/two-stage-model';
+import { Inventory, sum } from '@recourse/two-stage-model/internal';
 import { briefOf, type Brief } from './brief.js';
 import { columnMeans, Demand } from './demand.js';
 import { marketsOf, type Market } from './markets.js';
-import { sum } from './pools.js';
 import { wishOf, type Tuning } from './rule.js';
-import { Shelf } from './shelf.js';
 import type { Briefs } from './simulate.js';
 
 /** What is known when the orders are placed, but for the stock. */
@@ -78,23 +77,23 @@ export function ordersOf(
 ): Vector {
   const orders = stock.sources.map(() => 0);
   for (const { market, demand, briefs } of plans) {
-    const reach = briefs.reduce((most, own) => Math.max(most, own[0]?.mean.length ?? 1), 1);
     const backlog = sum(market.customers.map(({ sink, share }) => share * stock.backlog[sink]));
-    const shelves = market.stores.map(
-      ({ index, rules }) => new Shelf(rules, reach, stock.sources[index]),
+    const inventory = new Inventory(
+      market.stores.map(({ rules }) => rules),
+      market.stores.map(({ index }) => stock.sources[index]),
     );
     market.suppliers.forEach(({ index, rules }, k) => {
       const brief = briefs[k][0];
       if (!brief) return;
-      orders[index] = wishOf(brief, tunings[index], shelves, backlog);
+      orders[index] = wishOf(brief, tunings[index], inventory, backlog);
       // An empty shelf could stay empty for ever on the strength of a poor guess. So once a whole
       // order's worth of demand may have been missed, one is tried.
-      const idle = shelves.every(({ position }) => position <= 0) && brief.safety > -Infinity;
+      const idle =
+        market.stores.every((_, n) => inventory.position(n) <= 0) && brief.safety > -Infinity;
       if (idle && blind > 0 && blind * demand.mean >= rules.smallest) {
         orders[index] = Math.max(orders[index], rules.smallest, demand.mean);
       }
-      const room = rules.storage - shelves[k].position;
-      shelves[k].add(nearestSize(rules, orders[index], room), rules.leadTime);
+      inventory.order(k, nearestSize(rules, orders[index], inventory.room(k)));
     });
   }
   return orders;

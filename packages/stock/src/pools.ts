@@ -2,6 +2,7 @@
 // cheap slow supplier and a dear quick one. Each pool's orders are planned on their own.
 import type { Vector } from '@recourse/core-learners';
 import type { NetworkProblem, SourceRules, StockRules } from '@recourse/two-stage-model';
+import { sum } from '@recourse/two-stage-model/internal';
 
 export interface Member {
   /** Its place among the model's sources. */
@@ -18,8 +19,6 @@ export interface Pool {
   /** For each sink, what the first source pays to ship a unit there; Infinity if one cannot. */
   readonly freight: Vector;
 }
-
-export const sum = (values: Vector): number => values.reduce((total, x) => total + x, 0);
 
 /** The average number of periods from one order to the next. */
 export const meanGap = ({ orderOn, orderEvery }: SourceRules): number =>

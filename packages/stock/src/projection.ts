@@ -1,7 +1,8 @@
 // Plays today's stock and open orders forward, to the end of the periods that a new order must cover.
 // The stock is carried as a mean and a variance. Where sales are lost or units expire, it is cut off
 // as a normal variable would be (Clark 1961). That is as good as playing every path, and far quicker.
-import type { Shelf } from './shelf.js';
+import type { SourceRules } from '@recourse/two-stage-model';
+import type { Inventory } from '@recourse/two-stage-model/internal';
 
 /** What is expected of demand in each period from now on. */
 export interface Outline {
@@ -45,17 +46,11 @@ export class Projection {
   private expiring = new Float64Array(0);
 
   /** `wear` is the share of its worth that a unit is taken to lose over its life. */
-  play(shelves: readonly Shelf[], backlog: number, outline: Outline, wear: number): void {
+  play(inventory: Inventory, backlog: number, outline: Outline, wear: number): void {
     const { leadTime, mean, variance, persistence, lost } = outline;
     const periods = mean.length;
-    if (this.arriving.length < periods) {
-      this.arriving = new Float64Array(periods);
-      this.expiring = new Float64Array(periods);
-    }
+    this.gather(inventory, periods, leadTime, wear);
     const { arriving, expiring } = this;
-    for (let s = 0; s < periods; s++) arriving[s] = expiring[s] = 0;
-    for (let k = 0; k < shelves.length; k++)
-      shelves[k].addFlows(arriving, expiring, periods, leadTime, wear);
 
     this.mean = -backlog;
     this.variance = this.most = 0;
@@ -76,6 +71,48 @@ export class Projection {
         this.mean = this.most - this.mean;
       }
     }
+  }
+
+  /** Notes what arrives in each period, and what expires at its end if it is not sold. */
+  private gather(inventory: Inventory, periods: number, leadTime: number, wear: number): void {
+    if (this.arriving.length < periods) {
+      this.arriving = new Float64Array(periods);
+      this.expiring = new Float64Array(periods);
+    }
+    const { arriving, expiring } = this;
+    const { now, shelves, orders, rules } = inventory;
+    for (let s = 0; s < periods; s++) arriving[s] = expiring[s] = 0;
+    for (let k = 0; k < shelves.length; k++) {
+      const shelf = shelves[k];
+      arriving[0] += shelf.onHand;
+      const end = wear === 0 && periods < shelf.life ? periods : shelf.life;
+      for (let s = 0; s < end; s++) this.age(rules[k], shelf.lot(now + s), s, leadTime, wear);
+    }
+    for (let i = 0; i < orders.length; i++) {
+      const { to, units, due, last } = orders[i];
+      if (due - now >= periods) continue;
+      arriving[due > now ? due - now : 0] += units;
+      if (last < Infinity) this.age(rules[to], units, last - now, leadTime, wear);
+    }
+  }
+
+  /**
+   * Enters a lot whose last period is `last` from now. A unit that is one period old at the arrival
+   * counts in full, and an older one for less. Where the freshest leave first, units that expire
+   * before the arrival spare no later ones, and are left out.
+   */
+  private age(
+    rules: SourceRules,
+    units: number,
+    last: number,
+    leadTime: number,
+    wear: number,
+  ): void {
+    const arrived = last + 1 - rules.shelfLife;
+    const worn = (wear * Math.max(0, leadTime - arrived - 1)) / rules.shelfLife;
+    const share = last >= leadTime ? Math.min(1, worn) : Number(rules.issue === 'freshest');
+    this.arriving[arrived > 0 ? arrived : 0] -= share * units;
+    if (last < this.expiring.length) this.expiring[last] += (1 - share) * units;
   }
 
   /** Goes this `share` of the way from x to x⁺. If `bounded`, x is known to be at most `most`. */

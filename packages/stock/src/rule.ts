@@ -2,9 +2,9 @@
 //   order = −projected stock + safety · (spread of the need / spread of the demand).
 // Where demand waits the two spreads are equal, and this is the order-up-to rule, which is optimal.
 // Where sales are lost, an empty shelf wipes out the doubt about earlier demand, so less is ordered.
+import type { Inventory } from '@recourse/two-stage-model/internal';
 import type { Brief } from './brief.js';
 import { Projection } from './projection.js';
-import type { Shelf } from './shelf.js';
 
 /** The rule's corrections, which are tuned by simulation. All are zero at first, and have no unit. */
 export interface Tuning {
@@ -37,12 +37,12 @@ const projected = new Projection();
 export function wishOf(
   brief: Brief,
   tuning: Tuning,
-  shelves: readonly Shelf[],
+  inventory: Inventory,
   backlog: number,
 ): number {
   const { safety, lotVariance, scale, step, extraPeriods } = brief;
   if (safety === -Infinity) return 0;
-  projected.play(shelves, backlog, brief, tuning.age);
+  projected.play(inventory, backlog, brief, tuning.age);
   const spread = Math.sqrt(projected.variance + lotVariance);
   // Each correction is measured from its usual value, so that it leaves the mean order alone.
   const correction =

@@ -1,10 +1,10 @@
 // Plays the rule through a long run of one pool's demand. This is the inner loop of tuning.
 import { nearestSize } from '@recourse/two-stage-model';
+import { Inventory, ROUNDING } from '@recourse/two-stage-model/internal';
 import type { Brief } from './brief.js';
 import type { Demand } from './demand.js';
 import type { Market } from './markets.js';
 import { wishOf, type Tuning } from './rule.js';
-import { Shelf } from './shelf.js';
 
 /** For each supplier, its brief in each period of a cycle that repeats; none if it takes no order. */
 export type Briefs = readonly (readonly (Brief | undefined)[])[];
@@ -21,9 +21,6 @@ interface Result {
 
 /** The run starts with no stock, so its first periods are not counted: this many times the reach. */
 const WARM_UP = 4;
-
-/** A shortage below this share of the demand is rounding error. */
-const ROUNDING = 1e-9;
 
 /** Plays the first `steps` of the demand. `tunings` are by the model's sources. */
 export function simulate(
@@ -51,8 +48,8 @@ class Run {
   shortage = 0;
   readonly ordered: Float64Array;
   readonly reach: number;
-  private readonly shelves: readonly Shelf[];
-  private readonly byIssue: readonly Shelf[];
+  private readonly inventory: Inventory;
+  private readonly byIssue: readonly number[];
   /** The demand that waits, by customer and in all. */
   private readonly queues: Float64Array;
   private backlog = 0;
@@ -63,42 +60,44 @@ class Run {
     private readonly tunings: readonly Tuning[],
     private readonly demand: Demand,
   ) {
-    const reach = Math.max(...briefs.flat().map((brief) => brief?.mean.length ?? 1));
-    this.reach = reach;
-    this.shelves = market.suppliers.map(({ rules }) => new Shelf(rules, reach));
+    this.reach = Math.max(...briefs.flat().map((brief) => brief?.mean.length ?? 1));
+    const rules = market.suppliers.map((supplier) => supplier.rules);
+    this.inventory = new Inventory(rules);
     // What spoils soonest is shipped first, and then what is dearest to hold.
-    this.byIssue = this.shelves.toSorted(
-      ({ rules: a }, { rules: b }) => a.shelfLife - b.shelfLife || b.holdingCost - a.holdingCost,
+    this.byIssue = [...rules.keys()].sort(
+      (a, b) =>
+        rules[a].shelfLife - rules[b].shelfLife || rules[b].holdingCost - rules[a].holdingCost,
     );
-    this.ordered = new Float64Array(this.shelves.length);
+    this.ordered = new Float64Array(rules.length);
     this.queues = new Float64Array(market.customers.length);
   }
 
   period(t: number): void {
-    const { shelves, byIssue, briefs, demand, market } = this;
+    const { inventory, byIssue, briefs, demand, market } = this;
+    const { shelves, rules } = inventory;
     const step = t % demand.steps;
     for (let k = 0; k < shelves.length; k++) {
       const brief = briefs[k][t % briefs[k].length];
       if (brief) this.order(k, brief);
     }
+    inventory.receive();
     let short = this.backlog + demand.at(step);
-    for (let k = 0; k < byIssue.length; k++) short = byIssue[k].ship(short);
+    for (let k = 0; k < byIssue.length; k++) short -= inventory.ship(byIssue[k], short);
     if (short > 0 || this.backlog > 0) this.shareOut(short, step);
     for (let k = 0; k < shelves.length; k++) {
-      const shelf = shelves[k];
-      this.cost += shelf.expire() * (market.replacement + shelf.rules.wasteCost);
-      this.cost += shelf.onHand * shelf.rules.holdingCost;
-      shelf.advance();
+      this.cost += inventory.expire(k) * (market.replacement + rules[k].wasteCost);
+      this.cost += shelves[k].onHand * rules[k].holdingCost;
     }
+    inventory.advance();
   }
 
   private order(k: number, brief: Brief): void {
     const { index, rules, premium } = this.market.suppliers[k];
-    const shelf = this.shelves[k];
-    const wish = wishOf(brief, this.tunings[index], this.shelves, this.backlog);
-    const units = nearestSize(rules, wish, rules.storage - shelf.position);
+    const { inventory } = this;
+    const wish = wishOf(brief, this.tunings[index], inventory, this.backlog);
+    const units = nearestSize(rules, wish, inventory.room(k));
     if (units <= 0) return;
-    shelf.add(units, brief.leadTime);
+    inventory.order(k, units);
     this.cost += rules.orderCost + premium * units;
     this.ordered[k] += units;
   }

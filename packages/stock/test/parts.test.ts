@@ -1,13 +1,12 @@
 import { expect, test } from '@jest/globals';
 import { random } from '@recourse/core-learners';
 import { network, normal, scenarios } from '@recourse/two-stage-model';
+import { Inventory } from '@recourse/two-stage-model/internal';
 import { drawPaths } from '../src/draw.js';
 import { Projection } from '../src/projection.js';
 import { search } from '../src/search.js';
-import { Shelf } from '../src/shelf.js';
 
 const SOURCES = [
-  { leadTime: 0, shelfLife: 1 },
   { leadTime: 3, shelfLife: 'forever', onHand: 25, onOrder: [12, 3, 9] },
   { leadTime: 2, shelfLife: 3, onHand: [14, 8, 0], onOrder: [10, 9] },
   { leadTime: 2, shelfLife: 4, onHand: [14, 8, 6], onOrder: [10, 9], issue: 'freshest' },
@@ -15,35 +14,20 @@ const SOURCES = [
 const problemOf = (source) =>
   network({ sources: { depot: { ...source, wasteCost: 1 } }, sinks: { shop: {} } });
 
-test.each(SOURCES)('the simulated shelf follows the model’s dynamics: %j', (source) => {
-  const { dynamics, stock: rules } = problemOf(source);
-  const draws = random(1);
-  let stock = dynamics.opening;
-  const shelf = new Shelf(rules.sources[0], 1, stock.sources[0]);
-  for (let t = 0; t < 200; t++) {
-    const [order, demand] = [0, 1].map(() => Math.max(0, Math.floor(24 * draws.next()) - 4));
-    shelf.add(order, source.leadTime);
-    const sold = demand - shelf.ship(demand);
-    const { next, carried, wasted } = dynamics.step(stock, [order], [demand], [sold]);
-    expect([shelf.expire(), shelf.onHand]).toEqual([wasted[0], carried[0]]);
-    shelf.advance();
-    stock = next;
-  }
-});
-
-test.each(SOURCES.slice(1))('the projection agrees with playing many paths: %j', (source) => {
+test.each(SOURCES)('the projection agrees with playing many paths: %j', (source) => {
   const { dynamics, stock: rules } = problemOf(source);
   const { leadTime } = source;
-  const shelfNow = () => new Shelf(rules.sources[0], leadTime + 1, dynamics.opening.sources[0]);
+  const now = () => new Inventory(rules.sources, dynamics.opening.sources);
   const [draws, demand] = [random(2), normal(12, 4)];
   const ends = Array.from({ length: 3000 }, () => {
-    const shelf = shelfNow();
+    const inventory = now();
     for (let t = 0; t < leadTime; t++) {
-      shelf.ship(Math.max(0, demand(draws.next())));
-      shelf.expire();
-      shelf.advance();
+      inventory.receive();
+      inventory.ship(0, Math.max(0, demand(draws.next())));
+      inventory.expire(0);
+      inventory.advance();
     }
-    return shelf.onHand - demand(draws.next());
+    return inventory.position(0) - demand(draws.next());
   });
   const mean = ends.reduce((sum, x) => sum + x) / ends.length;
   const variance = ends.reduce((sum, x) => sum + (x - mean) ** 2, 0) / ends.length;
@@ -51,7 +35,7 @@ test.each(SOURCES.slice(1))('the projection agrees with playing many paths: %j',
   const each = (value) => new Float64Array(leadTime + 1).fill(value);
   const outline = { leadTime, mean: each(12), variance: each(16), persistence: each(0), lost: 1 };
   const projected = new Projection();
-  projected.play([shelfNow()], 0, outline, 0);
+  projected.play(now(), 0, outline, 0);
   expect(Math.abs(projected.mean - mean)).toBeLessThan(0.3);
   expect(Math.abs(Math.sqrt(projected.variance / variance) - 1)).toBeLessThan(0.06);
 });

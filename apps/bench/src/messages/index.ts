@@ -1,17 +1,9 @@
 // What the page and its worker say to each other.
-import type { OrdersNotice, OrdersRequest } from './orders.js';
+import type { Fault, OrdersNotice, OrdersRequest } from './orders.js';
 import type { ResearchNotice, ResearchRequest } from './research.js';
 
+export type { Fault };
 export type Request = OrdersRequest | ResearchRequest;
-
-/** What is wrong, and where if it is in a file. */
-export interface Fault {
-  readonly message: string;
-  readonly file?: string;
-  readonly line?: number;
-  /** The setting of the model, such as `sources.depot.leadTime`. */
-  readonly key?: string;
-}
 
 interface Progress {
   readonly type: 'progress';

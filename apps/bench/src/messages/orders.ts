@@ -2,7 +2,15 @@ import type { OrderPlan } from '@recourse/backtest';
 import type { Glance, TableSettings } from '@recourse/formats';
 import type { Run } from '@recourse/report';
 import type { Preview, Row } from '@recourse/two-stage-model';
-import type { Fault } from './index.js';
+
+/** What is wrong, and where if it is in a file. */
+export interface Fault {
+  readonly message: string;
+  readonly file?: string;
+  readonly line?: number;
+  /** The setting of the model, such as `sources.depot.leadTime`. */
+  readonly key?: string;
+}
 
 /** The command's flags that a model file cannot hold. */
 export interface Flags {

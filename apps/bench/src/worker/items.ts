@@ -1,23 +1,19 @@
-// From the user's files to a model and rows for each item, read as the command reads them.
-import { defaultHistory, holidaysOf, itemSeed, policySettings } from '@recourse/backtest';
-import { sharedPast, type PolicySettings } from '@recourse/backtest';
-import { FileError, namesIn, openTable, problemOf, readItems, readRows } from '@recourse/formats';
-import { glanceAt, readTemplate, splitCatalogue } from '@recourse/formats';
-import type { Items, Model, OpenOptions, Sheet, Table, Template } from '@recourse/formats';
-import { InputError, type LinearProblem, type Row } from '@recourse/two-stage-model';
+// From the user's files to a catalogue's items, read as the command reads them.
+import { settingsIn } from '@recourse/backtest';
+import { itemsOf, soundData, specsOf, typicalModel } from '@recourse/catalogue/internal';
+import type { Item, ItemSpec } from '@recourse/catalogue/internal';
+import {
+  glanceAt,
+  namesIn,
+  openTable,
+  problemOf,
+  readItems,
+  readTemplate,
+} from '@recourse/formats';
+import type { OpenOptions, Sheet, Template } from '@recourse/formats';
+import { InputError } from '@recourse/two-stage-model';
 import type { Notify } from '../messages/index.js';
 import type { Flags, Inputs } from '../messages/orders.js';
-import { usualSolver } from './solver.js';
-
-/** One item of a catalogue, or the whole of any other table. */
-export interface Item {
-  readonly name: string;
-  /** Its values in the `by` columns. */
-  readonly key: readonly string[];
-  readonly group: string;
-  /** Throws where the item's model or its rows are faulty. */
-  readonly read: () => Table & { readonly model: Model; readonly problem: LinearProblem };
-}
 
 export interface Shop {
   /** The columns that name an item. A table that is no catalogue has none. */
@@ -27,9 +23,6 @@ export interface Shop {
   readonly chosen: Item;
   readonly warnings: readonly string[];
 }
-
-/** The page has no forecast files. */
-export type Settings = Omit<PolicySettings, 'predictions'>;
 
 export const sheetIn = async (file: File, options: Omit<OpenOptions, 'file'>): Promise<Sheet> =>
   openTable(new Uint8Array(await file.arrayBuffer()), { ...options, file: file.name });
@@ -48,48 +41,16 @@ export async function openShop(inputs: Inputs, notify: Notify): Promise<Shop> {
   );
   const { columns } = problemOf(typical);
   const expected = key !== undefined && value !== undefined ? [key, value] : columns;
-  const whole = await sheetIn(inputs.table, { ...table, columns: expected });
-  notify({ type: 'glance', glance: glanceAt(whole) });
-
-  const reader = (model: Model, sheet: Sheet) => () => {
-    const problem = problemOf(model);
-    const { columns, nonNegative } = problem;
-    const rows = readRows(sheet, { ...table, columns, nonNegative, newSinks: true });
-    return { ...rows, model, problem };
-  };
-  if (by === undefined) {
-    const only = { name: whole.file, key: [], group: '', read: reader(typical, whole) };
-    return { by: [], items: [only], chosen: only, warnings: models.warnings };
-  }
-  const parts = splitCatalogue(whole, { by, table: { ...table, columns }, items: models });
-  const items = parts.map((part): Item => {
-    const { name } = part;
-    if ('error' in part) return { name, key: [], group: '', read: () => raise(part.error) };
-    const { model, sheet, group } = part;
-    return { name, key: sheet.item ?? [name], group, read: reader(model, sheet) };
-  });
+  const sheet = await sheetIn(inputs.table, { ...table, columns: expected });
+  notify({ type: 'glance', glance: glanceAt(sheet) });
+  const items = itemsOf({ sheet, models, table });
+  if (by === undefined) return { by: [], items, chosen: items[0], warnings: models.warnings };
   return {
-    by: namesIn(whole, by),
+    by: namesIn(sheet, by),
     items,
-    chosen: items.find(({ name }) => name === inputs.item) ?? items.find(isReadable) ?? items[0],
-    warnings: [...models.warnings, ...whole.warnings],
+    chosen: items.find(({ name }) => name === inputs.item) ?? items.find(soundData) ?? items[0],
+    warnings: [...models.warnings, ...sheet.warnings],
   };
-}
-
-function raise(error: Error): never {
-  throw error;
-}
-
-const isReadable = (item: Item): boolean => rowsOf(item).length > 0;
-
-/** A faulty item has no rows here. Its own plan meets the same fault, and reports it. */
-function rowsOf(item: Item): readonly Row[] {
-  try {
-    return item.read().rows;
-  } catch (error) {
-    if (error instanceof InputError) return [];
-    throw error;
-  }
 }
 
 async function modelsOf(template: Template, { items, flags }: Inputs, notify: Notify) {
@@ -108,45 +69,27 @@ async function modelsOf(template: Template, { items, flags }: Inputs, notify: No
   return { models, typical: typicalModel(models) };
 }
 
-/** Where no item has a valid model, the fault is in the model file or in a whole column. */
-function typicalModel(models: Items): Model {
-  for (const name of models.names) {
-    try {
-      return models.modelOf(name);
-    } catch (error) {
-      if (!(error instanceof FileError)) throw error;
-    }
-  }
-  return models.modelOf(models.names.at(0) ?? '');
-}
-
-/**
- * Each item's policy settings. A pool learns from the rows that a shop would have seen: in a
- * backtest with sales only, that is the history alone.
- */
-export async function settingsFor(
-  { by, items }: Shop,
-  { pool, salesOnly, history, holidays: region }: Flags,
+/** The specs of some items, which must be whole pools, under the page's flags. */
+export function specsFor(
+  items: readonly Item[],
+  { pool, salesOnly, history, holidays, seed }: Flags & { readonly seed?: number },
   use: 'plan' | 'backtest',
   notify: Notify,
-): Promise<(item: Item, seed?: number) => Settings> {
-  const [solver, holidays] = await Promise.all([usualSolver(), holidaysOf(region)]);
-  function* seen(group: string): Iterable<readonly Row[]> {
-    for (const item of items.filter((each) => each.group === group)) {
-      const rows = rowsOf(item);
-      const isHidden = salesOnly && use === 'backtest';
-      yield isHidden ? rows.slice(0, history ?? defaultHistory(rows.length)) : rows;
-    }
-  }
-  const onPeriod = (done: number, total: number) =>
-    notify({ type: 'progress', task: 'Learning what the items share', done: done / total });
-  const pools = new Map<string, PolicySettings['shared']>();
-  return ({ name, group }, seed = policySettings.seed.default) => {
-    const common = { solver, holidays, salesOnly, seed };
-    if (by.length === 0) return common;
-    if (pool !== undefined && !pools.has(group)) {
-      pools.set(group, sharedPast(seen(group), { holidays, onPeriod }));
-    }
-    return { ...common, seed: itemSeed(seed, name), shared: pools.get(group) };
-  };
+): Promise<(item: Item) => ItemSpec> {
+  return specsOf(items, {
+    settings: { ...settingsIn({ salesOnly, holidays, seed }), history },
+    use,
+    isPooled: pool !== undefined,
+    progress: (task, done = 0, total = 1) => notify({ type: 'progress', task, done: done / total }),
+  });
+}
+
+/** The spec of the chosen item's backtest. Only its own pool is learnt. */
+export async function chosenSpec(
+  { items, chosen }: Shop,
+  flags: Flags & { readonly seed?: number },
+  notify: Notify,
+): Promise<ItemSpec> {
+  const peers = items.filter(({ group }) => group === chosen.group);
+  return (await specsFor(peers, flags, 'backtest', notify))(chosen);
 }

@@ -1,6 +1,7 @@
 import type { Vector } from '@recourse/core-learners';
 import { constraintPlaces, type NetworkProblem, type Row } from '@recourse/two-stage-model';
-import { fullPeriods, sum } from '../numbers.js';
+import { sum } from '@recourse/two-stage-model/internal';
+import { fullPeriods } from '../numbers.js';
 import { routesOf } from '../routes.js';
 
 /**

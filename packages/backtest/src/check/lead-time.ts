@@ -1,6 +1,6 @@
 // What a lead time means for the first periods, which only the opening stock can serve.
 import type { Row } from '@recourse/two-stage-model';
-import { sum } from '../numbers.js';
+import { sum } from '@recourse/two-stage-model/internal';
 import { routesOf } from '../routes.js';
 import { openingBatches, orderDays, type StockProblem } from '../stock-problem.js';
 

@@ -2,6 +2,7 @@
 import type { Vector } from '@recourse/core-learners';
 import { InfeasibleError, isNetwork, nearestSize, neighbours } from '@recourse/two-stage-model';
 import type { Named, Policy, Preview, Problem, Stock } from '@recourse/two-stage-model';
+import { sum } from '@recourse/two-stage-model/internal';
 import { commitAt } from './replay.js';
 import type { PlannedPeriod } from './types.js';
 
@@ -99,8 +100,6 @@ function pricesIn({ constraints }: Problem, steps: readonly Step[]): Partial<Exp
   const seen = steps.flatMap(({ prices }) => (prices?.length ? [prices] : []));
   return seen.length > 0 ? { prices: named(constraints, meanOf(seen)) } : {};
 }
-
-const sum = (values: Vector): number => values.reduce((a, b) => a + b, 0);
 
 const meanOf = (vectors: readonly Vector[]): Vector =>
   vectors[0].map((_, k) => sum(vectors.map((vector) => vector[k])) / vectors.length);

@@ -20,7 +20,7 @@ export interface Part<Sample> {
   open(...texts: string[]): Replication<Sample> | Promise<Replication<Sample>>;
 }
 
-type Replication<Sample> = (seed: number) => Sample;
+type Replication<Sample> = (seed: number) => Sample | Promise<Sample>;
 
 /** Lists a part, and gives its samples. On the first call of `design` there are none. */
 export type Replicate = <Sample>(part: Part<Sample>) => readonly Sample[];

@@ -117,7 +117,9 @@ export async function runExperimentJob(job: ExperimentJob): Promise<unknown> {
   const part = partsOf(experimentNamed(job.experiment), job.settings).at(job.part);
   if (!part) throw new InputError(`The ${job.experiment} experiment has no part ${job.part}.`);
   const replication = await part.open(...job.texts);
-  return job.seeds.map((seed) => replication(seed));
+  const samples: unknown[] = [];
+  for (const seed of job.seeds) samples.push(await replication(seed));
+  return samples;
 }
 
 /** Runs every job on this thread. */

@@ -1,8 +1,9 @@
 import { seasonalForecast } from '@recourse/forecast';
 import { ial } from '@recourse/ial';
 import { play } from '@recourse/two-stage-model';
+import { sum } from '@recourse/two-stage-model/internal';
 import { drawDemand, readSalesOnly, type SalesOnlyInstance } from '../instances/stock.js';
-import { mean, sum } from '../regret/statistics.js';
+import { mean } from '../regret/statistics.js';
 import { seedsFrom, type Experiment } from './experiment.js';
 import { cell, count, replications } from './present.js';
 import type { ResultTable } from './types.js';

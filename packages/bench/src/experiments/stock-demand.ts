@@ -9,8 +9,9 @@ import {
   poisson,
 } from '@recourse/two-stage-model';
 import type { Marginal, Problem, Row, SinkSpec, SourceSpec } from '@recourse/two-stage-model';
+import { sum } from '@recourse/two-stage-model/internal';
 import { worstShortfall } from '../regret/score.js';
-import { mean, sum } from '../regret/statistics.js';
+import { mean } from '../regret/statistics.js';
 import { onTable } from './demand-tables.js';
 import type { Experiment, Part } from './experiment.js';
 import { percent } from './present.js';

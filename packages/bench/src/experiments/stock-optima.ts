@@ -1,8 +1,9 @@
 // IAL on inventory problems with known optima. It plays beside a simple rule of known cost, on the
 // same demand. Most of the luck then cancels: IAL's cost = the rule's exact cost + their difference.
+import { sum } from '@recourse/two-stage-model/internal';
 import { drawDemand, lostSalesWithOrderCost, readLostSales } from '../instances/stock.js';
 import { readOrderCost, readPerishable, type SolvedInstance } from '../instances/stock.js';
-import { estimate, mean, sum } from '../regret/statistics.js';
+import { estimate, mean } from '../regret/statistics.js';
 import { informedRule, periodCosts } from '../regret/stock-cost.js';
 import { seedsFrom, type Experiment } from './experiment.js';
 import { count, percent } from './present.js';

@@ -1,6 +1,6 @@
-import { backtest, itemSeed, sharedPast } from '@recourse/backtest';
-import { openTable, problemOf, readItems, readRows, readTemplate } from '@recourse/formats';
-import { splitCatalogue, type Model } from '@recourse/formats';
+import { settingsIn } from '@recourse/backtest';
+import { backtestItem, itemsOf, rowsIn, specsOf } from '@recourse/catalogue/internal';
+import { openTable, readItems, readTemplate, type Model } from '@recourse/formats';
 import { weeksOfCover, type Shelf } from '../rivals/weeks-of-cover.js';
 import { seedsFrom, type Experiment } from './experiment.js';
 
@@ -54,31 +54,29 @@ export const vn2: Experiment = {
 };
 
 /** Gives each policy's cost on a lot, as `recourse run --by` would find it. */
-async function open(...texts: string[]): Promise<(lot: number) => number[]> {
+async function open(...texts: string[]): Promise<(lot: number) => Promise<number[]>> {
   const by = ['store', 'product'];
   const template = readTemplate(texts[0], { file: FILES[0] });
   const [sales, settings] = await Promise.all(
     [1, 2].map((i) => openTable(texts[i], { file: FILES[i] })),
   );
-  const items = splitCatalogue(sales, { by, items: readItems(template, settings, { by }) }).map(
-    (item) => {
-      if ('error' in item) throw item.error;
-      const problem = problemOf(item.model);
-      const { rows } = readRows(item.sheet, { columns: problem.columns, inStock: 'in_stock' });
-      return { ...item, problem, rows };
-    },
+  const models = readItems(template, settings, { by });
+  const items = itemsOf({ sheet: sales, models, table: { by, inStock: 'in_stock' } });
+  const terms = { settings: { ...settingsIn({}), history: HISTORY }, use: 'backtest' } as const;
+  const ways = await Promise.all(
+    [true, false].map((isPooled) => specsOf(items, { ...terms, isPooled })),
   );
-  const tables = items.map(({ rows }) => rows);
-  const shared = sharedPast(tables);
+  const tables = items.map(({ read }) => rowsIn(read().columns));
   const cover = weeksOfCover(tables, HISTORY);
-  return (lot) => {
+  return async (lot) => {
     const totals = POLICIES.map(() => 0);
-    for (const { name, model, problem, rows } of items.filter((_, i) => i % LOTS === lot - 1)) {
-      const options = { history: HISTORY, seed: itemSeed(1, name), compare: false };
+    for (let i = lot - 1; i < items.length; i += LOTS) {
+      const runs = ways.map((specOf) =>
+        backtestItem(specOf(items[i]), { compare: false }, { warn: () => undefined }),
+      );
       const costs = [
-        backtest(problem, rows, { ...options, shared }).objective,
-        backtest(problem, rows, options).objective,
-        ...[4, 3].map((weeks) => cover(rows, shelfOf(model), weeks)),
+        ...(await Promise.all(runs)).map(({ objective }) => objective),
+        ...[4, 3].map((weeks) => cover(tables[i], shelfOf(items[i].read().model), weeks)),
       ];
       costs.forEach((cost, p) => (totals[p] += cost));
     }

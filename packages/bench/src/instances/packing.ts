@@ -1,7 +1,7 @@
 // The paper's Experiment 1. Serving min(c, demand) makes it non-convex: above the demand, a larger
 // commitment earns more and uses nothing.
 import type { Evaluation, Problem, ScenarioSet, Vector } from '@recourse/two-stage-model';
-import { sum } from '../regret/statistics.js';
+import { sum } from '@recourse/two-stage-model/internal';
 
 /** The paper gives no largest commitment. This one is high enough for the caps to bind. */
 const MOST = 60;

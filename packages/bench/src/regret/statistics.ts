@@ -1,7 +1,5 @@
+import { sum } from '@recourse/two-stage-model/internal';
 import type { Estimate } from '../experiments/types.js';
-
-export const sum = (values: readonly number[]): number =>
-  values.reduce((total, value) => total + value, 0);
 
 export const mean = (values: readonly number[]): number => sum(values) / values.length;
 

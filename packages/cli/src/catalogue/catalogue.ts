@@ -1,4 +1,5 @@
 import { basename, join } from 'node:path';
+import type { Item, ItemSpec } from '@recourse/catalogue/internal';
 import { errorOf, type Failure } from '../errors.js';
 import { nameOf } from '../files.js';
 import { Output } from '../output.js';
@@ -7,7 +8,7 @@ import { runBatch } from '../pool/pool.js';
 import type { RunFlags } from '../run/spec.js';
 import { jsonOf, print, printJson, warn } from '../terminal.js';
 import { folderNames } from './folders.js';
-import { loadRuns, type Item } from './items.js';
+import { loadSpecs } from './items.js';
 import type { ByFlags, ItemModels } from './load.js';
 import { abridged, byCause, failureOfAll } from './messages.js';
 import { catalogueFiles, writeCatalogue, type Reported } from './write.js';
@@ -22,14 +23,14 @@ export async function runCatalogue(
   data: string,
   flags: RunFlags & ByFlags,
 ): Promise<void> {
-  const items = await loadRuns(model, data, flags);
+  const { items, specOf } = await loadSpecs(model, data, flags, 'backtest');
   const { out, by } = flags;
   const folders = folderNames(items.map(({ name }) => name));
   const inputs = [model.path, data, flags.forecast, flags.items];
   const output = out ? new Output(out, catalogueFiles(folders), inputs) : undefined;
   output?.closeOnSignal();
   try {
-    const entries = await runItems(items, folders, flags, output);
+    const entries = await runItems(items, specOf, folders, flags, output);
     const warnings = entries.flatMap((e) => e.warnings.map((text) => [e.name, text] as const));
     warn(abridged(byCause(warnings), REST));
     const failed = entries.filter(({ summary }) => !summary);
@@ -49,6 +50,7 @@ export async function runCatalogue(
 /** Writes each item's files as it finishes, and keeps only what sums it up. */
 async function runItems(
   items: readonly Item[],
+  specOf: (item: Item) => ItemSpec,
   folders: readonly string[],
   flags: RunFlags,
   output?: Output,
@@ -66,17 +68,12 @@ async function runItems(
     if (decisions) output?.write(join(known.folder, 'decisions.csv'), decisions);
     if (report) output?.write(join(known.folder, 'report.html'), report);
   };
-  const runnable = items.flatMap(({ spec }, index) => {
-    if (!('error' in spec)) return { spec, index };
-    finish(spec, index);
-    return [];
-  });
   const wanted = { decisions: Boolean(output), report: Boolean(output && flags.report) };
   await runBatch<ItemJob>(flags, {
     name: 'Items',
-    count: runnable.length,
-    jobAt: (n) => ({ kind: 'item', spec: runnable[n].spec, ...wanted }),
-    onOutcome: (outcome, n) => finish(outcome, runnable[n].index),
+    count: items.length,
+    jobAt: (n) => ({ kind: 'item', spec: specOf(items[n]), compare: flags.compare, ...wanted }),
+    onOutcome: finish,
   });
   return entries;
 }

@@ -1,19 +1,21 @@
 // `recourse check` on every item of a catalogue.
-import { problemOf, splitCatalogue, type Model, type Sheet } from '@recourse/formats';
+import { rowsIn, splitHistory, type ItemSpec } from '@recourse/catalogue/internal';
+import { problemOf } from '@recourse/formats';
 import { solverNamed, type LpSolver } from '@recourse/lp-adapters';
 import { ADD_TABLE, examine, findingsJson, type CheckFlags, type Findings } from '../check.js';
 import { errorOf, failureOf, type Failure } from '../errors.js';
-import { loadSheet, nameOf, rowsOf, splitHistory } from '../files.js';
+import { nameOf } from '../files.js';
 import { counted, figure } from '../layout.js';
 import { withProgress } from '../progress.js';
-import { print, printJson, warn } from '../terminal.js';
+import { print, printJson } from '../terminal.js';
+import { loadTable } from './items.js';
 import type { ByFlags, ItemModels } from './load.js';
 import { abridged, byCause, failureOfAll } from './messages.js';
 
 /** An item, whose `read` throws if its own settings are at fault. */
 interface Subject {
   readonly name: string;
-  readonly read: () => { readonly model: Model; readonly sheet?: Sheet };
+  readonly read: () => Pick<ItemSpec, 'model'> & Partial<ItemSpec>;
 }
 
 export async function checkCatalogue(
@@ -21,7 +23,13 @@ export async function checkCatalogue(
   data: string | undefined,
   flags: CheckFlags & ByFlags,
 ): Promise<void> {
-  const subjects = await loadSubjects(model, data, flags);
+  const subjects: readonly Subject[] =
+    data === undefined
+      ? model.items.names.map((name) => ({
+          name,
+          read: () => ({ model: model.items.modelOf(name) }),
+        }))
+      : (await loadTable(model, data, flags)).items;
   const solver = await solverNamed(flags.solver);
   const runs: [string, Findings][] = [];
   const failed: (Failure & { readonly name: string })[] = [];
@@ -44,36 +52,15 @@ export async function checkCatalogue(
   if (failed.length > 0) throw errorOf(failureOfAll(failed, subjects.length));
 }
 
-async function loadSubjects(
-  { model, items }: ItemModels,
-  data: string | undefined,
-  flags: ByFlags,
-): Promise<Subject[]> {
-  if (data === undefined) {
-    return items.names.map((name) => ({ name, read: () => ({ model: items.modelOf(name) }) }));
-  }
-  const table = { ...flags, columns: problemOf(model).columns };
-  const sheet = await loadSheet(data, flags, table.columns);
-  warn(sheet.warnings);
-  return splitCatalogue(sheet, { by: flags.by, table, items }).map((item) => ({
-    name: item.name,
-    read() {
-      if ('error' in item) throw item.error;
-      return item;
-    },
-  }));
-}
-
 function findingsOf(
-  { model, sheet }: ReturnType<Subject['read']>,
+  { model, columns, warnings = [] }: ReturnType<Subject['read']>,
   flags: CheckFlags,
   solver: LpSolver,
 ): Findings {
   const problem = problemOf(model);
-  const table = sheet && rowsOf(sheet, problem, flags);
-  const rows = table && splitHistory(table.rows, flags.history ?? 0).periods;
+  const rows = columns && splitHistory(rowsIn(columns), flags.history ?? 0).periods;
   const found = findingsJson(examine(problem, rows, flags, solver));
-  return { ...found, warnings: [...(table?.warnings ?? []), ...found.warnings] };
+  return { ...found, warnings: [...warnings, ...found.warnings] };
 }
 
 function describeFindings(model: string, runs: readonly (readonly [string, Findings])[]): string[] {

@@ -1,58 +1,66 @@
-import { itemSeed } from '@recourse/backtest';
-import { problemOf, splitCatalogue } from '@recourse/formats';
-import { failureOf, type Failure } from '../errors.js';
+// From the command's files and flags to the items of `plan`, `run` and `check`.
+import { basename } from 'node:path';
+import { settingsIn } from '@recourse/backtest';
+import { itemsOf, specsOf, type Item, type ItemSpec } from '@recourse/catalogue/internal';
+import { namesIn, problemOf } from '@recourse/formats';
+import { loadSheet } from '../files.js';
+import { tableFlagsOf, type CatalogueFlags, type TableFlags } from '../flags.js';
 import { share } from '../pool/parcel.js';
-import { during } from '../progress.js';
-import { loadSpec, type RunFlags, type RunSpec } from '../run/spec.js';
+import { during, withProgress } from '../progress.js';
+import { refuseIdleFlags, type RunFlags } from '../run/spec.js';
 import { warn } from '../terminal.js';
-import type { ByFlags, ItemModels } from './load.js';
-import { learnPools } from './pools.js';
+import type { ItemModels } from './load.js';
 
-export interface Item {
-  readonly name: string;
-  /** Or why it cannot be run. */
-  readonly spec: RunSpec | Failure;
-  readonly group?: string;
-}
-
-/** A run for each item, with what it shares with the others. */
-export async function loadRuns(
-  models: ItemModels,
-  data: string,
-  flags: RunFlags & ByFlags,
-): Promise<Item[]> {
-  const items = await splitRuns(models, data, flags);
-  if (flags.pool === undefined) return items;
-  const pools = await learnPools(
-    items.flatMap(({ spec, group = '' }) => ('error' in spec ? [] : { spec, group })),
-  );
-  return items.map(({ name, spec, group = '' }) => ({
-    name,
-    spec: 'error' in spec ? spec : { ...spec, shared: pools.get(group) },
-  }));
+interface Loaded {
+  /** The columns that name an item. */
+  readonly by: readonly string[];
+  readonly items: readonly Item[];
 }
 
 /** The whole table does not outlive this call, so its memory is freed. */
-async function splitRuns(
+export async function loadTable(
+  { model, items: models }: ItemModels,
+  data: string,
+  flags: TableFlags & CatalogueFlags & { readonly forecast?: string },
+): Promise<Loaded> {
+  const { columns } = problemOf(model);
+  const { by, encoding } = flags;
+  const sheet = await loadSheet(data, flags, columns);
+  const forecast =
+    flags.forecast === undefined
+      ? undefined
+      : await loadSheet(flags.forecast, { encoding }, columns);
+  // A plain table's warnings come with its rows.
+  if (by !== undefined) warn(sheet.warnings);
+  const source = {
+    sheet,
+    models,
+    table: { ...tableFlagsOf(flags), by },
+    forecast: share(forecast),
+  };
+  const items = await during('Finding the items', () => itemsOf(source));
+  return { by: namesIn(sheet, by), items };
+}
+
+/** `specOf` throws where an item is faulty. */
+export async function loadSpecs(
   models: ItemModels,
   data: string,
-  flags: RunFlags & ByFlags,
-): Promise<Item[]> {
-  const { items } = models;
-  const whole = await loadSpec(models, data, flags);
-  warn(whole.sheet.warnings);
-  // One header for all jobs, so that each worker reads it once.
-  share(whole.sheet.header);
-  const common = whole.forecast && share(whole.forecast);
-  const table = { ...whole.table, columns: problemOf(whole.model).columns };
-  const parts = await during('Finding the items', () =>
-    splitCatalogue(whole.sheet, { by: flags.by, table, items, forecast: common }),
+  flags: RunFlags,
+  use: 'plan' | 'backtest',
+): Promise<Loaded & { readonly specOf: (item: Item) => ItemSpec }> {
+  refuseIdleFlags(flags);
+  const { by, items } = await loadTable(models, data, flags);
+  const settings = { ...settingsIn(flags), history: flags.history };
+  const specs = await withProgress((progress) =>
+    specsOf(items, { settings, use, isPooled: flags.pool !== undefined, progress }),
   );
-  return parts.map((part) => {
-    const { name } = part;
-    if ('error' in part) return { name, spec: failureOf(part.error) };
-    const { model, group, sheet, forecast } = part;
-    const settings = { ...whole.settings, seed: itemSeed(whole.settings.seed, name) };
-    return { name, group, spec: { ...whole, title: name, model, sheet, forecast, settings } };
-  });
+  const specOf = (item: Item): ItemSpec => {
+    const spec = specs(item);
+    if (by.length === 0) return { ...spec, title: basename(spec.title) };
+    // What many jobs have in common reaches each worker once.
+    [spec.shared, spec.columns.dates].forEach(share);
+    return spec;
+  };
+  return { by, items, specOf };
 }

@@ -1,5 +1,6 @@
-import { FileError, limits, readItems, readTemplate } from '@recourse/formats';
-import type { Items, Model, Sheet, Template } from '@recourse/formats';
+import { typicalModel } from '@recourse/catalogue/internal';
+import { limits, readItems, readTemplate } from '@recourse/formats';
+import type { Items, Sheet, Template } from '@recourse/formats';
 import { InputError } from '@recourse/two-stage-model';
 import { loadSheet, nameOf, readBytes } from '../files.js';
 import { withModelTable, type CatalogueFlags, type TableFlags } from '../flags.js';
@@ -21,7 +22,7 @@ export async function loadModels<Flags extends CatalogueFlags & TableFlags>(
   const template = await loadTemplate(path);
   const flags = withModelTable(given, template);
   const items = await loadItems(template, flags);
-  const model = firstModel(items);
+  const model = typicalModel(items);
   warn(items.warnings);
   return { model: { path, model, items }, flags, template };
 }
@@ -47,17 +48,4 @@ export async function loadItems(
     sheet = await loadSheet(flags.items, { encoding }, [...keys, ...settings]);
   }
   return readItems(template, sheet, { by, decimal, group });
-}
-
-/** Where no item has a valid model, the fault is in the model file or in a whole column. */
-function firstModel(items: Items): Model {
-  const [first = '', ...others] = items.names;
-  for (const name of [first, ...others]) {
-    try {
-      return items.modelOf(name);
-    } catch (error) {
-      if (!(error instanceof FileError)) throw error;
-    }
-  }
-  return items.modelOf(first);
 }

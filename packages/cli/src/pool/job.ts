@@ -1,14 +1,14 @@
 // The one format of work for threads and for the queue: plain JSON in, plain JSON out.
 import type { Backtest, OrderPlan } from '@recourse/backtest';
 import type { ExperimentJob, runExperimentJob } from '@recourse/bench';
+import type { ItemSpec, PlanLengths } from '@recourse/catalogue/internal';
 import type { Figures } from '@recourse/report';
 import type { Failure } from '../errors.js';
-import type { PlanLengths } from '../plan/execute.js';
-import type { RunSpec } from '../run/spec.js';
 
 export interface ItemJob {
   readonly kind: 'item';
-  readonly spec: RunSpec;
+  readonly spec: ItemSpec;
+  readonly compare: boolean;
   /** Whether to send back decisions.csv and report.html. */
   readonly decisions: boolean;
   readonly report: boolean;
@@ -24,12 +24,12 @@ export interface ItemResult {
 
 export interface PlanJob {
   readonly kind: 'plan';
-  readonly spec: RunSpec;
+  readonly spec: ItemSpec;
   readonly lengths: PlanLengths;
 }
 
 export interface PlanResult {
-  readonly orders: OrderPlan;
+  readonly result: OrderPlan;
   readonly warnings: readonly string[];
 }
 

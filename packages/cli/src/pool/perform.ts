@@ -17,15 +17,15 @@ export default async function perform(parcel: Parcel): Promise<string> {
 /** Each kind loads its own code, since loading is most of the time of a small batch. */
 async function resultOf(job: Job): Promise<unknown> {
   if (job.kind === 'item') return runItem(job);
-  if (job.kind === 'plan') return planItem(job);
+  if (job.kind === 'plan') return planJob(job);
   return (await import('@recourse/bench')).runExperimentJob(job.replication);
 }
 
-async function planItem({ spec, lengths }: PlanJob): Promise<PlanResult> {
-  const { executePlan } = await import('../plan/execute.js');
+async function planJob({ spec, lengths }: PlanJob): Promise<PlanResult> {
+  const { planItem } = await import('@recourse/catalogue/internal');
   const warnings: string[] = [];
-  const orders = await executePlan(spec, lengths, (more) => warnings.push(...more));
-  return { orders, warnings };
+  const result = await planItem(spec, lengths, { warn: (more) => warnings.push(...more) });
+  return { result, warnings };
 }
 
 async function runItem(job: ItemJob): Promise<ItemResult> {
@@ -33,7 +33,7 @@ async function runItem(job: ItemJob): Promise<ItemResult> {
   const warnings: string[] = [];
   let decisions: string | undefined;
   let report: string | undefined;
-  const { summary, figures } = await execute(job.spec, {
+  const { summary, figures } = await execute(job.spec, job.compare, {
     warn: (more) => warnings.push(...more),
     decisions: job.decisions ? (line) => (decisions = (decisions ?? '') + line) : undefined,
     report: job.report ? (html) => (report = html) : undefined,

@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import { failureOf } from '../errors.js';
 import type { PoolFlags } from '../flags.js';
 import { withProgress, type Progress } from '../progress.js';
 import { warn } from '../terminal.js';
@@ -8,7 +9,7 @@ interface Batch<J extends Job> {
   /** What its progress calls the jobs. */
   readonly name: string;
   readonly count: number;
-  /** Builds a job only when there is room for it, so that few are in memory at once. */
+  /** Builds a job only when there is room for it, so that few are in memory at once. If it throws, that job fails. */
   jobAt(index: number): J;
   /** Called in the order in which jobs finish. If it throws, the batch is given up. */
   onOutcome(outcome: Outcome<ResultOf<J>>, index: number): void;
@@ -21,10 +22,19 @@ export async function runBatch<J extends Job>(flags: PoolFlags, batch: Batch<J>)
   let next = 0;
   let done = 0;
   let stopped = false;
+  const attempt = (index: number): Outcome | Promise<Outcome> => {
+    let job: J;
+    try {
+      job = batch.jobAt(index);
+    } catch (error) {
+      return failureOf(error);
+    }
+    return pool.run(job);
+  };
   const lane = async (progress: Progress): Promise<void> => {
     while (next < count) {
       const index = next++;
-      const outcome = await pool.run(batch.jobAt(index));
+      const outcome = await attempt(index);
       if (stopped) return;
       batch.onOutcome(outcome as Outcome<ResultOf<J>>, index);
       progress(name, ++done, count);

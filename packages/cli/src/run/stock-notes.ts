@@ -2,24 +2,11 @@
 import type { Backtest } from '@recourse/backtest';
 import { figure } from '../layout.js';
 
-const OPENINGS = {
-  history: 'the stock that Recourse would have had at the end of the history',
-  nothing: 'no stock, as there is no --history',
-};
-
 const sum = (units: number | readonly number[] = 0): string =>
   figure(
     [units].flat().reduce((a, b) => a + b, 0),
     4,
   );
-
-/** It has no figures, so that a catalogue's items share one warning. */
-export const openingWarnings = ({ openingStock }: Backtest): string[] =>
-  openingStock
-    ? [
-        `the model gives no onHand or onOrder, so the run starts from ${OPENINGS[openingStock.from]}.`,
-      ]
-    : [];
 
 export function stockNotes({ openingStock, salesOnly }: Backtest): string[] {
   const openings = Object.entries(openingStock?.sources ?? {}).map(

@@ -30,7 +30,7 @@ export function errorsOf(residuals: readonly Vector[]): Errors {
     for (let s = 0; s < rows; s++) size += Math.abs(residuals[s][j] - mean) / rows;
     const errors = sums.slice();
     for (let s = 0; s < rows; s++)
-      sums[s] += errors[s] = size > ROUNDING ? (residuals[s][j] - mean) / size : 0;
+      sums[s] += errors[s] = size > LEAST_SHAPE ? (residuals[s][j] - mean) / size : 0;
     return errors;
   });
   const highest = sums.indexOf(Math.max(...sums));
@@ -50,7 +50,7 @@ export function errorsOf(residuals: readonly Vector[]): Errors {
 }
 
 /** Errors of less than this many spreads are rounding, and have no shape. */
-const ROUNDING = 1e-6;
+const LEAST_SHAPE = 1e-6;
 
 /** The scenarios from the lowest to the highest. Ties fall in an order of the column's own. */
 export function orderOf(errors: Vector, column: number): number[] {

@@ -1,4 +1,5 @@
-import { itemSeed, settingsIn } from '@recourse/backtest';
+import { settingsIn } from '@recourse/backtest';
+import { ownSettings } from '@recourse/catalogue/internal';
 import type { SharedPast } from '@recourse/forecast';
 import { InputError, nearest, RecourseError } from '@recourse/two-stage-model';
 import { storable } from '../amend.js';
@@ -82,10 +83,9 @@ export class Roster {
     return contextOf(this.tables(id), { ...this.tools, shared: shared ?? empty });
   }
 
-  /** Adds an item, which does not start yet. Its seed comes from its name, as in a backtest. */
+  /** Adds an item, which does not start yet. */
   list(name: string, { model, group = '' }: Listing): number {
-    const settings = settingsIn(this.head);
-    const stored = { model: storable(model), ...settings, seed: itemSeed(settings.seed, name) };
+    const stored = { model: storable(model), ...ownSettings(settingsIn(this.head), name) };
     const id = this.members.push({ name, group });
     this.index(this.member(id), id);
     this.own.put('items', this.member(id), id);

@@ -3,7 +3,7 @@ import { type Arena, grownFloats, grownInts } from '../arrays.js';
 /** A difference this small beside its terms is rounding, and counts as zero. */
 export const CANCELLED = 1e-12;
 /** The same, where all but the last digit or two must be kept. */
-export const ROUNDING = 1e-15;
+export const LAST_DIGITS = 1e-15;
 
 /**
  * The inverse of a basis as a product of eta matrices, each the identity but for one column.

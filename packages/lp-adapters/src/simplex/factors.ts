@@ -1,6 +1,6 @@
 import type { Arena } from '../arrays.js';
 import { AT_LOWER, BASIC } from '../basis.js';
-import { Etas, ROUNDING } from './etas.js';
+import { Etas, LAST_DIGITS } from './etas.js';
 import type { Matrix, Room } from './matrix.js';
 import { Triangle } from './triangle.js';
 
@@ -153,7 +153,7 @@ export class Factors {
         meets[i]--;
         if (head[i] === OPEN) size = Math.max(size, Math.abs(work[i]));
       }
-      etas.forward(work, firstOfL, ROUNDING);
+      etas.forward(work, firstOfL, LAST_DIGITS);
       const row = this.choosePivot(SINGULAR * size);
       if (row === OPEN) status[j] = AT_LOWER;
       else this.split(j, row, 4 * seated++);

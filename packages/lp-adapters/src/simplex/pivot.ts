@@ -1,5 +1,5 @@
 import { BASIC } from '../basis.js';
-import { CANCELLED, ROUNDING } from './etas.js';
+import { CANCELLED, LAST_DIGITS } from './etas.js';
 import type { Tableau } from './tableau.js';
 
 export const NONE = -1;
@@ -93,7 +93,7 @@ function collect(
   end: number,
 ): void {
   const { index, value } = row;
-  const rounding = ROUNDING * row.largest;
+  const rounding = LAST_DIGITS * row.largest;
   let { count } = row;
   for (let k = first; k < end; k++) {
     const j = list[k];

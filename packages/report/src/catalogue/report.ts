@@ -1,3 +1,4 @@
+import { sum } from '@recourse/two-stage-model/internal';
 import { grid } from '../chart/figure.js';
 import { amount, counted, quantity, spanOf } from '../format.js';
 import { markup, type Content } from '../html.js';
@@ -6,7 +7,6 @@ import { costTable } from '../run/costs.js';
 import type { Figures } from '../run/figures.js';
 import { basisOf, fact, nextCard } from '../run/next.js';
 import { comparison, outcome } from '../run/outcome.js';
-import { total } from '../trace/books.js';
 import { attentionOf, causeOf, type Flagged } from './attention.js';
 import type { CatalogueItem } from './item.js';
 import { script } from './script.js';
@@ -80,7 +80,7 @@ function orderSection(items: readonly CatalogueItem[], whole: Figures): Content 
   const orders = items.filter((item) => unitsOf(item) > 0).sort((a, b) => unitsOf(b) - unitsOf(a));
   const dates = new Set(advised.map(({ date }) => date));
   const facts = markup`<dl class="facts">
-    ${fact('Units in all', quantity(total(orders.map(unitsOf))), undefined, true)}
+    ${fact('Units in all', quantity(sum(orders.map(unitsOf))), undefined, true)}
     ${fact('Items to order', amount(orders.length), `of ${amount(advised.length)}`)}
   </dl>`;
   const heading = orders.length > MOST_ORDERS ? 'The largest orders' : 'Item';

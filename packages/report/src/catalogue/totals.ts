@@ -1,15 +1,16 @@
 // A catalogue's figures, in the form of one item's.
 import { strongestFirst } from '@recourse/backtest';
+import { sum } from '@recourse/two-stage-model/internal';
 import type { Figures, Rival, Score } from '../run/figures.js';
-import { combined, total } from '../trace/books.js';
+import { combined } from '../trace/books.js';
 
 function sumOf(scores: readonly Score[]): Score {
   const books = scores.flatMap((score) => score.books ?? []);
-  const sum = (part: 'objective' | 'targets' | 'missed') => total(scores.map((each) => each[part]));
+  const all = (part: 'objective' | 'targets' | 'missed') => sum(scores.map((each) => each[part]));
   return {
-    objective: sum('objective'),
-    targets: sum('targets'),
-    missed: sum('missed'),
+    objective: all('objective'),
+    targets: all('targets'),
+    missed: all('missed'),
     books: books.length === scores.length ? combined(books) : undefined,
   };
 }
@@ -30,7 +31,7 @@ export function totalsOf(all: readonly Figures[]): Figures {
     waits: all.some(({ waits }) => waits),
     spoils: all.some(({ spoils }) => spoils),
     rivals: strongestFirst(rivals, longest.sense),
-    bound: bounds.length === all.length ? total(bounds) : undefined,
+    bound: bounds.length === all.length ? sum(bounds) : undefined,
   };
 }
 

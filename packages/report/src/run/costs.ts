@@ -1,11 +1,12 @@
 // Where the money went, and how the total grew.
 import { policyLabel } from '@recourse/backtest';
+import { sum } from '@recourse/two-stage-model/internal';
 import { COLOURS, type Chart, type Line } from '../chart/chart.js';
 import { figure, grid } from '../chart/figure.js';
 import { decimals, decimalsFor } from '../format.js';
 import { markup, type Content, type Markup } from '../html.js';
 import { section, table } from '../page.js';
-import { COST_KINDS, total, type Books } from '../trace/books.js';
+import { COST_KINDS, type Books } from '../trace/books.js';
 import type { Sample } from '../trace/sampler.js';
 import { itemFigures, type Figures, type Score } from './figures.js';
 import { gainOver, objectiveName, overTime, rivalLabel, rivalsOf, rivalTrack } from './run.js';
@@ -37,8 +38,8 @@ export function costSection(run: Run): Markup {
 /** A live store's earlier periods were paid at the costs of their day, which today's may not match. */
 const remainderOf = ({ objective }: Score, books: Books): number => {
   const parts = COST_KINDS.map((kind) => books[kind]);
-  const rest = objective - total(parts);
-  return Math.abs(rest) > 1e-6 * total(parts.map(Math.abs)) ? rest : 0;
+  const rest = objective - sum(parts);
+  return Math.abs(rest) > 1e-6 * sum(parts.map(Math.abs)) ? rest : 0;
 };
 
 /** A network's cost by kind, beside the strongest rival's. A kind that cost nothing is left out. */

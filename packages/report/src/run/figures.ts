@@ -1,8 +1,9 @@
 // The few numbers that sum up a run. Its own report and a catalogue's page both show them.
 import type { Baseline, Standing } from '@recourse/backtest';
 import type { Sense } from '@recourse/two-stage-model';
+import { sum } from '@recourse/two-stage-model/internal';
 import { DAY, timeOf } from '../format.js';
-import { COST_KINDS, total, type Books } from '../trace/books.js';
+import { COST_KINDS, type Books } from '../trace/books.js';
 import { hasStock, nounOf, rivalLabel, rivalsOf, type Run } from './run.js';
 import { missed } from './standing.js';
 
@@ -53,7 +54,7 @@ function scoreOf(result: Pick<Baseline, 'objective' | 'constraints'>, books?: Bo
 function booksOf({ result: { estimated, totals, objective }, trace }: Run): Books | undefined {
   const { books } = trace.data;
   if (!books || !estimated || !totals) return books;
-  const unseen = objective - total(COST_KINDS.map((kind) => books[kind]));
+  const unseen = objective - sum(COST_KINDS.map((kind) => books[kind]));
   const short = books.short + totals.demand - books.demand;
   return { ...books, demand: totals.demand, short, shortage: books.shortage + unseen };
 }
@@ -83,7 +84,7 @@ export function itemFigures(run: Run): Figures {
       next && hasDemand
         ? {
             date: next.order?.date,
-            units: next.order && total(Object.values(next.order.commitment)),
+            units: next.order && sum(Object.values(next.order.commitment)),
             notes: next.notes,
           }
         : undefined,

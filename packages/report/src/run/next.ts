@@ -1,8 +1,8 @@
 // The top of the report: the advice for the period after the last.
+import { sum } from '@recourse/two-stage-model/internal';
 import { amount, counted, dateInBrief, quantity } from '../format.js';
 import { markup, type Content } from '../html.js';
 import { table, warnings } from '../page.js';
-import { total } from '../trace/books.js';
 import type { Figures } from './figures.js';
 import { hasStock, nounOf, type Next, type Run, type Supply } from './run.js';
 
@@ -48,7 +48,7 @@ function orders(run: Run, { supply = [] }: Next, order: Order): Content {
     return markup`<dl class="facts">${large}${outlook(order)}</dl>`;
   }
   const whole =
-    hasDemand && fact('In all', quantity(total(Object.values(order.commitment))), '', true);
+    hasDemand && fact('In all', quantity(sum(Object.values(order.commitment))), '', true);
   const columns = [
     { name: hasDemand ? 'Supplier' : 'Variable' },
     { name: hasDemand ? 'Order' : 'Amount', numeric: true },
@@ -74,11 +74,11 @@ function arrivalOf(supply: Supply | undefined, units: number, noun: string) {
 }
 
 function outlook({ demand, demandLow = 0, demandHigh = 0, onHand, onOrder = {} }: Order): Content {
-  const coming = quantity(total(Object.values(onOrder)));
+  const coming = quantity(sum(Object.values(onOrder)));
   const range = `likely ${quantity(demandLow)} to ${quantity(demandHigh)}`;
   return [
     demand !== undefined && fact('Expected demand', amount(demand, demand < 10 ? 2 : 3), range),
-    onHand && fact('On hand', quantity(total(Object.values(onHand))), `and ${coming} on order`),
+    onHand && fact('On hand', quantity(sum(Object.values(onHand))), `and ${coming} on order`),
   ];
 }
 

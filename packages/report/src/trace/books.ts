@@ -1,5 +1,6 @@
 // Where a network's units and money went, from the records of its periods.
 import type { NetworkProblem, PeriodRecord } from '@recourse/two-stage-model';
+import { ROUNDING, sum } from '@recourse/two-stage-model/internal';
 
 /** One period's units, over all sources and sinks. */
 export interface Units {
@@ -40,12 +41,8 @@ export function combined(all: readonly Books[]): Books {
   return Object.fromEntries(sums) as Books;
 }
 
-/** A difference below this share of the whole is rounding error. */
-const ROUNDING = 1e-9;
 const surplus = (whole: number, part: number) =>
   whole - part > ROUNDING * whole ? whole - part : 0;
-
-export const total = (values: readonly number[]): number => values.reduce((sum, x) => sum + x, 0);
 
 /** Gives a function that enters each period in `books`, and returns that period's units. */
 export function bookkeeper(problem: NetworkProblem, books: Books): (record: PeriodRecord) => Units {
@@ -74,7 +71,7 @@ export function bookkeeper(problem: NetworkProblem, books: Books): (record: Peri
 
     let [demand, short, waiters] = [0, 0, 0];
     for (const { spec, column, links } of layout.sinks) {
-      const received = total(links.map((l) => response[l]));
+      const received = sum(links.map((l) => response[l]));
       const backlog = spec.backorderCost === undefined ? undefined : stock?.backlog[waiters++];
       // Those who have waited are served first, so a shortage falls on this period's demand.
       const unmet = Math.min(outcome[column], backlog ?? surplus(outcome[column], received));
@@ -85,10 +82,10 @@ export function bookkeeper(problem: NetworkProblem, books: Books): (record: Peri
       books.revenue -= (spec.revenue ?? 0) * received;
     }
 
-    const carried = total(stock?.carried ?? []);
+    const carried = sum(stock?.carried ?? []);
     books.demand += demand;
     books.short += short;
-    books.shipped += total(shipped);
+    books.shipped += sum(shipped);
     books.wasted += wasted;
     books.carried += carried;
     const units = { demand, short, wasted };
@@ -103,7 +100,7 @@ export function bookkeeper(problem: NetworkProblem, books: Books): (record: Peri
 function arrivals({ stock: rules, dynamics }: NetworkProblem) {
   const sources = rules?.sources ?? [];
   const open = sources.map((): number[] => []);
-  let before = dynamics?.opening.sources.map(({ onHand }) => total(onHand)) ?? [];
+  let before = dynamics?.opening.sources.map(({ onHand }) => sum(onHand)) ?? [];
   return ({ commitment, stock }: PeriodRecord, shipped: readonly number[]): number => {
     const { carried = [], wasted = [] } = stock ?? {};
     const arrived = sources.map(({ leadTime }, k) => {
@@ -111,6 +108,6 @@ function arrivals({ stock: rules, dynamics }: NetworkProblem) {
       return surplus(carried[k] + shipped[k] + wasted[k], before[k]);
     });
     before = [...carried];
-    return total(arrived);
+    return sum(arrived);
   };
 }

@@ -1,6 +1,7 @@
 import { isNetwork, type PeriodRecord, type Problem } from '@recourse/two-stage-model';
+import { sum } from '@recourse/two-stage-model/internal';
 import { DAY, timeOf } from '../format.js';
-import { bookkeeper, combined, total, type Books } from './books.js';
+import { bookkeeper, combined, type Books } from './books.js';
 import { marker, type Setting } from './marks.js';
 import { sampler, type Moment, type Sample } from './sampler.js';
 
@@ -115,7 +116,7 @@ function follower(problem: Problem, periods: number) {
     momentOf(record: PeriodRecord): Moment {
       const { period, date, commitment } = record;
       return enter
-        ? { period, date, commitment: [total(commitment)], ...enter(record) }
+        ? { period, date, commitment: [sum(commitment)], ...enter(record) }
         : { period, date, commitment: [...commitment], demand: 0 };
     },
     sample(record: PeriodRecord, moment: Moment, stride: number): void {

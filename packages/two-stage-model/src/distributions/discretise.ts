@@ -1,4 +1,5 @@
 import type { Random, Vector } from '@recourse/core-learners';
+import { sum } from '../numbers.js';
 import { InputError } from '../problem/errors.js';
 import type { ScenarioSet } from '../problem/problem.js';
 import { trackCorrelations } from './correlations.js';
@@ -40,7 +41,6 @@ export function discretise(distribution: Distribution, count: number, random: Ra
   };
 }
 
-const sum = (values: Vector): number => values.reduce((total, value) => total + value, 0);
 const below = (count: number, random: Random): number => Math.floor(random.next() * count);
 
 function swap(a: number[], b: number[], j: number): void {

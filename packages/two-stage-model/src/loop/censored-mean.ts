@@ -1,5 +1,5 @@
 // The mean of what lies above a point, from a sample in which some values are only lower bounds.
-import { total } from '../problem/stock/shelf.js';
+import { sum } from '../numbers.js';
 
 /** A value, or with `atLeast` a lower bound on one. */
 export interface Observation {
@@ -36,7 +36,7 @@ export function meanAbove(sample: readonly Observation[], from: number): number 
   const threshold =
     exact[Math.max(0, exact.length - Math.max(TAIL.least, Math.round(TAIL.share * sample.length)))];
   const weighted = (of: (each: Observation) => number): number =>
-    total(sorted.map((each) => (each.weight ?? 1) * of(each)));
+    sum(sorted.map((each) => (each.weight ?? 1) * of(each)));
   // Values at the threshold count by half, since counts have many ties.
   const events = weighted(({ value, atLeast }) =>
     atLeast ? 0 : (Math.sign(value - threshold) + 1) / 2,

@@ -1,5 +1,6 @@
 import type { Vector } from '@recourse/core-learners';
 import type { LpSolver } from '@recourse/lp-adapters';
+import { ROUNDING } from '../numbers.js';
 import { isNetwork } from '../problem/network/network.js';
 import { limitOf, type LongTermConstraint, type Problem } from '../problem/problem.js';
 import { count, emptyTally, median, type Tally } from './median.js';
@@ -21,8 +22,6 @@ export interface LedgerState {
   accounts: Account[];
   totals?: Totals;
 }
-
-const ROUNDING = 1e-9;
 
 /** The running totals of a horizon, and what they leave of each hard limit. */
 export class Ledger {

@@ -2,8 +2,8 @@
 // then stocks less and sees less. A high one is: more stock shows more of the tail. So it errs upwards:
 // its tail is longer than a bell curve's.
 import type { Vector } from '@recourse/core-learners';
+import { sum } from '../numbers.js';
 import type { ScenarioSet } from '../problem/problem.js';
-import { total } from '../problem/stock/shelf.js';
 import { meanAbove, type Observation } from './censored-mean.js';
 
 /** What has been seen of a column. */
@@ -83,7 +83,7 @@ function estimates(seen: Sales, bound: number, prediction?: Vector): number[] {
   const { units } = seen;
   const byUnits = (): number[] => (hasExact(units) ? [meanAbove(units, bound)] : []);
   if (!prediction) return byUnits();
-  const mean = total(prediction) / SLICES;
+  const mean = sum(prediction) / SLICES;
   // A shop that is known to be closed loses nothing.
   if (mean === 0) return [];
   const ratios = ratiosOf(seen, prediction, mean);
@@ -108,7 +108,7 @@ export function withPeriod(
     ...sample.slice(1 - MEMORY),
     last,
   ];
-  const mean = total(prediction) / SLICES;
+  const mean = sum(prediction) / SLICES;
   return {
     ...seen,
     units: added(seen.units, latest),

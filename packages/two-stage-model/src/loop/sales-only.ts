@@ -1,5 +1,6 @@
 // A shop sees what it sold, and not what it could have sold.
 import type { Vector } from '@recourse/core-learners';
+import { ROUNDING } from '../numbers.js';
 import { InputError } from '../problem/errors.js';
 import type { Layout } from '../problem/network/compile.js';
 import { isNetwork } from '../problem/network/network.js';
@@ -55,9 +56,6 @@ export class SalesOnly {
     return { row: { ...given, values, soldOut }, outcome };
   }
 }
-
-/** Sales within this share of the stock have emptied the shelf. */
-const ROUNDING = 1e-9;
 
 function suppliersOf(
   { sources, sinks, links }: Layout,

@@ -1,8 +1,8 @@
 // Where a network's units went, in one period and in all.
 import type { Vector } from '@recourse/core-learners';
+import { ROUNDING, sum } from '../numbers.js';
 import { isNetwork, type NetworkProblem } from '../problem/network/network.js';
 import type { Problem, StockStep } from '../problem/problem.js';
-import { ROUNDING, total } from '../problem/stock/shelf.js';
 import type { PeriodRecord, Totals } from './types.js';
 
 export const NO_UNITS: Totals = { demand: 0, served: 0, unmet: 0, committed: 0, wasted: 0 };
@@ -33,11 +33,9 @@ export function stockRecord(
 
 /** The totals after one more period. */
 export function addUnits({ layout }: NetworkProblem, before: Totals, record: PeriodRecord): Totals {
-  const committed = total(record.commitment);
-  const shipped = total(record.response);
-  const wasted = record.stock
-    ? total(record.stock.wasted)
-    : surplus(committed - shipped, committed);
+  const committed = sum(record.commitment);
+  const shipped = sum(record.response);
+  const wasted = record.stock ? sum(record.stock.wasted) : surplus(committed - shipped, committed);
   const demand = layout.sinks.reduce(
     (sum, { column }) => sum + record.outcome[column],
     before.demand,

@@ -22,7 +22,7 @@ export function warnOfStrays(
   owner: string,
   options: object,
   names: readonly string[],
-  warn: Warn,
+  warn = toConsole,
 ): void {
   for (const [name, value] of Object.entries(options)) {
     if (value === undefined || names.includes(name)) continue;

@@ -1,9 +1,8 @@
 // The set of commitments that a period allows: the first stage, within what is left of the limits.
 import type { Vector } from '@recourse/core-learners';
 import type { LpRow } from '@recourse/lp-adapters';
+import { ROUNDING } from '../numbers.js';
 import type { CommitmentVariable, FirstStage, Problem } from './problem.js';
-
-const ROUNDING = 1e-9;
 
 export const isDiscrete = ({ integer, levels }: CommitmentVariable): boolean =>
   integer === true || levels !== undefined;

@@ -4,7 +4,7 @@ import type { LinearProgram, LpRow, LpSolver } from '@recourse/lp-adapters';
 import { solveOnce } from './solve-once.js';
 
 /** The second solve may exceed the least violation by this share, which covers rounding. */
-const ROUNDING = 1e-12;
+const LEEWAY = 1e-12;
 
 /** Gives each row from `firm` on a slack on either side, and minimises their total alone. */
 export function elasticForm(program: LinearProgram, firm = 0): LinearProgram {
@@ -41,7 +41,7 @@ export function solveNearest(
   if (least.status !== 'optimal') return undefined;
 
   const slacks = [...elastic.cost.keys()].slice(program.cost.length);
-  const upper = least.objective * (1 + ROUNDING);
+  const upper = least.objective * (1 + LEEWAY);
   const held = { columns: slacks, values: slacks.map(() => 1), lower: -Infinity, upper };
   const cost = [...program.cost, ...slacks.map(() => 0)];
   const cheapest = solveOnce(solver, { ...elastic, cost, rows: [...elastic.rows, held] });

@@ -1,11 +1,12 @@
 // The work of the Orders tab: read the table, plan, then backtest.
 import { holidaysOf, periodNoun, slipsIn } from '@recourse/backtest';
-import { glanceAt, starterModel } from '@recourse/formats';
+import { rowsIn } from '@recourse/catalogue/internal';
+import { glanceAt, problemOf, starterModel } from '@recourse/formats';
 import type { Notify } from '../../messages/index.js';
 import type { Flags, OrdersRequest, Reading } from '../../messages/orders.js';
 import { faultOf } from '../faults.js';
 import { openShop, sheetIn, type Shop } from '../items.js';
-import { backtestCatalogue, backtestChosen } from './backtests.js';
+import { backtestAll, backtestChosen } from './backtests.js';
 import { planOrders } from './plans.js';
 
 /** How many rows of each end of the table the preview shows. */
@@ -24,7 +25,7 @@ export async function answerOrders(request: OrdersRequest, notify: Notify): Prom
   const { job, flags } = request;
   const shop = await openShop(request, notify);
   if (job === 'catalogue') {
-    return notify({ type: 'catalogue', html: await backtestCatalogue(shop, request, notify) });
+    return notify({ type: 'catalogue', html: await backtestAll(shop, request, notify) });
   }
   // The orders and the backtest fail apart: only orders need today's stock, for one thing.
   if (job === 'orders') {
@@ -42,7 +43,8 @@ export async function answerOrders(request: OrdersRequest, notify: Notify): Prom
 }
 
 async function readingOf({ by, chosen, warnings }: Shop, flags: Flags): Promise<Reading> {
-  const { problem, rows, future = [], ...table } = chosen.read();
+  const { model, columns, future = [], ...table } = chosen.read();
+  const [problem, rows] = [problemOf(model), rowsIn(columns)];
   const slips = slipsIn(problem.columns, rows, await holidaysOf(flags.holidays));
   return {
     item: by.length > 0 ? chosen.name : undefined,

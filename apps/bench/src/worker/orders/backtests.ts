@@ -1,44 +1,50 @@
 // What `recourse run` does: for the item that the user looks at, or for a whole catalogue.
-import { checkModel, defaultHistory } from '@recourse/backtest';
-import type { PolicySettings } from '@recourse/backtest';
+import { backtestItem, forEachItem } from '@recourse/catalogue/internal';
+import type { Hooks, ItemSpec, Play } from '@recourse/catalogue/internal';
 import { catalogueReport, itemFigures } from '@recourse/report';
 import type { Notify } from '../../messages/index.js';
-import type { Flags, Inputs } from '../../messages/orders.js';
+import type { Flags, Inputs, Played } from '../../messages/orders.js';
 import { faultOf } from '../faults.js';
-import { settingsFor, type Item, type Shop } from '../items.js';
+import { chosenSpec, specsFor, type Shop } from '../items.js';
 import { playTable, type Tell } from '../play.js';
+import { usualSolver } from '../solver.js';
 
 export async function backtestChosen(shop: Shop, flags: Flags, notify: Notify) {
-  const settings = (await settingsFor(shop, flags, 'backtest', notify))(shop.chosen);
+  const spec = await chosenSpec(shop, flags, notify);
+  const warnings: string[] = [];
   notify({ type: 'progress', task: 'Backtesting', done: 0 });
-  return backtestItem(shop.chosen, flags, settings, (done, task = 'Backtesting') =>
-    notify({ type: 'progress', task, done }),
+  const played = await playItem(
+    spec,
+    (more) => warnings.push(...more),
+    (done, task = 'Backtesting') => notify({ type: 'progress', task, done }),
   );
+  return { played, warnings };
 }
 
-/** The catalogue's report, as a whole HTML file. An item that fails does not hold up the others. */
-export async function backtestCatalogue(shop: Shop, { table, flags }: Inputs, notify: Notify) {
-  const settingsOf = await settingsFor(shop, flags, 'backtest', notify);
-  const items = shop.items.map((item, index, { length }) => {
-    const { name } = item;
+/** The catalogue's report, as a whole HTML file. */
+export async function backtestAll({ items }: Shop, { table, flags }: Inputs, notify: Notify) {
+  const specOf = await specsFor(items, flags, 'backtest', notify);
+  const { done, failed } = await forEachItem(items, async (item, warn, index) => {
     const tell = () =>
-      notify({ type: 'progress', task: 'Backtesting every item', done: index / length });
-    try {
-      const { played, warnings } = backtestItem(item, flags, settingsOf(item), tell);
-      return { name, figures: itemFigures(played.run), warnings };
-    } catch (error) {
-      return { name, error: faultOf(error).message };
-    }
+      notify({ type: 'progress', task: 'Backtesting every item', done: index / items.length });
+    return itemFigures((await playItem(specOf(item), warn, tell)).run);
   });
-  return catalogueReport({ title: table.name, items });
+  const places = new Map(items.map(({ name }, place) => [name, place]));
+  const entries = [
+    ...done.map(({ name, result, warnings }) => ({ name, figures: result, warnings })),
+    ...failed.map(({ name, error }) => ({ name, error: faultOf(error).message })),
+  ].sort((a, b) => (places.get(a.name) ?? 0) - (places.get(b.name) ?? 0));
+  return catalogueReport({ title: table.name, items: entries });
 }
 
-function backtestItem(item: Item, flags: Flags, settings: PolicySettings, tell: Tell) {
-  const { problem, rows } = item.read();
-  const { history = defaultHistory(rows.length) } = flags;
-  const check = checkModel(problem, { rows: rows.slice(history), solver: settings.solver });
-  const warnings = [...check.warnings];
-  const onWarning = (text: string) => warnings.push(text);
-  const options = { ...settings, title: item.name, history, onWarning };
-  return { played: playTable(problem, rows, options, tell), warnings };
+/** The page shows the rows' warnings with what was read, and the report says how the run ended. */
+async function playItem(spec: ItemSpec, warnOf: Hooks['warn'], tell: Tell): Promise<Played> {
+  const played: Played[] = [];
+  const play: Play = (problem, rows, options) => {
+    played.push(playTable(problem, rows, { ...options, title: spec.title }, tell));
+    return played[0].run.result;
+  };
+  const warn: Hooks['warn'] = (texts, about) => void (about === 'model' && warnOf(texts, about));
+  await backtestItem(spec, { compare: true, play }, { warn, solver: await usualSolver() });
+  return played[0];
 }

@@ -1,14 +1,15 @@
 // From a request to a problem and its rows.
-import { checkModel, type PolicySettings } from '@recourse/backtest';
+import { checkModel, holidaysOf, type PolicySettings } from '@recourse/backtest';
 import { drawInstance, paperInstance } from '@recourse/bench';
-import { readModel, writeModel, type Model } from '@recourse/formats';
+import { rowsIn } from '@recourse/catalogue/internal';
+import { problemOf, readModel, writeModel, type Model } from '@recourse/formats';
 import { auto } from '@recourse/lp-adapters';
 import { isLinear, isNetwork } from '@recourse/two-stage-model';
 import type { Problem, Row, Schedule } from '@recourse/two-stage-model';
 import type { Notify } from '../../messages/index.js';
 import type { Inputs } from '../../messages/orders.js';
 import type { PaperSource, ResearchRequest } from '../../messages/research.js';
-import { openShop, settingsFor } from '../items.js';
+import { chosenSpec, openShop } from '../items.js';
 import { usualSolver } from '../solver.js';
 import { editableAverages, editableModel, editedText, type Editable } from './targets.js';
 
@@ -101,10 +102,22 @@ async function fromTable(
   notify: Notify,
 ): Promise<Subject> {
   const shop = await openShop(inputs, notify);
-  const { model, problem, rows, warnings } = shop.chosen.read();
+  const { model, columns, warnings } = shop.chosen.read();
   const editable = editableModel(model);
   notify({ type: 'model', targets: editable.targets });
-  const settingsOf = await settingsFor(shop, inputs.flags, 'backtest', notify);
-  const settings = settingsOf(shop.chosen, seed);
-  return { ...editable, title: shop.chosen.name, problem, rows, settings, warnings };
+  const {
+    title,
+    shared,
+    settings: own,
+  } = await chosenSpec(shop, { ...inputs.flags, seed }, notify);
+  const [solver, holidays] = await Promise.all([usualSolver(), holidaysOf(own.holidays)]);
+  const settings = { solver, holidays, shared, salesOnly: own.salesOnly, seed: own.seed };
+  return {
+    ...editable,
+    title,
+    problem: problemOf(model),
+    rows: rowsIn(columns),
+    settings,
+    warnings,
+  };
 }

@@ -2,7 +2,7 @@
 // is the cheapest for.
 import type { Vector } from '@recourse/core-learners';
 import type { SinkRules, SinkSpec, SourceRules, Stock } from '@recourse/two-stage-model';
-import { sum } from '../../numbers.js';
+import { ROUNDING, sum } from '@recourse/two-stage-model/internal';
 import { routesOf } from '../../routes.js';
 import type { StockProblem } from '../../stock-problem.js';
 
@@ -55,9 +55,6 @@ export function meanOver(
   }
   return weight > 0 ? total / weight : 0;
 }
-
-/** A need below this share of the order that it is rounded to is rounding error. */
-const ROUNDING = 1e-9;
 
 /** The least order that covers a need, or the largest there is. */
 export function orderFor(

@@ -1,7 +1,7 @@
 import { constraintPlaces } from '@recourse/two-stage-model';
 import type { Row, Strategy, Summary } from '@recourse/two-stage-model';
+import { sum } from '@recourse/two-stage-model/internal';
 import { bestOf } from '../../bounds/standings.js';
-import { sum } from '../../numbers.js';
 import type { StockProblem } from '../../stock-problem.js';
 import { backlogOn, depotsOf, type Depot } from './depots.js';
 import { searchLevels } from './search-levels.js';

@@ -1,4 +1,4 @@
-import { sum } from '../../numbers.js';
+import { ROUNDING, sum } from '@recourse/two-stage-model/internal';
 import type { Depot } from './depots.js';
 import type { Levels, Trial } from './trial.js';
 
@@ -11,9 +11,6 @@ interface Scored {
   readonly miss: number;
   readonly cost: number;
 }
-
-/** Misses that differ by less are equal, so rounding cannot make the dearer levels win. */
-const ROUNDING = 1e-9;
 
 const isBetter = (a: Scored, b: Scored): boolean =>
   Math.abs(a.miss - b.miss) > ROUNDING ? a.miss < b.miss : a.cost < b.cost;

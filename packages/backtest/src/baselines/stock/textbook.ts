@@ -1,11 +1,10 @@
 import type { Vector } from '@recourse/core-learners';
 import type { Row, Stock, Strategy } from '@recourse/two-stage-model';
-import { sum } from '../../numbers.js';
+import { Inventory, sum } from '@recourse/two-stage-model/internal';
 import { orderDays, type StockProblem } from '../../stock-problem.js';
 import { LikePeriods } from '../like-periods.js';
 import { backlogOn, demandOn, depotsOf, orderFor, type Depot } from './depots.js';
 import { safetyStock } from './safety-stock.js';
-import { Shelf } from './shelf.js';
 
 /** How many of the latest errors σ is taken from: eight weeks of days. */
 const RECENT_ERRORS = 56;
@@ -74,16 +73,17 @@ const meanOf = (periods: readonly Vector[], source: number): number =>
 /** The inventory position, less the mean demand and the waste that it implies until an order arrives. */
 function leftAtArrival(depot: Depot, stock: Stock, means: Vector): number {
   const { rules, source, clients } = depot;
-  const { onHand, onOrder } = stock.sources[source];
-  const shelf = new Shelf(rules, onHand);
+  const inventory = new Inventory([rules], [stock.sources[source]]);
   const waits = clients.some((client) => client.waits);
   let owed = backlogOn(depot, stock);
   for (let t = 0; t < rules.leadTime; t++) {
-    shelf.receive(onOrder[t] ?? 0, t);
+    inventory.receive();
     owed += means[t];
-    owed -= shelf.ship(owed);
+    owed -= inventory.ship(0, owed);
     if (!waits) owed = 0;
-    shelf.expire(t);
+    inventory.expire(0);
+    inventory.advance();
   }
-  return shelf.total + sum(onOrder.slice(rules.leadTime, means.length)) - owed;
+  const coming = inventory.orders.filter(({ due }) => due < means.length);
+  return inventory.shelves[0].onHand + sum(coming.map(({ units }) => units)) - owed;
 }

@@ -1,9 +1,8 @@
 // A quick trial of fixed reorder levels at one source, with its sinks taken together.
-import { constraintPlaces, type Row } from '@recourse/two-stage-model';
-import { sum } from '../../numbers.js';
+import { constraintPlaces, nearestSize, type Row } from '@recourse/two-stage-model';
+import { Inventory, sum } from '@recourse/two-stage-model/internal';
 import { orderDays, type StockProblem } from '../../stock-problem.js';
 import { backlogOn, demandOn, meanOver, orderFor, type Depot } from './depots.js';
-import { Shelf } from './shelf.js';
 
 /** The (s, S) rule: where the position is below `upTo − gap`, order up to `upTo`. */
 export interface Levels {
@@ -32,9 +31,8 @@ export interface Trial {
 
 export function trialOf(problem: StockProblem, depot: Depot, rows: readonly Row[]): Trial {
   const { source, rules } = depot;
-  const { leadTime, holdingCost, orderCost, storage } = rules;
+  const { holdingCost, orderCost } = rules;
   const { opening } = problem.dynamics;
-  const { onHand, onOrder } = opening.sources[source];
   const days = orderDays(problem, source, rows);
   const demand = Float64Array.from(rows, ({ values }) => demandOn(depot, values));
   const totals = problem.columns.map((_, column) => sum(rows.map(({ values }) => values[column])));
@@ -50,32 +48,30 @@ export function trialOf(problem: StockProblem, depot: Depot, rows: readonly Row[
     ({ spec, waits, landedCost }) =>
       (spec.shortageCost ?? 0) + (waits ? 0 : (spec.revenue ?? 0) - landedCost),
   );
-  const arrivals = new Float64Array(rows.length + Math.max(leadTime, onOrder.length));
+  const inventory = new Inventory([rules]);
+  const [shelf] = inventory.shelves;
 
   function play(levels: Levels): Result {
-    const shelf = new Shelf(rules, onHand);
-    arrivals.fill(0).set(onOrder);
-    let [coming, backlog, unspent] = [sum(onOrder), backlogOn(depot, opening), budget ?? Infinity];
+    inventory.load([opening.sources[source]]);
+    let [backlog, unspent] = [backlogOn(depot, opening), budget ?? Infinity];
     let [cost, unitsShort, periodsShort] = [0, 0, 0];
     for (let t = 0; t < demand.length; t++) {
-      const held = shelf.total + coming;
-      const wish = days[t] ? orderAt(levels, held - backlog, depot) : 0;
-      const order = Math.min(wish, storage - held, unspent);
-      if (order > 0 && order >= rules.smallest) {
-        arrivals[t + leadTime] += order;
-        coming += order;
+      const wish = days[t] ? orderAt(levels, inventory.position(0) - backlog, depot) : 0;
+      const order = wish > 0 ? nearestSize(rules, wish, Math.min(inventory.room(0), unspent)) : 0;
+      if (order > 0) {
+        inventory.order(0, order);
         unspent -= order;
         cost += orderCost;
       }
-      shelf.receive(arrivals[t], t);
-      coming -= arrivals[t];
-      const unmet = backlog + demand[t] - shelf.ship(backlog + demand[t]);
+      inventory.receive();
+      const unmet = backlog + demand[t] - inventory.ship(0, backlog + demand[t]);
       const short = Math.min(unmet, demand[t]);
       backlog = unmet - (1 - waiting) * short;
       unitsShort += short;
       if (short > 0) periodsShort++;
-      cost += (rules.unitCost + rules.wasteCost) * shelf.expire(t);
-      cost += holdingCost * shelf.total + backorderCost * backlog + shortCost * short;
+      cost += (rules.unitCost + rules.wasteCost) * inventory.expire(0);
+      cost += holdingCost * shelf.onHand + backorderCost * backlog + shortCost * short;
+      inventory.advance();
     }
     return { cost, unitsShort, periodsShort };
   }

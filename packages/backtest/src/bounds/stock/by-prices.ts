@@ -1,7 +1,7 @@
 import type { LpSolver } from '@recourse/lp-adapters';
 import { excessOf, planHorizon } from '@recourse/two-stage-model';
 import type { LongTermConstraint, Problem, Stages } from '@recourse/two-stage-model';
-import { sum } from '../../numbers.js';
+import { sum } from '@recourse/two-stage-model/internal';
 import { isLotSized, type Horizon, type Optimum } from './horizon.js';
 import { pricedHorizon } from './priced-horizon.js';
 

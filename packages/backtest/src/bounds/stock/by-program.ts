@@ -1,10 +1,10 @@
 import type { LpSolver } from '@recourse/lp-adapters';
-import { sum } from '../../numbers.js';
+import { sum } from '@recourse/two-stage-model/internal';
 import type { Horizon, Optimum } from './horizon.js';
 import { stockProgram } from './program.js';
 
 /** A shortfall below this share of its target is the solver's rounding. */
-const ROUNDING = 1e-7;
+const SOLVER_ERROR = 1e-7;
 
 /** Solves the horizon's linear program. Undefined where the solver cannot vouch for an answer. */
 export function optimumByProgram(horizon: Horizon, solver: LpSolver): Optimum | undefined {
@@ -39,13 +39,13 @@ export function optimumByProgram(horizon: Horizon, solver: LpSolver): Optimum | 
         if (!constraints[i].hard) lp.setBounds(j, 0, Infinity);
       });
       if (lp.solve() !== 'optimal') return undefined;
-      const binds = (i: number): boolean => -lp.duals[first + i] * (bounds[i] || 1) > ROUNDING;
+      const binds = (i: number): boolean => -lp.duals[first + i] * (bounds[i] || 1) > SOLVER_ERROR;
       conflict = constraints.filter((_, i) => binds(i)).map(({ name }) => name);
       const least = shortfalls.map((j) => lp.values[j]);
       cost.forEach((each, j) => lp.setCost(j, each));
       shortfalls.forEach((j, i) => {
         lp.setCost(j, 0);
-        lp.setBounds(j, 0, least[i] > 0 ? least[i] + ROUNDING : 0);
+        lp.setBounds(j, 0, least[i] > 0 ? least[i] + SOLVER_ERROR : 0);
       });
       status = lp.solve();
     }

@@ -2,7 +2,7 @@
 import type { Vector } from '@recourse/core-learners';
 import { boundOf, constraintPlaces } from '@recourse/two-stage-model';
 import type { Row, SinkRules, SinkSpec, SourceRules } from '@recourse/two-stage-model';
-import { sum } from '../../numbers.js';
+import { sum } from '@recourse/two-stage-model/internal';
 import { openingBatches, orderDays, type Batch, type StockProblem } from '../../stock-problem.js';
 
 export interface Supplier extends SourceRules {

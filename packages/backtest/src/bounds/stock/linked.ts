@@ -2,7 +2,7 @@
 // Each leaves out some rules, which can only lower the cost, so the higher of the two is still a bound.
 import type { LpSolver } from '@recourse/lp-adapters';
 import type { Row } from '@recourse/two-stage-model';
-import { sum } from '../../numbers.js';
+import { sum } from '@recourse/two-stage-model/internal';
 import type { StockProblem } from '../../stock-problem.js';
 import { optimumByPrices } from './by-prices.js';
 import { optimumByProgram } from './by-program.js';

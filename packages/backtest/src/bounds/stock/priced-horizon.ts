@@ -2,7 +2,7 @@
 // stock, is a price and not a limit. Each unit of demand then takes its cheapest option on its own,
 // and only the order cost links them. `max`, `min`, `storage`, `issue`, packs and levels are left out.
 import type { Vector } from '@recourse/core-learners';
-import { sum } from '../../numbers.js';
+import { sum } from '@recourse/two-stage-model/internal';
 import { isLotSized, type Customer, type Horizon, type Supplier } from './horizon.js';
 import { bestArrivals } from './lot-sizes.js';
 import { deliver, emptyOffers, priceAt, stockShelf, unsoldCost, type Offers } from './offers.js';

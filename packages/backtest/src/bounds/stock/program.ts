@@ -1,7 +1,7 @@
 // A whole horizon with stock as one linear program. It knows `min`, `max` and `storage`, but an order
 // cost only as a share of the largest order. `issue`, packs and levels are left out.
 import type { LinearProgram, LpRow } from '@recourse/lp-adapters';
-import { sum } from '../../numbers.js';
+import { sum } from '@recourse/two-stage-model/internal';
 import { mindsDelay, type Customer, type Horizon, type Supplier } from './horizon.js';
 
 type Term = readonly [variable: number, coefficient: number];

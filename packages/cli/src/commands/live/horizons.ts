@@ -4,30 +4,14 @@ import { createStore, type Reading, type Step } from '@recourse/live';
 import { InputError, type Problem, type Row, type ScenarioSet } from '@recourse/two-stage-model';
 import { loadModels } from '../../catalogue/load.js';
 import { inModel, loadSheet, rowsOf } from '../../files.js';
-import {
-  tableFlagsOf,
-  type CatalogueFlags,
-  type PolicyFlags,
-  type TableFlags,
-} from '../../flags.js';
+import { tableFlagsOf } from '../../flags.js';
 import { counted } from '../../layout.js';
 import { note, print, printJson, warn } from '../../terminal.js';
 import { initCatalogue } from './catalogue/init.js';
 import { namesLeftOut } from './new-sinks.js';
-import { nextCommand, withStore, type JsonFlag } from './shared.js';
+import { nextCommand, withStore, type InitFlags, type RenewFlags } from './shared.js';
 import { openRows } from './tables.js';
 import { NO_HISTORY } from './warnings.js';
-
-interface RenewFlags extends TableFlags, JsonFlag {
-  readonly horizon?: number;
-  readonly forecast?: string;
-  readonly start?: string;
-}
-
-export interface InitFlags extends RenewFlags, PolicyFlags, CatalogueFlags {
-  readonly horizon: number;
-  readonly history?: string;
-}
 
 /** Enough past dates to show which days and hours a calendar leaves out. */
 const CALENDAR = 400;

@@ -2,6 +2,7 @@ import { stockColumns } from '@recourse/formats';
 import { isCatalogue, openCatalogue, openStore } from '@recourse/live';
 import type { Catalogue, Difference, Store, StoredRecord } from '@recourse/live';
 import { InputError, type Named, type Problem, type Vector } from '@recourse/two-stage-model';
+import type { CatalogueFlags, PolicyFlags, TableFlags } from '../../flags.js';
 import { withProgress } from '../../progress.js';
 import { figure, table } from '../../layout.js';
 
@@ -100,3 +101,14 @@ export const nextCommand = (step: string, period: number): string =>
 
 export const describeDifference = ({ period, date, difference }: Difference): string =>
   `${period === undefined ? date : periodName({ period, date })}: ${difference}.`;
+
+export interface RenewFlags extends TableFlags, JsonFlag {
+  readonly horizon?: number;
+  readonly forecast?: string;
+  readonly start?: string;
+}
+
+export interface InitFlags extends RenewFlags, PolicyFlags, CatalogueFlags {
+  readonly horizon: number;
+  readonly history?: string;
+}

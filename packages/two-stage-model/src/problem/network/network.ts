@@ -89,7 +89,7 @@ function withStock(problem: NetworkProblem, spec: NetworkSpec): NetworkProblem {
     const depot = depotOf(rules, layout);
     return openShipping(
       problem,
-      { rules, step: dynamics.step },
+      { rules, dynamics },
       { depot, solved: network(depot.spec) },
       context,
     );

@@ -1,7 +1,7 @@
 import type { Vector } from '@recourse/core-learners';
 
 /** Amounts within this share of each other differ by rounding only. */
-const ROUNDING = 1e-12;
+const PRECISION = 1e-12;
 /** The widest gap between logarithms that is told apart, which keeps their exponentials finite. */
 const WIDEST = 300;
 /** Odds of e⁴⁰ to 1 are a certainty in floating point. */
@@ -28,7 +28,7 @@ export function shareOut(
   whole: boolean,
 ): Vector | undefined {
   const wanted = claims.reduce((sum, { room }) => sum + room, 0);
-  if (claims.length < 2 || units <= 0 || units >= wanted * (1 - ROUNDING)) return undefined;
+  if (claims.length < 2 || units <= 0 || units >= wanted * (1 - PRECISION)) return undefined;
   const shares = claims.map(() => 0);
   const least = claims.reduce((low, { logOdds }) => Math.min(low, logOdds), Infinity);
   const odds = claims.map(({ logOdds }) => Math.exp(Math.min(logOdds - least, WIDEST)));
@@ -49,7 +49,7 @@ export function shareOut(
       over += shares[n] = Math.max(0, Math.min(room, share));
       if (shares[n] === share) slope += demand * fraction * (1 - fraction);
     }
-    if (Math.abs(over) <= ROUNDING * units) break;
+    if (Math.abs(over) <= PRECISION * units) break;
     [low, high] = over > 0 ? [at, high] : [low, at];
     const next = at + over / slope;
     at = next > low && next < high ? next : (low + high) / 2;

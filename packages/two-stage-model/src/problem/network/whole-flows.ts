@@ -6,9 +6,9 @@ import type { Stages } from '../problem.js';
 import type { Layout } from './compile.js';
 
 /** A flow this close to a whole number is that number, but for the solver's rounding. */
-const ROUNDING = 1e-7;
+const SOLVER_ERROR = 1e-7;
 
-export const floor = (units: number): number => Math.floor(units + ROUNDING);
+export const floor = (units: number): number => Math.floor(units + SOLVER_ERROR);
 
 /** Makes each flow to a sink whole in the periods in which its demand is whole. */
 export function withWholeFlows(
@@ -61,7 +61,7 @@ export function wholeFlows(
   const remainders = flows.map((flow, l) => flow - whole[l]);
   for (const l of [...links.keys()].sort((a, b) => remainders[b] - remainders[a])) {
     const { source, sink } = links[l];
-    const more = Math.min(floor(spare[source]), Math.ceil(owed[sink] - ROUNDING));
+    const more = Math.min(floor(spare[source]), Math.ceil(owed[sink] - SOLVER_ERROR));
     if (more <= 0) continue;
     whole[l] += more;
     spare[source] -= more;

@@ -1,10 +1,30 @@
+// Stock as people state it, in a model or in a count.
+import type { Vector } from '@recourse/core-learners';
+import { sum } from '../../numbers.js';
 import { ModelError } from '../errors.js';
 import { suggestion } from '../names.js';
-import type { Stock, StockCount } from '../problem.js';
+import type { SourceSpec } from '../network/spec.js';
+import type { SourceStock, Stock, StockCount } from '../problem.js';
 import { checkKeys, checkNumber } from '../spec-checks.js';
 import { checkCount } from './check.js';
-import { statedStock } from './shelf.js';
-import type { StockRules } from './types.js';
+import type { SourceRules, StockRules } from './types.js';
+
+const padded = (units: Vector, length: number): number[] =>
+  Array.from({ length: Math.max(length, units.length) }, (_, i) => units[i] ?? 0);
+
+/** Stock as a model or a count states it, with one entry for each period of life and of lead time. */
+export function statedStock(
+  { shelfLife, leadTime }: SourceRules,
+  { onHand = 0, onOrder = [] }: Pick<SourceSpec, 'onHand' | 'onOrder'>,
+): SourceStock {
+  const byLife = (): Vector => {
+    if (shelfLife === Infinity) return [sum([onHand].flat())];
+    return typeof onHand === 'number'
+      ? [...padded([], shelfLife - 1), onHand]
+      : padded(onHand, shelfLife);
+  };
+  return { onHand: byLife(), onOrder: padded(onOrder, leadTime) };
+}
 
 /** The stock after a count. Whatever the count leaves out stays as it was. */
 export function counted({ sources, sinks }: StockRules, stock: Stock, count: StockCount): Stock {

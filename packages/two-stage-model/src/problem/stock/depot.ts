@@ -1,9 +1,9 @@
 // A period's shipping, written as a network without stock, so that one solver serves both kinds.
 // Each source stands in it twice: once for the units that expire tonight, and once for the rest.
 import type { Vector } from '@recourse/core-learners';
+import { sum } from '../../numbers.js';
 import type { Layout } from '../network/compile.js';
 import type { NetworkSpec } from '../network/spec.js';
-import { total } from './shelf.js';
 import type { SourceRules, StockRules } from './types.js';
 import { worthKept } from './worth.js';
 
@@ -57,7 +57,7 @@ export function depotOf(rules: StockRules, layout: Layout): Depot {
 
 function inLots({ shelfLife, issue }: SourceRules, shelf: Vector): Vector {
   if (shelfLife === 1 || shelfLife === Infinity) return shelf;
-  const lasting = total(shelf.slice(1));
+  const lasting = sum(shelf.slice(1));
   // Where the freshest leave first, the expiring units cannot be reached without the others.
   return issue === 'freshest' && lasting > 0 ? [0, shelf[0] + lasting] : [shelf[0], lasting];
 }

@@ -1,5 +1,6 @@
 // Who gets the depot's units in a period: by a solver, or in closed form where there is one sink.
 import type { Vector } from '@recourse/core-learners';
+import { ROUNDING } from '../../numbers.js';
 import { SolverError } from '../errors.js';
 import type { LinearProblem } from '../linear/form.js';
 import type { Layout } from '../network/compile.js';
@@ -15,9 +16,6 @@ interface Dispatch {
   readonly restore?: (state: unknown) => void;
   readonly dispose?: () => void;
 }
-
-/** Stock below this share of the supply is rounding error. */
-const ROUNDING = 1e-9;
 
 export function dispatchOf(depot: Depot, context: StageContext): Dispatch {
   const { sinks } = depot.layout;

@@ -1,24 +1,38 @@
 import type { Vector } from '@recourse/core-learners';
+import { ROUNDING, sum } from '../../numbers.js';
 import type { Layout } from '../network/compile.js';
 import { constraintPlaces } from '../network/places.js';
 import type { NetworkSpec } from '../network/spec.js';
 import type { Dynamics, Problem, Stock, StockStep } from '../problem.js';
-import { counted } from './count.js';
+import { counted, statedStock } from './count.js';
+import { Inventory } from './inventory.js';
 import { longestGap, orderDaysAhead, takesOrders } from './order-days.js';
-import { issueAndAge, receive, roomFor, ROUNDING, statedStock, total } from './shelf.js';
 import { nearestSize } from './sizes.js';
 import type { StockRules } from './types.js';
 
-/** How a network's stock moves from one period to the next. */
+export interface StockDynamics extends Omit<Dynamics, 'open'> {
+  /** The stock once a period's orders are placed and its arrivals are in. The next call overwrites it. */
+  received(stock: Stock, orders: Vector): Inventory;
+}
+
+/** The kernel as pure functions of JSON, with the model's rules for orders and its costs. */
 export function stockDynamics(
   spec: NetworkSpec,
   rules: StockRules,
   problem: Problem & { readonly layout: Layout },
-): Omit<Dynamics, 'open'> {
+): StockDynamics {
   const { sources, sinks } = rules;
   const { layout } = problem;
   const budgets = constraintPlaces(problem).budget;
+  const inventory = new Inventory(sources);
+  const received = (stock: Stock, orders: Vector): Inventory => {
+    inventory.load(stock.sources);
+    orders.forEach((units, k) => inventory.order(k, units));
+    inventory.receive();
+    return inventory;
+  };
   return {
+    received,
     opening: {
       sources: sources.map((source) => statedStock(source, spec.sources[source.name])),
       backlog: sinks.map(() => 0),
@@ -35,21 +49,26 @@ export function stockDynamics(
           const needed = source.smallest * orderDaysAhead(source, later, date);
           budget = Math.max(Math.min(budget, source.smallest), budget - needed);
         }
-        const room = Math.min(roomFor(source, stock.sources[k]), budget);
-        return nearestSize(source, wish[k], room);
+        const room = source.storage < Infinity ? inventory.load(stock.sources).room(k) : Infinity;
+        return nearestSize(source, wish[k], Math.min(room, budget));
       }),
-    available: (stock, orders) =>
-      sources.map((source, k) => total(receive(source, stock.sources[k], orders[k]).onHand)),
+    available: (stock, orders) => received(stock, orders).shelves.map(({ onHand }) => onHand),
     counted: (stock, count) => counted(rules, stock, count),
-    step: (stock, orders, outcome, flows) => step(rules, layout, stock, { orders, outcome, flows }),
+    step: (stock, orders, outcome, flows) =>
+      step(rules, layout, received(stock, orders), { stock, orders, outcome, flows }),
   };
 }
 
 function step(
   rules: StockRules,
   layout: Layout,
-  stock: Stock,
-  { orders, outcome, flows }: Readonly<Record<'orders' | 'outcome' | 'flows', Vector>>,
+  inventory: Inventory,
+  {
+    stock,
+    orders,
+    outcome,
+    flows,
+  }: Record<'orders' | 'outcome' | 'flows', Vector> & { stock: Stock },
 ): StockStep {
   let cost = 0;
   const shipped = rules.sources.map(() => 0);
@@ -60,18 +79,18 @@ function step(
     cost += unitCost * flows[l];
   });
 
-  const carried: number[] = [];
-  const wasted: number[] = [];
-  const sources = rules.sources.map((source, k) => {
-    const { onHand: shelf, onOrder } = receive(source, stock.sources[k], orders[k]);
-    const left = issueAndAge(source, shelf, shipped[k]);
-    carried.push(total(left.onHand));
-    wasted.push(left.wasted);
+  const wasted = shipped.map((units, k) => {
+    inventory.ship(k, units);
+    return inventory.expire(k);
+  });
+  inventory.advance();
+  const sources = shipped.map((_, k) => inventory.stockAt(k));
+  const carried = sources.map(({ onHand }) => sum(onHand));
+  rules.sources.forEach((source, k) => {
     // Opening stock + orders − closing stock = shipped + wasted, so this pays for all three.
     cost += source.unitCost * (shipped[k] + wasted[k]);
     cost += source.holdingCost * carried[k] + source.wasteCost * wasted[k];
     if (orders[k] > 0) cost += source.orderCost;
-    return { onHand: left.onHand, onOrder };
   });
 
   const backlog = layout.sinks.map(({ spec: { revenue = 0, shortageCost = 0 }, column }, j) => {

@@ -1,9 +1,9 @@
 import type { Vector } from '@recourse/core-learners';
+import { sum } from '../../numbers.js';
 import type { Layout } from '../network/compile.js';
 import { constraintPlaces } from '../network/places.js';
 import type { Problem, Scales } from '../problem.js';
 import { longestGap } from './order-days.js';
-import { total } from './shelf.js';
 import type { SourceRules, StockRules } from './types.js';
 
 /**
@@ -37,7 +37,7 @@ export function stockScales(
       enter(places.cap[j], margins[j]);
     });
     served.forEach((own, k) => enter(places.budget[k], Math.max(0, ...own.map((j) => margins[j]))));
-    return { commitment: served.map((own) => total(own.map((j) => demand[j]))), prices };
+    return { commitment: served.map((own) => sum(own.map((j) => demand[j]))), prices };
   };
 }
 

@@ -1,73 +1,77 @@
-// One source's units: how they arrive, leave and age.
-import type { Vector } from '@recourse/core-learners';
-import type { SourceSpec } from '../network/spec.js';
-import type { SourceStock } from '../problem.js';
+import { ROUNDING } from '../../numbers.js';
 import type { SourceRules } from './types.js';
 
-/** A remainder below this share of what was on the shelf is rounding error. */
-export const ROUNDING = 1e-12;
+/** The units at one place. A lot is named by its last period of sale, and kept in a ring. */
+export class Shelf {
+  onHand = 0;
+  /** The shelf life, or 0 for stock that keeps forever and so needs no lots. */
+  readonly life: number;
+  private readonly freshestFirst: boolean;
+  private readonly lots: Float64Array;
+  private readonly mask: number;
+  /** No lot outside these two has any units. */
+  private oldest = 0;
+  private freshest = -1;
 
-export function total(units: Vector): number {
-  let sum = 0;
-  for (let i = 0; i < units.length; i++) sum += units[i];
-  return sum;
-}
-
-const padded = (units: Vector, length: number): number[] =>
-  Array.from({ length: Math.max(length, units.length) }, (_, i) => units[i] ?? 0);
-
-/** Stock as a model or a count states it, with one entry for each period of life and of lead time. */
-export function statedStock(
-  { shelfLife, leadTime }: SourceRules,
-  { onHand = 0, onOrder = [] }: Pick<SourceSpec, 'onHand' | 'onOrder'>,
-): SourceStock {
-  const byLife = (): Vector => {
-    if (shelfLife === Infinity) return [total([onHand].flat())];
-    return typeof onHand === 'number'
-      ? [...padded([], shelfLife - 1), onHand]
-      : padded(onHand, shelfLife);
-  };
-  return { onHand: byLife(), onOrder: padded(onOrder, leadTime) };
-}
-
-/** Steps 1 and 2 of a period: the order is placed, and what is due arrives as the freshest units. */
-export function receive({ leadTime }: SourceRules, stock: SourceStock, order: number): SourceStock {
-  const onHand = stock.onHand.slice();
-  const onOrder = stock.onOrder.slice();
-  onOrder[leadTime] = (onOrder[leadTime] ?? 0) + order;
-  onHand[onHand.length - 1] += onOrder.shift() ?? 0;
-  return { onHand, onOrder };
-}
-
-/** Steps 3 and 4: `shipped` units leave in the order of issue, and the rest grow a period older. */
-export function issueAndAge(
-  { issue, shelfLife }: SourceRules,
-  shelf: Vector,
-  shipped: number,
-): { onHand: Vector; wasted: number } {
-  const onHand = shelf.slice();
-  const dust = ROUNDING * total(shelf);
-  let wanted = shipped;
-  for (let n = 0; n < onHand.length && wanted > 0; n++) {
-    const i = issue === 'oldest' ? n : onHand.length - 1 - n;
-    const taken = onHand[i] - wanted > dust ? wanted : onHand[i];
-    onHand[i] -= taken;
-    wanted -= taken;
+  constructor({ shelfLife, issue }: SourceRules) {
+    // `| 0` keeps this an integer, which the inner loops need for their speed.
+    this.life = shelfLife < Infinity ? shelfLife | 0 : 0;
+    this.freshestFirst = issue === 'freshest';
+    this.lots = new Float64Array(1 << Math.ceil(Math.log2(this.life + 1)));
+    this.mask = this.lots.length - 1;
   }
-  if (shelfLife === Infinity) return { onHand, wasted: 0 };
-  onHand.push(0);
-  return { onHand, wasted: onHand.shift() ?? 0 };
-}
 
-/** The largest order that the storage takes, if nothing is sold and units leave only by expiring. */
-export function roomFor({ storage, leadTime, shelfLife }: SourceRules, stock: SourceStock): number {
-  if (storage === Infinity) return storage;
-  const heldAfter = (wait: number): number =>
-    total(shelfLife === Infinity ? stock.onHand : stock.onHand.slice(wait)) +
-    total(stock.onOrder.slice(Math.max(0, wait + 1 - shelfLife), wait + 1));
-  let held = heldAfter(leadTime);
-  // An open order that is due later than this one must still find room.
-  const end = Math.min(stock.onOrder.length, leadTime + shelfLife);
-  for (let wait = leadTime + 1; wait < end; wait++) held = Math.max(held, heldAfter(wait));
-  return Math.max(0, storage - held);
+  clear(): void {
+    this.lots.fill(0);
+    this.onHand = this.oldest = 0;
+    this.freshest = -1;
+  }
+
+  /** The units whose last period of sale this is. It must be within one life from now. */
+  lot(last: number): number {
+    return this.lots[last & this.mask];
+  }
+
+  put(units: number, last: number): void {
+    this.onHand += units;
+    if (this.life === 0) return;
+    this.lots[last & this.mask] += units;
+    if (last < this.oldest) this.oldest = last;
+    if (last > this.freshest) this.freshest = last;
+  }
+
+  /** Takes as much of `wanted` as there is, in the order of issue, and says how much that was. */
+  take(wanted: number): number {
+    const { lots, mask, freshestFirst, onHand } = this;
+    const dust = ROUNDING * onHand;
+    const taken = wanted < onHand ? wanted : onHand;
+    this.onHand = onHand - taken > dust ? onHand - taken : 0;
+    for (let left = taken; left > 0 && this.oldest <= this.freshest;) {
+      const at = (freshestFirst ? this.freshest : this.oldest) & mask;
+      if (lots[at] - left > dust) {
+        lots[at] -= left;
+        break;
+      }
+      left -= lots[at];
+      lots[at] = 0;
+      if (freshestFirst) this.freshest--;
+      else this.oldest++;
+    }
+    return taken;
+  }
+
+  /** Takes as much of `wanted` as one lot has, and says how much that was. */
+  takeFrom(last: number, wanted: number): number {
+    const taken = Math.min(wanted, this.lot(last));
+    this.lots[last & this.mask] -= taken;
+    this.onHand = this.onHand - taken > ROUNDING * this.onHand ? this.onHand - taken : 0;
+    return taken;
+  }
+
+  /** Throws away the lot whose last period is `now`, and says how many units it had. */
+  expire(now: number): number {
+    if (this.life === 0) return 0;
+    if (this.oldest <= now) this.oldest = now + 1;
+    return this.takeFrom(now, Infinity);
+  }
 }

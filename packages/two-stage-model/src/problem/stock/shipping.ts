@@ -1,23 +1,21 @@
 import type { Vector } from '@recourse/core-learners';
+import { ROUNDING, sum } from '../../numbers.js';
 import { boundOf, type LinearProblem } from '../linear/form.js';
 import type { Layout } from '../network/compile.js';
 import { constraintPlaces } from '../network/places.js';
 import { floor, wholeFlows } from '../network/whole-flows.js';
-import type { Dynamics, Shipping, StageContext } from '../problem.js';
+import type { Shipping, StageContext } from '../problem.js';
 import type { Depot } from './depot.js';
 import { dispatchOf } from './dispatch.js';
+import type { StockDynamics } from './dynamics.js';
 import { stockScales } from './scales.js';
-import { receive, total } from './shelf.js';
 import { shelfSlope } from './slope.js';
 import type { StockRules } from './types.js';
-
-/** A sink that is short by less than this share of what it is owed counts as served in full. */
-const ROUNDING = 1e-9;
 
 /** Ships from stock at the current prices. `solved` is the problem of the depot's spec. */
 export function openShipping(
   problem: LinearProblem & { readonly layout: Layout },
-  { rules, step }: { readonly rules: StockRules; readonly step: Dynamics['step'] },
+  { rules, dynamics }: { readonly rules: StockRules; readonly dynamics: StockDynamics },
   {
     depot,
     solved,
@@ -31,16 +29,13 @@ export function openShipping(
   return {
     ship(stock, orders, outcome, prices, limits = unlimited, spread = false) {
       const remaining = rules.wholeUnits ? limits.map(floor) : limits;
-      const shelves = rules.sources.map(
-        (source, k) => receive(source, stock.sources[k], orders[k]).onHand,
-      );
+      const inventory = dynamics.received(stock, orders);
+      const shelves = rules.sources.map((_, k) => inventory.lotsAt(k));
       const owed = layout.sinks.map(({ column }, j) => stock.backlog[j] + outcome[column]);
       const flows = depot.flows(
         dispatch.flows(depot.supply(shelves), owed, prices, remaining, spread),
       );
-      const response = rules.wholeUnits
-        ? wholeFlows(layout, flows, shelves.map(total), owed)
-        : flows;
+      const response = rules.wholeUnits ? wholeFlows(layout, flows, shelves.map(sum), owed) : flows;
 
       const use = form.longTerm.map(() => 0);
       const enter = (i: number, amount: number): void => void (i >= 0 && (use[i] = amount));
@@ -59,7 +54,7 @@ export function openShipping(
       });
       orders.forEach((order, k) => enter(places.budget[k], order));
 
-      const moved = step(stock, orders, outcome, response);
+      const moved = dynamics.step(stock, orders, outcome, response);
       return {
         response,
         cost: moved.cost,

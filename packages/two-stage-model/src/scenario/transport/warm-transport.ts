@@ -6,7 +6,7 @@ import { Transport } from './transport.js';
 /** Stands for a sink on a path, where what changes is the units that a supply leaves idle. */
 const IDLE = -1;
 /** Amounts under this share of the total demand are rounding. */
-const ROUNDING = 1e-13;
+const LEAST_FLOW = 1e-13;
 
 /**
  * Here `spare` is what a supply has neither shipped nor chosen to leave idle, which it may do only
@@ -65,7 +65,7 @@ export class WarmTransport extends Transport {
       idle[a] = rent[a] === 0 ? Math.max(0, room) : 0;
       spare[supplies] -= spare[a] = room - idle[a];
     }
-    this.rounding = ROUNDING * total;
+    this.rounding = LEAST_FLOW * total;
   }
 
   /** Dijkstra's search. It raises the rents on the way, so that no loss is ever negative. */

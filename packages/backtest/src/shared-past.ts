@@ -2,10 +2,10 @@
 import { emptyPool, updatePool } from '@recourse/forecast';
 import type { Holidays, Pool, SharedPast } from '@recourse/forecast';
 import { InputError, readDate, type Row } from '@recourse/two-stage-model';
-import { PackedRows } from './packed-rows.js';
+import { columnPacker, rowAt, type Columns } from './columns.js';
 
 interface Series {
-  readonly rows: PackedRows;
+  readonly columns: Columns;
   /** Each row's time, or its number where there are no dates. */
   readonly times: readonly number[];
 }
@@ -34,15 +34,21 @@ export function sharedPast(
 export function advancePool(
   start: Pool,
   items: Iterable<readonly Row[]>,
+  options?: SharedPastOptions,
+): { pool: Pool; shared: SharedPast } {
+  return poolColumns(Array.from(items, columnPacker()), options, start);
+}
+
+/** The same for rows that are in columns already. */
+export function poolColumns(
+  items: readonly (Columns | undefined)[],
   { holidays, onPeriod }: SharedPastOptions = {},
+  start = emptyPool,
 ): { pool: Pool; shared: SharedPast } {
   const calendar = new Calendar();
-  const series: (Series | undefined)[] = [];
-  for (const rows of items) {
-    series.push(
-      rows.length > 0 ? { rows: new PackedRows(rows), times: calendar.timesOf(rows) } : undefined,
-    );
-  }
+  const series = items.map((columns): Series | undefined =>
+    columns?.length ? { columns, times: calendar.timesOf(columns) } : undefined,
+  );
   const periods = calendar.periods();
   const next = series.map(() => 0);
   let pool = start;
@@ -50,10 +56,10 @@ export function advancePool(
   const lessons = periods.map(([time, date], done) => {
     const rows = series.map((own, i) => {
       if (!own) return undefined;
-      const { rows, times } = own;
+      const { columns, times } = own;
       const t = next[i];
       while (times[next[i]] <= time) next[i]++;
-      return times[t] === time ? rows.at(t, date) : undefined;
+      return times[t] === time ? rowAt(columns, t, date) : undefined;
     });
     pool = updatePool(pool, rows, holidays);
     onPeriod?.(done + 1, periods.length);
@@ -65,22 +71,20 @@ export function advancePool(
 /** The periods of all items. Items with the same periods share one list of them. */
 class Calendar {
   private readonly instants = new Map<string, number>();
-  private readonly lists = new Map<string, readonly number[]>();
+  private readonly lists = new Map<readonly string[] | undefined, readonly number[]>();
   private undated?: number;
 
-  timesOf(rows: readonly Row[]): readonly number[] {
-    if (rows[0].date === undefined) this.undated ??= rows.length;
-    const times = rows.map(({ date }, t) => (date === undefined ? t : this.instantOf(date)));
-    if (this.undated !== undefined && (rows.length !== this.undated || this.instants.size > 0)) {
+  timesOf({ dates, length }: Columns): readonly number[] {
+    if (!dates) this.undated ??= length;
+    const times = this.lists.get(dates) ??
+      dates?.map((date) => this.instantOf(date)) ?? [...Array(length).keys()];
+    if (this.undated !== undefined && (length !== this.undated || this.instants.size > 0)) {
       throw new InputError(
         'With no dates, a pool cannot tell which rows are of the same period. ' +
           'Add a column of dates, or give every item the same number of rows.',
       );
     }
-    const key = `${times[0]} ${times.length}`;
-    const earlier = this.lists.get(key);
-    if (earlier?.every((time, t) => time === times[t])) return earlier;
-    this.lists.set(key, times);
+    this.lists.set(dates, times);
     return times;
   }
 

@@ -1,0 +1,3 @@
+// For Recourse's own packages. Nothing here is promised.
+export { columnPacker, rowsIn, type Columns } from './columns.js';
+export { poolColumns } from './shared-past.js';

@@ -1,0 +1,3 @@
+export { backtestCatalogue, planCatalogue } from './catalogue.js';
+export type { CatalogueBacktestOptions, CataloguePlanOptions } from './catalogue.js';
+export type { CatalogueOptions, CatalogueResult } from './catalogue.js';

@@ -1,0 +1,2 @@
+// For Recourse's own packages. Nothing here is promised.
+export { sheetFrom, type Fields } from './from-records.js';

@@ -1,0 +1,4 @@
+// For Recourse's own packages. Nothing here is promised.
+export { ROUNDING, sum } from './numbers.js';
+export { Inventory } from './problem/stock/inventory.js';
+export { warnOfStrays } from './loop/warnings.js';
