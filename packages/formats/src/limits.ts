@@ -7,7 +7,7 @@ export const limits = Object.freeze({
   workbookBytes: 250e6,
   /** Rows × columns of a workbook's sheet, up to the last cell with a value. */
   workbookCells: 20e6,
-  /** Rows × columns of one row group of a Parquet file, which is unpacked all at once. */
+  /** Rows × columns of one row group of a Parquet file. */
   parquetGroup: 50e6,
   tableColumns: 20_000,
   /** Rows that one run reads. `splitBy` takes any number. */

@@ -95,6 +95,68 @@ describe('quantiles', () => {
     expect(predictions[1]).toBe(predictions[0]);
   });
 
+  test.each([
+    ['.mean,95%_lower,95%_upper', 0],
+    ['yhat,yhat_lower_95,yhat_upper_95', 0],
+    ['yhat,lo95,hi95', 0],
+    ['forecast,Lower 95%,Upper 95%', 0],
+    ['north,north_95_lower,north_95_upper', 0],
+    ['north_pred,north_0.95_lower,north_0.95_upper', 0],
+    ['Point.Forecast,Lo.95,Hi.95', 0],
+    ['yhat1,yhat1 2.5%,yhat1 97.5%', 0],
+    ['mean,mean_ci_lower,mean_ci_upper', 1],
+    ['north,Lo 95,Hi 95', 1],
+  ])('%s is an interval of 95%%', async (header, notes) => {
+    const { predictions, warnings } = await forecast(`date,${header}\n2026-03,100,80.4,119.6`);
+    expect(quantile(predictions[0], 0.975)).toBeCloseTo(119.6, 6);
+    expect(warnings).toHaveLength(notes);
+  });
+
+  test("the number in a store's name is no width", async () => {
+    const text = 'date,store_60,store_60_lower,store_60_upper\n2026-03,100,87.1845,112.8155';
+    const { predictions } = await forecast(text, { columns: ['store_60'] });
+    expect(quantile(predictions[0], 0.975)).toBeCloseTo(119.5996, 3);
+  });
+
+  test.each([
+    ['north', '"N(100, 1e+02)"', 119.5996],
+    ['sold,.mean', '"N(100, 100)",100.4', 119.9996],
+    ['north,.mean,95%', '"t(N(4.6, 0.01))",100,"[82.5, 121.5]95"', 121.5],
+    ['north,.mean,95%_lower,95%_upper', 'sample[5000],100,82.5,121.5', 121.5],
+  ])("fable's %s of %s is read", async (header, cells, top) => {
+    const text = `.model,date,${header}\n"ARIMA(1,1,0)",2026-03,${cells}`;
+    expect(quantile((await forecast(text)).predictions[0], 0.975)).toBeCloseTo(top, 3);
+  });
+
+  test('each sink may have a distribution of its own', async () => {
+    const text = 'date,south,north\n2026-03,"N(9, 0)","N(100, 100)"';
+    const [set] = (await forecast(text, { columns: ['north', 'south'] })).predictions;
+    expect([0, 1].map((j) => quantile(set, 0.975, j))).toEqual([expect.closeTo(119.6, 2), 9]);
+  });
+
+  test.each([
+    ['unique_id,ds,cutoff,north,Mine', 'a,2026-03,2026-02-28,64,50'],
+    ['ds,yhat,north,cutoff', '2026-03,50,64,2026-02-28'],
+    ['unique_id,ds,north,price,AutoETS', 'a,2026-03,64,3,50'],
+    ['date,north,forecast', '2026-03,64,50'],
+    ['date,north,M,M-lo-80,M-hi-80', '2026-03,64,50,50,50'],
+    ['date,north,north_forecast', '2026-03,64,50'],
+    ['unique_id,ds,actual,Mine', 'a,2026-03,64,50'],
+  ])('what really happened is not the forecast in %s', async (header, row) => {
+    expect(new Set((await outcomes(`${header}\n${row}`)).flat())).toEqual(new Set([50]));
+  });
+
+  test('a column that may or may not be a forecast is named', async () => {
+    const { predictions, warnings } = await forecast('unique_id,ds,north,mine\na,2026-03,64,50');
+    expect(predictions[0].outcomes).toEqual([[64]]);
+    expect(warnings).toEqual([expect.stringContaining('"north" as the forecast, and not "mine"')]);
+  });
+
+  test('past rows are scenarios, even beside their old forecasts', async () => {
+    const text = 'date,north,forecast\n2025-03-02,1,9\n2025-03-03,2,9';
+    expect((await outcomes(text))[0]).toEqual([1, 2]);
+  });
+
   test('a skewed forecast keeps its quantiles, and demand is never negative', async () => {
     const header = 'ds,M,M-lo-95,M-lo-51,M-hi-51,M-hi-95';
     const [set] = (await forecast(`${header}\n2026-03,4,-3,2,9,30`)).predictions;
@@ -146,6 +208,11 @@ describe('quantiles', () => {
       long.replace(',20,', ',about 20,'),
       ['north'],
       /row 2, column "A": "about 20" is not a number/,
+    ],
+    [
+      'date,north\n2026-03,"t(N(4.6, 0.01))"',
+      ['north'],
+      /row 2, column "north".*add its intervals/,
     ],
     ['ds,nroth\n2026-03-02,1', ['north'], /Did you mean "nroth"/],
   ])('refusal %#', async (text, columns, message) => {

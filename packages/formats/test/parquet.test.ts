@@ -71,3 +71,42 @@ test('a file that is cut short is called damaged', async () => {
   expect(error).toBeInstanceOf(FileError);
   expect(error.message).toMatch(/Parquet file is damaged/);
 });
+
+test.each(['second-version', 'checksums'])('the pages of %s give their values', async (name) => {
+  const rows = Array.from({ length: 24 }, (_, i) => [
+    `sku-${String(i >> 1).padStart(2, '0')}`,
+    i % 5 === 0 ? '' : `n${i}`,
+    ...[i * i, i / 4, Number(i % 3 === 0)].map(String),
+  ]);
+  expect(firstRows(await open(name), 99)).toEqual(rows);
+});
+
+test('a value that differs from its checksum is damage', async () => {
+  const bytes = fixture('checksums');
+  bytes.write('7', bytes.indexOf('sku-03') + 5);
+  await expect(read(bytes)).rejects.toThrow(/damaged.*checksum/);
+});
+
+test('periods are dated as pandas dates them, and a duration keeps its unit', async () => {
+  const sheet = await open('periods');
+  const [cells] = firstRows(sheet, 1);
+  expect(Object.fromEntries(sheet.header.map((name, j) => [name, cells[j]]))).toEqual({
+    D: '2026-03-04',
+    B: '2026-03-04',
+    W: '2026-03-02/2026-03-08',
+    'W-WED': '2026-02-26/2026-03-04',
+    M: '2026-03',
+    Q: '2026-01-01/2026-03-31',
+    'Q-MAR': '2026-01-01/2026-03-31',
+    Y: '2026-01-01/2026-12-31',
+    'Y-JUN': '2025-07-01/2026-06-30',
+    h: '2026-03-04T14:00:00',
+    min: '2026-03-04T14:00:00',
+    lead: '2 days',
+    shift: '7.5 hours',
+  });
+});
+
+test('instants with no zone come with a warning', async () => {
+  expect((await open('no-zone')).warnings).toEqual([expect.stringMatching(/"date".* UTC/)]);
+});

@@ -132,6 +132,20 @@ test.each([
   ['[$-407]d\\. mmm yy;@', '2026-03-02'],
   ['0 &quot;days&quot;', '46083'],
   ['[Red]#,##0.00\\ \\m', '46083'],
+  ['0 pcs', '46083'],
+  ['yyyy-mm-dd hh:mm:ss.000', '2026-03-02'],
+  ['[h]', '1105992'],
+  ['[Blue][HH] &quot;hrs&quot;', '1105992'],
+  ['[m]', '66359520'],
+  ['[h]:mm', '1105992:00:00'],
+  ['0000000', '0046083'],
+  ['000', '46083'],
+  ['0000000;-0', '0046083'],
+  ['&quot;SKU-&quot;000000', 'SKU-046083'],
+  ['00\\-00', '460-83'],
+  ['000000 &quot;kg&quot;', '046083'],
+  ['&quot;EUR &quot;0', '46083'],
+  ['000000.00', '46083'],
 ])('the format %s shows %s', async (code, shown) => {
   const book = edited(workbook({ S: [['a'], [new Date('2026-03-02')]] }), {
     'xl/styles.xml': (xml) =>
@@ -143,4 +157,40 @@ test.each([
         ),
   });
   expect((await cellsOf(book))[1]).toEqual([shown]);
+});
+
+test('a duration such as 36:30 is hours where the model reads it, and a time of day elsewhere', async () => {
+  const at = (hours) => new Date(Date.UTC(1899, 11, 30) + hours * 36e5);
+  const rows = [9.5, 10.5].map((hour) => ['2026-03-02', at(hour), at(36.5)]);
+  const book = edited(workbook({ S: [['date', 'time', 'work'], ...rows] }), {
+    'xl/styles.xml': (xml) => xml.replace('"22"', '"46"'),
+  });
+  expect((await read(book, { columns: ['work'] })).rows).toEqual([
+    { date: '2026-03-02T09:30:00', values: [36.5] },
+    { date: '2026-03-02T10:30:00', values: [36.5] },
+  ]);
+});
+
+test('parts are found by their links, wherever they are', async () => {
+  const parts = unzipSync(workbook({ S: [['north'], [7]] }));
+  const links = strFromU8(parts['xl/_rels/workbook.xml.rels']).replace(
+    'worksheets/',
+    '../My%20Data/',
+  );
+  const book = zipSync({
+    '_rels/.rels': strToU8('<a><Relationship Type="x/officeDocument" Target="/b/Main.xml"/></a>'),
+    'b/main.xml': parts['xl/workbook.xml'],
+    'b/_rels/main.xml.rels': strToU8(links),
+    'my data/sheet1.xml': parts[SHEET],
+  });
+  expect(await valuesOf(book, { columns: ['north'] })).toEqual([[7]]);
+});
+
+test('a sheet that is missing, or a digit that has changed, is damage', async () => {
+  const parts = unzipSync(workbook({ S: [['north'], [71]] }));
+  const stored = Buffer.from(zipSync(parts, { level: 0 }));
+  stored.write('9', stored.indexOf('>71<') + 1);
+  await expect(read(stored)).rejects.toThrow(/damaged/);
+  const others = Object.entries(parts).filter(([path]) => path !== SHEET);
+  await expect(read(zipSync(Object.fromEntries(others)))).rejects.toThrow(/damaged/);
 });

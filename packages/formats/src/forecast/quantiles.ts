@@ -69,4 +69,4 @@ export function quantileBuilder(
 
 const twice = (column: string, first: number, second: number): string =>
   `has two forecasts of ${quoted(column)}, in rows ${first} and ${second}. Keep one row for each ` +
-  'period, with its date in "ds". If they are for different items, use --by.';
+  'period, from one model and one cutoff, with its date in "ds". If they are for different items, use --by.';

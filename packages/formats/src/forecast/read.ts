@@ -4,7 +4,8 @@ import { findColumns } from '../table/columns.js';
 import { checkChoices, type RowOptions } from '../table/options.js';
 import type { Sheet } from '../table/sheet.js';
 import { readCells } from './cells.js';
-import { quantileLayoutOf, type QuantileLayout } from './layout.js';
+import { withPlainQuantiles } from './distributions.js';
+import { actualsNote, quantileLayoutOf, type QuantileLayout } from './layout.js';
 import { foundEnd, namedEnds, optionalColumn } from './periods.js';
 import { predictionsOf } from './predictions.js';
 import { quantileBuilder } from './quantiles.js';
@@ -22,11 +23,12 @@ export interface Forecast {
 
 /**
  * Reads a table with one row a scenario, and perhaps `weight` and `path`; or one with quantiles, as
- * Prophet and statsforecast write them. A date, `period`, or `from` and `to` say when a row applies.
+ * Prophet, statsforecast and fable write them. A date, `period`, or `from` and `to` say when a row applies.
  */
-export function readForecast(sheet: Sheet, options: ForecastOptions): Forecast {
+export function readForecast(written: Sheet, options: ForecastOptions): Forecast {
   const { columns, dateOrder, decimal } = options;
-  checkChoices(sheet.file, { dateOrder, decimal });
+  checkChoices(written.file, { dateOrder, decimal });
+  const sheet = withPlainQuantiles(written, columns);
   const layout = quantileLayoutOf(sheet, columns);
   const read = layout ? readQuantiles(sheet, layout, options) : readScenarios(sheet, options);
   return { predictions: read.predictions, warnings: [...sheet.warnings, ...read.warnings] };
@@ -42,6 +44,10 @@ function readQuantiles(sheet: Sheet, layout: QuantileLayout, options: ForecastOp
   const numbers = new Map(places.map((place) => [place, false]));
   const cells = readCells(sheet, { numbers, texts: [key], ends, decimal: options.decimal });
   const spans = spansOf({ sheet, ...cells }, options);
+  // Past rows are good scenarios, whatever was once forecast for them.
+  const isPast =
+    ends.length === 0 ? cells.rows.length > 1 : spans.stops.every((stop) => stop === 0);
+  if (isPast && layout.hasActuals) return readScenarios(sheet, options);
   return {
     predictions: predictionsOf(sheet.file, spans, quantileBuilder(layout, cells, options)),
     warnings: [...layout.warnings, ...cells.warnings, ...spans.warnings],
@@ -79,7 +85,9 @@ function readScenarios(sheet: Sheet, options: ForecastOptions): Forecast {
     warnings: [
       ...cells.warnings,
       ...unread(sheet, places, { weight: weight === undefined, period: cells.ends.length === 0 }),
-      ...(isPast ? [located({ file, column: found.column }, note)] : spans.warnings),
+      ...(isPast
+        ? [located({ file, column: found.column }, note)]
+        : [...spans.warnings, ...actualsNote(sheet, columns)]),
     ],
   };
 }

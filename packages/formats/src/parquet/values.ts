@@ -1,47 +1,88 @@
 // A Parquet column's values, as a CSV file would spell them.
-import type { ParquetParsers, SchemaElement } from 'hyparquet';
+import type { DecodedArray, ParquetParsers, SchemaElement } from 'hyparquet';
+import { convert, DEFAULT_PARSERS } from 'hyparquet/src/convert.js';
 import { DAY, isoOf } from '../cells/date.js';
 import { numberText } from '../table/tabbed.js';
-import { clockIn } from './zones.js';
+import { ensure, readerOf } from './encodings.js';
+import type { Note } from './notes.js';
+import { clockIn, durationText, periodsOf, UNITS } from './times.js';
 
 /** Every date and timestamp comes as milliseconds since 1970. */
-export const parsers: Partial<ParquetParsers> = {
+const parsers: ParquetParsers = {
+  ...DEFAULT_PARSERS,
   dateFromDays: (days) => days * DAY,
   timestampFromMilliseconds: (millis) => Number(millis),
   timestampFromMicroseconds: (micros) => Number(micros / 1000n),
   timestampFromNanoseconds: (nanos) => Number(nanos / 1_000_000n),
-  jsonFromBytes: (bytes) => bytes,
 };
 
+/** The library would round a decimal, where a long one may be an item's code, and it refuses an interval. */
+const AS_STORED = ['DECIMAL', 'INTERVAL', 'JSON'];
+const NO_CELL = ['BSON', 'GEOMETRY', 'GEOGRAPHY'];
 const PER_MILLISECOND = { MILLIS: 1, MICROS: 1e3, NANOS: 1e6 };
+/** The widest decimals of databases have fewer digits than this. */
+const MOST_DECIMALS = 1000;
 
-/** Hides that a column is decimal. The library would round it, and a long one may be an item's code. */
-export const asStored = (element: SchemaElement): SchemaElement =>
-  typeOf(element) === 'DECIMAL' ? { ...element, converted_type: undefined } : element;
+/** Gives the text of each of a page's values, by its place. */
+export type Speller = (values: DecodedArray) => (index: number) => string;
 
-/** `zone` is the time zone of a column of instants, where the file names one. */
-export function spellerOf(element: SchemaElement, zone?: string): (value: unknown) => string {
+/** Nothing, for a column whose values do not fit in a cell. */
+export function spellerOf(element: SchemaElement, note: Note): Speller | undefined {
+  const { type, repetition_type } = element;
+  const kind = typeOf(element) ?? '';
+  if (!type || repetition_type === 'REPEATED' || NO_CELL.includes(kind)) return undefined;
+  const textOf = wordingOf(element, note);
+  if (!textOf) return undefined;
+  const how = { element, type, parsers, utf8: false, codec: 'UNCOMPRESSED' } as const;
+  return (stored) => {
+    const values = AS_STORED.includes(kind)
+      ? stored
+      : convert(stored, { ...how, pathInSchema: [], schemaPath: [] });
+    return (index) => textOf(values[index]);
+  };
+}
+
+export const isTime = (element: SchemaElement): boolean =>
+  ['DATE', 'TIMESTAMP', 'INT96'].includes(typeOf(element) ?? '');
+
+/** Whether a column's times are in UTC. The older types are, unless their writer has noted otherwise. */
+export function holdsInstants(element: SchemaElement, { zone }: Note): boolean {
+  const logical = element.logical_type;
+  if (logical?.type === 'TIMESTAMP') return logical.isAdjustedToUTC;
+  return isTime(element) && typeOf(element) !== 'DATE' && zone !== null;
+}
+
+function wordingOf(element: SchemaElement, note: Note): ((value: unknown) => string) | undefined {
   const { logical_type: logical, converted_type: converted } = element;
+  if (holdsInstants(element, note)) return clockIn(note.zone ?? undefined);
+  if (isTime(element))
+    return (value) => (Number.isNaN(+new Date(Number(value))) ? '' : isoOf(Number(value)));
   switch (typeOf(element)) {
     case 'DECIMAL': {
       const scale = logical?.type === 'DECIMAL' ? logical.scale : (element.scale ?? 0);
+      ensure(scale >= 0 && scale < MOST_DECIMALS, 'a decimal is misdescribed');
       return (value) => decimalText(integerOf(value), scale);
     }
-    case 'TIMESTAMP':
-      if (logical?.type === 'TIMESTAMP' && logical.isAdjustedToUTC) return clockIn(zone);
-      return (value) => isoOf(Number(value));
-    case 'DATE':
-    case 'INT96':
-      return (value) => isoOf(Number(value));
     case 'TIME': {
       const older = converted === 'TIME_MILLIS' ? 'MILLIS' : 'MICROS';
       const units = PER_MILLISECOND[logical?.type === 'TIME' ? logical.unit : older];
+      if (note.duration !== undefined) return (value) => durationText(Number(value) / units);
       return (value) => isoOf(Number(value) / units, true).slice(-8);
     }
+    case 'INTERVAL':
+      return (value) => {
+        const { view } = readerOf(value as Uint8Array);
+        const [months, days, milliseconds] = [0, 4, 8].map((at) => view.getUint32(at, true));
+        return durationText(days * DAY + milliseconds, months);
+      };
     case 'FLOAT':
       return (value) => plainText(shortestFloat(Number(value)));
-    default:
-      return plainText;
+    default: {
+      if (element.type !== 'INT64') return plainText;
+      if (note.period !== undefined) return periodsOf(note.period);
+      const unit = UNITS.get(note.duration ?? '');
+      return unit ? (value) => durationText(Math.round(Number(value) * unit)) : plainText;
+    }
   }
 }
 

@@ -20,7 +20,7 @@ export async function openTable(input: Uint8Array | string, options: OpenOptions
   }
   if (typeof input !== 'string' && startsWith(input, 'PAR1\x15')) {
     const { readParquet } = await import('../parquet/read.js');
-    const { text, warnings } = await readParquet(input, file);
+    const { text, warnings } = readParquet(input, file);
     return layOut(text, { file, delimiter: '\t', warnings }, columns, 1);
   }
   const text = decodeText(input, options);

@@ -1,14 +1,13 @@
 // The parts of an XLSX file that its sheets have in common.
-import { unzipSync } from 'fflate';
 import { FileError } from '../errors.js';
-import { checkSize, limits } from '../limits.js';
-import { decodeText } from '../text/decode.js';
+import { Archive } from './archive.js';
+import { stylesIn, type Style } from './styles.js';
 import { isTrue, RichText, walk } from './xml.js';
 
 export interface Tab {
   readonly name: string;
   readonly isHidden: boolean;
-  /** Absent where the tab holds no cells, as a chart's does not. */
+  /** Absent where the tab holds no cells, as a chart's or a macro's does not. */
   readonly xml?: () => string;
 }
 
@@ -16,83 +15,50 @@ export interface Book {
   readonly file: string;
   readonly tabs: readonly Tab[];
   readonly strings: readonly string[];
-  /** For each cell style, whether it shows a number as a date or a time. */
-  readonly dateStyles: readonly boolean[];
+  readonly styles: readonly Style[];
   /** The time of day 0, in milliseconds since 1970. */
   readonly epoch: number;
   /** Whether its writer left the formulas for a spreadsheet to work out on opening. */
   readonly awaitsCalculation: boolean;
 }
 
-const MAIN = 'xl/workbook.xml';
-
 export function openBook(bytes: Uint8Array, file: string): Book {
-  const parts = unpack(bytes, file);
-  if (!parts.has(MAIN)) {
-    const reason = 'this is a zip archive but no .xlsx workbook. Save the table as .xlsx or CSV.';
-    throw new FileError({ file }, reason);
-  }
-  const read = (path = ''): string => {
-    const part = parts.get(path);
-    return part ? decodeText(part, { file }) : '<missing/>';
-  };
-  const links = linksIn(read('xl/_rels/workbook.xml.rels'));
-  const linked = (kind: string) => links.find((link) => link.kind === kind)?.path;
+  const archive = new Archive(bytes, file);
+  const named = archive.linksOf().find(({ kind }) => kind === 'officeDocument')?.path ?? '';
+  const main = archive.has(named) ? named : 'xl/workbook.xml';
+  const links = archive.linksOf(main);
+  const linked = (kind: string) =>
+    archive.read(links.find((link) => link.kind === kind)?.path ?? `xl/${kind.toLowerCase()}.xml`);
 
   const tabs: Tab[] = [];
   let [is1904, awaitsCalculation] = [false, false];
-  walk(read(MAIN), {
+  walk(archive.read(main), {
     open(name, attribute) {
       if (name === 'workbookPr') is1904 ||= isTrue(attribute('date1904'));
       if (name === 'calcPr') awaitsCalculation = isTrue(attribute('fullCalcOnLoad'));
       if (name !== 'sheet') return;
       const link = links.find(({ id }) => id === attribute('id'));
-      if (!link || !parts.has(link.path)) throw new Error('A sheet is missing.');
-      tabs.push({
-        name: attribute('name') ?? '',
-        isHidden: (attribute('state') ?? 'visible') !== 'visible',
-        xml: link.kind === 'worksheet' ? () => read(link.path) : undefined,
-      });
+      const isHidden = (attribute('state') ?? 'visible') !== 'visible';
+      const path = link?.kind === 'worksheet' && archive.has(link.path) ? link.path : undefined;
+      // An old macro is listed as a hidden sheet that has no part.
+      const hasNoCells = link ? link.kind !== 'worksheet' : isHidden || !attribute('id');
+      if (path === undefined && !hasNoCells) throw new Error('A sheet is missing.');
+      const xml = path === undefined ? undefined : () => archive.read(path);
+      tabs.push({ name: attribute('name') ?? '', isHidden, xml });
     },
   });
+  if (tabs.length === 0) {
+    const reason = 'this is a zip archive but no .xlsx workbook. Save the table as .xlsx or CSV.';
+    throw new FileError({ file }, reason);
+  }
   return {
     file,
     tabs,
-    strings: stringsIn(read(linked('sharedStrings') ?? 'xl/sharedstrings.xml')),
-    dateStyles: dateStylesIn(read(linked('styles') ?? 'xl/styles.xml')),
+    strings: stringsIn(linked('sharedStrings')),
+    styles: stylesIn(linked('styles')),
     epoch: is1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30),
     awaitsCalculation,
   };
-}
-
-/** Programs differ in the case and the slashes of a part's name. */
-const plain = (path: string): string => path.replaceAll('\\', '/').replace(/^\//, '').toLowerCase();
-
-function unpack(bytes: Uint8Array, file: string): Map<string, Uint8Array> {
-  const isXml = ({ name }: { name: string }) => /\.xml(\.rels)?$/i.test(name);
-  let total = 0;
-  unzipSync(bytes, {
-    filter: (entry) => {
-      if (isXml(entry)) total += Math.max(entry.originalSize, entry.size);
-      return false;
-    },
-  });
-  checkSize(file, total, limits.workbookBytes, 'That is its size unpacked. Save it as CSV.');
-  const parts = Object.entries(unzipSync(bytes, { filter: isXml }));
-  return new Map(parts.map(([path, part]) => [plain(path), part]));
-}
-
-function linksIn(xml: string) {
-  const links: { id?: string; kind?: string; path: string }[] = [];
-  walk(xml, {
-    open(name, attribute) {
-      if (name !== 'Relationship') return;
-      const target = attribute('Target') ?? '';
-      const path = plain(target.startsWith('/') ? target : `xl/${target.replace(/^\.\//, '')}`);
-      links.push({ id: attribute('Id'), kind: attribute('Type')?.split('/').at(-1), path });
-    },
-  });
-  return links;
 }
 
 function stringsIn(xml: string): string[] {
@@ -103,36 +69,4 @@ function stringsIn(xml: string): string[] {
     close: (name, text) => (name === 'si' ? strings.push(rich.take()) : rich.close(name, text)),
   });
   return strings;
-}
-
-/** The built-in formats of dates and times: Western, East Asian and Thai (ECMA-376, 18.8.30). */
-const DATE_FORMATS = [
-  [14, 22],
-  [27, 36],
-  [45, 47],
-  [50, 58],
-  [71, 81],
-];
-
-/** Whether a format has a code for a day, month, year or time, outside its quotes and brackets. */
-const showsDate = (format: string): boolean =>
-  /[dmyhs]/i.test(format.replace(/"[^"]*"|[\\_*].|\[[^\][]*\]/g, ''));
-
-function dateStylesIn(xml: string): boolean[] {
-  const formats = new Map<number, string>();
-  const styles: number[] = [];
-  let list = '';
-  walk(xml, {
-    open(name, attribute) {
-      if (['numFmts', 'cellXfs', 'cellStyleXfs', 'dxfs'].includes(name)) list = name;
-      const id = () => Number(attribute('numFmtId'));
-      if (name === 'numFmt' && list === 'numFmts') formats.set(id(), attribute('formatCode') ?? '');
-      if (name === 'xf' && list === 'cellXfs') styles.push(id());
-    },
-  });
-  return styles.map((id) => {
-    const format = formats.get(id);
-    if (format !== undefined) return showsDate(format);
-    return DATE_FORMATS.some(([first, last]) => id >= first && id <= last);
-  });
 }

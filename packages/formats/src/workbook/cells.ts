@@ -2,6 +2,7 @@
 import { DAY, isoOf, parseDate } from '../cells/date.js';
 import { numberText } from '../table/tabbed.js';
 import type { Book } from './book.js';
+import { codeText, type Style } from './styles.js';
 import { RichText, walk } from './xml.js';
 
 export interface Cell {
@@ -12,13 +13,15 @@ export interface Cell {
   readonly kind: 'number' | 'date' | 'text';
   /** Set where the cell is a formula that was never worked out. Its text is then empty. */
   readonly formula?: string;
+  /** Of a duration shown as 36:30, which may also be a time of day: 36.5. */
+  readonly amount?: string;
 }
 
 /** A cell as the file has it. */
 interface Written {
   readonly column: number;
   readonly type: string;
-  readonly isDate: boolean;
+  readonly style: Style;
   value: string;
   formula?: string;
 }
@@ -45,8 +48,8 @@ export function eachRowOf(
       if (name !== 'c') return;
       const address = attribute('r');
       column = address ? placeOf(address).column : column + 1;
-      const isDate = book.dateStyles[Number(attribute('s') ?? 0)];
-      cell = { column, type: attribute('t') ?? 'n', isDate, value: '' };
+      const style = book.styles.at(Number(attribute('s') ?? 0)) ?? { kind: 'number' };
+      cell = { column, type: attribute('t') ?? 'n', style, value: '' };
     },
     close(name, text) {
       if (name === 'sheetData') return false;
@@ -71,7 +74,8 @@ export function eachRowOf(
 }
 
 function cellOf(written: Written, book: Book, hasResults: boolean): Cell {
-  const { column, type, isDate, value, formula } = written;
+  const { column, type, style, value, formula } = written;
+  const isDate = style.kind === 'date';
   // Only a formula that gives text can have an empty result.
   if (formula !== undefined && (!hasResults || (value === '' && type !== 'str'))) {
     return { column, text: '', kind: isDate ? 'date' : 'number', formula };
@@ -87,9 +91,25 @@ function cellOf(written: Written, book: Book, hasResults: boolean): Cell {
   }
   // An error such as #N/A stays as it is, and is a missing value as it is in a CSV file.
   if (type !== 'n' || Number.isNaN(Number(value))) return { column, text: value, kind: 'text' };
-  if (!isDate) return { column, text: numberText(Number(value)), kind: 'number' };
-  const wall = book.epoch + Math.round((Number(value) * DAY) / 1000) * 1000;
+  const number = Number(value);
+  if (style.kind === 'code' && Number.isSafeInteger(number) && number >= 0) {
+    return { column, text: codeText(number, style.pieces), kind: 'number' };
+  }
+  const seconds = Math.round((number * DAY) / 1000);
+  if (style.kind === 'duration') {
+    const amount = numberText(Number((number * style.perDay).toPrecision(12)));
+    if (!style.hasClock) return { column, text: amount, kind: 'number' };
+    return { column, text: clockText(seconds), kind: 'date', amount };
+  }
+  if (!isDate) return { column, text: numberText(number), kind: 'number' };
+  const wall = book.epoch + seconds * 1000;
   return { column, text: Number.isNaN(+new Date(wall)) ? '#VALUE!' : isoOf(wall), kind: 'date' };
+}
+
+function clockText(seconds: number): string {
+  if (seconds < 0) return `-${clockText(-seconds)}`;
+  const hours = String(Math.floor(seconds / 3600)).padStart(2, '0');
+  return hours + isoOf((seconds % 3600) * 1000, true).slice(-6);
 }
 
 /** The row and column of an address such as C2, counted from 0. */

@@ -41,7 +41,8 @@ function named({ file, tabs }: Book, sheet: string | number): { tab: Tab; warnin
     return { tab: tabs[index], warnings };
   }
   const given = quoted(String(sheet));
-  const fault = index in tabs ? `the sheet ${given} is a chart` : `there is no sheet ${given}`;
+  const fault =
+    index in tabs ? `the sheet ${given} is a chart or a macro` : `there is no sheet ${given}`;
   const tables = listed(names.filter((_, i) => tabs[i].xml));
   throw new FileError({ file }, `${fault}. Give --sheet one of ${tables}.`);
 }

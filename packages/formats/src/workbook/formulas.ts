@@ -1,10 +1,6 @@
 import { mentionsTotal } from '../cells/kind.js';
 import { counted, FileError, located, quoted } from '../errors.js';
-import { folded } from '../text/names.js';
 import { lettersOf, type Cell } from './cells.js';
-
-/** No header is looked for below this row. */
-const HEAD_ROWS = 120;
 
 interface Found {
   /** The first one's address and text. */
@@ -15,20 +11,17 @@ interface Found {
 
 /** Gathers the formulas that a program wrote and no spreadsheet has worked out. */
 export class Uncalculated {
-  private readonly names: ReadonlySet<string>;
-  /** The columns that are headed by one of the names. */
-  private readonly wanted = new Set<number>();
   private readonly byColumn = new Map<number, Found>();
 
-  constructor(names: readonly string[]) {
-    this.names = new Set(names.map(folded));
-  }
+  /** `wanted` has the columns that the model reads. */
+  constructor(private readonly wanted: ReadonlySet<number>) {}
 
   add(cells: readonly Cell[], row: number): void {
-    for (const { column, text, kind, formula } of cells) {
-      if (row < HEAD_ROWS && this.names.has(folded(text))) this.wanted.add(column);
+    let isTotal: boolean | undefined;
+    for (const { column, kind, formula } of cells) {
+      if (formula === undefined) continue;
       // A row of totals is left out anyway.
-      if (formula === undefined || cells.some(({ text }) => mentionsTotal(text))) continue;
+      if ((isTotal ??= cells.some(({ text }) => mentionsTotal(text)))) return;
       const example = `${lettersOf(column)}${row + 1} (${quoted(`=${formula}`)})`;
       const found = this.byColumn.get(column) ?? { example, isDate: kind === 'date', count: 0 };
       found.count++;

@@ -2,11 +2,15 @@ import { counted, FileError } from '../errors.js';
 import { limits } from '../limits.js';
 import type { OpenOptions } from '../table/options.js';
 import { TabbedWriter, type Tabbed } from '../table/tabbed.js';
+import { folded } from '../text/names.js';
 import { openBook, type Book } from './book.js';
 import { eachRowOf } from './cells.js';
 import { chooseTab } from './choose.js';
 import { Uncalculated } from './formulas.js';
 import { unmerger } from './merges.js';
+
+/** No header is looked for below this row. */
+const HEAD_ROWS = 120;
 
 /** One sheet of an XLSX file, with a record for each of its rows. */
 export function readWorkbook(bytes: Uint8Array, options: OpenOptions): Tabbed {
@@ -27,7 +31,8 @@ function readSheet(xml: string, book: Book, names: readonly string[]): Tabbed {
   const { file } = book;
   const writer = new TabbedWriter(file, limits.workbookBytes);
   const unmerged = unmerger(xml);
-  const uncalculated = new Uncalculated(names);
+  const [headings, wanted] = [new Set(names.map(folded)), new Set<number>()];
+  const uncalculated = new Uncalculated(wanted);
   let [written, width] = [0, 1];
   eachRowOf(xml, book, (own, row) => {
     if (!(row >= written)) throw new Error('The rows are out of order.');
@@ -37,7 +42,10 @@ function readSheet(xml: string, book: Book, names: readonly string[]): Tabbed {
     // Empty rows are kept, so that messages number the rows as the spreadsheet does.
     for (; written < row; written++) writer.add(['']);
     const texts = new Array<string>(width).fill('');
-    for (const { column, text } of cells) texts[column] = text;
+    for (const { column, text, amount = text } of cells) {
+      if (row < HEAD_ROWS && headings.has(folded(text))) wanted.add(column);
+      texts[column] = wanted.has(column) ? amount : text;
+    }
     writer.add(texts);
     written++;
     uncalculated.add(cells, row);
