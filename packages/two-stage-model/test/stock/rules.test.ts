@@ -148,3 +148,9 @@ test.each<[object, RegExp]>([
 ])('%j is refused', (depot, reason) => {
   expect(() => network(shop(depot))).toThrow(reason);
 });
+
+test('packs of a fraction add up to a number that a buyer would write', () => {
+  const depot = { shelfLife: 'forever', packSize: 0.1, minOrder: 0.7 } as const;
+  const records = played(shop(depot), [[0.6], [1.21]], [[0], [0]]);
+  expect(records.map(({ commitment }) => commitment[0])).toEqual([0.7, 1.2]);
+});

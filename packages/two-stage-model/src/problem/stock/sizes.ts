@@ -9,11 +9,17 @@ type OrderSizes = Pick<SourceRules, 'packSize' | 'smallest' | 'largest' | 'mustO
 /** The share of a pack that is taken for rounding error: 0.3 is three packs of 0.1. */
 const ROUNDING = 1e-9;
 
+/** The digits that a double always keeps. Beyond them, 7 × 0.1 is 0.7000000000000001. */
+const SURE_DIGITS = 15;
+
+const unitsIn = (packs: number, pack: number): number =>
+  Number.isInteger(pack) ? packs * pack : Number((packs * pack).toPrecision(SURE_DIGITS));
+
 const packsBelow = (units: number, pack: number): number =>
-  pack > 0 ? Math.floor(units / pack + ROUNDING) * pack : units;
+  pack > 0 ? unitsIn(Math.floor(units / pack + ROUNDING), pack) : units;
 
 const packsAbove = (units: number, pack: number): number =>
-  pack > 0 ? Math.ceil(units / pack - ROUNDING) * pack : units;
+  pack > 0 ? unitsIn(Math.ceil(units / pack - ROUNDING), pack) : units;
 
 /** Joins a source's rules on the size of an order, and refuses them if they allow no order. */
 export function orderSizes(source: SourceSpec, wholeUnits: boolean, path: Path): OrderSizes {
@@ -60,6 +66,6 @@ export function nearestSize(sizes: OrderSizes, wish: number, room: number): numb
       x <= most && Math.abs(x - wish) <= Math.abs(best - wish) ? x : best;
     return levels.reduce(nearer);
   }
-  const rounded = packSize > 0 ? Math.round(wish / packSize) * packSize : wish;
+  const rounded = packSize > 0 ? unitsIn(Math.round(wish / packSize), packSize) : wish;
   return Math.min(most, Math.max(smallest, rounded));
 }
