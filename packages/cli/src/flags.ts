@@ -84,6 +84,13 @@ export const withTableFlags = (command: Command): Command =>
       gathered,
     )
     .option('--in-stock <column>', 'the column in which 0 or false marks a row that sold out')
+    .option('--out-of-stock <column>', 'the column in which above 0 or true marks such a row')
+    .option('--where <condition>', 'read only such rows, as in "Status != Draft"', gathered)
+    .option('--returns <condition>', 'the rows that are returns, whatever their sign', gathered)
+    .option('--negate', 'sales are written below zero, as in a stock ledger')
+    .option('--times <column>', 'multiply each quantity by this column, such as 12 for a box')
+    .option('--fill-down <columns>', "columns written only on an order's first line", gathered)
+    .option('--item-columns <columns>', 'of a wide table: the columns that are items', gathered)
     .option('--sheet <name>', "of a workbook: the sheet's name, or its number from 1")
     .option('--encoding <label>', 'the encoding of a text file, such as windows-1250')
     .optionsGroup('Options:');
@@ -126,6 +133,13 @@ const TABLE_FLAGS = [
   'count',
   'known',
   'inStock',
+  'outOfStock',
+  'where',
+  'returns',
+  'negate',
+  'times',
+  'fillDown',
+  'itemColumns',
   'sheet',
   'encoding',
 ] as const satisfies readonly (keyof TableFlags)[];

@@ -74,15 +74,10 @@ test.each([
     28,
   ],
   ['onlineRetail', { ...log, by: ['StockCode'], dateOrder: 'mdy' }, ['Quantity'], 28],
-  ['bakeryTill', { ...log, key: 'Item', count: true }, ['Bread', 'Coffee', 'Jam'], 28],
-  ['frenchBakery', { ...log, key: 'article', value: 'Quantity' }, ['BAGUETTE', 'CROISSANT'], 28],
-  ['coffeeMachine', { ...log, key: 'coffee_name', count: true }, ['Cocoa', 'Latte'], 28],
-  [
-    'superstore',
-    { ...log, key: 'Product Name', value: 'Quantity', dateOrder: 'mdy' },
-    ['Desk', 'Lamp'],
-    28,
-  ],
+  ['bakeryTill', { ...log, by: ['Item'], count: true }, ['sales'], 28],
+  ['frenchBakery', { ...log, by: ['article'] }, ['Quantity'], 28],
+  ['coffeeMachine', { ...log, by: ['coffee_name'], count: true }, ['sales'], 28],
+  ['superstore', { ...log, by: ['Product Name'], dateOrder: 'mdy' }, ['Quantity'], 28],
   [
     'bikeHours',
     { known: ['holiday', 'workingday', 'weathersit', 'temp', 'atemp', 'hum', 'windspeed'] },
@@ -105,13 +100,8 @@ test.each([
     ['Rented Bike Count'],
     240,
   ],
-  [
-    'warehouses',
-    { key: 'ITEM DESCRIPTION', value: 'RETAIL SALES', date: 'YEAR,MONTH' },
-    ['WINE 0', 'WINE 1', 'WINE 2'],
-    28,
-  ],
-  ['pivot', { key: 'Row Labels', missing: 'zero' }, ['Rain jacket', 'Scarf'], 28],
+  ['warehouses', { by: ['ITEM CODE'], date: 'YEAR,MONTH' }, ['RETAIL SALES'], 28],
+  ['pivot', { by: ['Row Labels'], missing: 'zero' }, ['sales'], 28],
   ['measures', { by: ['store'], key: 'measure', value: 'value' }, ['Sales'], 28],
 ])('an export like %s reads with no flag', async (name, table, sinks, periods) => {
   const { text, total } = lookAlikes[name];

@@ -8,12 +8,13 @@ import { typesAt } from '../model/json-schema.js';
 import type { Model } from '../model/model.js';
 import { checkedModel, faultIn, plainModel, type Template } from '../model/read.js';
 import { withValue } from '../model/references.js';
-import { checkWidth, findColumns, noRows } from '../table/columns.js';
-import { ItemKey } from '../table/item-key.js';
+import { findColumns, noRows, widthFault } from '../table/columns.js';
+import { ItemKey, type Unnamed } from '../table/item-key.js';
 import type { Names } from '../table/options.js';
 import { eachRow, type Sheet } from '../table/sheet.js';
+import { byLooseCode, differenceOf, isRounded, looseCode, roundedCode } from '../text/codes.js';
 import { nameFinder, nameIn } from '../text/names.js';
-import { readSettings, type Cell } from './settings.js';
+import { isBlank, readSettings, type Cell } from './settings.js';
 
 interface ItemsOptions {
   readonly by: Names;
@@ -37,6 +38,8 @@ interface ItemRow {
   readonly cells: readonly string[];
   readonly row: number;
   readonly index: number;
+  /** Why this item's row cannot be used. */
+  fault?: FileError;
 }
 
 /** Fills in a template from a table of items. With no table, every item has the same model. */
@@ -51,15 +54,16 @@ export function readItems(
   }
   const { file } = sheet;
   const shared = template.references.length > 0 ? undefined : plainModel(template);
-  const rows = rowsByItem(sheet, options.by);
+  const { rows, notes } = rowsByItem(sheet, options.by);
+  const noRow = noRowIn(file, rows);
   const cellsIn = (column: string): Cell[] => {
     const [place] = findColumns(sheet, [column]);
     return [...rows.values()].map(({ cells, row }) => ({ text: cells[place] ?? '', row }));
   };
   const rowOf = (name: string): ItemRow => {
     const found = rows.get(name);
-    if (found) return found;
-    throw new FileError({ file: sheet.file }, 'no row is for this item. Add one.');
+    if (found && !found.fault) return found;
+    throw found?.fault ?? noRow(name);
   };
   const groups = options.group === undefined ? undefined : cellsIn(options.group);
   const settings = template.references.map((reference) => {
@@ -88,15 +92,20 @@ export function readItems(
     }
   }
 
-  const gaps = settings.flatMap(({ path, column, cells, values }) => {
-    const empty = cells.filter((_, i) => values[i] === undefined);
+  const gaps = settings.flatMap(({ path, column, cells }) => {
+    const empty = cells.filter(({ text }) => isBlank(text));
     if (empty.length === 0) return [];
     const note = `${path.join('.')} is left out for ${counted(empty.length, 'item')} with no value here.`;
     return located({ file: sheet.file, row: empty[0].row, column }, note);
   });
   return {
     names: [...rows.keys()],
-    warnings: [...sheet.warnings, ...settings.flatMap(({ warnings }) => warnings), ...gaps],
+    warnings: [
+      ...sheet.warnings,
+      ...notes,
+      ...settings.flatMap(({ warnings }) => warnings),
+      ...gaps,
+    ],
     modelOf: (name) => shared ?? filledIn(rowOf(name)),
     groupOf: (name) => (groups ? nameIn(groups[rowOf(name).index].text) : ''),
   };
@@ -113,23 +122,50 @@ function byKey({ by, group }: ItemsOptions): Items['groupOf'] {
   );
 }
 
-function rowsByItem(sheet: Sheet, by: Names): Map<string, ItemRow> {
+/** A row that is at fault, or that another contradicts, costs its own item only. */
+function rowsByItem(sheet: Sheet, by: Names) {
   const key = new ItemKey(sheet, by);
   const rows = new Map<string, ItemRow>();
+  const unnamed: Unnamed[] = [];
   eachRow(sheet, (cells, row) => {
-    if (key.valuesIn(cells).includes('') && cells.some(isTotalLabel)) return;
-    checkWidth(sheet, cells, row);
-    key.refuseEmpty(cells, row);
+    const column = key.emptyIn(cells);
+    if (column !== undefined) return cells.some(isTotalLabel) || unnamed.push({ row, column });
     const name = key.nameIn(cells, row);
     const earlier = rows.get(name);
-    if (earlier) {
-      const reason = `${quoted(name)} is in row ${earlier.row} too. Keep one row for each item.`;
-      throw new FileError({ file: sheet.file, row }, reason);
+    if (!earlier) {
+      return rows.set(name, { cells, row, index: rows.size, fault: widthFault(sheet, cells, row) });
     }
-    rows.set(name, { cells, row, index: rows.size });
+    if (cells.every((cell, i) => cell.trim() === (earlier.cells[i] ?? '').trim())) return true;
+    const reason = isRounded(name)
+      ? roundedCode(name)
+      : `${quoted(name)} is in row ${earlier.row} too. Keep one row for each item.`;
+    return (earlier.fault ??= new FileError({ file: sheet.file, row }, reason));
   });
-  if (rows.size === 0) throw noRows(sheet);
-  return rows;
+  const notes = key.unnamedNote(unnamed, rows.size);
+  const all = [...rows.values()];
+  if (all.every(({ fault }) => fault)) throw all.at(0)?.fault ?? noRows(sheet);
+  return { rows, notes };
+}
+
+/** The error for an item that is not listed. It names a row that was probably meant for it. */
+function noRowIn(file: string, rows: ReadonlyMap<string, ItemRow>): (name: string) => FileError {
+  let alike: Map<string, string[]> | undefined;
+  const rounded = [...rows.keys()].find(isRounded);
+  return (name) => {
+    const [near] = (alike ??= byLooseCode(rows.keys())).get(looseCode(name)) ?? [];
+    const fault = (row: string | undefined, reason: string) =>
+      new FileError({ file, row: rows.get(row ?? '')?.row }, reason);
+    if (near !== undefined) {
+      return fault(
+        near,
+        `no row is for ${quoted(name)}, but this one is for ${quoted(near)}, which differs only in ` +
+          `${differenceOf(name, near)}. Write it the same way in both tables.`,
+      );
+    }
+    return rounded !== undefined && /^\d+$/.test(name)
+      ? fault(rounded, `no row is for this item, and ${roundedCode(rounded)}`)
+      : fault(undefined, 'no row is for this item. Add one.');
+  };
 }
 
 /** Whether a fault is in a setting, or in the list that holds it. */

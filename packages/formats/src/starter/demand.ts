@@ -79,10 +79,10 @@ function candidates({ numbers, rest, shape }: Choice): Described[] {
   const quantities = numbers.filter(
     (column) => !shape.isSure || column.tally.isWhole || demandRank(column) > RANKS.vague,
   );
-  // A table that has nothing but money has its demand in money.
-  return quantities.length > 0 || shape.isLog
-    ? quantities
-    : rest.filter(({ role }) => role === 'money');
+  if (quantities.length > 0 || shape.isLog) return quantities;
+  // A table that has nothing but averages, or money, has its demand in those.
+  const averages = rest.filter(({ role }) => role === 'average');
+  return averages.length > 0 ? averages : rest.filter(({ role }) => role === 'money');
 }
 
 /** The one column that is surest to be demand. Each test breaks the ties of those before it. */

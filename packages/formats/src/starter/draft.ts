@@ -5,6 +5,9 @@ import type { TableSettings } from '../table/options.js';
 export class Draft {
   table: TableSettings;
   sinks: readonly string[] = [];
+  /** The columns that the dates and the demand are read from. */
+  dates: readonly string[] = [];
+  demand: readonly string[] = [];
   readonly notes: string[] = [];
   /** The reason for each column or name that is not a sink. */
   readonly left = new Map<string, string>();
@@ -23,6 +26,14 @@ export class Draft {
     const added = Object.entries(settings).filter(([, value]) => value !== undefined);
     this.table = { ...Object.fromEntries(added), ...this.table };
     if (note !== undefined) this.notes.push(note);
+  }
+
+  /** Adds a condition to the user's own, unless they gave an empty one to say that they want none. */
+  require(key: 'where' | 'returns', condition: string, note: string): void {
+    const earlier = [this.table[key] ?? []].flat();
+    if (earlier.includes('')) return;
+    this.table = { ...this.table, [key]: [...earlier, condition] };
+    this.notes.push(note);
   }
 
   /** Those for which `reasonOf` gives no reason to leave them out. */

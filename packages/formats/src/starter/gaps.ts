@@ -1,10 +1,11 @@
-// Settles what returns, empty cells and absent rows mean, and proves that the table then reads.
+// Settles what returns, empty cells and absent rows mean.
 import { FileError } from '../errors.js';
 import { MissingError } from '../table/grid.js';
 import { withSum, type TableSettings } from '../table/options.js';
 import { readRows } from '../table/rows.js';
 import type { Sheet } from '../table/sheet.js';
 import { splitBy } from '../table/split.js';
+import { tryReading } from './account.js';
 import type { Draft } from './draft.js';
 import type { Tally } from './profile.js';
 
@@ -12,8 +13,6 @@ import type { Tally } from './profile.js';
 const NEAR_ZERO = 3;
 /** The share of periods that may be left out because some sink has no value in them. */
 const MOST_SKIPPED = 0.1;
-/** A mistake in the layout shows in any item, so a large catalogue is not read to its end. */
-const ITEMS_TRIED = 200;
 
 interface Evidence {
   /** Of the cells that hold demand. */
@@ -31,7 +30,7 @@ const OR_ZERO = 'If it means that nothing sold, write "missing: zero".';
 
 export function settleGaps(draft: Draft, sheet: Sheet, evidence: Evidence): void {
   const { tallies, hasClocks } = evidence;
-  if (tallies.some(({ negatives }) => negatives > 0) && !draft.table.per) {
+  if (tallies.some(({ negatives }) => negatives > 0) && !draft.table.per && !draft.table.negate) {
     draft.assume(
       hasClocks ? { per: 'hour' } : { sum: true },
       'Negative values are returns, and are taken off the sales of their period.',
@@ -42,7 +41,6 @@ export function settleGaps(draft: Draft, sheet: Sheet, evidence: Evidence): void
   if (draft.table.missing === undefined) {
     (draft.table.by === undefined ? settleSinks : settleItems)(draft, sheet, evidence, omitsZeros);
   }
-  countPeriods(draft, sheet);
 }
 
 function settleSinks(draft: Draft, sheet: Sheet, { hasDays }: Evidence, omitsZeros: boolean): void {
@@ -112,7 +110,7 @@ function areFuture({ table, sinks }: Draft, sheet: Sheet): boolean {
     // Every item is read, since one that is passed over could have a real gap.
     const ends = Array.from(splitBy(sheet, table.by, options).values(), (part) => {
       const { rows, future } = readRows(part, options);
-      return { last: rows.at(-1)?.date ?? '', next: future?.[0].date };
+      return { last: rows.at(-1)?.date ?? '', next: future?.find(({ known }) => known)?.date };
     });
     const [next] = ends.flatMap(({ next }) => next ?? []).sort();
     return next !== undefined && ends.every(({ last }) => last < next);
@@ -122,14 +120,8 @@ function areFuture({ table, sinks }: Draft, sheet: Sheet): boolean {
   }
 }
 
-/** Reads the table as a run would, so that one that needs a flag is refused now. */
-function countPeriods({ table, sinks }: Draft, sheet: Sheet, settings: TableSettings = {}): number {
-  const options = { ...table, ...settings, columns: sinks, nonNegative: sinks };
-  const parts = table.by === undefined ? [sheet] : [...splitBy(sheet, table.by, options).values()];
-  const stride = Math.ceil(parts.length / ITEMS_TRIED);
-  const tried = parts.filter((_, i) => i % stride === 0);
-  return Math.max(...tried.map((part) => readRows(part, options).rows.length));
-}
+const countPeriods = (draft: Draft, sheet: Sheet, settings: TableSettings): number =>
+  Math.max(...tryReading(draft, sheet, settings).items.map(({ rows }) => rows.length));
 
 function unlessMissing(count: () => number): number {
   try {

@@ -1,5 +1,5 @@
-import { FileError } from '../errors.js';
 import { findAcross } from '../table/across.js';
+import { unlessFaulty } from '../table/attempt.js';
 import { findDateColumn } from '../table/date-column.js';
 import { firstRows, type Sheet } from '../table/sheet.js';
 
@@ -30,14 +30,4 @@ export function glanceAt(sheet: Sheet): Glance {
     isDate: dates?.places.includes(place) ?? false,
   }));
   return { columns, isAcross: across !== undefined };
-}
-
-/** Reading the table meets the same fault, and reports it. */
-function unlessFaulty<Result>(look: () => Result): Result | undefined {
-  try {
-    return look();
-  } catch (error) {
-    if (error instanceof FileError) return undefined;
-    throw error;
-  }
 }

@@ -3,7 +3,7 @@ import { FileError, listed } from '../errors.js';
 import { grouped } from '../table/ranks.js';
 import type { Profile } from './profile.js';
 import { demandRank, namesA, says, type Described } from './roles.js';
-import { AREA, BUYER, GROUP, PRODUCT, RECEIPT, SITE } from './words.js';
+import { AREA, BUYER, CODE, GROUP, MAKER, PRODUCT, RECEIPT, SITE, STATUS } from './words.js';
 
 /** So few repeats are mistakes in a table, to be asked about, and not the lines of a log. */
 const STRAY_REPEATS = 0.02;
@@ -94,16 +94,61 @@ export function findKeys(
   return undefined;
 }
 
-/** Of columns that say the same, products and sites are kept before groups, and names before numbers. */
+/**
+ * Of columns that say the same, products and sites are kept before groups. A product's code is kept
+ * before its name, which may change. A site's name is kept before its number, as people know it.
+ */
 const worth = (column: Described): number =>
   (isItem(column) || namesA(column, SITE) ? 4 : isEntity(column) ? 2 : 0) +
-  (column.role === 'label' ? 1 : 0);
+  Number(isItem(column) ? isCode(column) : column.role === 'label');
 
 export const isItem = (column: Described): boolean =>
-  namesA(column, PRODUCT) && !says(column, GROUP);
+  namesA(column, PRODUCT) && !says(column, GROUP) && !says(column, STATUS);
+
+const isCode = (column: Described): boolean => column.role !== 'label' || says(column, CODE);
+
+/** Beside the products, the columns that tell lines apart without making them different things to stock. */
+export function bystanders(free: readonly Described[], chosen: readonly Described[]): Described[] {
+  if (chosen.length === 0 && !free.some(isItem)) return [];
+  // Within the items that the user chose, customers may be the sinks.
+  const kinds = [MAKER, STATUS, ...(chosen.length === 0 ? [BUYER] : [])];
+  return free.filter(
+    (column) =>
+      ['label', 'id'].includes(column.role) &&
+      !isItem(column) &&
+      (isUnit(column) || kinds.some((kind) => says(column, kind))),
+  );
+}
+
+export const isUnit = (column: Described): boolean =>
+  column.role === 'label' &&
+  (says(column, /^(uom|einheit|mengeneinheit|unite|unidad|packaging)$/) ||
+    /^((sales?|order|selling) )?(units?( of measure\w*)?|u m|um)$/.test(column.words.join(' ')));
+
+/** A few products may have been renamed, or share a name. More pairs mean that the two are unrelated. */
+const MOST_PAIRS = 1.5;
+/** On the day of a change a product may have both its names, so a code need not part every pair. */
+const LEAST_AGREEMENT = 0.95;
+
+/** Whether a code stands for the same things as a name, and not for a line's number or a family. */
+function standsFor(code: Described, name: Described, { periods }: Profile): boolean {
+  const none = new Int32Array(periods.length);
+  const most = Math.max(code.spellings.length, name.spellings.length);
+  const isOfLines = code.spellings.length === periods.length && name.spellings.length < most;
+  return (
+    !code.hasBlanks &&
+    !isOfLines &&
+    combined([code, name], none).count <= MOST_PAIRS * most &&
+    combined([code], periods).count >= LEAST_AGREEMENT * combined([code, name], periods).count
+  );
+}
 
 /** What a log's lines are added up by: the site and the product. The customer and the till do not matter. */
-export function logKeys(file: string, columns: readonly Described[]): Described[] {
+export function logKeys(
+  file: string,
+  profile: Profile,
+  columns: readonly Described[],
+): Described[] {
   const varying = columns.filter((column) => column.spellings.length > 1 && !isReceipt(column));
   const finest = (among: readonly Described[]) =>
     among
@@ -114,8 +159,9 @@ export function logKeys(file: string, columns: readonly Described[]): Described[
           worth(b) - worth(a),
       )
       .slice(0, 1);
+  const isOurs = (column: Described) => ![GROUP, BUYER, MAKER].some((kind) => says(column, kind));
   const site = finest(
-    varying.filter((column) => namesA(column, SITE) && !says(column, GROUP) && !column.hasBlanks),
+    varying.filter((column) => namesA(column, SITE) && isOurs(column) && !column.hasBlanks),
   );
   const labels = varying.filter(
     (column) => column.role === 'label' && !namesA(column, SITE) && !says(column, BUYER),
@@ -132,6 +178,15 @@ export function logKeys(file: string, columns: readonly Described[]): Described[
       `this is a log of sales, and any of ${listed(labels.map(({ name }) => name))} could say what was sold. Choose with --by COLUMN.`,
     );
   }
-  const product = named ? finest(named) : site.length === 0 ? labels : [];
+  // A code beats a name, where the two stand for the same things.
+  const names = finest(named?.filter((column) => !isCode(column)) ?? []);
+  const codes = columns
+    .filter((column) => isItem(column) && isCode(column) && !isReceipt(column))
+    .filter((code) => names.some((name) => standsFor(code, name, profile)));
+  const whole = names.filter(({ hasBlanks }) => !hasBlanks);
+  const unnamed = site.length === 0 ? labels : [];
+  const product = named
+    ? finest([codes, whole].find(({ length }) => length > 0) ?? named)
+    : unnamed;
   return [...site, ...product].sort((a, b) => a.place - b.place);
 }

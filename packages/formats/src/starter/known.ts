@@ -1,7 +1,9 @@
-// Offers flags, prices and weather to the forecast.
+// Offers flags, prices and weather to the forecast, and tells it what sold out.
 import { listed } from '../errors.js';
 import type { Draft } from './draft.js';
-import { demandRank, type Described } from './roles.js';
+import { combined } from './keys.js';
+import { demandRank, says, type Described } from './roles.js';
+import { OPENING } from './words.js';
 
 /** `others` are the columns that are not demand, and `numbers` those that could have been. */
 export function offerKnown(
@@ -9,14 +11,6 @@ export function offerKnown(
   others: readonly Described[],
   numbers: readonly Described[],
 ): void {
-  const stock = others.find(({ role }) => role === 'inStock');
-  if (stock && draft.given.inStock === undefined) {
-    draft.left.delete(stock.name);
-    draft.assume(
-      { inStock: stock.name },
-      `Where ${listed([stock.name])} is 0 or false, the item sold out and demand was at least its sales.`,
-    );
-  }
   const isKnown = (column: Described) =>
     ['flag', 'price', 'weather'].includes(column.role) ||
     (column.isBinary && numbers.includes(column) && demandRank(column) === 0);
@@ -40,4 +34,55 @@ export function offerKnown(
       'Weather as it turned out flatters a backtest, as in real use you have only its forecast.',
     );
   }
+}
+
+/** `others` are the columns that are neither `keys` nor `demand`. */
+export function offerSoldOut(
+  draft: Draft,
+  others: readonly Described[],
+  keys: readonly Described[],
+  demand: readonly Described[],
+): void {
+  if ((draft.given.inStock ?? draft.given.outOfStock) !== undefined) return;
+  const levels = others
+    .filter((column) => column.role === 'stock' && explainsLowSales(column, keys, demand))
+    .sort((a, b) => Number(says(a, OPENING)) - Number(says(b, OPENING)));
+  const marks = others.filter(({ role, isBinary, tally }) =>
+    role === 'outOfStock' ? isBinary || tally.words === 0 : role === 'inStock',
+  );
+  const mark = [...marks, ...levels].at(0);
+  if (!mark) return;
+  const { name, role } = mark;
+  const [setting, when] =
+    role === 'outOfStock'
+      ? [{ outOfStock: name }, 'above 0 or true']
+      : [{ inStock: name }, '0 or false'];
+  draft.assume(
+    setting,
+    `Where ${listed([name])} is ${when}, the item sold out and demand was at least its sales.`,
+  );
+}
+
+/**
+ * Whether less was sold where a level of stock was 0. A level that nobody keeps up shows no such
+ * thing, and nor does today's stock, copied on to each of an item's rows.
+ */
+function explainsLowSales(
+  stock: Described,
+  keys: readonly Described[],
+  demand: readonly Described[],
+): boolean {
+  if (demand.length !== 1 || stock.tally.words > 0) return false;
+  const { codes, count } = combined(keys, new Int32Array(stock.values.length));
+  const sums = Array.from({ length: count }, () => ({ empty: 0, sold: 0, rows: 0, all: 0 }));
+  demand[0].values.forEach((value, i) => {
+    const sum = sums[codes[i]];
+    if (Number.isNaN(value)) return;
+    [sum.rows, sum.all] = [sum.rows + 1, sum.all + value];
+    if (stock.values[i] <= 0) [sum.empty, sum.sold] = [sum.empty + 1, sum.sold + value];
+  });
+  const shortfall = sums
+    .filter(({ empty, rows }) => empty > 0 && empty < rows)
+    .reduce((total, { empty, sold, rows, all }) => total + (empty * all) / rows - sold, 0);
+  return shortfall > 0;
 }

@@ -1,6 +1,7 @@
 // What one pass over a table shows of each column.
-import { columnKind, parseFlag, type Kind } from '../cells/kind.js';
+import { parseFlag, type Kind } from '../cells/kind.js';
 import { isMissing, parseNumeral } from '../cells/number.js';
+import { kindUnder } from '../table/period-names.js';
 import { grouped } from '../table/ranks.js';
 import { wordsOf } from './words.js';
 
@@ -11,6 +12,9 @@ const SAMPLE_ROWS = 50_000;
 const LEAST_DATES = 8;
 /** Enough of the first dates to show their step. */
 const FIRST_DATES = 300;
+
+/** So few empty cells are slips, and do not stop a column from naming the rows. */
+const STRAY_BLANKS = 0.05;
 
 const numberIn = (cell: string): number => {
   const plain = cell.trim() === '' ? NaN : Number(cell);
@@ -55,6 +59,7 @@ export interface Column {
   readonly codes: Int32Array;
   readonly spellings: readonly string[];
   readonly values: Float64Array;
+  /** Whether more than a stray cell is empty. */
   readonly hasBlanks: boolean;
   /** Whether it has both of 0 and 1, or of yes and no, and nothing else. */
   readonly isBinary: boolean;
@@ -95,7 +100,7 @@ export class Profiler {
   ) {
     this.room = Math.min(SAMPLE_ROWS, SAMPLE_CELLS / places.length);
     this.tallies = places.map(() => new Tally());
-    this.kinds = places.map((place) => columnKind(firstRows, place));
+    this.kinds = places.map((place) => kindUnder(header[place], firstRows, place));
   }
 
   /** `period` is the row's date, then a line end and its time of day if it has one. */
@@ -139,6 +144,7 @@ export class Profiler {
     const kind = this.kinds[k] === 'empty' ? late : this.kinds[k];
     const numbers = spellings.map((cell) => (kind === 'number' ? numberIn(cell) : NaN));
     const values = Float64Array.from(codes, (code) => numbers[code]);
+    const blank = spellings.indexOf('');
     const filled = spellings.filter((cell) => !isMissing(cell));
     const flags = new Set(filled.slice(0, 10).map((cell) => parseFlag(cell) ?? numberIn(cell)));
     return {
@@ -150,7 +156,7 @@ export class Profiler {
       codes,
       spellings,
       values,
-      hasBlanks: spellings.includes(''),
+      hasBlanks: codes.filter((code) => code === blank).length > STRAY_BLANKS * codes.length,
       isBinary: filled.length <= 10 && flags.size === 2 && flags.has(0) && flags.has(1),
       countsRows:
         kept.length >= 10 &&

@@ -10,6 +10,10 @@ export const REASONS = {
   date: 'it holds dates',
   part: 'it is a part of the date',
   inStock: 'it says what was in stock',
+  outOfStock: 'it says what was out of stock',
+  stock: 'it is a level of stock',
+  average: 'it is an average or a running total',
+  factor: 'it is the size of a unit',
   flag: 'it is a flag',
   price: 'it is a price',
   weather: 'it is weather',
@@ -35,10 +39,23 @@ export function withRoles(columns: readonly Column[]): Described[] {
   for (const { name } of columns) counts.set(name, (counts.get(name) ?? 0) + 1);
   return columns
     .filter(({ name }) => name !== '')
+    .map(flowNamer(columns))
     .map((column) => ({
       ...column,
       role: counts.get(column.name) === 1 ? roleOf(column) : 'twin',
     }));
+}
+
+/** Beside "Qty In", "Qty Out" is what was issued, and so is "Stock Out" beside "Stock In". */
+function flowNamer(columns: readonly Column[]): (column: Column) => Column {
+  const names = new Set(columns.map((column) => column.words.join(' ')));
+  return (column) => {
+    const name = column.words.join(' ');
+    const hasTwin = (own: RegExp, other: string) =>
+      own.test(name) && names.has(name.replace(own, other));
+    if (hasTwin(/\bout\b/, 'in')) return { ...column, words: ['issued'] };
+    return hasTwin(/\bin\b/, 'out') ? { ...column, words: ['received'] } : column;
+  };
 }
 
 function roleOf(column: Column): Role {
@@ -53,9 +70,13 @@ function roleOf(column: Column): Role {
   const isSales = demandRank(column) > RANKS.vague;
 
   if (isBinary && saysInStock(column)) return 'inStock';
+  if ((isBinary || kind === 'number') && words.OUT_OF_STOCK.test(column.words.join(' ')))
+    return 'outOfStock';
   if (isDatePart(column)) return 'part';
   if (mayBeKnown && isA(words.PRICE, ...words.DEMAND))
     return says(column, /^(total|line|amount)$/) ? 'money' : 'price';
+  const ofStock = kind === 'number' && !isId(column) ? stockRole(column) : undefined;
+  if (ofStock) return ofStock;
   if (kind === 'number' && isA(words.OTHER_MEASURE, ...words.DEMAND) && !isId(column))
     return 'measure';
   if (mayBeKnown && !isSales && isA(words.WEATHER)) return 'weather';
@@ -66,6 +87,31 @@ function roleOf(column: Column): Role {
   if (kind === 'text') return 'label';
   const isVague = demandRank(column) === RANKS.vague && says(column, /^amount$/) && !tally.isWhole;
   return isA(words.MONEY, ...words.DEMAND) || isVague ? 'money' : 'number';
+}
+
+/** The role of a number in a stock report, whose headings join words such as "stock" and "received". */
+function stockRole(column: Column): Role | undefined {
+  const { STOCK, OPENING, CLOSING, QUALIFIER, DATE_PART, DEMAND, DERIVED } = words;
+  const isA = (vocabulary: RegExp, ...others: RegExp[]) =>
+    says(column, vocabulary) &&
+    saysOnly(
+      column,
+      vocabulary,
+      STOCK,
+      OPENING,
+      CLOSING,
+      QUALIFIER,
+      DATE_PART,
+      /^(at|\d+|days|weeks|months)$/,
+      ...others,
+    );
+  if (words.FACTOR.test(column.words.join(' '))) return 'factor';
+  if (demandRank(column) > 0 && !says(column, STOCK) && isA(DERIVED, ...DEMAND)) return 'average';
+  if (isA(words.OUTFLOW, words.QUANTITY)) return 'number';
+  // "Orders received" are demand, and "quantity received" is not.
+  if (isA(words.OTHER_FLOW, words.QUANTITY)) return 'measure';
+  const isLevel = isA(STOCK, words.QUANTITY) && !says(column, /^(days|weeks|months|min|max)$/);
+  return isLevel ? 'stock' : undefined;
 }
 
 const saysInStock = (column: Column): boolean =>

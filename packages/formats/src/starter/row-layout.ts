@@ -10,11 +10,17 @@ import type { Draft } from './draft.js';
 import { settleGaps } from './gaps.js';
 import { assignKeys, freeName, sinksOfKey } from './items.js';
 import { densityOf } from './keys.js';
-import { offerKnown } from './known.js';
+import { offerKnown, offerSoldOut } from './known.js';
+import { lineMarkers, settleLines } from './lines.js';
 import { paceOf, withRepeatedHour } from './pace.js';
 import { Profiler, type Profile } from './profile.js';
 import { withRoles } from './roles.js';
 import { checkLog, finerDates, shapeOf } from './shape.js';
+import { settleUnits } from './units.js';
+
+const WIDE =
+  'The columns of demand are taken as stores that share one supply, and get one order. ' +
+  'Are they products? Then add --item-columns all, and each gets its own.';
 
 export function layOutRows(draft: Draft, sheet: Sheet): void {
   const { given } = draft;
@@ -22,7 +28,11 @@ export function layOutRows(draft: Draft, sheet: Sheet): void {
   const placesOf = (names?: Names) => findColumns(sheet, namesIn(sheet, names));
   const keyPlaces = [given.by, given.key].flatMap(placesOf);
   const valuePlaces = placesOf(given.value);
-  const taken = [...keyPlaces, ...valuePlaces, ...[given.known, given.inStock].flatMap(placesOf)];
+  const taken = [
+    ...keyPlaces,
+    ...valuePlaces,
+    ...[given.known, given.inStock, given.outOfStock, given.times].flatMap(placesOf),
+  ];
 
   // 1. The periods, and the columns that tell apart the rows of each.
   const dateColumn = findDateColumn(sheet, { date, taken, counts: true });
@@ -31,8 +41,14 @@ export function layOutRows(draft: Draft, sheet: Sheet): void {
   const chosen = columns.filter(({ place }) => keyPlaces.includes(place));
   const free = columns.filter(({ place }) => !taken.includes(place));
   const { dateOrder, isTill, per, hasDays } = paceOf(profile, given);
-  const isSummed = withSum(given).sum;
-  const shape = shapeOf(sheet, profile, { dateColumn, free, chosen, isTill, isSummed });
+  const isSummed = withSum({ ...given, negate: false, returns: [] }).sum;
+  const markers =
+    dateColumn && !given.itemColumns
+      ? lineMarkers(columns).filter((each) => free.includes(each))
+      : [];
+  const isFiltered = given.where !== undefined;
+  const clues = { dateColumn, free, chosen, isTill, isSummed, markers, isFiltered };
+  const shape = shapeOf(sheet, profile, clues);
   const mayRefine = shape.isLog && !shape.isSure && !isSummed && date === undefined;
   const finer = mayRefine ? finerDates(profile, free, chosen) : undefined;
   if (finer) {
@@ -43,17 +59,38 @@ export function layOutRows(draft: Draft, sheet: Sheet): void {
   const isSparse = shape.hasPeriods && densityOf(profile, keys) < 1;
   if (date === undefined) assumeDates(draft, shape.hasPeriods ? dateColumn : undefined);
   draft.assume({ dateOrder });
+  const datePlaces = [...(dateColumn?.places ?? []), dateColumn?.clock ?? []].flat();
+  draft.dates = shape.hasPeriods ? datePlaces.map((place) => sheet.header[place]) : [];
 
   // 2. The demand.
   const rest = free.filter((column) => !keys.includes(column));
-  const numbers = possibleDemand(draft, rest, keys.length > 0 || shape.isLog);
+  const numbers = possibleDemand(
+    draft,
+    draft.without(
+      rest,
+      (column) => markers.includes(column) && 'it says what kind of line each is',
+    ),
+    keys.length > 0 || shape.isLog,
+  );
   const isChosen = given.value !== undefined || given.count;
-  const demand = isChosen
+  let demand = isChosen
     ? columns.filter(({ place }) => valuePlaces.includes(place))
     : chooseDemand(draft, sheet, { numbers, rest, keys, shape, isSparse });
+  if (demand.length === 1 && shape.hasPeriods)
+    demand = [
+      settleUnits(
+        draft,
+        sheet,
+        demand[0],
+        keys,
+        rest.filter((column) => column !== demand[0]),
+      ),
+    ];
+  if (demand.length <= 1 && shape.hasPeriods && !given.itemColumns)
+    settleLines(draft, sheet, { columns, markers, quantity: demand.at(0), isLog: shape.isLog });
   if (shape.isLog && !isSummed) {
-    if (!shape.isSure) checkLog(sheet, profile, keys, demand);
-    assumeLog(draft, per);
+    if (!shape.isSure && !withSum(draft.table).sum) checkLog(sheet, profile, keys, demand);
+    assumeLog(draft, dateColumn?.kind === 'date' ? per : undefined);
   }
   if (demand.length === 0) {
     draft.assume({ count: true }, 'No column holds a quantity, so each line counts as one unit.');
@@ -62,17 +99,22 @@ export function layOutRows(draft: Draft, sheet: Sheet): void {
   // 3. The sinks: the names in a key column, or else the columns of demand.
   assignKeys(draft, profile, shape.keys);
   const names = demand.map(({ name }) => name);
+  draft.demand = names;
   const isLong = draft.table.key !== undefined;
   draft.table = { ...draft.table, value: isLong ? (given.value ?? names.at(0)) : undefined };
   if (isLong) draft.sinks = sinksOfKey(draft, sheet);
   else draft.sinks = names.length > 0 ? names : [freeName(sheet)];
+  if (!isLong && names.length > 1) draft.assume({}, WIDE);
 
   // 4. What stands beside the demand. A log has a price only where something sold, so it would leak.
   const others = rest.filter((column) => !demand.includes(column));
   for (const { name } of others) {
     if (!draft.left.has(name)) draft.left.set(name, 'another column is the demand');
   }
-  if (!shape.isLog) offerKnown(draft, others, numbers);
+  if (!shape.isLog) {
+    offerSoldOut(draft, others, keys, demand);
+    offerKnown(draft, others, numbers);
+  }
 
   // 5. What is absent from it.
   settleGaps(draft, sheet, {
@@ -100,6 +142,8 @@ function assumeDates(draft: Draft, dateColumn?: DateColumn): void {
   const name = listed([date ?? '']);
   if (!dateColumn) {
     draft.assume({}, 'No dates were found, so the rows are taken in file order, oldest first.');
+  } else if (dateColumn.lacksYear) {
+    draft.assume({ date }, `${name} has no year, so the days are put in order but have no dates.`);
   } else if (dateColumn.kind === 'count') {
     draft.assume({ date }, `${name} numbers the periods, and the lowest is the oldest.`);
   } else if (dateColumn.places.length > 1) {

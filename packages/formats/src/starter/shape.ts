@@ -3,7 +3,7 @@ import { FileError } from '../errors.js';
 import type { DateColumn } from '../table/date-column.js';
 import { isClockName, isDateWord } from '../table/period-names.js';
 import type { Sheet } from '../table/sheet.js';
-import { combined, findKeys, isEntity, isReceipt, logKeys } from './keys.js';
+import { bystanders, combined, findKeys, isEntity, isReceipt, logKeys } from './keys.js';
 import type { Profile } from './profile.js';
 import type { Described } from './roles.js';
 
@@ -17,7 +17,7 @@ export interface Shape {
   readonly keys: readonly Described[];
   readonly hasPeriods: boolean;
   readonly isLog: boolean;
-  /** Whether receipts' numbers or a till's times prove that it is a log. */
+  /** Whether receipts' numbers, a till's times or the kinds of its lines prove that it is a log. */
   readonly isSure?: boolean;
 }
 
@@ -27,26 +27,39 @@ interface Clues {
   readonly chosen: readonly Described[];
   readonly isTill: boolean;
   readonly isSummed?: boolean;
+  /** The columns that say what each line records, which only a log has. */
+  readonly markers: readonly Described[];
+  /** Whether the user has left out some rows, so that the rest may not repeat a date. */
+  readonly isFiltered: boolean;
 }
 
 export function shapeOf({ file }: Sheet, profile: Profile, clues: Clues): Shape {
-  const { dateColumn, free, chosen, isTill, isSummed } = clues;
+  const { dateColumn, chosen, isTill, isSummed, markers, isFiltered } = clues;
+  const idle = [...markers, ...bystanders(clues.free, chosen)];
+  const free = clues.free.filter((column) => !idle.includes(column));
   if (!dateColumn)
     return { keys: chosen.length > 0 ? [] : evenKey(free), hasPeriods: false, isLog: false };
-  const isDated = dateColumn.kind === 'date';
+  const isDated = dateColumn.kind === 'date' || dateColumn.lacksYear === true;
   const repeats = profile.periodCount < profile.periods.length;
-  const isSure = isDated && (isTill || (repeats && free.some(isReceipt)));
-  const keys = isSure ? undefined : findKeys(profile, free, chosen);
+  const hasReceipts = (repeats || isFiltered) && clues.free.some(isReceipt);
+  const isProved = isDated && (isTill || hasReceipts || markers.length > 0);
+  const keys = isProved ? undefined : findKeys(profile, free, chosen);
   if (keys) return { keys, hasPeriods: true, isLog: false };
+  const isSure = isProved || idle.some(({ spellings }) => spellings.length > 1);
   // A year and a month may only describe rows that are days.
-  const isVague = dateColumn.places.length === 2 && !isSummed && !isSure;
+  const isVague = dateColumn.places.length === 2 && !dateColumn.lacksYear && !isSummed && !isSure;
   if (isVague && chosen.length === 0 && !free.some(isEntity))
     return { keys: [], hasPeriods: false, isLog: false };
-  const named = chosen.length > 0 ? [] : logKeys(file, free);
-  if (isDated || isSummed) return { keys: named, hasPeriods: true, isLog: true, isSure };
+  const named = chosen.length > 0 ? [] : logKeys(file, profile, free);
+  if (isDated || isSummed || (hasReceipts && isInRuns(profile)))
+    return { keys: named, hasPeriods: true, isLog: true, isSure: isSure || hasReceipts };
   // Numbers that come round again, such as weekdays, do not say which rows belong together.
   return { keys: named, hasPeriods: named.length + chosen.length > 0, isLog: false };
 }
+
+/** Whether each period's rows stand together. */
+const isInRuns = ({ periods }: Profile): boolean =>
+  periods.every((period, i) => i === 0 || period >= periods[i - 1]);
 
 /** Whether each code stands as often as the others, and more than once. */
 function isEven(codes: Int32Array, count: number): boolean {

@@ -5,8 +5,13 @@ import { findAcross } from '../table/across.js';
 import { namesIn, noRows } from '../table/columns.js';
 import { checkChoices, type Names, type TableSettings } from '../table/options.js';
 import { firstRows, type Sheet } from '../table/sheet.js';
+import { sifted } from '../table/sift.js';
+import { nameFinder } from '../text/names.js';
+import { accountOf } from './account.js';
 import { layOutAcross } from './across-layout.js';
 import { Draft } from './draft.js';
+import { assumeFillDown } from './first-lines.js';
+import { freeName } from './items.js';
 import { layOutRows } from './row-layout.js';
 
 interface StarterOptions {
@@ -30,17 +35,11 @@ export function starterModel(
 ): string {
   checkChoices(sheet.file, options);
   if (firstRows(sheet, 1).length === 0) throw noRows(sheet);
-  const listOf = (names?: Names) => (names === undefined ? undefined : namesIn(sheet, names));
-  const draft = new Draft(
-    { ...options, by: listOf(options.by), known: listOf(options.known) },
-    settleGaps,
-  );
-  const isPlain = options.value !== undefined || options.date !== undefined || options.count;
-  const across = isPlain ? undefined : findAcross(sheet);
-  if (across) layOutAcross(draft, sheet, across);
-  else layOutRows(draft, sheet);
+  const draft = draftOf(sheet, options, settleGaps);
+  const account = accountOf(draft, layOut(draft, sheet));
 
-  const { sinks, notes } = draft;
+  const { sinks } = draft;
+  const notes = [...account, ...draft.notes];
   const left = [...draft.left].map(([name, reason]) => `Left out ${escaped(name)}: ${reason}.`);
   for (const note of [...notes, ...left]) onNote?.(note);
   const reading = [...notes.map((note) => `# ${note}`), ...tableLines(draft.table)];
@@ -67,6 +66,48 @@ export function starterModel(
     `#   - { from: supply, to: ${escaped(sinks[0])}, unitCost: 0.1 }`,
     '',
   ].join('\n');
+}
+
+function draftOf(sheet: Sheet, options: TableSettings, settleGaps: boolean): Draft {
+  const listOf = (names?: Names) => (names === undefined ? undefined : namesIn(sheet, names));
+  const { by, known, fillDown, itemColumns } = options;
+  const given = { ...options, by: listOf(by), known: listOf(known), fillDown: listOf(fillDown) };
+  let columns = listOf(itemColumns) ?? [];
+  if (columns.length === 0) return new Draft({ ...given, itemColumns: undefined }, settleGaps);
+
+  const find = nameFinder(sheet.header);
+  const own = given.by?.filter((name) => find(name).length > 0) ?? [];
+  if (columns.join() === 'all' && find('all').length === 0) {
+    const wide = new Draft(
+      { ...given, by: own.length > 0 ? own : undefined, itemColumns: undefined },
+      true,
+    );
+    layOut(wide, sheet);
+    columns = [...wide.demand];
+  }
+  const name =
+    given.by?.find((each) => !own.includes(each)) ??
+    ['item', 'product'].find((each) => find(each).length === 0) ??
+    'item column';
+  const stacked = { by: [...own, name], itemColumns: columns, value: freeName(sheet) };
+  return new Draft({ ...given, ...stacked }, settleGaps);
+}
+
+/** Fills in the draft, and returns the sheet that it describes. */
+function layOut(draft: Draft, whole: Sheet): Sheet {
+  const { value, date, count, itemColumns } = draft.given;
+  const isPlain = value !== undefined || date !== undefined || count;
+  const across = isPlain ? undefined : findAcross(whole);
+  if (!across) assumeFillDown(draft, whole);
+  const columns = value === undefined ? [] : [value];
+  // The layout may add to the filter, so the rows are sifted again when they are read.
+  const sheet = {
+    ...sifted(whole, { ...draft.table, columns }, draft.table.by),
+    isSifted: itemColumns !== undefined,
+  };
+  if (across) layOutAcross(draft, sheet, across);
+  else layOutRows(draft, sheet);
+  return sheet;
 }
 
 function tableLines(table: TableSettings): string[] {

@@ -57,13 +57,22 @@ export function encodingHint(name: string, among: readonly string[]): string {
 }
 
 /** A row wider than the header has had its cells shifted, so none of them can be trusted. */
-export function checkWidth({ file, header }: Sheet, cells: readonly string[], row: number): void {
-  if (cells.length <= header.length || !cells.slice(header.length).some(isFilled)) return;
-  throw new FileError(
+export function widthFault(
+  { file, header }: Sheet,
+  cells: readonly string[],
+  row: number,
+): FileError | undefined {
+  if (cells.length <= header.length || !cells.slice(header.length).some(isFilled)) return undefined;
+  return new FileError(
     { file, row },
     `it has ${cells.length} cells (${listed(cells)}) and the header ${counted(header.length, 'name')}. ` +
       'Put quotes around a value that holds the separator, as in "1,5", or name the extra column.',
   );
+}
+
+export function checkWidth(sheet: Sheet, cells: readonly string[], row: number): void {
+  const fault = widthFault(sheet, cells, row);
+  if (fault) throw fault;
 }
 
 export const noRows = ({ file }: Sheet): FileError =>

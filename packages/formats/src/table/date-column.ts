@@ -6,8 +6,8 @@ import { FileError, listed, located, quoted } from '../errors.js';
 import { folded } from '../text/names.js';
 import { findColumns, namesIn } from './columns.js';
 import { sole } from './decimals.js';
-import { isClockName, isDateName, isDateWord, parseCount, partNamed } from './period-names.js';
-import { respelt, unitNamed, type DatePart } from './period-names.js';
+import { isClockName, isDateName, isDateWord, kindUnder, parseCount } from './period-names.js';
+import { partNamed, respelt, unitNamed, type DatePart } from './period-names.js';
 import { firstRows, type Sheet } from './sheet.js';
 
 export interface DateColumn {
@@ -16,6 +16,8 @@ export interface DateColumn {
   /** As `--date` would name it: one column, or several such as `year,week`. */
   readonly name: string;
   readonly places: readonly number[];
+  /** Whether it counts by month and day, with no year to make them a date. */
+  readonly lacksYear?: boolean;
   /** A column with the time of day. */
   readonly clock?: number;
   /** A row's date as one text. */
@@ -49,6 +51,14 @@ export function findDateColumn(
   const places = found.filter((i) => i !== clock);
   const name = places.map((i) => sheet.header[i]).join(',');
   const spell = speller(sheet.header, places);
+  const [month, day] = (['month', 'day'] as const).map((part) =>
+    places.find((i) => partNamed(sheet.header[i]) === part),
+  );
+  if (places.length === 2 && month !== undefined && day !== undefined) {
+    const partOf = (cell = '') => numberOfPart(cell) || cell;
+    const spellDay = (cells: readonly string[]) => `${partOf(cells[month])}|${partOf(cells[day])}`;
+    return { kind: 'count', name, places, lacksYear: true, spell: spellDay };
+  }
   if (!spell) {
     const inOrder = places.toSorted((a, b) => Number(sample.isYear(b)) - Number(sample.isYear(a)));
     return {
@@ -78,6 +88,7 @@ function likeliest(sample: Sample, free: readonly number[], counts: boolean): nu
     [year, week],
     [year, month],
     [year, quarter],
+    [counts ? month : undefined, day],
   ].find((places): places is number[] => !places.includes(undefined));
   if (parts) return parts;
   // Its cells are no dates, and reading them will say so.
@@ -152,7 +163,7 @@ class Sample {
 
   hasDates(i: number): boolean {
     const name = this.sheet.header[i];
-    if (columnKind(this.rows, i) === 'date') return !this.isClock(i);
+    if (kindUnder(name, this.rows, i) === 'date') return !this.isClock(i);
     const isNamed = isDateName(name) || /date|datum|^weekof|^weekend/.test(folded(name));
     return isNamed && (this.mostly(i, parseSerial) || this.hasUnitDates(i));
   }

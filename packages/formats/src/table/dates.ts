@@ -44,7 +44,7 @@ export function readAsWritten(dates: DateCells): {
   const stamps = reading.map((stamp, i) => {
     if (stamp) return stamp;
     const cell = cells[i].trim();
-    if (cell === '') throw new FileError(placeOf(i), `the date is missing. ${mend}`);
+    if (cell === '') throw new FileError(placeOf(i), `the date is missing. ${mend} ${FILL_DOWN}`);
     const swapped = parseDate(cell, order === 'dmy' ? 'mdy' : 'dmy');
     const reason = swapped
       ? `is not ${NAMES[order]} like the rest. Write all dates one way, or set --date-order dmy|mdy.`
@@ -60,6 +60,7 @@ export function readAsWritten(dates: DateCells): {
   };
 }
 
+const FILL_DOWN = "If it stands only on an order's first line, add --fill-down with its column.";
 const WEEK = /^\d{4}[-/]?(1[3-9]|[2-5]\d)$/;
 const NAMES = { dmy: 'day first', mdy: 'month first', ymd: 'year first' };
 

@@ -99,7 +99,7 @@ class Filler {
   }
 
   warnings(): string[] {
-    const { sum, missing } = this.options;
+    const { sum, missing, columns } = this.options;
     const { rows, sheet } = this.scan;
     const warnings: string[] = [];
     // The whole table says this once for all its items.
@@ -111,9 +111,11 @@ class Filler {
     if (this.returns.rows > 0) {
       const netted = `took ${counted(this.returns.rows, 'negative value')} as returns, off the sales of their period.`;
       const floored = ` Where more came back than was sold, demand is 0 (${counted(this.returns.periods, 'case')}).`;
-      warnings.push(
-        located({ file: sheet.file }, netted + (this.returns.periods > 0 ? floored : '')),
-      );
+      const ledger =
+        ' If sales are written below zero, add --negate, and choose them with --where.';
+      const isLedger = 2 * this.returns.rows > rows.length * (this.scan.keys ? 1 : columns.length);
+      const more = (this.returns.periods > 0 ? floored : '') + (isLedger ? ledger : '');
+      warnings.push(located({ file: sheet.file }, netted + more));
     }
     if (this.firstMissing && missing) {
       const done = {

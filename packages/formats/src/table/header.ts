@@ -4,8 +4,9 @@ import { isDateName } from './period-names.js';
 
 type Cells = readonly string[];
 
+/** Brackets with only numbers in them hold a list, and no unit. */
 const UNIT =
-  /^([([].*[)\]]|in .+|units?|pcs|pieces|count|qty|[km]?g|t|lbs?|m?l|[kmc]?m[23²³]?|[kmg]wh?|h|%|\p{Sc}|eur|usd|gbp)$/iu;
+  /^([([](?![\d\s.,;]*[)\]]).*[)\]]|in .+|units?|pcs|pieces|count|qty|[km]?g|t|lbs?|m?l|[kmc]?m[23²³]?|[kmg]wh?|h|%|\p{Sc}|eur|usd|gbp)$/iu;
 const isUnit = (cell: string) => UNIT.test(cell.trim());
 
 interface Layout {

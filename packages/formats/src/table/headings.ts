@@ -2,7 +2,7 @@
 import { DAY, isDate, parseSerial } from '../cells/date.js';
 import { columnKind, kindOf, mentionsTotal } from '../cells/kind.js';
 import { monthNamed } from '../cells/month.js';
-import { isDateName, parseCount, partNamed, respelt } from './period-names.js';
+import { isDateName, kindUnder, parseCount, partNamed, respelt } from './period-names.js';
 
 export interface PeriodHeadings {
   readonly kind: 'date' | 'count';
@@ -29,7 +29,7 @@ export function periodHeadings(
   sample: Rows,
 ): PeriodHeadings | undefined {
   const early = [...header.keys()].slice(0, EARLY);
-  const day = early.find((i) => columnKind(sample, i) === 'date');
+  const day = early.find((i) => kindUnder(header[i], sample, i) === 'date');
   const { dated, closes } = datesIn(header);
   const { length } = dated.places;
   const areDates = day === undefined ? length >= LEAST || closes : 2 * length > header.length;

@@ -1,9 +1,16 @@
 // How the `--by` columns name an item, in the table and in the files that go with it.
-import { FileError, listed, quoted } from '../errors.js';
+import { counted, FileError, listed, located, quoted } from '../errors.js';
+import { isRounded, roundedCode } from '../text/codes.js';
 import { nameIn } from '../text/names.js';
 import { findColumns, namesIn } from './columns.js';
 import type { Names } from './options.js';
 import type { Sheet } from './sheet.js';
+
+/** A row that belongs to no item, and the column that it leaves empty. */
+export interface Unnamed {
+  readonly row: number;
+  readonly column: string;
+}
 
 /** Reads which item each row is for. */
 export class ItemKey {
@@ -31,12 +38,26 @@ export class ItemKey {
     return name;
   }
 
-  refuseEmpty(cells: readonly string[], row: number): void {
-    const empty = this.valuesIn(cells).indexOf('');
-    if (empty < 0) return;
+  /** The first of the `by` columns that this row leaves empty. */
+  emptyIn(cells: readonly string[]): string | undefined {
+    return this.columns[this.valuesIn(cells).indexOf('')];
+  }
+
+  /**
+   * Says that rows with no name were left out. Where they are half of all the rows or more, the
+   * fault is in the column and not in a row, so the table is refused.
+   */
+  unnamedNote(unnamed: readonly Unnamed[], named: number): string[] {
+    if (unnamed.length === 0) return [];
+    const place = { file: this.file, ...unnamed[0] };
+    if (unnamed.length < named) {
+      const rows = counted(unnamed.length, 'row');
+      return [located(place, `left out ${rows} with no item's name, the first here. Fill it in.`)];
+    }
     throw new FileError(
-      { file: this.file, row, column: this.columns[empty] },
-      'the cell is empty, so the row belongs to no item. Fill it in.',
+      place,
+      'the cell is empty, so the row belongs to no item. Fill it in. ' +
+        'If a name stands only on the first of its rows, add --fill-down with this column.',
     );
   }
 
@@ -51,4 +72,10 @@ export class ItemKey {
         'Replace the / in one of them.',
     );
   }
+}
+
+/** An item whose code has been rounded may be several items, so it cannot be planned. */
+export function checkCodes({ file, item, numbering }: Sheet): void {
+  const rounded = item?.find(isRounded);
+  if (rounded !== undefined) throw new FileError({ file, row: numbering[0] }, roundedCode(rounded));
 }

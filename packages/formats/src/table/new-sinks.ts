@@ -33,10 +33,13 @@ export function newSinks(
 ): string[] {
   const { sheet, keys } = scan;
   if (scan.headingOf || !timeline.dates || past <= LATE) return [];
+  const own = [...new Set(Array.from(timeline.periodOf))];
   const found = [...straysIn(scan, timeline, options)].flatMap(([name, stray]) => {
     const periods = [...stray.periods].filter((period) => period < past).sort((a, b) => a - b);
     const [first] = periods;
-    const isNew = first >= LATE && periods.length >= STEADY * (past - first);
+    // Only periods with a row count, since a new item's price begins when its rows do.
+    const before = own.filter((period) => period < first).length;
+    const isNew = before >= LATE && periods.length >= STEADY * (past - first);
     return isNew && stray.counts && (stray.overOne || keys) ? { name, first } : [];
   });
   return found
@@ -57,7 +60,9 @@ function straysIn(scan: Scan, { periodOf }: Timeline, options: RowOptions): Map<
   if (!dateColumn) return strays;
   const sides = findColumns(
     sheet,
-    [options.known, options.inStock].flatMap((x) => namesIn(sheet, x)),
+    [options.known, options.inStock, options.outOfStock, options.times].flatMap((x) =>
+      namesIn(sheet, x),
+    ),
   );
   const read = [...outcomes, ...sides, ...dateColumn.places, dateColumn.clock];
   const unread = [...sheet.header.keys()].filter((place) => !read.includes(place));

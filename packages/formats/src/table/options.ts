@@ -14,6 +14,9 @@ export interface OpenOptions extends DecodeOptions {
 /** Columns, as a list or as one text with commas between them. */
 export type Names = string | readonly string[];
 
+/** One condition on a row, such as `Status != Draft, Cancelled`, or several. */
+export type Conditions = string | readonly string[];
+
 export type Per = 'hour' | 'day' | 'week' | 'month';
 
 /** How to read a table. Each is the command's flag of the same name. */
@@ -39,6 +42,20 @@ export interface TableOptions {
   readonly known?: Names;
   /** The column in which 0 or false marks a row that sold out. */
   readonly inStock?: string;
+  /** The column in which a number above 0, or true, marks a row that sold out. */
+  readonly outOfStock?: string;
+  /** Only the rows that meet all of these are read. */
+  readonly where?: Conditions;
+  /** A row that meets any of these is a return, whatever its sign. */
+  readonly returns?: Conditions;
+  /** Sales are written below zero, as in a stock ledger. */
+  readonly negate?: boolean;
+  /** The column with the units that each of a row's quantity holds, such as 12 for a box. */
+  readonly times?: string;
+  /** A row that leaves all of these columns empty takes them from the row above. */
+  readonly fillDown?: Names;
+  /** Of a wide table: the columns that are each an item of `by`. */
+  readonly itemColumns?: Names;
 }
 
 /** A model's `table`: the flags that are kept with it. */
@@ -61,9 +78,14 @@ export interface RowOptions extends TableOptions {
   readonly after?: readonly string[];
 }
 
-/** `per` and `count` both add up rows. */
+/** `per`, `count`, `negate` and `returns` all add up rows. */
 export const withSum = <Options extends TableOptions>(options: Options): Options =>
-  options.per !== undefined || options.count ? { ...options, sum: true } : options;
+  options.per !== undefined ||
+  options.count ||
+  options.negate ||
+  [options.returns].flat().some(Boolean)
+    ? { ...options, sum: true }
+    : options;
 
 /** For callers without types: a misspelt choice must not pass for another. */
 export function checkChoices(

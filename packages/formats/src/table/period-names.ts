@@ -1,4 +1,5 @@
 // What a heading says about the periods below it.
+import { columnKind, type Kind } from '../cells/kind.js';
 import { parseNumeral } from '../cells/number.js';
 import { folded } from '../text/names.js';
 
@@ -19,6 +20,10 @@ export type DatePart = keyof typeof PARTS;
 /** `Week No.`, `iso_week` and `week_of_year` all say "week". */
 const core = (name: string) =>
   folded(name)
+    // A pivot table groups its dates under headings such as "Years (Order Date)".
+    .replace(/^(year|quarter|month|day)s(\(.*\))?$/, (all, part: string, of?: string) =>
+      of ? part : all,
+    )
     .replace(/[-./#]/g, '')
     .replace(
       /^(iso|calendar|cal|fiscal|sales?|order)(?=..)|(?<=..)(no|nr|num|number|id|name|of(year|month))$/g,
@@ -30,6 +35,20 @@ export const partNamed = (name: string): DatePart | undefined =>
 
 /** "Date" itself, in some language. */
 export const isDateWord = (name: string): boolean => DATE.test(folded(name));
+
+const CODE = /sku|code|product|item|arti[ck]|material|model|part(no|n[ur]|$)|batch|^lot|^ref/;
+const TIME = /date|datum|fecha|time|day|week|month|year|period|quarter/;
+
+/**
+ * What a column holds. Under a heading such as "product code", S12_2041 is a code and no week, and
+ * only a day with its year written out is a date.
+ */
+export function kindUnder(name: string, rows: readonly (readonly string[])[], place: number): Kind {
+  const kind = columnKind(rows, place);
+  if (kind !== 'date' || !CODE.test(folded(name)) || TIME.test(folded(name))) return kind;
+  const isDay = (cell = '') => /\d{4}/.test(cell) && /\w+\W+\w+\W+\w+/.test(cell);
+  return rows.some((cells) => isDay(cells[place])) ? kind : 'text';
+}
 
 export const isClockName = (name: string): boolean =>
   CLOCK.test(folded(name)) || /^(transaction|order|sales?|start)time$/.test(folded(name));

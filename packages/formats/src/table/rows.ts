@@ -2,21 +2,29 @@ import type { Preview, Row } from '@recourse/two-stage-model';
 import { isFilled } from '../cells/kind.js';
 import { counted, located } from '../errors.js';
 import { acrossFor } from './across.js';
+import { datesFollowing } from './calendar.js';
 import { gridOf } from './grid.js';
+import { checkCodes } from './item-key.js';
 import { itemTimelineOf } from './item-timeline.js';
 import { countPast, knownOf, soldOutOf } from './known.js';
+import { markLaunches } from './launch.js';
 import { newSinks } from './new-sinks.js';
 import { openTable } from './open.js';
 import { checkChoices, withSum, type OpenOptions, type RowOptions } from './options.js';
+import { applyUnits, undoReversals } from './quantities.js';
 import { scanAcross } from './scan-across.js';
 import { scanTable, type Scan } from './scan.js';
 import type { Sheet } from './sheet.js';
+import { sifted } from './sift.js';
 import { timelineOf } from './timeline.js';
 
 export interface Table {
   /** Oldest first. */
   readonly rows: Row[];
-  /** The closing periods that have known values and no demand yet, if there are any. */
+  /**
+   * The closing periods that have known values and no demand yet, if there are any. An item with
+   * too few rows to show its calendar has the next dates here.
+   */
   readonly future?: Preview[];
   /** What was assumed or left out, for the user to see. */
   readonly warnings: string[];
@@ -24,16 +32,22 @@ export interface Table {
 
 /** Reads the named columns of a wide or long table, one row a period. */
 export function readRows(sheet: Sheet, given: RowOptions): Table {
+  checkCodes(sheet);
   const options = withSum(given);
   const scan = scanOf(sheet, options);
   dropUnlabelledTotals(scan);
+  applyUnits(scan, options);
   const timeline = (sheet.item ? itemTimelineOf : timelineOf)(scan, options);
-  const past = countPast(scan, timeline);
+  const reversals = undoReversals(scan, timeline, options);
+  const { partial = [] } = timeline;
+  const happened = countPast(scan, timeline);
+  const past = partial.includes(happened - 1) ? happened - 1 : happened;
   const grid = gridOf(scan, { ...timeline, length: past }, options);
   const [known, soldOut] = [knownOf(scan, timeline), soldOutOf(scan, timeline)];
+  markLaunches(scan, { ...timeline, length: past }, options, soldOut);
   const rows: Row[] = [];
   const blank = Array.from(grid.values, () => NaN);
-  for (let period = 0; period < past; period++) {
+  for (let period = partial.includes(0) ? 1 : 0; period < past; period++) {
     if (grid.skipped.has(period)) continue;
     const values = blank.slice();
     for (let j = 0; j < values.length; j++) values[j] = grid.values[j][period];
@@ -43,12 +57,14 @@ export function readRows(sheet: Sheet, given: RowOptions): Table {
     if (soldOut.has(period)) row.soldOut = soldOut.get(period);
     rows.push(row);
   }
-  const future = (timeline.dates ?? [])
+  const foreseen = (timeline.dates ?? [])
     .slice(past)
-    .map((date, k) => ({ date, known: known?.[past + k] }));
+    .flatMap((date, k) => (known ? { date, known: known[past + k] } : []));
+  const future = foreseen.length > 0 || options.after ? foreseen : lentFuture(sheet, rows);
   const warnings = [
     ...scan.warnings,
     ...timeline.warnings,
+    ...reversals,
     ...grid.warnings,
     ...outliers(scan, options),
     ...(options.newSinks ? newSinks(scan, timeline, past, options) : []),
@@ -56,9 +72,20 @@ export function readRows(sheet: Sheet, given: RowOptions): Table {
   return { rows, ...(future.length > 0 && { future }), warnings };
 }
 
+/** Two weeks of days are enough for the dates after them to follow the same calendar. */
+const LENT_PERIODS = 14;
+
+/** The next periods of an item that has too few rows to show them, by the other items' calendar. */
+function lentFuture({ whole }: Sheet, rows: readonly Row[]): Preview[] {
+  const last = rows.at(-1)?.date;
+  if (last === undefined || !whole?.dates || whole.dates.length < 2) return [];
+  return datesFollowing(last, whole.dates, LENT_PERIODS).map((date) => ({ date }));
+}
+
 /** The cells that a model reads, whichever way the periods run. */
-export function scanOf(sheet: Sheet, options: RowOptions): Scan {
-  checkChoices(sheet.file, options);
+export function scanOf(table: Sheet, options: RowOptions): Scan {
+  checkChoices(table.file, options);
+  const sheet = sifted(table, options);
   const across = acrossFor(sheet, options);
   return across ? scanAcross(sheet, across, options) : scanTable(sheet, options);
 }

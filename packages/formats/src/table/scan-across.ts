@@ -14,11 +14,11 @@ export function scanAcross(sheet: Sheet, across: Across, options: RowOptions): S
   const { file, header } = sheet;
   const { columns } = options;
   const { places, kind } = across;
-  if (namesIn(sheet, options.known).length > 0 || options.inStock !== undefined) {
+  if (namesIn(sheet, options.known).length > 0 || options.inStock || options.outOfStock) {
     throw new FileError(
       { file },
       'its periods run across the columns, so no column can hold a value for each period. ' +
-        'Leave out --known and --in-stock, or give a table with a row for each period.',
+        'Leave out --known, --in-stock and --out-of-stock, or give a table with a row for each period.',
     );
   }
   const key = options.key ?? keyFor(sheet, across, columns);

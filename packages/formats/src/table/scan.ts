@@ -17,7 +17,7 @@ export interface Entries {
   readonly sheet: Sheet;
   /** Each entry's row number. */
   readonly rows: number[];
-  readonly dateColumn?: Pick<DateColumn, 'kind' | 'name' | 'places'>;
+  readonly dateColumn?: Pick<DateColumn, 'kind' | 'name' | 'places' | 'lacksYear'>;
   readonly dates: string[];
   readonly clocks: string[];
   /** Where periods run across the columns: the heading above an entry. */

@@ -1,7 +1,8 @@
 // One calendar for all the items of a table, so that a day without a sale is still a day.
 import { isDate, parseSerial } from '../cells/date.js';
 import { isMissing } from '../cells/number.js';
-import { counted, FileError, located } from '../errors.js';
+import { counted, located } from '../errors.js';
+import { unlessFaulty } from './attempt.js';
 import { namesIn } from './columns.js';
 import type { DateColumn } from './date-column.js';
 import type { RowOptions } from './options.js';
@@ -27,7 +28,7 @@ export class CalendarGatherer {
   /** Nothing where items keep their own dates, or where each will fail with its own message. */
   static for(sheet: Sheet, options: RowOptions): CalendarGatherer | undefined {
     if (!options.sum && options.missing !== 'zero') return undefined;
-    const { dateColumn, outcomes = [] } = unlessRefused(() => columnsFor(sheet, options)) ?? {};
+    const { dateColumn, outcomes = [] } = unlessFaulty(() => columnsFor(sheet, options)) ?? {};
     const mayForesee = namesIn(sheet, options.known).length > 0;
     return (
       dateColumn && new CalendarGatherer(sheet, options, dateColumn, mayForesee ? outcomes : [])
@@ -56,7 +57,7 @@ export class CalendarGatherer {
     };
     const all = [...this.firsts];
     const { stamps, style, warnings } =
-      unlessRefused(() => this.periods(all)) ?? this.periods(all.filter(isRead));
+      unlessFaulty(() => this.periods(all)) ?? this.periods(all.filter(isRead));
     const periods: number[] = [];
     for (const { wall } of stamps) extendNumbering(periods, wall);
     const added = `added up ${counted(this.lines, 'row')} into ${counted(stamps.length, 'period')}, for this item and the others.`;
@@ -82,14 +83,5 @@ export class CalendarGatherer {
       keys: [],
     };
     return periodsOf(entries, options);
-  }
-}
-
-function unlessRefused<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof FileError) return undefined;
-    throw error;
   }
 }

@@ -2,7 +2,7 @@ import type { DateOrder } from '../cells/date.js';
 import { isFilled } from '../cells/kind.js';
 import type { Decimal } from '../cells/number.js';
 import type { Per } from './options.js';
-import { eachRecord } from './records.js';
+import { eachRecord, joinCells } from './records.js';
 
 /** How a table's dates and times become periods. */
 export interface DateStyle {
@@ -12,6 +12,8 @@ export interface DateStyle {
   readonly midnights: boolean;
   readonly per?: Per;
   readonly order?: DateOrder;
+  /** The starts of the first and last periods, where the table has only part of them. */
+  readonly partial?: readonly number[];
 }
 
 /** The periods of a whole table, which each of its items has too. */
@@ -40,9 +42,13 @@ export interface Sheet {
     readonly calendar?: SharedCalendar;
     /** Where periods run across the columns: how many columns it fills. */
     readonly width?: number;
+    /** For an item with too few rows to show a calendar: the last dates of another. */
+    readonly dates?: readonly string[];
   };
   /** Set on an item's part of a larger table: its value in each of the `by` columns. */
   readonly item?: readonly string[];
+  /** Set once its rows have been filled down, filtered or unpivoted, which is done only once. */
+  readonly isSifted?: boolean;
 }
 
 /** Visits each row of data, with its number in the file, until `visit` returns false. */
@@ -75,6 +81,32 @@ export function firstRows(sheet: Sheet, count: number): string[][] {
   const rows: string[][] = [];
   eachRow(sheet, (cells) => rows.push(cells) < count);
   return rows;
+}
+
+/** Joins a row's cells again. Only a sheet with quotes can have a cell that needs them. */
+export function lineMaker({ body, delimiter }: Sheet): (cells: readonly string[]) => string {
+  return body.includes('"')
+    ? (cells) => joinCells(cells, delimiter)
+    : (cells) => cells.join(delimiter);
+}
+
+/** Gathers the rows of a new sheet, which keep their numbers in the file. */
+export class RowWriter {
+  private readonly blocks: string[] = [];
+  private readonly lines: string[] = [];
+  private readonly numbering: number[] = [];
+
+  add(line: string, row: number): void {
+    // Many short strings take several times the memory of one long one.
+    if (this.lines.length === 32) this.blocks.push(this.lines.splice(0).join('\n'));
+    this.lines.push(line);
+    extendNumbering(this.numbering, row);
+  }
+
+  take(): Pick<Sheet, 'body' | 'numbering'> {
+    const body = [...this.blocks.splice(0), ...this.lines.splice(0)].join('\n');
+    return { body, numbering: this.numbering };
+  }
 }
 
 /** Adds a row's number to runs of first, step and count. */

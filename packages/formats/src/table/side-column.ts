@@ -22,17 +22,22 @@ export interface Sides {
   readonly isSoldOut?: (entry: number) => boolean;
 }
 
-/** Gathers the cells of `--known` and `--in-stock`, row by row. */
+/** Gathers the cells of `--known`, `--in-stock` and `--out-of-stock`, row by row. */
 export class SideColumns {
   private readonly places: readonly number[];
-  /** The known columns, and then the in-stock one. */
+  /** The known columns, and then those that mark what sold out. */
   private readonly columns: readonly SideColumn[];
   private readonly known: readonly SideColumn[];
+  /** For each of the latter, whether a number above 0 means that the item was in stock. */
+  private readonly senses: readonly boolean[];
   private parsed: readonly (NumberColumn | undefined)[] = [];
 
-  constructor(sheet: Sheet, { known, inStock }: TableOptions, outcomes: readonly number[]) {
+  constructor(sheet: Sheet, options: TableOptions, outcomes: readonly number[]) {
+    const { known, inStock, outOfStock } = options;
     const knownNames = namesIn(sheet, known);
-    const names = inStock === undefined ? knownNames : [...knownNames, inStock];
+    const marks = [inStock, outOfStock].flatMap((name, k) => (name ? { name, k } : []));
+    const names = [...knownNames, ...marks.map(({ name }) => name)];
+    this.senses = marks.map(({ k }) => k === 0);
     this.places = names.length > 0 ? findColumns(sheet, names) : [];
     this.columns = names.map((column) => new SideColumn({ file: sheet.file, column }));
     this.known = this.columns.slice(0, knownNames.length);
@@ -60,9 +65,11 @@ export class SideColumns {
       const values = numbers ?? column.labels();
       return { name: column.place.column, valueOf: (entry: number) => values[column.codes[entry]] };
     });
-    const stock = this.columns.at(this.known.length);
-    const soldOut = stock?.soldOut() ?? [];
-    return { known, isSoldOut: stock && ((entry) => soldOut[stock.codes[entry]]) };
+    const marks = this.columns
+      .slice(this.known.length)
+      .map((column, k) => ({ codes: column.codes, soldOut: column.soldOut(this.senses[k]) }));
+    const isSoldOut = (entry: number) => marks.some(({ codes, soldOut }) => soldOut[codes[entry]]);
+    return { known, isSoldOut: marks.length > 0 ? isSoldOut : undefined };
   }
 }
 
@@ -102,12 +109,12 @@ class SideColumn {
     return [...this.places.keys()].map((cell) => (isBlank(cell) ? null : nameIn(cell)));
   }
 
-  /** For each spelling of an `--in-stock` column, whether it says that the item sold out. */
-  soldOut(): boolean[] {
+  /** For each spelling, whether it says that the item sold out. */
+  soldOut(saysInStock: boolean): boolean[] {
     return [...this.places.keys()].map((cell, code) => {
       if (isMissing(cell)) return false;
-      const inStock = parseFlag(cell) ?? parseNumeral(cell)?.value;
-      if (inStock !== undefined) return inStock <= 0;
+      const mark = parseFlag(cell) ?? parseNumeral(cell)?.value;
+      if (mark !== undefined) return saysInStock ? mark <= 0 : mark > 0;
       throw new FileError(
         { ...this.place, row: this.rows[code] },
         `${quoted(cell)} does not say whether the item was in stock. Write 1 or 0, or true or false.`,

@@ -1,7 +1,7 @@
 // Turns each entry's date and time of day into the start of its period.
 import { DAY, HOUR, isoOf, parseClock, startOfDay, type Stamp } from '../cells/date.js';
 import { FileError, located, quoted, type Place } from '../errors.js';
-import { usualStep } from './calendar.js';
+import { openWeekdays, usualStep, weekdayOf } from './calendar.js';
 import { areLocalMidnights, numberedHours } from './clock-change.js';
 import { asDay, midnightsNote, readAsWritten } from './dates.js';
 import type { Per, RowOptions } from './options.js';
@@ -43,14 +43,17 @@ export function stampsOf(entries: Entries, options: RowOptions) {
 
   const wantsClocks = shared?.clocks ?? (sum ? per === 'hour' : true);
   const timed = wantsClocks ? withClocks(entries, written, Boolean(shared ?? per)) : undefined;
+  if (per && !shared) checkPer(entries, timed ?? spellings, per);
+  const { partial, notes } = partPeriods(entries, shared ? [] : spellings, options);
+  warnings.push(...notes);
   const style: DateStyle = shared ?? {
     clocks: timed !== undefined,
     midnights,
     per: per ?? (sum && areMoments(spellings) ? 'day' : undefined),
     order,
+    partial,
   };
   const stamps = timed ?? written;
-  if (per && !shared) warnings.push(...checkPer(entries, timed ?? spellings, per));
   const unit = style.per;
   return { stamps: unit ? stamps.map((stamp) => startOf(stamp, unit)) : stamps, style, warnings };
 }
@@ -99,34 +102,65 @@ function startOf({ wall, offset }: Stamp, per: Per): Stamp {
   };
 }
 
-/** Refuses a period finer than the dates, and warns of a first or last one that is cut short. */
-function checkPer({ sheet: { file } }: Entries, stamps: readonly Stamp[], per: Per): string[] {
-  const walls = sortedWalls(stamps);
+/** Refuses a period finer than the dates. */
+function checkPer({ sheet: { file } }: Entries, stamps: readonly Stamp[], per: Per): void {
+  const walls = per === 'hour' ? sortedWalls(stamps) : [];
   const isCoarser =
     per === 'hour'
       ? walls.length > 1 && walls.every((wall) => wall % DAY === 0)
       : stamps.some(({ wall, until = wall }) => until - wall > 1.1 * STEPS[per]);
-  if (isCoarser) {
-    throw new FileError(
-      { file },
-      `the dates do not tell one ${per} from the next. Give --per a longer period.`,
-    );
-  }
-  if (per === 'hour' || per === 'day' || usualStep(walls) > DAY) return [];
-  const [first, last] = [walls[0], walls[walls.length - 1]].map(startOfDay);
-  const isShared = (day: number, other: number) =>
-    startOf({ wall: day }, per).wall === startOf({ wall: other }, per).wall;
-  // A weekend at either end may be one on which the shop is closed.
-  const cuts = [
-    isShared(first, first - 3 * DAY) && `begins on ${isoOf(first)}, so its first`,
-    isShared(last, last + 3 * DAY) && `ends on ${isoOf(last)}, so its last`,
-  ];
-  return cuts.flatMap((cut) =>
-    cut
-      ? located(
-          { file },
-          `the table ${cut} ${per} is only part of one. It counts as a whole period.`,
-        )
-      : [],
+  if (!isCoarser) return;
+  throw new FileError(
+    { file },
+    `the dates do not tell one ${per} from the next. Give --per a longer period.`,
   );
+}
+
+/** A period that lacks less than this share of its trading days is as good as whole. */
+const NEARLY_WHOLE = 0.05;
+/** Days with no row may be days with no sale, unless that is less likely than this. */
+const CHANCE = 0.1;
+
+/**
+ * The first and last week or month, where the table has only part of it. Taken as whole, it would
+ * look like a fall in demand. So it is left out, as long as a whole period remains.
+ */
+function partPeriods(
+  { sheet: { file } }: Entries,
+  stamps: readonly Stamp[],
+  { per, after = [] }: RowOptions,
+): { partial: number[]; notes: string[] } {
+  const days = [...new Set(sortedWalls(stamps).map(startOfDay))];
+  if ((per !== 'week' && per !== 'month') || days.length < 2 || usualStep(days) >= 7 * DAY)
+    return { partial: [], notes: [] };
+  const [first, last] = [days[0], days[days.length - 1]];
+  const open = openWeekdays(days);
+  const periodOf = (day: number) => startOf({ wall: day }, per).wall;
+  const openDays = (from: number, step: number, goesOn: (day: number) => boolean) => {
+    let count = 0;
+    for (let day = from; goesOn(day); day += step) count += Number(open.has(weekdayOf(day)));
+    return count;
+  };
+  const rate = Math.min(1, days.length / openDays(first, DAY, (day) => day <= last));
+  const isCut = (end: number, step: number) => {
+    const isWithin = (day: number) => periodOf(day) === periodOf(end);
+    const lacking = openDays(end + step, step, isWithin);
+    const all = openDays(periodOf(end), DAY, isWithin);
+    return lacking > NEARLY_WHOLE * all && (1 - rate) ** lacking < CHANCE;
+  };
+  const cuts = [
+    // Rows that carry on from others begin where those ended.
+    { day: first, verb: 'begins', which: 'first', isCut: after.length === 0 && isCut(first, -DAY) },
+    { day: last, verb: 'ends', which: 'last', isCut: isCut(last, DAY) },
+  ].filter((cut) => cut.isCut);
+  const starts = cuts.map(({ day }) => periodOf(day));
+  const isLeftOut = days.some((day) => !starts.includes(periodOf(day)));
+  const outcome = isLeftOut ? 'It is left out.' : 'It counts as a whole period.';
+  const notes = cuts.map(({ day, verb, which }) =>
+    located(
+      { file },
+      `the table ${verb} on ${isoOf(day)}, so its ${which} ${per} is only part of one. ${outcome}`,
+    ),
+  );
+  return { partial: isLeftOut ? starts : [], notes };
 }

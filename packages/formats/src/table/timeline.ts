@@ -1,8 +1,8 @@
 // The periods of a table, and which of them each entry belongs to.
 import { DAY, HOUR, isoOf, type Stamp } from '../cells/date.js';
-import { counted, FileError, located, quoted } from '../errors.js';
+import { counted, FileError, listed, located, quoted } from '../errors.js';
 import { limits } from '../limits.js';
-import { calendarOf, gapsIn, usualStep } from './calendar.js';
+import { calendarOf, gapsIn, openWeekdays, usualStep, weekdayOf } from './calendar.js';
 import { afterFirstPass, isSkipped, mayRepeat, secondPasses } from './clock-change.js';
 import { fileOrderNote } from './date-column.js';
 import type { RowOptions } from './options.js';
@@ -20,6 +20,8 @@ export interface Timeline {
   readonly dates?: readonly string[];
   /** For an item: how many of its periods are over, as other items have demand in the last of them. */
   readonly shared?: number;
+  /** The periods that the table has only part of. */
+  readonly partial?: readonly number[];
   readonly warnings: string[];
 }
 
@@ -53,6 +55,7 @@ export function timelineOf(scan: Scan, options: RowOptions): Timeline {
     ...timeline,
     dates: stamps.map((stamp) => isoOf(stamp.wall, timed) + zoneOf(stamp)),
     shared: stamps.findLastIndex(({ wall }) => wall === others.at(-1)) + 1,
+    partial: own.style?.partial?.map((start) => stamps.findIndex(({ wall }) => wall === start)),
   };
 }
 
@@ -93,6 +96,8 @@ export function periodsOf(entries: Entries & Partial<Scan>, options: RowOptions)
   if (sheet.whole?.calendar) return periods;
   const walls = periods.stamps.map(({ wall }) => wall);
   const step = options.per ? STEPS[options.per] : usualStep(walls);
+  if (step === DAY && options.sum && options.missing === 'zero')
+    warnings.push(...strayDays(sheet.file, walls));
   // The hour that clocks skip in spring is no gap.
   const gaps = gapsIn(walls, step).filter(
     (i) =>
@@ -113,6 +118,17 @@ export function periodsOf(entries: Entries & Partial<Scan>, options: RowOptions)
   return periods;
 }
 
+/** Names the dates that have rows though their weekday is closed. */
+function strayDays(file: string, walls: readonly number[]): string[] {
+  const open = openWeekdays(walls);
+  const strays = walls.filter((wall) => !open.has(weekdayOf(wall))).map((wall) => isoOf(wall));
+  const note = `${listed(strays)} fell on a weekday that seldom has a row. That weekday is taken as closed, but for those dates.`;
+  return strays.length > 0 ? [located({ file }, note)] : [];
+}
+
+/** No part of a period's number reaches this. */
+const DIGIT = 10_000;
+
 /** Several columns, such as a year and a period of it, are parted by `|` and count like digits. */
 function numbered(entries: Entries, { per }: RowOptions): Periods {
   if (per)
@@ -120,20 +136,39 @@ function numbered(entries: Entries, { per }: RowOptions): Periods {
       placeOf(entries, 0),
       `--per ${per} needs dates, and these only number the periods. Use --sum.`,
     );
-  const counts = entries.dates.map((cell, entry) => {
-    const count = cell.split('|').reduce((high, part) => high * 10_000 + parseCount(part), 0);
+  const written = entries.dates.map((cell, entry) => {
+    const count = cell.split('|').reduce((high, part) => high * DIGIT + parseCount(part), 0);
     if (count >= 0) return count;
     throw new FileError(
       placeOf(entries, entry),
       `${quoted(cell)} is not a period's number. Correct it, or use --date none.`,
     );
   });
+  const counts = entries.dateColumn?.lacksYear ? overNewYear(entries, written) : written;
   const { groupOf, firsts } = ranked(counts);
   return {
     periodOf: groupOf,
     stamps: firsts.map((entry) => ({ wall: counts[entry] })),
     warnings: [],
   };
+}
+
+/** Months and days with no year begin after the longest run of months that have no row. */
+function overNewYear(entries: Entries, counts: readonly number[]): number[] {
+  const monthOf = (count: number) => Math.floor(count / DIGIT);
+  const months = [...new Set(counts.map(monthOf))].sort((a, b) => a - b);
+  const waits = months.map((month, i) => (month - (months.at(i - 1) ?? 0) + 11) % 12);
+  const isFull = months.length === 12;
+  const own = isFull ? monthOf(counts[0]) : months[waits.indexOf(Math.max(...waits))];
+  const shared = entries.sheet.whole?.calendar?.periods.at(0);
+  const first = shared === undefined ? own : monthOf(shared);
+  const turned = counts.map((count) => (monthOf(count) < first ? count + 12 * DIGIT : count));
+  const back = turned.findIndex((count, i) => isFull && monthOf(count) < monthOf(turned[i - 1]));
+  if (back < 0) return turned;
+  throw new FileError(
+    placeOf(entries, back),
+    'the months come round again, and nothing says which year a row is in. Add a column of years.',
+  );
 }
 
 /** Newest first is in order too. */
