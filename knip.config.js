@@ -18,6 +18,8 @@ export default {
       // The examples import the packages, the site copies the web page, and each page imports Vue.
       ignoreDependencies: [/^@recourse\//, 'bench-app', 'vue', /^typedoc-/],
     },
+    // date-holidays loads it. It is pinned because its later releases ask for Node 22.
+    'packages/backtest': { ignoreDependencies: ['date-chinese'] },
     'packages/dal': { entry: ['test/*.check.ts'] },
     'packages/cli': { entry: ['src/pool/perform.ts'] },
     test: { ignoreDependencies: ['verdaccio'] },

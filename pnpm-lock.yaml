@@ -20,6 +20,9 @@ importers:
       crc-32:
         specifier: ^1.2.2
         version: 1.2.2
+      date-chinese:
+        specifier: 2.2.0
+        version: 2.2.0
       date-holidays:
         specifier: ^3.39.2
         version: 3.39.2
@@ -259,6 +262,9 @@ importers:
       '@recourse/two-stage-model':
         specifier: workspace:*
         version: link:../two-stage-model
+      date-chinese:
+        specifier: 2.2.0
+        version: 2.2.0
       date-holidays:
         specifier: ^3.39.2
         version: 3.39.2
@@ -3117,9 +3123,9 @@ packages:
     resolution: {integrity: sha512-A/+Bo0lQY8ZaOjIgqxF+qii3b5911HyBGzfYkjQpa3EWsH+kj8gks675D73vzTp4XIuEQqtTg4h+7pJh0sHbuw==}
     engines: {node: '>=12.0.0'}
 
-  date-chinese@2.2.2:
-    resolution: {integrity: sha512-weMcNWm+v01WBAh3J9CZiqe79890+Yf2m0EYAmvThl0scxsZwhLB2dlD6+Ql2L6BY4wBfAxPpa+FtJYbYD5jeg==}
-    engines: {node: '>=22.0.0'}
+  date-chinese@2.2.0:
+    resolution: {integrity: sha512-P8F1dvF6p1jCAl6JcErKFEMi9elaMmxs2LHySO2kYi2i4OoqpRg23L8vEjxRl6Mbx/UKq29vIElJ/UCBfzEJqA==}
+    engines: {node: '>=12.0.0'}
 
   date-easter@1.1.0:
     resolution: {integrity: sha512-uy13sHOXDrw9ewFdBhHWdLOcDOE3Hk08Bn5DrVYGdcCPy524D86BaaDtKKlpW7IqfI5btOzsTYxnCq+eZQe+Gg==}
@@ -8145,7 +8151,7 @@ snapshots:
 
   date-bengali-revised@2.1.0: {}
 
-  date-chinese@2.2.2:
+  date-chinese@2.2.0:
     dependencies:
       astronomia: 4.3.0
 
@@ -8157,7 +8163,7 @@ snapshots:
       astronomia: 4.3.0
       caldate: 2.1.0
       date-bengali-revised: 2.1.0
-      date-chinese: 2.2.2
+      date-chinese: 2.2.0
       date-easter: 1.1.0
       deepmerge: 4.3.1
       jalaali-js: 2.0.1

@@ -15,3 +15,17 @@ test("the root depends on just what the packages need from outside, for git inst
 test('the lockfile holds no URL, so it works with any registry', () => {
   expect(read('pnpm-lock.yaml').match(/\S*:\/\/\S*/g)).toBeNull();
 });
+
+test('no locked package asks for a later Node than the one we promise', () => {
+  const [major, minor] = JSON.parse(read('package.json')).engines.node.match(/\d+/g).map(Number);
+  const allows = (range) => {
+    const [, sign, first, second = 0] = /(>=?)? ?[\^~v]?(\d+)(?:\.(\d+))?/.exec(range) ?? [];
+    return !first || (Number(first) === major ? Number(second) <= minor : sign && first < major);
+  };
+  const needs = [
+    ...read('pnpm-lock.yaml').matchAll(/^ {2}(\S+):\n.*\n {4}engines: \{.*node: ([^,}]+)/gm),
+  ];
+  expect(needs.length).toBeGreaterThan(100);
+  const unmet = needs.filter(([, , ranges]) => !ranges.split('||').some(allows));
+  expect(unmet.map(([, name, ranges]) => `${name} ${ranges}`)).toEqual([]);
+});

@@ -94,6 +94,15 @@ async function expectAccessible() {
   }
 }
 
+test('the page links to the notices of its libraries, those of its worker too', async () => {
+  const link = await page.getByRole('link', { name: /Licences/ }).getAttribute('href');
+  const notices = readFileSync(join(root, 'apps/bench/dist', link), 'utf8');
+  for (const name of ['date-holidays', 'highs', 'hyparquet', 'yaml', '@observablehq/plot']) {
+    expect(notices).toMatch(new RegExp(`^${name} \\d`, 'm'));
+  }
+  expect(notices).toContain('CC BY-SA');
+});
+
 test('it opens on a shop, with the command’s orders and the model file in sight', async () => {
   const cwd = join(root, 'examples/milk');
   const wanted = recourse('plan model.yaml milk-sales.csv --periods 7', { cwd });

@@ -1,13 +1,18 @@
-// Public holidays, from date-holidays (its data is CC BY-SA). It is large, so it loads on demand.
+// Public and bank holidays, from date-holidays (its data is CC BY-SA). It is large, so it loads on demand.
 import type { Holidays } from '@recourse/forecast';
 import { InputError, nearest } from '@recourse/two-stage-model';
 import type { HolidaysTypes } from 'date-holidays';
 
 const DAY = 86_400_000;
+/**
+ * Here each part of the country sets its own holidays, so the country's list lacks days that most
+ * people take, such as August's bank holiday. It gains those that more than half of its parts have.
+ */
+const SET_BY_PARTS = ['AU', 'CA', 'ES', 'GB'];
 /** A catalogue asks for the same region for every item. */
 const loaded = new Map<string, Holidays>();
 
-/** The public holidays of a country, such as US, or of a part of one, such as DE-BW. */
+/** The public and bank holidays of a country, such as US, or of a part of one, such as DE-BW. */
 export function holidaysOf(region: string): Promise<Holidays>;
 export function holidaysOf(region?: string): Promise<Holidays | undefined>;
 export async function holidaysOf(region?: string): Promise<Holidays | undefined> {
@@ -33,15 +38,24 @@ async function load(region: string): Promise<Holidays> {
           `part of ${country}-${state}`,
         )
       : undefined;
-  // In UTC a holiday's length is a whole number of days, whatever the clocks do.
-  const calendar = new Calendar(
-    { country, state, region: town },
-    { languages: ['en'], timezone: 'UTC', types: ['public'] },
-  );
+  // In UTC a day has 24 hours, whatever the clocks do.
+  const calendarOf = (part?: string) =>
+    new Calendar(
+      { country, state: part, region: town },
+      { languages: ['en'], timezone: 'UTC', types: ['public', 'bank'] },
+    );
+  const hasParts = !state && SET_BY_PARTS.includes(country);
+  const parts = hasParts ? Object.keys(index.getStates(country, 'en')).map(calendarOf) : [];
+  const own = calendarOf(state);
 
   const years = new Map<number, Map<string, string>>();
   const namesIn = (year: number): Map<string, string> => {
-    const names = years.get(year) ?? new Map(calendar.getHolidays(year).flatMap(daysOf));
+    const names =
+      years.get(year) ??
+      new Map([
+        ...ofMost(parts.map((part) => daysIn(part.getHolidays(year)))),
+        ...daysIn(own.getHolidays(year)),
+      ]);
     years.set(year, names);
     return names;
   };
@@ -52,13 +66,30 @@ async function load(region: string): Promise<Holidays> {
   };
 }
 
-/** Each day of a holiday, with its name. A day off in place of a holiday shares that name. */
-function daysOf({ date, start, end, name }: HolidaysTypes.Holiday): [string, string][] {
-  const length = Math.max(1, Math.round((end.getTime() - start.getTime()) / DAY));
+/** The name of each day. Where a public holiday falls on a bank holiday, it gives the name. */
+const daysIn = (holidays: readonly HolidaysTypes.Holiday[]): Map<string, string> =>
+  new Map(
+    ['bank', 'public'].flatMap((kind) =>
+      holidays.filter(({ type }) => type === kind).flatMap(daysOf),
+    ),
+  );
+
+/**
+ * A holiday's date, and each later day that it lasts beyond noon. Its length would mislead, as a
+ * feast may start the evening before. A day off in place of a holiday shares that holiday's name.
+ */
+function daysOf({ date, end, name }: HolidaysTypes.Holiday): [string, string][] {
+  const first = Date.parse(date.slice(0, 10));
+  const length = Math.max(1, Math.ceil((end.getTime() - first - DAY / 2) / DAY));
   return Array.from({ length }, (_, day) => [
-    new Date(Date.parse(date.slice(0, 10)) + day * DAY).toISOString().slice(0, 10),
+    new Date(first + day * DAY).toISOString().slice(0, 10),
     name.replace(/ \(substitute day\)$/, ''),
   ]);
+}
+
+function ofMost(parts: readonly Map<string, string>[]): [string, string][] {
+  const isCommon = (day: string) => 2 * parts.filter((part) => part.has(day)).length > parts.length;
+  return parts.flatMap((part) => [...part]).filter(([day]) => isCommon(day));
 }
 
 /** The code as the library spells it. Without the check, it would silently give no holidays. */

@@ -45,6 +45,7 @@ export const errorOf = (failure: Failure): RecourseError => new Failed(failure);
 
 export function failureOf(error: unknown): Failure {
   if (error instanceof Failed) return error.failure;
+  if (isOutOfMemory(error)) return { error: OUT_OF_MEMORY, status: 1, code: 'system' };
   const isInput = error instanceof InputError || error instanceof IntegersUnsupportedError;
   const status = isInput ? 2 : 1;
   if (!isExpected(error)) return { error: messageOf(error), status, code: 'internal' };
@@ -54,7 +55,15 @@ export function failureOf(error: unknown): Failure {
 
 /** The `code` of a system error, such as `ENOENT`. */
 export const codeOf = (error: unknown): string | undefined =>
-  error instanceof Error && 'code' in error ? String(error.code) : undefined;
+  typeof error === 'object' && error !== null && 'code' in error ? String(error.code) : undefined;
+
+const OUT_OF_MEMORY =
+  'The work ran out of memory. Use fewer rows or fewer --workers, or give Node more, as in NODE_OPTIONS=--max-old-space-size=8192.';
+
+/** A thread's heap is full, or the system has no room for an array outside it. */
+const isOutOfMemory = (error: unknown): boolean =>
+  ['ERR_WORKER_OUT_OF_MEMORY', 'ERR_MEMORY_ALLOCATION_FAILED'].includes(codeOf(error) ?? '') ||
+  (error instanceof RangeError && error.message === 'Array buffer allocation failed');
 
 const isExpected = (error: unknown): error is Error =>
   error instanceof RecourseError ||

@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { addCheck } from './commands/check.js';
 import { addExperiment } from './commands/experiment.js';
+import { addHolidays } from './commands/holidays.js';
 import { addInit } from './commands/init.js';
 import { addLive } from './commands/live.js';
 import { addPlan } from './commands/plan.js';
@@ -11,7 +12,17 @@ import { failureOf, type ErrorCode } from './errors.js';
 import { complain, note, safeLines, tolerateClosedPipes } from './terminal.js';
 import { version } from './version.js';
 
-const COMMANDS = [addInit, addPlan, addRun, addCheck, addLive, addSolve, addExperiment, addWorker];
+const COMMANDS = [
+  addInit,
+  addPlan,
+  addRun,
+  addCheck,
+  addLive,
+  addHolidays,
+  addSolve,
+  addExperiment,
+  addWorker,
+];
 
 /** A usage error quotes the argument at fault, which may be a queue's address. */
 const withoutPasswords = (text: string): string => text.replace(/(rediss?:\/\/).*@/gi, '$1');
@@ -33,6 +44,24 @@ function program(): Command {
   return recourse;
 }
 
+/** Commander gives a flag the next word even if that is a flag, so `--out --json` would name a folder. */
+function checkValues(command: Command, args: readonly string[]): void {
+  const inner = command.commands.find((each) => each.name() === args[0]);
+  if (inner) return checkValues(inner, args.slice(1));
+  const options = command.createHelp().visibleOptions(command);
+  const optionOf = (word: string) =>
+    options.find(({ long, short }) => [long, short].includes(word));
+  for (let i = 0; i + 1 < args.length && args[i] !== '--'; i++) {
+    const option = optionOf(args[i]);
+    if (!option?.required) continue;
+    const [next] = args[++i].split('=');
+    if (!optionOf(next)) continue;
+    command.error(
+      `error: option '${option.flags}' has no value, since ${next} is a flag. Give it one, or write ${args[i - 1]}=${next} if you mean that.`,
+    );
+  }
+}
+
 /** Runs the command, and gives its exit status: 0 done, 2 bad usage or input, 1 anything else. */
 export async function main(args: readonly string[]): Promise<number> {
   // A usage error stops the parsing, so the flag is looked for by hand.
@@ -46,7 +75,9 @@ export async function main(args: readonly string[]): Promise<number> {
   };
   tolerateClosedPipes((message) => fail('system', message));
   try {
-    await program().parseAsync(args, { from: 'user' });
+    const recourse = program();
+    checkValues(recourse, args);
+    await recourse.parseAsync(args, { from: 'user' });
     return 0;
   } catch (error) {
     if (error instanceof CommanderError) {

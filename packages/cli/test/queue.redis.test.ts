@@ -1,5 +1,7 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import * as fs from 'node:fs';
+import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { afterAll, expect, test } from '@jest/globals';
@@ -183,4 +185,30 @@ test('a change to the code of any package gives another queue', () => {
   expect(first).toMatch(/^[\da-f]{12}\n$/);
   expect(fingerprintWith('const step = 1;\r\n')).toBe(first);
   expect(fingerprintWith('const step = 2;\n')).not.toBe(first);
+});
+
+test('a Redis in cluster mode is refused at once, by a run and by a worker', async () => {
+  const probes = [0, 1].map(() => createServer().listen(0, '127.0.0.1'));
+  await Promise.all(probes.map((probe) => once(probe, 'listening')));
+  const [port, bus] = probes.map((probe) => probe.address().port);
+  await Promise.all(probes.map((probe) => once(probe.close(), 'close')));
+  const settings = `--bind 127.0.0.1 --port ${port} --cluster-enabled yes --cluster-port ${bus}`;
+  const cluster = spawn('redis-server', settings.split(' '), { cwd: folder() });
+  try {
+    let log = '';
+    cluster.stdout.on('data', (text) => (log += text));
+    await until(() => log.includes('Ready to accept'));
+    const { cwd, run } = items(2);
+    for (const [command, database] of [
+      [run, ''],
+      [['worker'], ''],
+      [['worker'], '/1'],
+    ]) {
+      const queue = `redis://127.0.0.1:${port}${database}`;
+      const { status, stderr } = await start([...command, '--queue', queue], { cwd }).done;
+      expect([status, stderr]).toEqual([1, expect.stringContaining('is in cluster mode')]);
+    }
+  } finally {
+    cluster.kill('SIGKILL');
+  }
 });

@@ -27,7 +27,7 @@ describe('the outcome', () => {
     expect(texts(html, '.bars small')).toEqual([
       ...['Met 1 of 2 · fill rate at south, 0.5 points short', ''],
       ...['Met 0 of 1 · fill rate at south, 2.5 points short', 'Recourse is 20% lower'],
-      ...['Every row known in advance', 'Recourse is 25% higher'],
+      ...['Every row known in advance, every target met', 'Recourse is 25% higher'],
     ]);
   });
 

@@ -17,7 +17,7 @@ export interface Hindsight extends Pick<Plan, 'feasible' | 'conflict' | 'relaxed
 /** The bound's relative gap. A policy may come within a hair of it. */
 const TOLERANCE = 1e-7;
 
-/** The best total possible, with a commitment of its own in each period. No policy can beat it. */
+/** The best total that meets every target, with a commitment of its own in each period. Only a policy that misses one can beat it. */
 export function clairvoyant(
   problem: Problem,
   rows: readonly Row[],

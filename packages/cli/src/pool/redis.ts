@@ -27,17 +27,37 @@ export async function connect(url: string): Promise<Connection> {
     await new Promise((resolve, reject) => {
       timer = setTimeout(() => reject(new Error('it does not answer')), CONNECT_MS);
       redis.on('error', reject);
-      redis.connect().then(resolve, reject);
+      redis
+        .connect()
+        .then(() => refuseCluster(redis))
+        .then(resolve, reject);
     });
     connected = true;
     return { redis, address };
   } catch (error) {
     redis.disconnect();
+    if (isCluster(error)) {
+      throw new RecourseError(
+        `Redis at ${address} is in cluster mode, which the queue cannot use. Give --queue a single server, with cluster mode off.`,
+      );
+    }
     throw new RecourseError(`Redis at ${address} cannot be reached: ${reasonOf(error)}`);
   } finally {
     clearTimeout(timer);
   }
 }
+
+/** A cluster keeps these keys apart, so it refuses them together, even where a proxy hides what it is. */
+async function refuseCluster(redis: Redis): Promise<void> {
+  try {
+    await redis.mget('recourse:a', 'recourse:b');
+  } catch (error) {
+    if (isCluster(error)) throw error;
+  }
+}
+
+const isCluster = (error: unknown): boolean =>
+  error instanceof Error && /^(CROSSSLOT|MOVED|CLUSTERDOWN)|in cluster mode/.test(error.message);
 
 /** The server's own words are left out, as some replies quote the command, password and all. */
 function reasonOf(error: unknown): string {

@@ -85,7 +85,9 @@ function comparisons(summary: Backtest): string[] {
     row(baselineLabel(each.name, totals !== undefined), each.objective, shortfallOf(each)),
   );
   if (typeof clairvoyant === 'number') {
-    const remark = `no plan can do better${clairvoyantRelaxed ? '; some rules relaxed' : ''}`;
+    // The bound must meet the targets, so a run that misses one can cost less.
+    const plans = summary.constraints.length > 0 ? 'no plan that meets every target' : 'no plan';
+    const remark = `${plans} can do better${clairvoyantRelaxed ? '; some rules relaxed' : ''}`;
     rows.push(row(bound, clairvoyant, remark));
   } else if (clairvoyant === null) {
     rows.push([bound, 'none', '', '', 'no plan meets every target']);

@@ -62,7 +62,7 @@ function recordOf(score: Score): string {
 /** A bar for each total. Only Recourse and the strongest rival have a colour. */
 export function comparison(figures: Figures, isRelaxed = false): Content {
   const { objective: own, rivals, bound } = figures;
-  const remark = `Every row known in advance${isRelaxed ? ', some rules relaxed' : ''}`;
+  const remark = `Every row known in advance${figures.targets > 0 ? ', every target met' : ''}${isRelaxed ? ', some rules relaxed' : ''}`;
   const all = [
     { name: policyLabel(figures.policy), objective: own, remark: recordOf(figures) },
     ...rivals.map((each) => ({ ...each, remark: recordOf(each) })),
