@@ -6,30 +6,53 @@ import type { Spans } from './spans.js';
 /** Makes a period's prediction from the entries that apply to it, or says what is wrong with it. */
 export type Builder = (entries: readonly number[]) => ScenarioSet | string;
 
-/** Sweeps the periods once, and builds a prediction only where a row starts or stops applying. */
-export function predictionsOf(file: string, spans: Spans, build: Builder): ScenarioSet[] {
-  const { periods, needed, starts, stops, nameOf } = spans;
-  const arrivals = new Map<number, number[]>();
-  starts.forEach((start, row) => {
-    if (start < stops[row] && !arrivals.get(start)?.push(row)) arrivals.set(start, [row]);
+/** Refuses too many scenarios before any is read. A period that has any has at least `fewest`. */
+export function checkScenarios(file: string, spans: Spans, fewest = 1): void {
+  const { periods, starts, stops, counts, nameOf } = spans;
+  const changes = new Map<number, number>();
+  counts.forEach((count, span) => {
+    if (starts[span] >= stops[span]) return;
+    changes.set(starts[span], (changes.get(starts[span]) ?? 0) + count);
+    changes.set(stops[span], (changes.get(stops[span]) ?? 0) - count);
   });
-  const departures = new Set(stops);
+  let [active, total] = [0, 0];
+  for (let period = 0; period < periods; period++) {
+    active += changes.get(period) ?? 0;
+    if (active === 0) return;
+    if (changes.has(period)) total += Math.max(active, fewest);
+    const flaw =
+      active > limits.scenarios ? TOO_MANY_AT_ONCE : total > limits.forecastScenarios && TOO_MANY;
+    if (flaw) throw new FileError({ file }, `${nameOf(period)} ${flaw}`);
+  }
+}
+
+/** Sweeps the periods once, and builds a prediction only where a row starts or stops applying. */
+export function predictionsOf(
+  file: string,
+  { periods, needed, starts, stops, nameOf }: Spans,
+  spanOf: readonly number[],
+  build: Builder,
+): ScenarioSet[] {
+  const arrivals = new Map<number, number[]>();
+  spanOf.forEach((span, entry) => {
+    const start = starts[span];
+    if (start < stops[span] && !arrivals.get(start)?.push(entry)) arrivals.set(start, [entry]);
+  });
+  const departures = new Set(stops.filter((stop, span) => starts[span] < stop));
   const shared = new Map<number, ScenarioSet[]>();
   const predictions: ScenarioSet[] = [];
   let active: number[] = [];
-  let total = 0;
   for (let period = 0; period < periods; period++) {
     if (period > 0 && !arrivals.has(period) && !departures.has(period)) {
       predictions.push(predictions[period - 1]);
       continue;
     }
-    active = active.filter((row) => stops[row] > period).concat(arrivals.get(period) ?? []);
+    active = active
+      .filter((entry) => stops[spanOf[entry]] > period)
+      .concat(arrivals.get(period) ?? []);
     if (active.length === 0 && period >= needed) break;
     const set = active.length > 0 ? build(active) : uncovered(needed);
-    const refusal = (flaw: string) => new FileError({ file }, `${nameOf(period)} ${flaw}`);
-    if (typeof set === 'string') throw refusal(set);
-    total += Math.max(active.length, set.outcomes.length);
-    if (total > limits.forecastScenarios) throw refusal(TOO_MANY);
+    if (typeof set === 'string') throw new FileError({ file }, `${nameOf(period)} ${set}`);
     predictions.push(intern(shared, set));
   }
   return predictions;
@@ -38,6 +61,7 @@ export function predictionsOf(file: string, spans: Spans, build: Builder): Scena
 const uncovered = (periods: number): string =>
   `has no scenario. The forecast must cover each of the ${counted(periods, 'period')} after the history: add rows for it, or check --history.`;
 
+const TOO_MANY_AT_ONCE = `is over the limit of ${counted(limits.scenarios, 'scenario')}. Use a sample of them.`;
 const TOO_MANY = `takes the forecast over its limit of ${counted(limits.forecastScenarios, 'scenario')} in all. Use fewer, or spans that overlap less.`;
 
 /** The first set seen with these outcomes and weights. */

@@ -10,6 +10,10 @@ import type { Builder } from './predictions.js';
 /** As many as IAL draws from a distribution: each stands for one point of a service level. */
 const SCENARIOS = 100;
 
+/** Point forecasts alone make one scenario. */
+export const scenariosOf = ({ families }: QuantileLayout): number =>
+  families.some(({ places }) => places.size > 1) ? SCENARIOS : 1;
+
 /** The standard normal quantile of a probability. */
 const scoreOf = normal(0, 1);
 
@@ -26,21 +30,21 @@ function valueAt(z: number, scores: Vector, values: Vector): number {
 }
 
 export function quantileBuilder(
-  { families, key }: QuantileLayout,
+  layout: QuantileLayout,
   cells: Cells,
   {
     columns,
     nonNegative = [],
   }: { readonly columns: readonly string[]; readonly nonNegative?: readonly string[] },
 ): Builder {
+  const { families, key } = layout;
   const rising = (a: number, b: number) => a - b;
   const scores = families.map(({ places }) => [...places.keys()].sort(rising).map(scoreOf));
   const floors = columns.map((column) => (nonNegative.includes(column) ? 0 : -Infinity));
   // One design serves every period. The file does not say how its series move together, so the
   // design takes them to be independent.
-  const count = scores.some(({ length }) => length > 1) ? SCENARIOS : 1;
   const sampler = { columns, outcome: (uniforms: Vector) => uniforms.map(scoreOf) };
-  const design = discretise(sampler, count, random(0, 'scenarios'));
+  const design = discretise(sampler, scenariosOf(layout), random(0, 'scenarios'));
   const find = nameFinder(columns);
   const columnsOf = (entry: number) =>
     key === undefined ? columns.keys() : find(nameIn(cells.texts(key)[entry]));

@@ -3,12 +3,12 @@ import { located } from '../errors.js';
 import { findColumns } from '../table/columns.js';
 import { checkChoices, type RowOptions } from '../table/options.js';
 import type { Sheet } from '../table/sheet.js';
-import { readCells } from './cells.js';
+import { outlineOf } from './cells.js';
 import { withPlainQuantiles } from './distributions.js';
 import { actualsNote, quantileLayoutOf, type QuantileLayout } from './layout.js';
 import { foundEnd, namedEnds, optionalColumn } from './periods.js';
-import { predictionsOf } from './predictions.js';
-import { quantileBuilder } from './quantiles.js';
+import { checkScenarios, predictionsOf } from './predictions.js';
+import { quantileBuilder, scenariosOf } from './quantiles.js';
 import { scenarioBuilder } from './scenarios.js';
 import { spansOf, type Horizon } from './spans.js';
 
@@ -42,14 +42,21 @@ function readQuantiles(sheet: Sheet, layout: QuantileLayout, options: ForecastOp
   const ends = named.length > 0 ? named : [foundEnd(sheet, taken) ?? []].flat();
   // A forecast of small counts often reaches below zero. It is cut off there, and not refused.
   const numbers = new Map(places.map((place) => [place, false]));
-  const cells = readCells(sheet, { numbers, texts: [key], ends, decimal: options.decimal });
-  const spans = spansOf({ sheet, ...cells }, options);
+  const outline = outlineOf(sheet, { numbers, texts: [key], ends, decimal: options.decimal });
+  const spans = spansOf(outline, options);
   // Past rows are good scenarios, whatever was once forecast for them.
   const isPast =
-    ends.length === 0 ? cells.rows.length > 1 : spans.stops.every((stop) => stop === 0);
+    ends.length === 0 ? outline.counts[0] > 1 : spans.stops.every((stop) => stop === 0);
   if (isPast && layout.hasActuals) return readScenarios(sheet, options);
+  checkScenarios(sheet.file, spans, scenariosOf(layout));
+  const cells = outline.cells();
   return {
-    predictions: predictionsOf(sheet.file, spans, quantileBuilder(layout, cells, options)),
+    predictions: predictionsOf(
+      sheet.file,
+      spans,
+      cells.spans,
+      quantileBuilder(layout, cells, options),
+    ),
     warnings: [...layout.warnings, ...cells.warnings, ...spans.warnings],
   };
 }
@@ -64,7 +71,7 @@ function readScenarios(sheet: Sheet, options: ForecastOptions): Forecast {
   const named = namedEnds(sheet, places);
   const isDated = dates.length + history.length > 0;
   const found = named.length === 0 && isDated ? foundEnd(sheet, places) : undefined;
-  const cells = readCells(sheet, {
+  const outline = outlineOf(sheet, {
     numbers,
     texts: [path],
     ends: found ? [found] : named,
@@ -72,19 +79,22 @@ function readScenarios(sheet: Sheet, options: ForecastOptions): Forecast {
   });
 
   // Past rows make good scenarios. Their dates say when they happened, and not when they apply.
-  const dated = spansOf({ sheet, ...cells }, options);
+  const dated = spansOf(outline, options);
   const isPast = found !== undefined && dated.stops.every((stop) => stop === 0);
-  const spans = isPast ? spansOf({ sheet, ...cells, ends: [] }, options) : dated;
+  const spans = isPast ? spansOf({ ...outline, ends: [] }, options) : dated;
+  checkScenarios(file, spans);
+  const cells = outline.cells();
   const note = 'every date is before period 1, so every row applies to every period.';
   return {
     predictions: predictionsOf(
       file,
       spans,
+      cells.spans,
       scenarioBuilder({ columns, places, weight, path }, cells),
     ),
     warnings: [
       ...cells.warnings,
-      ...unread(sheet, places, { weight: weight === undefined, period: cells.ends.length === 0 }),
+      ...unread(sheet, places, { weight: weight === undefined, period: outline.ends.length === 0 }),
       ...(isPast
         ? [located({ file, column: found.column }, note)]
         : [...spans.warnings, ...actualsNote(sheet, columns)]),

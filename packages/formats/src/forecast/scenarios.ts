@@ -1,7 +1,6 @@
 // The scenarios of a period, from rows that each give one.
 import type { ScenarioSet } from '@recourse/two-stage-model';
-import { counted, quoted } from '../errors.js';
-import { limits } from '../limits.js';
+import { quoted } from '../errors.js';
 import { folded } from '../text/names.js';
 import type { Cells } from './cells.js';
 import type { Builder } from './predictions.js';
@@ -24,9 +23,6 @@ export function scenarioBuilder(
   const paths = path === undefined ? undefined : new Paths(cells.texts(path).map(folded), weights);
 
   return (entries): ScenarioSet | string => {
-    if (entries.length > limits.scenarios) {
-      return `is over the limit of ${counted(limits.scenarios, 'scenario')}. Use a sample of them.`;
-    }
     const ordered = paths?.inOrder(entries) ?? entries.toSorted((a, b) => a - b);
     if (typeof ordered === 'string') return ordered;
     const likely = ordered.filter((entry) => weights[entry] > 0);

@@ -16,19 +16,22 @@ export interface Horizon {
   readonly history?: readonly string[];
 }
 
-/** The cells that say which periods each row is for: none, `period`, or `from` and `to`. */
-interface SpanCells {
+/** The distinct cells that say which periods a row is for: none, `period`, or `from` and `to`. */
+export interface SpanCells {
   readonly sheet: Sheet;
+  /** Of each span: its first row, and how many it has. */
   readonly rows: readonly number[];
+  readonly counts: readonly number[];
   readonly ends: readonly { readonly column: string; readonly cells: readonly string[] }[];
 }
 
-/** Each row applies from period `starts[i]` up to but not including `stops[i]`, counted from 0. */
+/** Each span applies from period `starts[i]` up to but not including `stops[i]`, counted from 0. */
 export interface Spans {
   readonly periods: number;
   readonly needed: number;
   readonly starts: readonly number[];
   readonly stops: readonly number[];
+  readonly counts: readonly number[];
   /** A period as the user knows it. */
   readonly nameOf: (period: number) => string;
   readonly warnings: string[];
@@ -40,7 +43,7 @@ type Options = Horizon & { readonly dateOrder?: DateOrder };
 const FEWEST_DATES = 3;
 
 export function spansOf(table: SpanCells, options: Options): Spans {
-  const { sheet, rows, ends } = table;
+  const { sheet, rows, counts, ends } = table;
   const { periods, needed = periods } = options;
   const placeOf = (cell: string) => {
     const { column, cells } = ends.find((end) => end.cells.includes(cell)) ?? ends[0];
@@ -77,6 +80,7 @@ export function spansOf(table: SpanCells, options: Options): Spans {
   return {
     periods,
     needed,
+    counts,
     starts: from.map((range) => range?.start ?? 0),
     stops: to.map((range) => Math.min(range?.stop ?? periods, periods)),
     nameOf: (period) =>

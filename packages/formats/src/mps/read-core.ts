@@ -37,6 +37,7 @@ const SECTIONS = [
 
 export function readCore(input: Uint8Array | string, file: string): Core {
   const text = textOf(input, file);
+  checkColumnCount(text, file);
   // PuLP gives the sense in a comment only.
   const sense = /^\*SENSE:Max/.test(text) ? 'maximize' : 'minimize';
   return readSections(text, file, SECTIONS, (sections) => {
@@ -60,6 +61,29 @@ export function readCore(input: Uint8Array | string, file: string): Core {
     readBounds(core, linesOf(sections, 'BOUNDS'), file);
     return core;
   });
+}
+
+const TOO_MANY = `the limit is ${counted(limits.variables, 'variable')}. Use a solver directly.`;
+
+/**
+ * Counts the first words under COLUMNS before any line is kept, since memory could run out on the way
+ * to the limit. Names with spaces may share a first word, so the reading counts again.
+ */
+function checkColumnCount(text: string, file: string): void {
+  const names = new Set<string>();
+  let [last, isInside] = ['', false];
+  for (const { 0: content, 1: word, index } of text.matchAll(/^[ \t]*([^\s*]\S*).*/gm)) {
+    if (word === last) continue;
+    last = word;
+    const name = word.toUpperCase();
+    if (name === 'ENDATA') return;
+    if (SECTIONS.includes(name)) isInside = name === 'COLUMNS';
+    else if (isInside && !/MARKER/i.test(content) && names.add(word).size > limits.variables) {
+      let line = 1;
+      for (let at = 0; at < index; at = text.indexOf('\n', at) + 1) line++;
+      throw new FileError({ file, line }, TOO_MANY);
+    }
+  }
 }
 
 /** A setting stands on its section's own line, or on the next. */
@@ -116,9 +140,7 @@ function readColumns(core: Core, lines: readonly Line[]): void {
 }
 
 function addColumn({ columns }: Core, at: Line, integer: boolean): CoreColumn {
-  if (columns.size >= limits.variables) {
-    fail(at, `the limit is ${counted(limits.variables, 'variable')}. Use a solver directly.`);
-  }
+  if (columns.size >= limits.variables) fail(at, TOO_MANY);
   const column = { name: at.fields[0], index: columns.size, lower: 0, upper: Infinity, integer };
   columns.set(column.name, column);
   return column;
