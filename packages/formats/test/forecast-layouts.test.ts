@@ -189,6 +189,7 @@ describe('quantiles', () => {
 
   test.each([
     'ds,yhat\n2026-03-01,9\n2026-03-02,4\n2026-03-03,-1',
+    'unique_id,ds,Croston\nMilk,101,4\nMILK,102,0',
     'unique_id,ds,Croston\na,101,4\na,102,0',
   ])('a mean alone is a point forecast: %j', async (text) => {
     expect(await outcomes(text)).toEqual([[4], [0]]);
@@ -214,6 +215,7 @@ describe('quantiles', () => {
       ['north'],
       /row 2, column "north".*add its intervals/,
     ],
+    ['ds,yhat,lo95,hi95\n2026-03,9,5%,13', ['north'], /"lo95": "5%" is a percentage/],
     ['ds,nroth\n2026-03-02,1', ['north'], /Did you mean "nroth"/],
   ])('refusal %#', async (text, columns, message) => {
     await expect(forecast(text, { columns })).rejects.toThrow(message);

@@ -1,8 +1,8 @@
 import type { ScenarioSet } from '@recourse/two-stage-model';
-import { located } from '../errors.js';
+import { FileError, located, quoted } from '../errors.js';
 import { findColumns } from '../table/columns.js';
 import { checkChoices, type RowOptions } from '../table/options.js';
-import type { Sheet } from '../table/sheet.js';
+import { firstRows, type Sheet } from '../table/sheet.js';
 import { outlineOf } from './cells.js';
 import { withPlainQuantiles } from './distributions.js';
 import { actualsNote, quantileLayoutOf, type QuantileLayout } from './layout.js';
@@ -25,18 +25,19 @@ export interface Forecast {
  * Reads a table with one row a scenario, and perhaps `weight` and `path`; or one with quantiles, as
  * Prophet, statsforecast and fable write them. A date, `period`, or `from` and `to` say when a row applies.
  */
-export function readForecast(written: Sheet, options: ForecastOptions): Forecast {
+export function readForecast(sheet: Sheet, options: ForecastOptions): Forecast {
   const { columns, dateOrder, decimal } = options;
-  checkChoices(written.file, { dateOrder, decimal });
-  const sheet = withPlainQuantiles(written, columns);
-  const layout = quantileLayoutOf(sheet, columns);
-  const read = layout ? readQuantiles(sheet, layout, options) : readScenarios(sheet, options);
+  checkChoices(sheet.file, { dateOrder, decimal });
+  const plain = withPlainQuantiles(sheet, columns);
+  const layout = quantileLayoutOf(plain, columns);
+  const read = layout ? readQuantiles(plain, layout, options) : readScenarios(plain, options);
   return { predictions: read.predictions, warnings: [...sheet.warnings, ...read.warnings] };
 }
 
 function readQuantiles(sheet: Sheet, layout: QuantileLayout, options: ForecastOptions): Forecast {
   const { families, key } = layout;
   const places = families.flatMap((family) => [...family.places.values()]);
+  for (const family of new Set(families)) checkPercents(sheet, [...family.places.values()]);
   const taken = key === undefined ? places : [...places, key];
   const named = namedEnds(sheet, taken);
   const ends = named.length > 0 ? named : [foundEnd(sheet, taken) ?? []].flat();
@@ -59,6 +60,17 @@ function readQuantiles(sheet: Sheet, layout: QuantileLayout, options: ForecastOp
     ),
     warnings: [...layout.warnings, ...cells.warnings, ...spans.warnings],
   };
+}
+
+/** Quantiles are of one quantity, so a per cent sign on only some of them is a slip. */
+function checkPercents(sheet: Sheet, places: readonly number[]): void {
+  const [cells = []] = firstRows(sheet, 1);
+  const shares = places.filter((place) => cells.at(place)?.includes('%'));
+  if (shares.length === 0 || shares.length === places.length) return;
+  throw new FileError(
+    { file: sheet.file, column: sheet.header[shares[0]] },
+    `${quoted(cells[shares[0]])} is a percentage, and the rest of its forecast is not. Write it in the same unit.`,
+  );
 }
 
 function readScenarios(sheet: Sheet, options: ForecastOptions): Forecast {

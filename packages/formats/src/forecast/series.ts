@@ -26,7 +26,8 @@ export function keyOf(sheet: Sheet, columns: readonly string[]): number | undefi
   );
   if (absent.at(best)?.length === 0) return candidates[best].place;
   const id = candidates.find(({ place }) => isSeriesId(header[place]));
-  if (columns.length === 1 && (id?.names.size ?? 1) === 1) return undefined;
+  if (columns.length === 1 && new Set([...(id?.names ?? [])].map(folded)).size <= 1)
+    return undefined;
 
   const meant = absent.at(best)?.length === columns.length ? id : candidates.at(best);
   if (!meant) {

@@ -11,7 +11,7 @@ import type { Speller } from './values.js';
 
 type Header = ReturnType<typeof parquetHeader>;
 
-export interface Chunk {
+interface Chunk {
   readonly bytes: Uint8Array;
   readonly element: SchemaElement;
   readonly meta: ColumnMetaData;
