@@ -1,7 +1,7 @@
 // What `init` makes of logs and stock reports, each made up after the habits of some system.
 import { describe, expect, test } from '@jest/globals';
 import { openTable, starterModel } from '@recourse/formats';
-import { meansOf, started } from './catalogues.js';
+import { meansOf, readWith, started } from './catalogues.js';
 import { csv, days, read, valuesOf } from './tables.js';
 
 /** Four weeks, with the same lines on each day. */
@@ -172,6 +172,21 @@ describe('init finds 10 of a and 4 of b in', () => {
         ),
       ]),
     ],
+    [
+      'stock moves',
+      daily(
+        'Product,From,To,Quantity',
+        'a,WH/Stock,Partners/Customers,10',
+        'a,Partners/Vendors,WH/Stock,40',
+        'b,WH/Stock,Partners/Customers,3',
+        'b,WH/Stock,Partners/Customers,1',
+      ),
+    ],
+    [
+      'a log whose names hold notes',
+      daily('Invoice,StockCode,Description,Qty', '1,a,Mug,9', '2,a,check,1', '3,b,check,4'),
+    ],
+    ['a log with a slip in a name', daily('Receipt,Item,Qty', '1,a,6', '1,a,3', '2,A.,1', '3,b,4')],
     ['beers on draft', daily('Receipt,Item,Type,Qty', '1,a,Draft,10', '2,b,Bottle,4')],
     [
       'payments by transfer',
@@ -263,6 +278,7 @@ describe('init', () => {
 
   test.each([
     ['a running total', log('Date,Sold', (date, t) => [`${date},${t * t}`]), /never falls/],
+    ['unknown codes', daily('order_id,pie_id,qty', '1,a,10', '1,b,4'), /named in "pie_id"/],
     ['no demand at all', daily('Sold', '0'), /all the demand that was read is 0/],
     [
       'one bad item',
@@ -286,6 +302,16 @@ describe('init', () => {
     expect([result.table, result.columns]).toEqual([table, ['Units']]);
   });
 
+  test('takes the columns of a till for its products, and not its total', async () => {
+    const text = daily('Receipt,total,place,bun,jam,tea', '1,900,x,1,,2', '2,500,y,,3,1');
+    expect((await started(text)).columns).toEqual(['bun', 'jam', 'tea']);
+  });
+
+  test('prefers codes that are finer than the names beside them', async () => {
+    const text = daily('order_id,pie_id,pie_name,qty', '1,a,Pork,10', '1,b,Pork,4', '2,c,Leek,1');
+    expect(meansOf(await started(text))).toEqual({ ...AB, c: 1 });
+  });
+
   test('makes items of columns within each store, with the known columns of their rows', async () => {
     const text = log('Date,Store,Promo,bread,milk', (date, t) => [
       `${date},n,${t % 2},10,4`,
@@ -295,6 +321,12 @@ describe('init', () => {
     expect(meansOf(result)).toEqual({ 'n/bread': 10, 'n/milk': 4, 's/bread': 7, 's/milk': 3 });
     expect(result.read['n/milk'].rows[1].known).toEqual({ Promo: 1 });
   });
+});
+
+test('an item whose lines all lack the date is told of --fill-down', async () => {
+  const text = log('Order Date,Product,Qty', (date) => [`${date},a,10`, ',b,4']);
+  const { model } = await started(text);
+  await expect(readWith(model, text, { fillDown: '' })).rejects.toThrow(/row 3.*--fill-down/);
 });
 
 describe('--where', () => {

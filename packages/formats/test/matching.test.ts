@@ -32,6 +32,7 @@ test.each([
   ['Green  tea', 'green\u00a0tea'],
   ['417', '000417'],
   ['00417', '417.0'],
+  ['00417', '4.17E+02'],
   ['00417', "'00417"],
 ])('%j is listed as %j', async (sold, listed) => {
   const { read } = await match([sold], `${listed},7`);

@@ -141,7 +141,7 @@ function rowsByItem(sheet: Sheet, by: Names) {
       : `${quoted(name)} is in row ${earlier.row} too. Keep one row for each item.`;
     return (earlier.fault ??= new FileError({ file: sheet.file, row }, reason));
   });
-  const notes = key.unnamedNote(unnamed, rows.size);
+  const notes = key.unnamedNote(unnamed, rows.size > 0);
   const all = [...rows.values()];
   if (all.every(({ fault }) => fault)) throw all.at(0)?.fault ?? noRows(sheet);
   return { rows, notes };

@@ -2,8 +2,19 @@
 import { FileError, listed } from '../errors.js';
 import { grouped } from '../table/ranks.js';
 import type { Profile } from './profile.js';
-import { demandRank, namesA, says, type Described } from './roles.js';
-import { AREA, BUYER, CODE, GROUP, MAKER, PRODUCT, RECEIPT, SITE, STATUS } from './words.js';
+import { demandRank, namesA, RANKS, says, type Described } from './roles.js';
+import {
+  AREA,
+  BUYER,
+  CODE,
+  DESTINATION,
+  GROUP,
+  MAKER,
+  PRODUCT,
+  RECEIPT,
+  SITE,
+  STATUS,
+} from './words.js';
 
 /** So few repeats are mistakes in a table, to be asked about, and not the lines of a log. */
 const STRAY_REPEATS = 0.02;
@@ -123,7 +134,9 @@ export function bystanders(free: readonly Described[], chosen: readonly Describe
 export const isUnit = (column: Described): boolean =>
   column.role === 'label' &&
   (says(column, /^(uom|einheit|mengeneinheit|unite|unidad|packaging)$/) ||
-    /^((sales?|order|selling) )?(units?( of measure\w*)?|u m|um)$/.test(column.words.join(' ')));
+    /^((sales?|order|selling) )?(units?( of (measure\w*|entry|sale|issue))?|u m|um)$/.test(
+      column.words.join(' '),
+    ));
 
 /** A few products may have been renamed, or share a name. More pairs mean that the two are unrelated. */
 const MOST_PAIRS = 1.5;
@@ -135,13 +148,17 @@ function standsFor(code: Described, name: Described, { periods }: Profile): bool
   const none = new Int32Array(periods.length);
   const most = Math.max(code.spellings.length, name.spellings.length);
   const isOfLines = code.spellings.length === periods.length && name.spellings.length < most;
+  if (code.hasBlanks || isOfLines) return false;
+  // An "item no" may number the lines of an order. A "code" does not, however untidy the names are.
+  if (says(code, CODE) || says(code, /^code$/)) return true;
   return (
-    !code.hasBlanks &&
-    !isOfLines &&
     combined([code, name], none).count <= MOST_PAIRS * most &&
     combined([code], periods).count >= LEAST_AGREEMENT * combined([code, name], periods).count
   );
 }
+
+/** Fewer unnamed columns of counts may be a quantity beside a size or a price. */
+const LEAST_PRODUCT_COLUMNS = 3;
 
 /** What a log's lines are added up by: the site and the product. The customer and the till do not matter. */
 export function logKeys(
@@ -159,7 +176,8 @@ export function logKeys(
           worth(b) - worth(a),
       )
       .slice(0, 1);
-  const isOurs = (column: Described) => ![GROUP, BUYER, MAKER].some((kind) => says(column, kind));
+  const isOurs = (column: Described) =>
+    ![GROUP, BUYER, MAKER, DESTINATION].some((kind) => says(column, kind));
   const site = finest(
     varying.filter((column) => namesA(column, SITE) && isOurs(column) && !column.hasBlanks),
   );
@@ -172,6 +190,14 @@ export function logKeys(
     varying.filter((column) => namesA(column, GROUP) && !says(column, BUYER)),
   ];
   const named = tiers.find(({ length }) => length > 0);
+  // A till may have a column for each product, and then no column names what was sold.
+  const counts = varying.filter(
+    (column) => column.role === 'number' && column.tally.isWhole && !isEntity(column),
+  );
+  const isWide =
+    counts.filter((column) => demandRank(column) === 0).length >= LEAST_PRODUCT_COLUMNS &&
+    counts.every((column) => demandRank(column) <= RANKS.vague);
+  if (!named && isWide) return site;
   if (!named && labels.length > 1 && site.length === 0) {
     throw new FileError(
       { file },
@@ -180,8 +206,12 @@ export function logKeys(
   }
   // A code beats a name, where the two stand for the same things.
   const names = finest(named?.filter((column) => !isCode(column)) ?? []);
+  const isAkin = ({ role, words }: Described) =>
+    role === 'id' && names.some((name) => name.words[0] === words[0]);
   const codes = columns
-    .filter((column) => isItem(column) && isCode(column) && !isReceipt(column))
+    .filter(
+      (column) => ((isItem(column) && isCode(column)) || isAkin(column)) && !isReceipt(column),
+    )
     .filter((code) => names.some((name) => standsFor(code, name, profile)));
   const whole = names.filter(({ hasBlanks }) => !hasBlanks);
   const unnamed = site.length === 0 ? labels : [];

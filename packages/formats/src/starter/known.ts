@@ -3,7 +3,7 @@ import { listed } from '../errors.js';
 import type { Draft } from './draft.js';
 import { combined } from './keys.js';
 import { demandRank, says, type Described } from './roles.js';
-import { OPENING } from './words.js';
+import { CLOSING, OPENING } from './words.js';
 
 /** `others` are the columns that are not demand, and `numbers` those that could have been. */
 export function offerKnown(
@@ -45,7 +45,7 @@ export function offerSoldOut(
 ): void {
   if ((draft.given.inStock ?? draft.given.outOfStock) !== undefined) return;
   const levels = others
-    .filter((column) => column.role === 'stock' && explainsLowSales(column, keys, demand))
+    .filter((column) => column.role === 'stock' && showsEmptyShelves(column, keys, demand))
     .sort((a, b) => Number(says(a, OPENING)) - Number(says(b, OPENING)));
   const marks = others.filter(({ role, isBinary, tally }) =>
     role === 'outOfStock' ? isBinary || tally.words === 0 : role === 'inStock',
@@ -64,10 +64,11 @@ export function offerSoldOut(
 }
 
 /**
- * Whether less was sold where a level of stock was 0. A level that nobody keeps up shows no such
- * thing, and nor does today's stock, copied on to each of an item's rows.
+ * Whether a level of 0 means an empty shelf: less was sold there, or it is a closing level that is
+ * mostly above 0. A level that nobody keeps up shows neither, and nor does today's stock, copied on
+ * to each of an item's rows.
  */
-function explainsLowSales(
+function showsEmptyShelves(
   stock: Described,
   keys: readonly Described[],
   demand: readonly Described[],
@@ -81,8 +82,12 @@ function explainsLowSales(
     [sum.rows, sum.all] = [sum.rows + 1, sum.all + value];
     if (stock.values[i] <= 0) [sum.empty, sum.sold] = [sum.empty + 1, sum.sold + value];
   });
-  const shortfall = sums
-    .filter(({ empty, rows }) => empty > 0 && empty < rows)
-    .reduce((total, { empty, sold, rows, all }) => total + (empty * all) / rows - sold, 0);
-  return shortfall > 0;
+  const varying = sums.filter(({ empty, rows }) => empty > 0 && empty < rows);
+  const shortfall = varying.reduce(
+    (total, { empty, sold, rows, all }) => total + (empty * all) / rows - sold,
+    0,
+  );
+  const { numbers, zeros, negatives } = stock.tally;
+  const isKeptUp = says(stock, CLOSING) && negatives === 0 && 2 * zeros < numbers;
+  return shortfall > 0 || (isKeptUp && varying.length > 0);
 }

@@ -7,7 +7,16 @@ import type { Sheet } from '../table/sheet.js';
 import type { Draft } from './draft.js';
 import { isItem, isReceipt } from './keys.js';
 import { demandRank, says, type Described } from './roles.js';
-import { BUYER, LINE_KINDS, LINE_TYPE, PRODUCT, SITE, STATUS, wordsOf } from './words.js';
+import {
+  BUYER,
+  DESTINATION,
+  LINE_KINDS,
+  LINE_TYPE,
+  PRODUCT,
+  SITE,
+  STATUS,
+  wordsOf,
+} from './words.js';
 
 /** A column with more values than this names things, and not kinds of line. */
 const MOST_KINDS = 30;
@@ -46,6 +55,13 @@ const textsOf = (values: readonly Value[]): string[] => values.map(({ text }) =>
 const isStatus = (column: Described) =>
   says(column, STATUS) || says(column, /^(state|estado|etat)$/);
 
+const CUSTOMERS = /\b(customers|clients|kunden)$/i;
+
+/** A list of stock moves says where each went. Only those that went to customers are demand. */
+const isDestination = (column: Described): boolean =>
+  says(column, DESTINATION) &&
+  new Set(column.spellings.map((text) => CUSTOMERS.test(text))).size === 2;
+
 /**
  * The columns that say what each line records. A word alone proves little, since "Draft" may be a
  * beer and "Transfer" a way to pay. It needs a heading, another such word or the signs to agree.
@@ -64,6 +80,7 @@ export function lineMarkers(columns: readonly Described[]): Described[] {
       return false;
     const values = valuesOf(column, quantity);
     const has = (...kinds: LineKind[]) => ofKind(values, ...kinds).length > 0;
+    if (isDestination(column)) return true;
     if (isStatus(column)) return has('void');
     if (!isType)
       return !isReceipt(column) && has('sale') && has('void', 'move', 'return', 'inflow');
@@ -93,7 +110,7 @@ export function settleLines(draft: Draft, sheet: Sheet, log: Log): void {
     .flatMap((each) => conditionsIn(sheet, each))
     .map(({ place }) => place);
   const isFree = ({ place }: Described) => !tested.includes(place);
-  const types = log.markers.filter((column) => !isStatus(column));
+  const types = log.markers.filter((column) => !isStatus(column) && !isDestination(column));
   const isLedger = quantity !== undefined && (negate ?? looksLikeLedger(quantity, types, columns));
 
   for (const column of log.markers.filter(isStatus).filter(isFree)) {
@@ -101,6 +118,16 @@ export function settleLines(draft: Draft, sheet: Sheet, log: Log): void {
     leaveOut(draft, column, values, ofKind(values, 'void'));
   }
   if (isLog) for (const column of columns.filter(isFree)) settleFlag(draft, column);
+  for (const column of log.markers.filter(isDestination).filter(isFree)) {
+    const values = valuesOf(column);
+    const kept = values.filter(({ text }) => CUSTOMERS.test(text));
+    const rest = values.filter((value) => !kept.includes(value));
+    draft.require(
+      'where',
+      conditionOf(column.name, '=', textsOf(kept)),
+      filterNote(column, kept, rest),
+    );
+  }
   if (isLedger) {
     const isChosen = !types.every(isFree) || !isFree(quantity);
     draft.assume({ negate: true }, 'This is a stock ledger, whose sales are written below zero.');

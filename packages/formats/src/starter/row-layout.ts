@@ -9,14 +9,15 @@ import { chooseDemand, possibleDemand } from './demand.js';
 import type { Draft } from './draft.js';
 import { settleGaps } from './gaps.js';
 import { assignKeys, freeName, sinksOfKey } from './items.js';
-import { densityOf } from './keys.js';
+import { densityOf, isReceipt } from './keys.js';
 import { offerKnown, offerSoldOut } from './known.js';
 import { lineMarkers, settleLines } from './lines.js';
 import { paceOf, withRepeatedHour } from './pace.js';
 import { Profiler, type Profile } from './profile.js';
-import { withRoles } from './roles.js';
+import { says, withRoles, type Described } from './roles.js';
 import { checkLog, finerDates, shapeOf } from './shape.js';
 import { settleUnits } from './units.js';
+import { BUYER } from './words.js';
 
 const WIDE =
   'The columns of demand are taken as stores that share one supply, and get one order. ' +
@@ -106,6 +107,9 @@ export function layOutRows(draft: Draft, sheet: Sheet): void {
   else draft.sinks = names.length > 0 ? names : [freeName(sheet)];
   if (!isLong && names.length > 1) draft.assume({}, WIDE);
 
+  if (shape.isLog && names.length <= 1 && chosen.length === 0 && shape.keys.length === 0)
+    askAboutCodes(draft, rest, profile);
+
   // 4. What stands beside the demand. A log has a price only where something sold, so it would leak.
   const others = rest.filter((column) => !demand.includes(column));
   for (const { name } of others) {
@@ -149,6 +153,17 @@ function assumeDates(draft: Draft, dateColumn?: DateColumn): void {
   } else if (dateColumn.places.length > 1) {
     draft.assume({ date }, `The date is put together from ${name}.`);
   }
+}
+
+/** A log with no known column of products may have one of codes, under a name such as "pie_id". */
+function askAboutCodes(draft: Draft, columns: readonly Described[], { periods }: Profile): void {
+  const names = columns
+    .filter((column) => column.role === 'id' && !isReceipt(column) && !says(column, BUYER))
+    .filter(({ spellings: { length } }) => length > 1 && 2 * length <= periods.length)
+    .map(({ name }) => name);
+  if (names.length === 0) return;
+  const question = `Are the products named in ${listed(names)}? Then add --by with that column.`;
+  draft.assume({}, `Check this: all lines are added up as one item. ${question}`);
 }
 
 function assumeLog(draft: Draft, per?: Per): void {

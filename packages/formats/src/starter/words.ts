@@ -91,6 +91,9 @@ export const PLACE = anyOf(
 export const MAKER = anyOf(`
   manufactur\\w+ maker factory supplier vendor origin producer carrier hersteller lieferant fournisseur proveedor`);
 
+/** Where goods went, which is not where they were held. */
+export const DESTINATION = anyOf('to destination dest');
+
 export const STATUS = anyOf('status statut stato stage');
 
 /** Headings of the column that says what a line records. */

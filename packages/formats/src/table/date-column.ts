@@ -98,7 +98,10 @@ function likeliest(sample: Sample, free: readonly number[], counts: boolean): nu
   if (unread !== undefined) return [unread];
   const numbered = free.filter((i) => counts && sample.isPeriodName(i) && sample.isCount(i));
   const within = sole(numbered.filter((i) => i !== year));
-  return numbered.length === 1 || (year !== undefined && within !== undefined) ? numbered : [];
+  if (numbered.length === 1 || (year !== undefined && within !== undefined)) return numbered;
+  // The table has dates, and this item's lines all lack them, which reading them will say.
+  const empty = free.filter((i) => /date|datum/.test(folded(header[i])) && !sample.hasCells(i));
+  return sample.sheet.whole?.isDated ? empty.slice(0, 1) : [];
 }
 
 /** How a row's cells make one date. Nothing where several columns are not the parts of one. */

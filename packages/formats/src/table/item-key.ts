@@ -43,14 +43,11 @@ export class ItemKey {
     return this.columns[this.valuesIn(cells).indexOf('')];
   }
 
-  /**
-   * Says that rows with no name were left out. Where they are half of all the rows or more, the
-   * fault is in the column and not in a row, so the table is refused.
-   */
-  unnamedNote(unnamed: readonly Unnamed[], named: number): string[] {
+  /** Says that rows with no name were left out, if they `areStrays`. Otherwise refuses the table. */
+  unnamedNote(unnamed: readonly Unnamed[], areStrays: boolean): string[] {
     if (unnamed.length === 0) return [];
     const place = { file: this.file, ...unnamed[0] };
-    if (unnamed.length < named) {
+    if (areStrays) {
       const rows = counted(unnamed.length, 'row');
       return [located(place, `left out ${rows} with no item's name, the first here. Fill it in.`)];
     }

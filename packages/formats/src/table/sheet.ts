@@ -39,6 +39,7 @@ export interface Sheet {
   readonly whole?: {
     readonly decimal?: Decimal;
     readonly dateOrder?: DateOrder;
+    readonly isDated?: boolean;
     readonly calendar?: SharedCalendar;
     /** Where periods run across the columns: how many columns it fills. */
     readonly width?: number;

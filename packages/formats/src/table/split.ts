@@ -90,7 +90,8 @@ function splitOnce(sheet: Sheet, by: Names, options?: RowOptions, aliases?: Alia
   };
   if (across) eachLabelledRow(sheet, across, visit);
   else eachRow(sheet, visit);
-  const notes = key.unnamedNote(unnamed, spelling.rows);
+  // Where half of the rows have no name, the fault is in the column and not in a row.
+  const notes = key.unnamedNote(unnamed, unnamed.length < spelling.rows);
   if (items.size === 0) throw noRows(sheet);
   const { calendar, warnings = [] } = dates?.read() ?? {};
   const whole = { ...spelling.agreed(), calendar, width: across && Math.max(...across.places) + 1 };
@@ -140,13 +141,13 @@ function overlap(parts: readonly Sheet[], options: RowOptions): boolean {
 /** Gives the items that have only a few rows the dates of the longest, to show what comes next. */
 function lendDates(parts: Map<string, Sheet>, options: RowOptions): void {
   const least = FEW_ROWS * (options.key === undefined ? 1 : options.columns.length);
-  const short = [...parts].filter(([, part]) => !part.whole?.calendar && rowsIn(part) < least);
-  if (short.length === 0) return;
-  const longest = [...parts.values()].reduce((a, b) => (rowsIn(b) > rowsIn(a) ? b : a));
-  if (rowsIn(longest) < least) return;
-  const rows = unlessFaulty(() => readRows(longest, options))?.rows ?? [];
+  const sized = Array.from(parts, ([name, part]) => ({ name, part, size: rowsIn(part) }));
+  const short = sized.filter(({ part, size }) => !part.whole?.calendar && size < least);
+  const longest = sized.reduce((a, b) => (b.size > a.size ? b : a));
+  if (short.length === 0 || longest.size < least) return;
+  const rows = unlessFaulty(() => readRows(longest.part, options))?.rows ?? [];
   const dates = rows.slice(-RECENT_DATES).flatMap(({ date }) => date ?? []);
-  for (const [name, part] of short) parts.set(name, { ...part, whole: { ...part.whole, dates } });
+  for (const { name, part } of short) parts.set(name, { ...part, whole: { ...part.whole, dates } });
 }
 
 const rowsIn = ({ numbering }: Sheet): number =>
@@ -161,6 +162,7 @@ function tooMany(place: Place): FileError {
 class Spelling {
   private readonly decimals = new Set<Decimal | undefined>();
   private readonly orders = new Set<DateOrder | undefined>();
+  private isDated = false;
   rows = 0;
 
   sample(cells: readonly string[]): void {
@@ -168,11 +170,14 @@ class Spelling {
     for (const cell of cells.slice(0, 50)) {
       const numeral = parseNumeral(cell);
       if (numeral) this.decimals.add(numeral.proves);
-      else this.orders.add(orderProvedBy(cell));
+      else {
+        this.orders.add(orderProvedBy(cell));
+        this.isDated ||= isDate(cell);
+      }
     }
   }
 
   agreed() {
-    return { decimal: sole(this.decimals), dateOrder: sole(this.orders) };
+    return { decimal: sole(this.decimals), dateOrder: sole(this.orders), isDated: this.isDated };
   }
 }

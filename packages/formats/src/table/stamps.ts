@@ -130,9 +130,10 @@ function partPeriods(
   stamps: readonly Stamp[],
   { per, after = [] }: RowOptions,
 ): { partial: number[]; notes: string[] } {
+  const whole = { partial: [], notes: [] };
+  if (per !== 'week' && per !== 'month') return whole;
   const days = [...new Set(sortedWalls(stamps).map(startOfDay))];
-  if ((per !== 'week' && per !== 'month') || days.length < 2 || usualStep(days) >= 7 * DAY)
-    return { partial: [], notes: [] };
+  if (days.length < 2 || usualStep(days) >= 7 * DAY) return whole;
   const [first, last] = [days[0], days[days.length - 1]];
   const open = openWeekdays(days);
   const periodOf = (day: number) => startOf({ wall: day }, per).wall;

@@ -4,8 +4,8 @@ import { quoted } from '../errors.js';
 const SCIENTIFIC = /^(\d)(?:[.,](\d+))?E\+(\d\d)$/i;
 
 /**
- * Equal for codes that differ only in letter case, spaces or the zeros before a number. A space
- * between digits stays, since "1 12" and "11 2" are two codes.
+ * Equal for codes that differ only in letter case, spaces, a closing full stop or the zeros before a
+ * number. A space between digits stays, since "1 12" and "11 2" are two codes.
  */
 export const looseCode = (name: string): string => name.split('/').map(loosePart).join('/');
 
@@ -16,7 +16,8 @@ function loosePart(part: string): string {
     .replace(/\p{Cf}/gu, '')
     .replace(/\p{Pd}/gu, '-')
     .replace(/\s+/g, ' ')
-    .replace(/(?<!\d) | (?!\d)/g, '');
+    .replace(/(?<!\d) | (?!\d)|(?<=\p{L})\.$/gu, '');
+  if (SCIENTIFIC.test(plain) && !isRounded(plain)) return String(Number(plain.replace(',', '.')));
   // A spreadsheet marks text with an apostrophe or as a formula, and pandas writes 417 as 417.0.
   const digits = /^(?:'|=")?(\d+)(?:\.0|")?$/.exec(plain)?.[1];
   return digits?.replace(/^0+(?=\d)/, '') ?? plain;
