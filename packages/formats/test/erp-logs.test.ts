@@ -187,6 +187,19 @@ describe('init finds 10 of a and 4 of b in', () => {
       daily('Invoice,StockCode,Description,Qty', '1,a,Mug,9', '2,a,check,1', '3,b,check,4'),
     ],
     ['a log with a slip in a name', daily('Receipt,Item,Qty', '1,a,6', '1,a,3', '2,A.,1', '3,b,4')],
+    [
+      'invoices and credits by their letters',
+      daily('Kind,Part,Qty', 'INV,a,12', 'CRN,a,2', 'INV,b,4'),
+    ],
+    ['sales on credit', daily('Receipt,Type,Item,Qty', '1,Credit,a,10', '2,Cash,b,4')],
+    [
+      'lines from several works',
+      daily('Order,Item,Production Location,Qty', '1,a,P1,6', '2,a,P2,4', '3,b,P1,4'),
+    ],
+    [
+      'boxes with their units',
+      daily('Order,Part,Qty,Units per unit', '1,a,1,6', '1,a,4,1', '2,b,4,1'),
+    ],
     ['beers on draft', daily('Receipt,Item,Type,Qty', '1,a,Draft,10', '2,b,Bottle,4')],
     [
       'payments by transfer',
@@ -293,6 +306,9 @@ describe('init', () => {
     ['Sold out', (t) => (t > 20 ? 'yes' : 'no'), { outOfStock: 'Sold out' }],
     ['stockout_hours', (t) => (t > 20 ? 5 : 0), { outOfStock: 'stockout_hours' }],
     ['On hand', (t) => (t > 20 ? 0 : 99 - t), { inStock: 'On hand' }],
+    ['days_without_stock', (t) => Number(t > 20) * 2, { outOfStock: 'days_without_stock' }],
+    ['stock_left', (t) => (t > 20 ? 0 : 99 - t), { inStock: 'stock_left' }],
+    ['Closing', (t) => (t > 20 ? 0 : 99 - t), { inStock: 'Closing' }],
     ['Inventory', () => 0, {}],
   ])('reads what sold out from %s', async (heading, cell, table) => {
     const text = log(`Date,Units,${heading}`, (date, t) => [

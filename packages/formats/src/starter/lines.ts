@@ -90,7 +90,7 @@ export function lineMarkers(columns: readonly Described[]): Described[] {
     const setsSign =
       signs.includes(-1) && signs.includes(1) && values.length < column.codes.length / 2;
     const isMixed = has('sale', 'delivery') && has('void', 'move', 'inflow');
-    return setsSign || isMixed || has('return') || (has('sale') && has('delivery'));
+    return setsSign || isMixed || has('return') || (has('sale') && has('delivery', 'credit'));
   });
 }
 
@@ -201,7 +201,8 @@ function settleTypes(draft: Draft, { file }: Sheet, type: Described, quantity?: 
   // Where nothing else is a sale, a "purchase" or a "receipt" is the customer's.
   const inflows = sales.length + deliveries.length > 0 ? ofKind(values, 'inflow') : [];
   leaveOut(draft, type, values, [...ofKind(values, 'void', 'move'), ...inflows]);
-  const credits = textsOf(ofKind(values, 'return').filter(({ negative }) => negative < 1));
+  const returns = ofKind(values, 'return', ...(sales.length > 0 ? (['credit'] as const) : []));
+  const credits = textsOf(returns.filter(({ negative }) => negative < 1));
   if (credits.length === 0) return;
   draft.require(
     'returns',

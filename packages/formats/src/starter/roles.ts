@@ -110,6 +110,7 @@ function stockRole(column: Column): Role | undefined {
   if (isA(words.OUTFLOW, words.QUANTITY)) return 'number';
   // "Orders received" are demand, and "quantity received" is not.
   if (isA(words.OTHER_FLOW, words.QUANTITY)) return 'measure';
+  if (/^(opening|closing)$/.test(column.words.join(' '))) return 'stock';
   const isLevel = isA(STOCK, words.QUANTITY) && !says(column, /^(days|weeks|months|min|max)$/);
   return isLevel ? 'stock' : undefined;
 }

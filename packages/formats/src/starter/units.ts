@@ -41,7 +41,14 @@ export function settleUnits(
   if (twin) {
     const total = ({ values }: Described) =>
       values.reduce((sum, value) => sum + Math.abs(value || 0), 0);
-    if (total(twin) <= total(quantity) || draft.given.value !== undefined) return quantity;
+    if (total(twin) <= total(quantity)) return quantity;
+    if (draft.given.value !== undefined) {
+      draft.assume(
+        {},
+        `Check this: ${listed([quantity.name])} mixes units, and ${listed([twin.name])} has one.`,
+      );
+      return quantity;
+    }
     draft.assume({}, `${mixed}, so demand is read from ${listed([twin.name])}, which has one.`);
     draft.left.set(quantity.name, 'its units differ from line to line');
     return twin;

@@ -45,9 +45,10 @@ export const STOCK = anyOf(
 
 /** Words that say when a stock was counted. */
 export const OPENING = anyOf('opening open initial start starting begin beginning');
-export const CLOSING = anyOf('closing close final end ending after remaining current running');
+export const CLOSING = anyOf('closing close final end ending after remaining left current running');
 
-export const OUT_OF_STOCK = /\b(out ?of ?stock|stock ?outs?|sold ?out|oos|ausverkauft|rupture)\b/;
+export const OUT_OF_STOCK =
+  /\b((out ?of|without|zero|no) ?stock|stock ?outs?|sold ?out|oos|ausverkauft|rupture)\b/;
 
 /** What leaves a store to meet demand, and what changes its stock in other ways. */
 export const OUTFLOW = anyOf('distributed dispensed issued consumed');
@@ -58,7 +59,7 @@ export const OTHER_FLOW = anyOf(`
 export const DERIVED = anyOf('average avg mean moving rolling cumulative cum running ytd mtd');
 
 export const FACTOR =
-  /\b(conversion|factor|faktor|multiplier|(pack|case) ?size|(units|qty|pcs) per (pack|case|box|uom))\b/;
+  /\b(conversion|factor|faktor|multiplier|(pack|case) ?size|(units|qty|pcs) per (pack|case|box|carton|unit|uom))\b/;
 
 /** Numbers that stand beside sales in an export, and are neither demand nor known in advance. */
 export const OTHER_MEASURE = anyOf(`
@@ -89,7 +90,7 @@ export const PLACE = anyOf(
 
 /** Who made or sent the goods. Their sites hold no stock of ours. */
 export const MAKER = anyOf(`
-  manufactur\\w+ maker factory supplier vendor origin producer carrier hersteller lieferant fournisseur proveedor`);
+  manufactur\\w+ mfg maker factory production supplier vendor origin producer carrier hersteller lieferant fournisseur proveedor`);
 
 /** Where goods went, which is not where they were held. */
 export const DESTINATION = anyOf('to destination dest');
@@ -101,7 +102,7 @@ export const LINE_TYPE = anyOf(`
   type typ tipo kind art belegart bewegungsart movement mvt direction operation action reason transaction document`);
 
 export const RECEIPT = anyOf(
-  'invoice receipt ticket transaction order bill basket bon beleg rechnung voucher document',
+  'invoice receipt ticket transaction order bill basket bon beleg rechnung voucher document doc',
 );
 
 /** Who bought and how they paid, which does not change what to stock. */
@@ -123,7 +124,7 @@ export const DEMAND = [
   anyOf('y n value target amount count cnt anzahl total customers transactions'),
   anyOf(`
     orders cases fae?lle rentals rented rides trips visitors visits passengers bookings calls admissions
-    patients consumption usage shipments`),
+    patients consumption usage used shipments`),
   anyOf('sales? umsatz ventes ventas vendas? vendite verkoop'),
   QUANTITY,
   anyOf(`
@@ -152,8 +153,10 @@ export const LINE_KINDS = {
     credit_(note|memo) return\\w* refund\\w* reversal rma storno gutschrift retoure? avoir devolucion
     nota_(de|di)_credito`),
   sale: new RegExp(
-    `${phrase('sales? sold invoice issued? outbound outgoing consum\\w+ dispensed? verkauf rechnung \\w*ausgang abgang vente facture sortie venta factura salida').source}|^((stock|goods) )?out$`,
+    `${phrase('sales? sold invoice inv issued? outbound outgoing consum\\w+ dispensed? verkauf rechnung \\w*ausgang abgang vente facture sortie venta factura salida').source}|^((stock|goods) )?out$`,
   ),
+  /** A credit note beside invoices, and otherwise a way to pay. */
+  credit: /^(credit|cr|crn|cn)$/,
   /** To a customer, or from a supplier. */
   delivery: phrase('deliver(y|ies) shipment dispatch lieferung livraison'),
   /** From a supplier, unless it is the customer's. */

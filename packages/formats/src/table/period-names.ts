@@ -36,7 +36,7 @@ export const partNamed = (name: string): DatePart | undefined =>
 /** "Date" itself, in some language. */
 export const isDateWord = (name: string): boolean => DATE.test(folded(name));
 
-const CODE = /sku|code|product|item|arti[ck]|material|model|part(no|n[ur]|$)|batch|^lot|^ref/;
+const CODE = /sku|code|product|item|arti[ck]|material|model|style|part(no|n[ur]|$)|batch|^lot|^ref/;
 const TIME = /date|datum|fecha|time|day|week|month|year|period|quarter/;
 
 /**
