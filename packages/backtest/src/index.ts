@@ -9,6 +9,7 @@ export { holidaysOf } from './holidays.js';
 export { itemSeed } from './item-seed.js';
 export { planCsv } from './plan/csv.js';
 export { pastForecasts } from './plan/demand.js';
+export type { OrderLine } from './plan/order-line.js';
 export { planAhead } from './plan/plan.js';
 export type { DemandRange, OrderPlan, PlannedPeriod, PlanOptions } from './plan/types.js';
 export { advancePool, sharedPast } from './shared-past.js';

@@ -102,7 +102,7 @@ function rehearse(
  * Each period's mean demand, on its way from each sink's quickest source until its first order can
  * arrive. With empty shelves the rehearsal would begin with a shortage, and end overstocked.
  */
-export function steadyFlow(
+function steadyFlow(
   { layout, stock, dynamics }: NetworkProblem,
   rows: readonly Row[],
   elapsed: number,

@@ -15,11 +15,12 @@ const USUAL = 0.75;
 /** How many far values are named, the latest first: they weigh most in the next order. */
 const MOST_NAMED = 3;
 
-/** A warning for each date or value that is far from the others, and that nothing explains. */
+/** A warning for each date or value that is far from the others, and that nothing explains. Only `recent` rows' values are looked at. */
 export function slipsIn(
   columns: readonly string[],
   rows: readonly Row[],
   holidays?: Holidays,
+  recent = Infinity,
 ): string[] {
   const values: string[] = [];
   // Noisy demand has far values in proportion to its rows, so none may cost a pass over the table.
@@ -27,6 +28,7 @@ export function slipsIn(
   const inOrder = (j: number): Float64Array =>
     (sorted[j] ??= Float64Array.from(rows, (row) => row.values[j]).sort());
   rows.forEach(({ date }, t) => {
+    if (t < rows.length - recent) return;
     const isSuspect = (j: number): boolean => !isExplained(rows, t, j, inOrder(j), holidays);
     for (const text of farValues(columns, rows, t, isSuspect)) {
       const when = date === undefined ? `In row ${t + 1} of the data` : `On ${date}`;

@@ -1,5 +1,6 @@
 import { isNetwork } from '@recourse/two-stage-model';
 import type { Dynamics, NetworkProblem, Problem, Row, StockRules } from '@recourse/two-stage-model';
+import { areWeekly } from '@recourse/two-stage-model/internal';
 
 /** A network whose periods are linked by stock. */
 export interface StockProblem extends NetworkProblem {
@@ -11,12 +12,16 @@ export const hasStock = (problem: Problem): problem is StockProblem =>
   isNetwork(problem) && problem.stock !== undefined && problem.dynamics !== undefined;
 
 /** Whether a source takes an order in each of these periods, which begin at the opening stock. */
-export const orderDays = (
-  { dynamics }: StockProblem,
+export function orderDays(
+  { dynamics, stock }: StockProblem,
   source: number,
   rows: readonly Row[],
-): boolean[] =>
-  rows.map(({ date }, t) => dynamics.takesOrders(source, dynamics.opening.elapsed + t, date));
+): boolean[] {
+  if (stock.sources[source].orderOn && areWeekly(rows)) return rows.map(() => true);
+  return rows.map(({ date }, t) =>
+    dynamics.takesOrders(source, dynamics.opening.elapsed + t, date),
+  );
+}
 
 /** Units that can be shipped from period `arrives` to period `last`. Periods count from 0. */
 export interface Batch {

@@ -7,7 +7,7 @@ import {
   readOrderCost,
   readPerishable,
 } from '../src/instances/stock.js';
-import { sum } from '../src/regret/statistics.js';
+import { sum } from '@recourse/two-stage-model/internal';
 import { informedRule, periodCosts } from '../src/regret/stock-cost.js';
 
 const INSTANCES = [

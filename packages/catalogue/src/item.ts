@@ -28,15 +28,18 @@ export interface PlanLengths {
 /** A forecast file is read this far ahead if it goes so far: a year of days. */
 const FORECAST_PERIODS = 365;
 
+/** A plan warns only of values that still sway it: those of the last eight weeks of days. */
+const RECENT_ROWS = 56;
+
 const datesOf = (periods: readonly Preview[]): string[] =>
   periods.flatMap(({ date }) => date ?? []);
 
-async function open(spec: ItemSpec, { warn, solver: given }: Hooks) {
+async function open(spec: ItemSpec, { warn, solver: given }: Hooks, recent?: number) {
   const { settings, shared, forecast, spelling } = spec;
   const [problem, rows] = [problemOf(spec.model), rowsIn(spec.columns)];
   const solver = given ?? (await solverNamed(settings.solver));
   const holidays = await holidaysOf(settings.holidays);
-  warn([...spec.warnings, ...slipsIn(problem.columns, rows, holidays)], 'rows');
+  warn([...spec.warnings, ...slipsIn(problem.columns, rows, holidays, recent)], 'rows');
   const onWarning = (message: string): void => warn([message], 'model');
   const predictionsFor = (
     span: Partial<ForecastOptions> & { periods: number },
@@ -56,7 +59,7 @@ export async function planItem(
   { periods = 1, horizon }: PlanLengths,
   hooks: Hooks,
 ): Promise<OrderPlan> {
-  const { problem, rows, options, predictionsFor } = await open(spec, hooks);
+  const { problem, rows, options, predictionsFor } = await open(spec, hooks, RECENT_ROWS);
   const { future = [], forecast } = spec;
   hooks.warn(checkModel(problem, { solver: options.solver }).warnings, 'model');
   const spanOf = (needed: number) => {

@@ -45,6 +45,13 @@ export function comparePlans(plans: readonly Done<OrderPlan>[]): Done<OrderPlan>
     const late =
       `its plan begins on ${startOf(item)}, and most begin on ${usual}. If a period with ` +
       'no row had no sales, add --missing zero.';
-    return { ...item, warnings: [...item.warnings, late] };
+    const [first, ...later] = item.result.plan;
+    const marked =
+      first.review === undefined ? first : { ...first, review: `${first.review} stale`.trim() };
+    return {
+      ...item,
+      result: { ...item.result, plan: [marked, ...later] },
+      warnings: [...item.warnings, late],
+    };
   });
 }

@@ -1,5 +1,5 @@
 // The debt rule's books: what it remembers of each constraint, and how a period is entered.
-import type { PricedConstraint, PriceSetup } from './types.js';
+import type { PlannedPrice, PricedConstraint, PriceSetup } from './types.js';
 
 /** One constraint's account. Amounts are in the constraint's own unit. */
 export interface Account extends PricedConstraint {
@@ -23,12 +23,22 @@ export interface Account extends PricedConstraint {
   readonly hopelessFrom: number;
 }
 
+/** A target's latest plan, and how the plans so far have turned out. */
+export interface Planned extends PlannedPrice {
+  /** The shortfall that was meant, the one that came, and the sum of its squares. */
+  readonly meant: number;
+  readonly lost: number;
+  readonly squares: number;
+}
+
 export interface DebtState {
   readonly horizon: number;
   readonly period: number;
   /** How many periods of evidence the levels rest on. */
   readonly age: number;
   readonly accounts: readonly Account[];
+  /** For each target whose price is planned from a forecast. Its account then only keeps the books. */
+  readonly plans?: readonly (Planned | null)[];
 }
 
 /** How many periods count as recent: about three weeks of days, so that no weekday rules a mean. */

@@ -16,5 +16,10 @@ export function amendDebt(
     const { hard, room, level } = start;
     return { ...kept, hard, room, level, debt: kept.debt + owed, waived: 0, hopelessFrom: 0 };
   });
-  return { ...old, accounts };
+  // A plan is the new model's, and how the plans have turned out still holds.
+  const plans = fresh.plans?.map((plan, i) => {
+    const { meant = 0, lost = 0, squares = 0 } = old.plans?.[changes[i].from ?? -1] ?? {};
+    return plan && { ...plan, meant, lost, squares };
+  });
+  return { ...old, accounts, plans };
 }

@@ -5,6 +5,7 @@
 import { booked, GRACE, opening, RECENT, upgradeDebt, usualSize } from './debt-account.js';
 import { writtenOff, type Account, type DebtState } from './debt-account.js';
 import { amendDebt } from './debt-amend.js';
+import { enterPeriod, plannedPrice, replanned } from './debt-planned.js';
 import { clamp } from './projections.js';
 import type { PriceRule } from './types.js';
 
@@ -58,13 +59,21 @@ export const debtPrices = (): PriceRule<DebtState> => ({
       return { ...account, level, size: account.size || size[i], square: rms[i] ** 2 };
     }),
   }),
+  replan: (state, plans) => ({
+    ...state,
+    plans: plans.map((plan, i) =>
+      plan ? replanned(state.plans?.[i], plan) : (state.plans?.[i] ?? null),
+    ),
+  }),
   prices(state, units, _, coming) {
     const window = windowOf(state);
     return state.accounts.map((account, i) => {
+      const [plan, tieBreak] = [state.plans?.[i], 1 + TIE_BREAK * ((i * GOLDEN) % 1)];
+      if (plan) return plannedPrice(plan, account, state) * tieBreak;
       // asinh grows ever more slowly. A high price orders for a forecast's far tail, its least sure part.
       const push = Math.asinh(pressure(account, state, window, coming?.[i]));
       const multiple = Math.max(0, Math.exp(account.level + push) - offset(account));
-      return units[i] * multiple * (1 + TIE_BREAK * ((i * GOLDEN) % 1));
+      return units[i] * multiple * tieBreak;
     });
   },
   update(state, { excess, size }) {
@@ -75,7 +84,12 @@ export const debtPrices = (): PriceRule<DebtState> => ({
       const level = clamp(account.level + drift, offset(account) ? 0 : -MOST_LEVEL, MOST_LEVEL);
       return writtenOff(booked(account, state, level, excess[i], size[i]), period + 1, horizon);
     });
-    return { horizon, period: period + 1, age: age + 1, accounts };
+    const next = { horizon, period: period + 1, age: age + 1, accounts };
+    const plans = state.plans?.map(
+      (plan, i) =>
+        plan && enterPeriod(plan, state.accounts[i], state, { excess: excess[i], size: size[i] }),
+    );
+    return plans ? { ...next, plans } : next;
   },
   hopelessFrom: ({ accounts }) => accounts.map(({ hopelessFrom }) => hopelessFrom),
   renew: (state, horizon) => ({

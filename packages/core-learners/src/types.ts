@@ -72,6 +72,17 @@ export interface PriceEstimate {
   readonly evidence: number;
 }
 
+/** One target's price for the coming period, as a forecast calls for it. Sizes are as in `update`. */
+export interface PlannedPrice {
+  /** At this price, the forecast expects to lose just the `allowance`. Below 0, `paid` is enough. */
+  readonly price: number;
+  /** What a unit short costs before any price. */
+  readonly paid: number;
+  readonly allowance: number;
+  /** The usual size of a shortfall, when there is one. */
+  readonly lump: number;
+}
+
 /** Learns the prices λ of long-term constraints from their excesses. */
 export interface PriceRule<State = unknown> {
   readonly name: string;
@@ -86,6 +97,8 @@ export interface PriceRule<State = unknown> {
   /** After how many periods the rule needs an estimate, where no prediction has given one. */
   estimateAfter?(horizon: number): number;
   anchor(state: State, estimate: PriceEstimate): State;
+  /** Takes a fresh plan for some of the constraints. A rule without this is anchored once. */
+  replan?(state: State, plans: readonly (PlannedPrice | undefined)[]): State;
   /**
    * `units` holds a rough price for each constraint: the caller's money per unit of excess.
    * `coming` holds each one's predicted size in this period, or 0 where that is unknown.

@@ -30,9 +30,8 @@ export function algorithm2(context: StrategyContext, learner: CommitmentLearner)
     },
 
     // "Input": the scale μ of the prices is estimated from the history, or from the first periods.
-    prepare(period, date, known) {
-      if (learner.plan)
-        state = { ...state, learner: learner.plan(state.learner, { date, known }, period) };
+    prepare(period, date, known, coming = { period, ahead: [{ date, known }] }) {
+      if (learner.plan) state = { ...state, learner: learner.plan(state.learner, coming) };
       const { sample } = state;
       if (!sample) return;
       if (period === 1 && sample.length > 0) {

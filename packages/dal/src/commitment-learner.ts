@@ -1,5 +1,5 @@
 import type { Vector } from '@recourse/core-learners';
-import type { ClosedPeriod, OpenPeriod, Plan, Preview, Row } from '@recourse/two-stage-model';
+import type { ClosedPeriod, ComingPeriod, OpenPeriod, Plan, Row } from '@recourse/two-stage-model';
 
 /** The paper's ALG₁: a learner, fitted to a problem's commitments. */
 export interface CommitmentLearner<State = unknown> {
@@ -9,7 +9,7 @@ export interface CommitmentLearner<State = unknown> {
   warmUp?(state: State, history: readonly Vector[], plan: Plan): State;
   /** A learner that keeps the rows itself sees those of history, and plans the prices on them. */
   learn?(state: State, row: Row): State;
-  plan?(state: State, next: Preview, period: number): State;
+  plan?(state: State, coming: ComingPeriod): State;
   commit(state: State, period: OpenPeriod): { commitment: Vector; state: State };
   update(state: State, period: ClosedPeriod): State;
   upgrade?(saved: State): State;

@@ -4,6 +4,8 @@ import { learn, startColumn, type Column } from './column/column.js';
 import { moveLevels, rateOf } from './column/smoothers.js';
 import { FIRST_RUN, runAfter } from './column/sold-out.js';
 import { noTally, updateTally } from './column/tally.js';
+import { clockOf, exposureOf, quickLevel } from './cover/ahead.js';
+import { noCover, updateCover } from './cover/cover.js';
 import { isClosed, updateClosures } from './known/closures.js';
 import { startEffects } from './known/effects.js';
 import { explain, settle, type Explained } from './known/learn.js';
@@ -20,8 +22,15 @@ const FIRST_RESIDUALS = [-1.5, 1.5, -0.5, 0.5];
 const SOLD_OUT_PROOF = 6;
 /** Such a level then counts for this many rows, so that it rises quickly. */
 const DOUBTED_AGE = 2;
+/** A level that rests on fewer rows than this is in doubt whenever it sells out. */
+const YOUNG = 8;
 
-export function startFit(cycles: readonly Cycle[], signed: readonly boolean[], first: Moment): Fit {
+export function startFit(
+  cycles: readonly Cycle[],
+  signed: readonly boolean[],
+  first: Moment,
+  span?: number,
+): Fit {
   return {
     columns: signed.map((isSigned) => startColumn(cycles.length, isSigned)),
     tallies: signed.map(() => noTally),
@@ -31,6 +40,7 @@ export function startFit(cycles: readonly Cycle[], signed: readonly boolean[], f
     effects: null,
     closures: [],
     residuals: FIRST_RESIDUALS.map((residual) => signed.map(() => residual)),
+    covers: span ? { span, columns: signed.map(noCover) } : undefined,
   };
 }
 
@@ -71,10 +81,11 @@ export function updateFit(fit: Fit, seen: Seen, kept: number, hasYear: boolean):
     );
 
   // 3. The rest is what an ordinary period would have had. The levels and the seasons learn that.
-  const sightings = outlooks.map((one, j) => {
-    const lift = explained ? explained.impact.lifts[j] + explained.shock : 0;
-    return ordinaryOf(fit.columns[j], one, demands[j], lift);
-  });
+  const liftOf = (j: number): number =>
+    explained ? explained.impact.lifts[j] + explained.shock : 0;
+  const sightings = outlooks.map((one, j) =>
+    ordinaryOf(fit.columns[j], one, demands[j], liftOf(j)),
+  );
   const lessons = outlooks.map(({ seasons, ordinary }, j) => {
     const column = fit.columns[j];
     if (sightings[j].weight === 0) return { column, believed: ordinary.point, residual: 0 };
@@ -103,6 +114,26 @@ export function updateFit(fit: Fit, seen: Seen, kept: number, hasYear: boolean):
     const size = fit.columns[j].size * index * Math.exp(offset);
     return updateTally(tally, value, demands[j].draw - mean, mean, size);
   });
+  // 5. Where stock is ordered, judge the cover that ends with this row.
+  const covers = fit.covers && {
+    span: fit.covers.span,
+    columns: fit.covers.columns.map((cover, j) => {
+      const [{ mean: value, draw, chance }, time] = [demands[j], clockOf(seen)];
+      const exposure = exposureOf(outlooks[j], liftOf(j));
+      if (chance === 1 || !(exposure > 0))
+        return seen.soldOut?.[j] ? { ...cover, sold: time } : cover;
+      const span = fit.covers?.span ?? 1;
+      const isDoubted =
+        chance > 0 && (soldOutRuns[j] > SOLD_OUT_PROOF || fit.columns[j].age < YOUNG);
+      const sale = { value, draw, exposure, time, isDoubted };
+      return updateCover(
+        cover,
+        sale,
+        quickLevel(fit.columns[j], outlooks[j].ordinary.level, span),
+        span,
+      );
+    }),
+  };
   const takenUp = (j: number): number =>
     columns[j].age <= 1
       ? 1
@@ -119,6 +150,7 @@ export function updateFit(fit: Fit, seen: Seen, kept: number, hasYear: boolean):
     effects: explained ? settle(explained, inputs, takenUp) : null,
     closures,
     residuals: seen.row === 0 ? fit.residuals : latest(fit.residuals, residual, kept),
+    covers,
   };
 }
 

@@ -2,6 +2,7 @@
 import type { Known, Vector } from '@recourse/two-stage-model';
 import { QUIET, outlookOf, type Column, type Outlook } from './column/column.js';
 import { constantOf, dispersionOf, type Tally } from './column/tally.js';
+import type { Cover } from './cover/cover.js';
 import { isClosed, type Closure } from './known/closures.js';
 import { gapsOf, impactOf, trimmed, type Effects, type Impact } from './known/effects.js';
 import { cellOf, type Inputs } from './known/features.js';
@@ -25,6 +26,8 @@ export interface Fit {
   readonly closures: readonly Closure[];
   /** The latest rows' errors, in spreads, oldest first. */
   readonly residuals: readonly Vector[];
+  /** Only where stock is ordered: the periods in a cover, and what each column has shown of covers. */
+  readonly covers?: { readonly span: number; readonly columns: readonly Cover[] };
 }
 
 export interface Period extends Moment {

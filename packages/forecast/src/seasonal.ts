@@ -1,5 +1,6 @@
 import { InputError, type Forecaster, type Preview, type Row } from '@recourse/two-stage-model';
 import { checkCount, checkedKnown, checkedValues } from './checks.js';
+import { demandAhead } from './cover/ahead.js';
 import { PathDrawer } from './draw/paths.js';
 import { scenariosAt } from './draw/scenarios.js';
 import { signsOf, startFit, updateFit } from './fit.js';
@@ -8,7 +9,7 @@ import { latest } from './lists.js';
 import type { Period } from './outlook.js';
 import { isDaily, type Moment } from './season/calendar.js';
 import { HISTORY, chooseCycles, isReviewDue, momentAfter, stepIn } from './season/choose.js';
-import { upgrade, type State } from './state.js';
+import { spanOf, upgrade, type State } from './state.js';
 
 export interface SeasonalOptions {
   /** The number of rows in a season, or 1 for none. Default: from the dates, or else the rows. */
@@ -31,9 +32,22 @@ export function seasonalForecast({
   if (season !== undefined) checkCount('season', season, 10_000);
   checkCount('residuals', residuals, 10_000);
   const drawer = new PathDrawer();
+  const periodsAfter = (state: State, previews: readonly Preview[]): Period[] => {
+    const periods: Period[] = [];
+    for (const preview of previews)
+      periods.push(periodAfter(state, preview, holidays, periods.at(-1)));
+    return periods;
+  };
   const forecaster: Forecaster<State> = {
     name: `seasonal(${season ?? 'auto'}, ${residuals})`,
-    init: (columns) => ({ version: 2, columns, history: [], step: 0, fit: null }),
+    init: (columns, cover) => ({
+      version: 2,
+      columns,
+      history: [],
+      step: 0,
+      fit: null,
+      ...(cover && { span: spanOf(cover) }),
+    }),
     predict: (state, date, known) =>
       state.fit
         ? scenariosAt(state.fit, periodAfter(state, { date, known }, holidays), state.columns)
@@ -41,10 +55,13 @@ export function seasonalForecast({
     paths(state, previews, count, random) {
       checkCount('The number of paths', count, 1_000_000);
       if (!state.fit) return undefined;
-      const periods: Period[] = [];
-      for (const preview of previews)
-        periods.push(periodAfter(state, preview, holidays, periods.at(-1)));
-      return drawer.draw(state.fit, periods, state.columns, count, random);
+      return drawer.draw(state.fit, periodsAfter(state, previews), state.columns, count, random);
+    },
+    ahead(state, previews) {
+      const { fit } = state;
+      // A copy of this forecaster that was given paths of its own is meant to be ordered by those.
+      if (!fit?.covers || this.paths !== forecaster.paths) return undefined;
+      return demandAhead(fit, fit.covers.columns, fit.covers.span, periodsAfter(state, previews));
     },
     update: (state, row) => update(state, row, season, residuals, holidays),
     upgrade,
@@ -76,7 +93,7 @@ function update(
   kept: number,
   holidays?: Holidays,
 ): State {
-  const { version, columns, fit } = state;
+  const { version, columns, fit, span } = state;
   const values = checkedValues(columns, row.values);
   const { row: number, time, known } = periodAfter(state, row, holidays);
   const seen: Writable<State['history'][number]> = {
@@ -97,16 +114,17 @@ function update(
   const signed = fit ? signsOf(fit) : [];
   const turnsSigned = values.some((value, j) => value < 0 && !signed[j]);
   if (fit && !turnsSigned && (!due || JSON.stringify(cycles) === JSON.stringify(current)))
-    return { version, columns, history, step, fit: updateFit(fit, seen, kept, hasYear) };
+    return { version, columns, history, step, fit: updateFit(fit, seen, kept, hasYear), span };
 
   // With other seasons or signs, the rows that were kept are learnt again.
   const start = startFit(
     cycles,
     values.map((value, j) => value < 0 || signed[j] === true),
     history[0],
+    span,
   );
   const learnt = history.reduce((sofar, past) => updateFit(sofar, past, kept, hasYear), start);
-  return { version, columns, history, step, fit: learnt };
+  return { version, columns, history, step, fit: learnt, span };
 }
 
 type Writable<T> = { -readonly [Key in keyof T]: T[Key] };

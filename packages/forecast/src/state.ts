@@ -2,8 +2,10 @@
 import type { Vector } from '@recourse/two-stage-model';
 import { outlookOf, type Column } from './column/column.js';
 import { steadyNoise } from './column/noise.js';
-import { DEVIATION_PER_SPREAD } from './column/smoothers.js';
+import { blend, blendAhead, DEVIATION_PER_SPREAD } from './column/smoothers.js';
 import type { Tally } from './column/tally.js';
+import { clockOf } from './cover/ahead.js';
+import { coverFrom, noCover } from './cover/cover.js';
 import type { Fit } from './outlook.js';
 import type { Seen } from './reading.js';
 import type { Past } from './season/choose.js';
@@ -17,6 +19,8 @@ export interface State {
   /** The usual time between rows, or 0 where there are no dates to tell. */
   readonly step: number;
   readonly fit: Fit | null;
+  /** Where stock is ordered, the periods over which covers are judged. */
+  readonly span?: number;
 }
 
 interface Version1 extends Omit<State, 'version' | 'fit'> {
@@ -27,9 +31,34 @@ interface Version1 extends Omit<State, 'version' | 'fit'> {
   } | null;
 }
 
+/** Longer covers would take years to judge, and a list as long in each state. */
+const LONGEST_SPAN = 32;
+
+export const spanOf = (cover?: number): number | undefined =>
+  cover && Math.min(cover, LONGEST_SPAN);
+
+/** A state that knows nothing of covers starts them from the level and the errors that it has learnt. */
+export function upgrade(saved: unknown, cover?: number): State {
+  const state = fromVersion1(saved as State | Version1);
+  const { fit, history } = state;
+  const span = spanOf(cover);
+  if (!span || state.span) return state;
+  if (!fit) return { ...state, span };
+  const columns = fit.columns.map(({ smoothers, size, age }, j) => {
+    const { squaredErrors, forecasts } = fit.tallies[j];
+    const { level } = blend(
+      blendAhead(smoothers, 0),
+      new Array<number>(fit.profiles.length + 1).fill(1),
+    );
+    if (size === 0 || level <= 0) return noCover();
+    const dispersion = squaredErrors > 0 && forecasts > 0 ? squaredErrors / forecasts : size;
+    return coverFrom(level, dispersion, Math.max(1, age), clockOf(history[history.length - 1]));
+  });
+  return { ...state, span, fit: { ...fit, covers: { span, columns } } };
+}
+
 /** Levels, trends, weights, seasons and errors carry over. The rest starts from the rows kept. */
-export function upgrade(saved: unknown): State {
-  const state = saved as State | Version1;
+function fromVersion1(state: State | Version1): State {
   if ('version' in state) return state;
   const { fit, history } = state;
   if (!fit) return { ...state, version: 2, fit };

@@ -31,8 +31,8 @@ export function algorithm1(
     },
 
     // "Initialize": solve the predicted problem for the prices λ̂ and the planned excesses β̂.
-    prepare(period, date, known) {
-      state = { ...state, outlook: outlook.plan(state.outlook, { date, known }, period) };
+    prepare(period, date, known, coming = { period, ahead: [{ date, known }] }) {
+      state = { ...state, outlook: outlook.plan(state.outlook, coming) };
     },
 
     // Step 1 is the price rule's. It may weigh the prediction P̂ of the period.

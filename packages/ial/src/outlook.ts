@@ -1,5 +1,5 @@
 import type { Vector } from '@recourse/core-learners';
-import type { Preview, Row, ScenarioSet } from '@recourse/two-stage-model';
+import type { ComingPeriod, Preview, Row, ScenarioSet } from '@recourse/two-stage-model';
 
 /** Where IAL's predictions come from, and what it plans on them. */
 export interface Outlook<State = unknown> {
@@ -10,7 +10,7 @@ export interface Outlook<State = unknown> {
   readonly inputs?: () => unknown;
   init(): State;
   /** Solves the predicted problem and anchors the prices, if it has not yet and now can. */
-  plan(state: State, next: Preview, period: number): State;
+  plan(state: State, coming: ComingPeriod): State;
   predict(state: State, period: number, preview: Preview): ScenarioSet | undefined;
   /** The paper's β̂: the excess that was planned for a period. */
   planned?(state: State, period: number): Vector;

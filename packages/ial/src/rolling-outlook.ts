@@ -36,7 +36,7 @@ export function rollingOutlook(
       forecast: forecaster.init(problem.columns),
       sample: problem.constraints.length > 0 ? [] : null,
     }),
-    plan(state, next) {
+    plan(state, { ahead: [next] }) {
       const { sample } = state;
       const prediction = sample && predict(state.forecast, next);
       if (!sample || !prediction) return state;

@@ -19,17 +19,18 @@ export function withStock(
     name: String(view.settings?.predictions),
     source: 'A prediction',
     inputs: view.inputs,
-    predict: (state, period, preview) => view.expect?.(state.view, period, preview),
   };
   return [outlook, { best: (state, period) => ordering.commit(state, period) }];
 }
 
-/** A forecaster's own paths. One that has none is taken to be independent from period to period. */
+/** A forecaster's moments, or its own paths. One that has neither is taken to be independent from period to period. */
 export function forecastView(problem: Problem, forecaster: Forecaster): DemandView {
   const { source, predict, update } = forecasting(problem, forecaster);
+  const cover = problem.dynamics?.reach;
   return {
     settings: { predictions: forecaster.name },
-    init: () => forecaster.init(problem.columns),
+    init: () => forecaster.init(problem.columns, cover),
+    ahead: (state, ahead) => forecaster.ahead?.(state, ahead),
     expect: (state, _, preview) => predict(state, preview),
     paths(state, _, ahead, count, random) {
       if (forecaster.paths) {
@@ -46,7 +47,7 @@ export function forecastView(problem: Problem, forecaster: Forecaster): DemandVi
       return drawPaths(sets, count, random);
     },
     update,
-    upgrade: forecaster.upgrade?.bind(forecaster),
+    upgrade: (saved) => (forecaster.upgrade ? forecaster.upgrade(saved, cover) : saved),
   };
 }
 

@@ -1,10 +1,13 @@
-import { InputError, type Problem } from '@recourse/two-stage-model';
+import { orderLine, stockIn } from '@recourse/backtest/internal';
+import { datesAfter } from '@recourse/formats';
+import { InputError, type Explanation, type Problem, type Stock } from '@recourse/two-stage-model';
+import { CALENDAR_ROWS } from './calendar.js';
 import { variableNames } from './commitments.js';
 import { checkDate, checkLater } from './dates.js';
 import type { Pending, State } from './documents.js';
 import { checkPeriod, checkTurn } from './order.js';
 import type { Context } from './policies.js';
-import { firstPeriod } from './rows.js';
+import { firstPeriod, lastRows } from './rows.js';
 import { Session } from './session.js';
 import type { Tables } from './tables.js';
 import type { Advice, CommitOptions, Step } from './types.js';
@@ -40,19 +43,43 @@ export function commit(context: Context, options: CommitOptions): Step<Advice> {
   const period = state.recorded + 1;
   const told = { date: options.date ?? tables.find('pending')?.told.date };
   checkLater(period, told.date, state.lastDate);
-  const { commitment, date } = Session.with(context, state, (session) => session.decide(told));
-  tables.put('pending', { commitment, date, told });
-  return { ...adviceOf(problemAt(state), period, { commitment, date }), repeated: false };
+  const pending = Session.with(context, state, (session): Pending => {
+    const [explanations, { stock }] = [new Array<Explanation>(), session.policy];
+    const { commitment, date } = session.decide(told, (given) => explanations.push(given));
+    const basis =
+      stock && explanations[0] && basisOf(session, { commitment, date }, stock, explanations[0]);
+    return { commitment, date, told, basis };
+  });
+  tables.put('pending', pending);
+  return { ...adviceOf(problemAt(state), period, pending), repeated: false };
+}
+
+function basisOf(
+  { context, state, period, policy: { problem } }: Session,
+  { commitment, date }: Pick<Pending, 'commitment' | 'date'>,
+  stock: Stock,
+  explanation: Explanation,
+): Pending['basis'] {
+  const past = lastRows(context, state, CALENDAR_ROWS).flatMap((row) => row.date ?? []);
+  const reach = problem.dynamics?.reach ?? 1;
+  const dates =
+    date === undefined ? datesAfter(past, reach) : [date, ...datesAfter([...past, date], reach)];
+  return {
+    ...(dates[0] && { date: dates[0] }),
+    ...explanation.range,
+    ...stockIn(problem, [stock]),
+    ...orderLine(problem, commitment, explanation, (wait) => dates[wait] ?? period + wait),
+  };
 }
 
 export function adviceOf(
   problem: Problem,
   period: number,
-  { commitment, date }: Pick<Pending, 'commitment' | 'date'>,
+  { commitment, date, basis }: Pick<Pending, 'commitment' | 'date' | 'basis'>,
 ): Advice {
   // Adding zero turns −0 into the 0 that a retry will read from JSON.
   const entries = variableNames(problem).map((name, k) => [name, commitment[k] + 0] as const);
-  return { period, date, commitment: Object.fromEntries(entries) };
+  return { period, date, commitment: Object.fromEntries(entries), ...basis };
 }
 
 /** A store of version 1 that is only read still has it in its state. */

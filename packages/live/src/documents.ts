@@ -1,5 +1,5 @@
 // Version 2 of the store's format. Every later release must read what is described here.
-import type { PlainSettings } from '@recourse/backtest';
+import type { PlainSettings, PlannedPeriod } from '@recourse/backtest';
 import type { Pool } from '@recourse/forecast';
 import type { Model, TableSettings } from '@recourse/formats';
 import type { Known, PeriodRecord, Preview, Row, ScenarioSet } from '@recourse/two-stage-model';
@@ -70,6 +70,8 @@ export interface Pending {
   readonly commitment: Vector;
   readonly date?: string;
   readonly told: Told;
+  /** With stock: what the advice rests on. Its date is the calendar's, where none was told. */
+  readonly basis?: Partial<PlannedPeriod>;
   /** The store has changed since. The advice stands unless `commit` is asked again. */
   readonly outdated?: boolean;
 }

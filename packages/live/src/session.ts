@@ -1,7 +1,7 @@
 // A policy taken out of the store, moved on by periods and events, and put back. A step and a replay
 // both go through here, so they cannot differ.
 import { SnapshotError, takeOver } from '@recourse/two-stage-model';
-import type { Known, Policy, Row, Vector } from '@recourse/two-stage-model';
+import type { Explain, Known, Policy, Row, Vector } from '@recourse/two-stage-model';
 import { arrearsOf } from './arrears.js';
 import { CALENDAR_ROWS } from './calendar.js';
 import { breaches } from './commitments.js';
@@ -57,13 +57,14 @@ export class Session {
   }
 
   /** Commits the next period, with all that the store knows of it and of those after it. */
-  decide(told: Told): { commitment: Vector; date?: string; known?: Known } {
+  decide(told: Told, explain?: Explain): { commitment: Vector; date?: string; known?: Known } {
     const { context, state, policy } = this;
     const { now, later } = ahead(state.future, told.date);
     const date =
       now.date ?? assumedDate(policy.problem, () => lastRows(context, state, CALENDAR_ROWS));
     const known = told.known ?? now.known;
-    const commitment = policy.pending ?? policy.vectors.commit(date, known, told.later ?? later);
+    const commitment =
+      policy.pending ?? policy.vectors.commit(date, known, told.later ?? later, explain);
     return { commitment, date, known };
   }
 

@@ -24,6 +24,12 @@ export function status(context: Context): Status {
     .between('periods', Math.max(horizons[0].first, recorded - RECENT + 1), recorded)
     .map((record) => recordIn(problem, context, record));
   const sinceAmended = records.filter(({ settings }) => settings === state.settings);
+  // With sales only, a shelf that has been empty throughout says nothing of what was lost.
+  const isBlind =
+    records.length > 0 &&
+    records.every(({ sales }) =>
+      sales?.values.every((sold, j) => sold === 0 && sales.soldOut?.[j]),
+    );
   return {
     ...summary,
     constraints: summary.constraints.map((standing, i) => {
@@ -31,7 +37,10 @@ export function status(context: Context): Status {
       return {
         ...standing,
         ...course(problem.constraints[i], standing, done / horizon),
-        prospect: prospectOf(problem.constraints[i], standing, { done, horizon, recent }),
+        prospect:
+          isBlind && standing.direction === 'atLeast'
+            ? 'uncertain'
+            : prospectOf(problem.constraints[i], standing, { done, horizon, recent }),
         latestPrice: records.at(-1)?.prices[i],
       };
     }),

@@ -1,4 +1,4 @@
-import type { PlainSettings } from '@recourse/backtest';
+import type { PlainSettings, PlannedPeriod } from '@recourse/backtest';
 import type { Model } from '@recourse/formats';
 import type { ConstraintSummary, Known, Named, Preview, Problem } from '@recourse/two-stage-model';
 import type { Row, ScenarioSet, StockCount, Summary } from '@recourse/two-stage-model';
@@ -94,11 +94,10 @@ export interface RenewOptions {
   readonly predictions?: readonly ScenarioSet[];
 }
 
-export interface Advice {
+/** With stock, it also has the forecast, the stock and the reasons, as period 1 of a plan has. */
+export interface Advice extends Omit<PlannedPeriod, 'prices'> {
+  /** Counted from the store's first. */
   readonly period: number;
-  readonly date?: string;
-  /** By variable name. */
-  readonly commitment: Named;
 }
 
 /** `repeated` says that the step had already been taken, and that this call changed nothing. */

@@ -1,42 +1,33 @@
-// All that the rule needs to know of the paths, for one source's order in one period.
+// All that the rule needs to know of demand and prices, for one source's order in one period.
 import { sum } from '@recourse/two-stage-model/internal';
+import { batches, coverOf, type Cover } from './cover.js';
 import type { Demand } from './demand.js';
-import { orderUpTo } from './level.js';
+import { lawOf, orderUpTo } from './level.js';
 import { urgency, type Market, type Supplier } from './markets.js';
-import { meanGap } from './pools.js';
 import type { Outline } from './projection.js';
 
 export interface Brief extends Outline {
+  readonly cover: Cover;
   /** The level less the mean demand that it covers, or −Infinity where no order pays. */
   readonly safety: number;
-  /** The variance that ordering in lots adds to that of this demand. */
-  readonly lotVariance: number;
+  /** The most that an order can need, however little stock there is. */
+  readonly most: number;
+  /** Whether the safety stock follows the spread of each period's need, which takes a known distribution. */
+  readonly adapts: boolean;
   /** The stock that is usually left over from earlier orders when this one arrives. */
   readonly usualLeftover: number;
-  /** The standard deviation of the demand and the lots together. */
-  readonly scale: number;
-  /** The part of that which an empty shelf would not wipe out. It is the unit of the corrections. */
-  readonly step: number;
   /** Units to order now because a later peak is more than the sources can supply. */
   readonly buildUp: number;
-  /** Whether the source saves up its orders. If so, its least order, and how much longer one should last. */
+  /** Whether the source saves up its orders, and its least order. */
   readonly batches: boolean;
   readonly smallest: number;
-  readonly extraPeriods: number;
+  /** Whether an empty shelf with nothing on its way must get an order, however large a lot is. */
+  readonly refills: boolean;
   /** The mean demand of the periods after the last one covered. It goes round. */
   readonly later: readonly number[];
 }
 
-/** Where holding is free, nothing else would limit an order with an order cost. */
-const LONGEST_BATCH = 365;
-/** Even where all paths agree, prices must move the level: by steps of this share of the demand. */
-const LEAST_DEVIATION = 0.02;
-
-/** Whether a source's orders are worth saving up. */
-export const batches = ({ orderCost, smallest, packSize, mustOrder }: Supplier['rules']): boolean =>
-  !mustOrder && (orderCost > 0 || smallest > packSize);
-
-/** The brief for an order in period `now` of the paths, when the next order is `gap` periods later. */
+/** The brief for an order in period `now` of the demand, when the next order is `gap` periods later. */
 export function briefOf(
   market: Market,
   supplier: Supplier,
@@ -44,84 +35,88 @@ export function briefOf(
   now: number,
   gap: number,
 ): Brief {
-  const { suppliers, customers } = market;
-  const { leadTime, shelfLife, packSize } = supplier.rules;
-  const length = leadTime + Math.min(gap, shelfLife);
-  const quicker = suppliers.filter(({ rules }) => rules.leadTime < leadTime);
-  const rescue = quicker.reduce(
-    (least, other) => (standsBy(other) ? Math.min(least, other.premium) : least),
-    Infinity,
-  );
-  const rescued = customers.every((customer) => rescue < urgency(customer));
-  const waiting = rescued ? 0 : customers.filter(({ waits }) => waits).length / customers.length;
-
-  // Demand that comes before the oldest unit on the shelf at the arrival leaves no trace.
-  const longestLife = suppliers.reduce((most, { rules }) => Math.max(most, rules.shelfLife), 1);
-  const memory = waiting > 0 ? Infinity : longestLife - 1;
-  const from = Math.max(0, leadTime - memory);
-  const covered = demand.moments(now + from, length - from);
-  const extraPeriods = extraPeriodsOf(supplier, demand.mean, gap);
-  const lot = Math.max(packSize, extraPeriods * demand.mean);
-  const lotVariance = (lot * lot) / 12 + (LEAST_DEVIATION * demand.mean) ** 2;
-  const scale = Math.sqrt(covered.variance + lotVariance);
-  // Of the periods that the level covers, this share is lead time in which sales can be lost.
-  const lostShare = ((1 - waiting) * (leadTime - from)) / (length - from + extraPeriods);
-  const level = orderUpTo(market, supplier, demand, {
-    from: now + from,
-    arrival: now + leadTime,
-    last: now + length - 1,
-    scale,
-    lot,
-    rescue: rescued ? rescue : Infinity,
-    // Where sales are lost, a spare unit stays until the next stock-out, and stock-outs come in runs.
-    // Tuning finds that it counts as held for about 1 + lostShare periods.
-    held: rescued ? 1 : 1 + lostShare,
-  });
-
-  const capacity = sum(suppliers.map((s) => s.capacity));
+  const { rules } = supplier;
+  const cover = coverOf(market, supplier, demand, now, gap);
+  const length = cover.last + 1 - now;
+  const capacity = sum(market.suppliers.map((s) => s.capacity));
   const later: number[] = [];
-  if (batches(supplier.rules) || capacity < Infinity) {
-    for (let s = 0; s < demand.paths.periods; s++)
-      later.push(demand.moments(now + length + s, 1).mean);
+  if (batches(rules) || capacity < Infinity) {
+    for (let s = 0; s < demand.periods; s++) later.push(demand.moments(now + length + s, 1).mean);
   }
   const { mean, variance, persistence } = outlineOf(demand, now, length);
   // A cheaper source that is also quicker will send all that it can before this order arrives.
-  for (const other of quicker) {
+  for (const other of market.suppliers) {
     if (other.premium >= supplier.premium || other.capacity === Infinity) continue;
+    if (other.rules.leadTime >= rules.leadTime) continue;
     for (let s = other.rules.leadTime + 1; s < length; s++) mean[s] -= other.capacity;
   }
-  const safety = level - covered.mean;
+  const safety = orderUpTo(market, supplier, demand, cover) - cover.demand.mean;
   return {
-    leadTime,
+    leadTime: rules.leadTime,
     mean,
     variance,
     persistence,
-    lost: 1 - waiting,
+    lost: cover.lost,
+    isSkewed: !demand.level,
+    cover,
     safety,
+    most: mostOf(demand, cover, safety),
+    adapts: demand.isSteady === true,
     // About E(safety + scale · Z)⁺, which is 0.4 · scale where the safety stock is zero.
-    usualLeftover: (safety + Math.hypot(safety, 0.8 * scale)) / 2,
-    lotVariance,
-    scale,
-    step: scale * Math.sqrt(1 - lostShare),
+    usualLeftover: (safety + Math.hypot(safety, 0.8 * cover.scale)) / 2,
     buildUp: later
-      .slice(0, Math.max(0, shelfLife - gap))
+      .slice(0, Math.max(0, rules.shelfLife - gap))
       .reduceRight((need, units) => Math.max(0, need + units - capacity), 0),
-    batches: batches(supplier.rules),
-    smallest: supplier.rules.smallest,
-    extraPeriods,
+    batches: batches(rules),
+    smallest: rules.smallest,
+    refills: market.suppliers.length === 1 && refills(market, supplier, cover, demand.mean),
     later,
   };
 }
 
-/** Whether a source can make up any shortage in any period, for no more than its unit cost. */
-const standsBy = ({ rules, capacity }: Supplier): boolean =>
-  capacity === Infinity && meanGap(rules) === 1 && !batches(rules);
+/**
+ * Where sales are lost, an order need never be more than its own periods would take from an empty
+ * shelf (Morton 1969). They are given their share of the cover's chance of running short.
+ */
+function mostOf(demand: Demand, cover: Cover, safety: number): number {
+  const { from, arrival, last, lost, lot, kept, rescue } = cover;
+  if (lost < 1 || rescue < Infinity || arrival === from || demand.isSteady || safety === -Infinity)
+    return Infinity;
+  const chance = lawOf(cover.demand, cover).at(cover.demand.mean + kept * safety).tail;
+  const periods = last + 1 - arrival;
+  // A quiet day's order may also stock up for the busier days after it.
+  const [own, share] = [demand.moments(arrival, periods), periods / (last + 1 - from)];
+  const times = Math.max(1, (share * cover.demand.mean) / own.mean);
+  if (!(own.mean > 0 && chance > 0)) return Infinity;
+  const law = lawOf({ mean: times * own.mean, variance: times * own.variance }, cover);
+  return law.quantile(1 - share * chance) + lot / 2;
+}
+
+/**
+ * The level is the middle of a lot, so with a large lot the reorder point may lie below zero. Lost
+ * sales never take the stock there. So an empty shelf is refilled if it has a target to meet, or if a
+ * lot earns more than it costs to order and to hold.
+ */
+function refills(
+  { customers }: Market,
+  { rules, premium }: Supplier,
+  cover: Cover,
+  rate: number,
+): boolean {
+  const { lot, demand, lost } = cover;
+  if (lost === 0 || lot === 0 || demand.mean === 0) return false;
+  if (customers.some((c) => c.hasTarget && c.fillPrice + c.inStockPrice > 0)) return true;
+  const lasts = lot / rate;
+  const cost = premium + (rules.holdingCost * lasts) / 2 + rules.orderCost / lot;
+  const isLarge = lot > Math.max(rate, demand.variance / demand.mean);
+  return isLarge && lasts <= rules.shelfLife && cost < urgency(customers[0]);
+}
 
 function outlineOf(
   demand: Demand,
   now: number,
   length: number,
-): Omit<Outline, 'leadTime' | 'lost'> {
+): Pick<Outline, 'mean' | 'variance' | 'persistence'> {
   const mean: number[] = [];
   const variance: number[] = [];
   const persistence: number[] = [];
@@ -135,13 +130,4 @@ function outlineOf(
     before = together;
   }
   return { mean, variance, persistence };
-}
-
-/** By the economic order quantity, √(2 · orderCost · demand / holdingCost), within every limit. */
-function extraPeriodsOf({ rules }: Supplier, demand: number, gap: number): number {
-  if (!batches(rules) || demand <= 0) return 0;
-  const { orderCost, holdingCost, smallest, largest, shelfLife } = rules;
-  const economic = orderCost > 0 ? Math.sqrt((2 * orderCost * demand) / holdingCost) : 0;
-  const periods = Math.min(Math.max(economic, smallest), largest) / demand;
-  return Math.max(0, Math.min(periods, shelfLife, LONGEST_BATCH) - gap);
 }

@@ -1,7 +1,7 @@
 // How far ahead an order must look, and in which of those periods each source takes orders.
 import { readDate } from '@recourse/two-stage-model';
-import type { Dynamics, Preview, SourceRules, Vector } from '@recourse/two-stage-model';
-import { batches } from './brief.js';
+import type { Dynamics, Preview, SourceRules, Stock, Vector } from '@recourse/two-stage-model';
+import { batches } from './cover.js';
 
 const EVERY_PERIOD = [1];
 const WEEK = 7;
@@ -14,10 +14,12 @@ const LONGEST_CYCLE = 120;
 export interface Calendar {
   /** The periods after which the order days repeat. */
   readonly cycle: number;
+  /** The most periods that an order has to cover. */
+  readonly reach: number;
   /** The periods that a path must have: whole cycles, so that paths can be laid end to end. */
   readonly periods: number;
   /** For each source and each period of a cycle from now, the periods until the next order, or 0. */
-  gaps(elapsed: number, ahead: readonly Preview[]): Vector[];
+  gaps(stock: Stock | undefined, ahead: readonly Preview[]): Vector[];
 }
 
 export function calendarOf(dynamics: Dynamics, sources: readonly SourceRules[]): Calendar {
@@ -25,9 +27,13 @@ export function calendarOf(dynamics: Dynamics, sources: readonly SourceRules[]):
   const common = cycles.reduce((a, b) => (a * b) / divisor(a, b));
   const cycle = common <= LONGEST_CYCLE ? common : Math.max(...cycles);
   const needed = Math.max(dynamics.reach, ...sources.map(lookAhead));
-  const gapsOf = (source: number, elapsed: number, ahead: readonly Preview[]): Vector => {
-    if (cycles[source] === 1) return EVERY_PERIOD;
+  const gapsOf = (
+    source: number,
+    { elapsed, weekly }: Stock,
+    ahead: readonly Preview[],
+  ): Vector => {
     const dated = sources[source].orderOn !== undefined;
+    if (cycles[source] === 1 || (dated && weekly)) return EVERY_PERIOD;
     const open = Array.from({ length: cycle + cycles[source] }, (_, s) =>
       dynamics.takesOrders(source, elapsed + s, dated ? dateAt(ahead, s) : undefined),
     );
@@ -36,8 +42,10 @@ export function calendarOf(dynamics: Dynamics, sources: readonly SourceRules[]):
   };
   return {
     cycle,
+    reach: dynamics.reach,
     periods: Math.ceil(needed / cycle) * cycle,
-    gaps: (elapsed, ahead) => sources.map((_, source) => gapsOf(source, elapsed, ahead)),
+    gaps: (stock = dynamics.opening, ahead) =>
+      sources.map((_, source) => gapsOf(source, stock, ahead)),
   };
 }
 

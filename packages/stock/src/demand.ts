@@ -1,150 +1,60 @@
-import type { Paths } from '@recourse/two-stage-model';
+// One group's demand in the periods ahead, as far as an order needs to know it.
+import type { DemandAhead } from '@recourse/two-stage-model';
+import type { Balance } from './level.js';
 import type { Customer } from './markets.js';
 
 /** The mean and the variance of a sum of periods. */
-interface Moments {
+export interface Moments {
   readonly mean: number;
   readonly variance: number;
 }
 
-/**
- * One pool's demand on all paths, laid end to end as one long run of steps. The run goes round, so a
- * sum may reach beyond the end of a path: it then goes on with the start of the next.
- */
-export class Demand {
-  readonly steps: number;
-  /** The demand before each step, summed. It has one more entry than there are steps. */
-  private readonly before: Float64Array;
-
-  /** `spare` is an earlier demand that is no longer needed. Its memory is used again if it fits. */
-  constructor(
-    readonly paths: Paths,
-    customers: readonly Customer[],
-    spare?: Demand,
-  ) {
-    const { values, columns, count, periods } = paths;
-    const steps = (this.steps = count * periods);
-    const before = (this.before =
-      spare?.steps === steps ? spare.before.fill(0) : new Float64Array(steps + 1));
-    const width = columns.length;
-    for (let k = 0; k < customers.length; k++) {
-      const { column, share } = customers[k];
-      if (k + 1 < customers.length) addColumn(before, values, column, width, share);
-      else addColumnAndSum(before, values, column, width, share);
-    }
-  }
-
-  get mean(): number {
-    return this.before[this.steps] / this.steps;
-  }
-
-  at(step: number): number {
-    return this.before[step + 1] - this.before[step];
-  }
-
-  /** One customer's demand in a step. */
-  of({ column, share }: Customer, step: number): number {
-    const { values, columns } = this.paths;
-    return share * values[(step < this.steps ? step : step % this.steps) * columns.length + column];
-  }
-
-  /** The demand of `length` steps, of which the first is `from`. */
-  private sum(from: number, length: number): number {
-    const { before, steps } = this;
-    const to = from + length;
-    if (to <= steps) return before[to] - before[from];
-    const rounds = Math.floor(to / steps) - Math.floor(from / steps);
-    return before[to % steps] - before[from % steps] + rounds * before[steps];
-  }
-
-  /** Adds to each path's number its demand in `length` periods, from period `from` on. */
-  addTo(byPath: Float64Array, from: number, length: number): void {
-    const { before } = this;
-    const { periods } = this.paths;
-    const straight = Math.min(byPath.length, this.straightPaths(from + length));
-    let path = 0;
-    for (let at = from; path < straight; path++, at += periods)
-      byPath[path] += before[at + length] - before[at];
-    for (; path < byPath.length; path++) byPath[path] += this.sum(path * periods + from, length);
-  }
-
-  /** The same for one customer's demand in one period. */
-  addOwnTo(byPath: Float64Array, { column, share }: Customer, period: number): void {
-    const { values, columns, periods } = this.paths;
-    const size = this.steps * columns.length;
-    const stride = periods * columns.length;
-    for (
-      let path = 0, at = (period % this.steps) * columns.length + column;
-      path < byPath.length;
-      path++
-    ) {
-      byPath[path] += share * values[at];
-      at += at + stride < size ? stride : stride - size;
-    }
-  }
-
-  /** How many paths can be followed for this many periods without going round. */
-  private straightPaths(length: number): number {
-    return Math.floor((this.steps - length) / this.paths.periods) + 1;
-  }
-
-  /** The moments over all paths of the demand in `length` periods, from period `from` on. */
-  moments(from: number, length: number): Moments {
-    const { count, periods } = this.paths;
-    // Sums are taken from the first path's, so that a certain demand has no variance at all.
-    const origin = this.sum(from, length);
-    let total = 0;
-    let squares = 0;
-    const { before } = this;
-    const straight = Math.min(count, this.straightPaths(from + length));
-    let path = 1;
-    for (let at = periods + from; path < straight; path++, at += periods) {
-      const x = before[at + length] - before[at] - origin;
-      total += x;
-      squares += x * x;
-    }
-    for (; path < count; path++) {
-      const x = this.sum(path * periods + from, length) - origin;
-      total += x;
-      squares += x * x;
-    }
-    const offset = total / count;
-    return { mean: origin + offset, variance: Math.max(0, squares / count - offset * offset) };
-  }
+/** It goes round, so a sum may reach beyond its `periods`. */
+export interface Demand {
+  /** Of one period. */
+  readonly mean: number;
+  readonly periods: number;
+  /** Whether it is the same known distribution in every period. */
+  readonly isSteady?: boolean;
+  moments(from: number, length: number): Moments;
+  /** Where demand is drawn, the level that balances on its paths. Otherwise sums are gamma. */
+  level?(balance: Balance): number;
 }
 
-function addColumn(
-  sums: Float64Array,
-  values: Float64Array,
-  column: number,
-  width: number,
-  share: number,
-): void {
-  for (let step = 1, at = column; step < sums.length; step++, at += width)
-    sums[step] += share * values[at];
-}
-
-function addColumnAndSum(
-  sums: Float64Array,
-  values: Float64Array,
-  column: number,
-  width: number,
-  share: number,
-): void {
-  let total = 0;
-  for (let step = 1, at = column; step < sums.length; step++, at += width)
-    sums[step] = total += sums[step] + share * values[at];
-}
-
-/** The mean of each column over all paths and periods. */
-export function columnMeans({ values, columns, count, periods }: Paths): number[] {
-  const width = columns.length;
-  const size = count * periods * width;
-  const means: number[] = [];
-  for (let j = 0; j < width; j++) {
-    let total = 0;
-    for (let i = j; i < size; i += width) total += values[i];
-    means.push(total / (count * periods));
+/** The total of some customers, from each column's moments. */
+export function computedDemand(
+  { columns, correlation }: DemandAhead,
+  customers: readonly Pick<Customer, 'column' | 'share'>[],
+): Demand {
+  const periods = columns[0].means.length;
+  const own = customers.map(({ column, share }) => ({ ...columns[column], share }));
+  // Correlated columns have the variance (1 − ρ) · Σσ² + ρ · (Σσ)².
+  const joint = (deviationOf: (one: (typeof own)[number]) => number): number => {
+    let [squares, total] = [0, 0];
+    for (const one of own) {
+      const deviation = one.share * deviationOf(one);
+      squares += deviation * deviation;
+      total += deviation;
+    }
+    return (1 - correlation) * squares + correlation * total * total;
+  };
+  // Sums of the periods before each: of the means, of the variances, and of the level's deviations.
+  const [means, variances, doubts] = [[0], [0], [0]];
+  for (let t = 0; t < periods; t++) {
+    means.push(own.reduce((total, one) => total + one.share * one.means[t], means[t]));
+    variances.push(variances[t] + joint((one) => Math.sqrt(one.variances[t])));
+    doubts.push(doubts[t] + Math.sqrt(joint((one) => Math.sqrt(one.doubt) * one.means[t])));
   }
-  return means;
+  const upTo = (sums: readonly number[], t: number): number =>
+    t <= periods ? sums[t] : sums[t % periods] + Math.floor(t / periods) * sums[periods];
+  const over = (sums: readonly number[], from: number, length: number): number =>
+    upTo(sums, from + length) - upTo(sums, from);
+  return {
+    mean: means[periods] / periods,
+    periods,
+    moments: (from, length) => ({
+      mean: over(means, from, length),
+      variance: over(variances, from, length) + over(doubts, from, length) ** 2,
+    }),
+  };
 }

@@ -1,6 +1,6 @@
 // Which numbers are tuned, how often, and on how long a run. The work grows with the time that its
 // result will serve, so a short run of a large catalogue stays quick.
-import { batches } from './brief.js';
+import { batches } from './cover.js';
 import type { Market } from './markets.js';
 import type { Tuning } from './rule.js';
 import type { Sight } from './view.js';
@@ -60,7 +60,8 @@ export function dialsOf({ suppliers, allowance }: Market, { depth }: Effort): Di
     const rough = allowance === 0 && (depth === 'long' || (ages && rules.issue === 'freshest'));
     const keys: (keyof Tuning)[] = [];
     if (!batches(rules) && (thorough || rough || suppliers.length > 1)) keys.push('level');
-    if (batches(rules)) keys.push('reorder', 'batch');
+    // A target's plan allows for lots. Only units that can spoil in them call for more.
+    if (batches(rules) && (allowance === 0 || thorough || ages)) keys.push('reorder', 'batch');
     if (thorough && rules.leadTime > 0) keys.push('spread');
     if (thorough && ages) keys.push('leftover');
     if (thorough && ages && rules.shelfLife > 2 && rules.shelfLife <= SHORT_LIFE) keys.push('age');

@@ -3,13 +3,16 @@ import type { Vector } from '@recourse/core-learners';
 import { constraintPlaces } from '@recourse/two-stage-model';
 import type { NetworkProblem, StrategyContext } from '@recourse/two-stage-model';
 import { sum } from '@recourse/two-stage-model/internal';
-import { columnMeans } from './demand.js';
+import { PathDemand } from './path-demand.js';
 import type { Planner, Situation } from './planner.js';
 import type { Tuning } from './rule.js';
 import { simulate } from './simulate.js';
+import { fixedStream } from './view.js';
 
 /** A price is sought between these logarithms of its rough size, to within about 5%. */
 const [LOWEST, HIGHEST, HALVINGS] = [-4, 6, 7];
+/** The periods that each trial of a price plays. */
+const STEPS = 1024;
 /** How many of the paths' periods the price rule reads its units from. */
 const SAMPLE = 100;
 
@@ -17,18 +20,21 @@ const SAMPLE = 100;
 export function anchorPrices(
   { horizon, scales, anchor }: StrategyContext,
   problem: NetworkProblem,
-  trial: Omit<Situation, 'prices'> & { plan: Planner; days: number; tunings: readonly Tuning[] },
+  trial: Omit<Situation, 'prices'> & { plan: Planner; tunings: readonly Tuning[] },
   evidence: number,
 ): boolean {
   const { constraints } = problem;
-  const { paths, plan, days, tunings } = trial;
-  const means = columnMeans(paths);
-  if (sum(means) <= 0) return false;
+  const { plan, tunings, gaps } = trial;
+  const { means, days } = trial.sight;
+  const sight = trial.sight.typical();
+  const paths =
+    sum(means) > 0 ? (sight.paths ?? sight.draw(STEPS, fixedStream('paths'))) : undefined;
+  if (!paths) return false;
   const rough = scales(means).prices;
   const played = (prices: Vector) =>
-    plan({ ...trial, prices }, days).map(({ market, briefs, demand }) => ({
+    plan({ sight, gaps, prices }, days).map(({ market, briefs }) => ({
       market,
-      ...simulate(market, briefs, tunings, demand),
+      ...simulate(market, briefs, tunings, new PathDemand(paths, market.customers)),
     }));
 
   // One multiple serves all the targets: the sinks share the stock, and slight differences rank them.
@@ -37,7 +43,7 @@ export function anchorPrices(
   const missed = (times: number): boolean =>
     sum(played(targetsAt(times)).map(({ market, shortage }) => shortage - market.allowance)) > 0;
   let prices = targetsAt(
-    constraints.some(({ direction }) => direction === 'atLeast') ? leastWhere(missed) : 0,
+    constraints.some(({ direction }) => direction === 'atLeast') ? bracketOf(missed).high : 0,
   );
 
   constraintPlaces(problem).budget.forEach((i, source) => {
@@ -47,7 +53,8 @@ export function anchorPrices(
           ({ index }, k) => index === source && ordered[k] * horizon > (constraints[i].target ?? 0),
         ),
       );
-    if (i >= 0 && overspent(0)) prices = prices.with(i, leastWhere(overspent) * rough[i]);
+    // Just above some price nothing at all is worth ordering, so a budget starts on the lower side.
+    if (i >= 0 && overspent(0)) prices = prices.with(i, bracketOf(overspent).low * rough[i]);
   });
 
   const width = paths.columns.length;
@@ -63,13 +70,13 @@ export function anchorPrices(
   return true;
 }
 
-/** By bisection, the least multiple that is not too low. */
-function leastWhere(tooLow: (times: number) => boolean): number {
+/** By bisection, a multiple that is just too low, and one that is just not. */
+function bracketOf(tooLow: (times: number) => boolean): { low: number; high: number } {
   let [low, high] = [LOWEST, HIGHEST];
   for (let i = 0; i < HALVINGS; i++) {
     const middle = (low + high) / 2;
     if (tooLow(Math.exp(middle))) low = middle;
     else high = middle;
   }
-  return Math.exp((low + high) / 2);
+  return { low: Math.exp(low), high: Math.exp(high) };
 }

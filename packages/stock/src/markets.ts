@@ -17,6 +17,10 @@ export interface Customer {
   readonly column: number;
   /** The share of its demand that the pool orders for. */
   readonly share: number;
+  /** That share's mean in a period: now, and in the long run. */
+  readonly mean: number;
+  readonly usual: number;
+  readonly hasTarget: boolean;
   readonly waits: boolean;
   readonly backorderCost: number;
   /** What a unit that is not served at once costs, before any price. */
@@ -40,15 +44,20 @@ export interface Market {
   readonly allowance: number;
 }
 
-/** `demand` is each sink's mean. `remaining` is what is left of each hard limit. */
-type Markets = (prices: Vector, demand: Vector, remaining?: Vector) => Market[];
+/** `levels` are by column. `remaining` is what is left of each hard limit. */
+type Markets = (
+  prices: Vector,
+  levels: { readonly means: Vector; readonly usual: Vector },
+  remaining?: Vector,
+) => Market[];
 
 export function marketsOf(problem: NetworkProblem, rules: StockRules): Markets {
   const pools = poolsOf(problem, rules);
   const places = constraintPlaces(problem);
   const whole = pools.map(({ freight }) => freight.map((cost) => Number(cost < Infinity)));
 
-  return (prices, demand, remaining) => {
+  return (prices, { means, usual }, remaining) => {
+    const demand = problem.layout.sinks.map(({ column }) => means[column]);
     const price = (i: number): number => (i < 0 ? 0 : prices[i]);
     const usedUp = (i: number): boolean => i >= 0 && (remaining?.[i] ?? 1) <= 0;
     const isSpent = ({ index }: Member): boolean => usedUp(places.budget[index]);
@@ -71,8 +80,7 @@ export function marketsOf(problem: NetworkProblem, rules: StockRules): Markets {
         const value =
           Math.max(worth - freight[sink], promised ? paid : -Infinity) - price(places.cap[sink]);
         const margin = waits ? (spec.shortageCost ?? 0) : value - replacement;
-        const worthServing =
-          waits || margin + fillPrice + inStockPrice / (demand[sink] || Infinity) > 0;
+        const worthServing = waits || margin + fillPrice + inStockPrice / (demand[sink] || 1) > 0;
         if (share[sink] === 0 || !worthServing || usedUp(places.cap[sink])) continue;
         allowance +=
           fillPrice * (1 - (spec.fillRate ?? 1)) * demand[sink] * share[sink] +
@@ -81,6 +89,9 @@ export function marketsOf(problem: NetworkProblem, rules: StockRules): Markets {
           sink,
           column,
           share: share[sink],
+          mean: share[sink] * means[column],
+          usual: share[sink] * usual[column],
+          hasTarget: promised,
           waits,
           backorderCost,
           margin,

@@ -1,16 +1,27 @@
 // What the paper's steps come to when stock carries over. Algorithm 1 and Algorithm 2 both call
 // these, and differ only in their view of demand. Each is a pure function of a state that is JSON.
-import { restoreRandom, type Vector } from '@recourse/core-learners';
+import type { PlannedPrice, Vector } from '@recourse/core-learners';
 import { InputError, isNetwork } from '@recourse/two-stage-model';
-import type { OpenPeriod, Preview, Row, StrategyContext } from '@recourse/two-stage-model';
+import type {
+  ComingPeriod,
+  OpenPeriod,
+  Preview,
+  Row,
+  ScenarioSet,
+  StrategyContext,
+} from '@recourse/two-stage-model';
 import { calendarOf } from './calendar.js';
-import { Demand } from './demand.js';
 import { dialsOf, effortOf } from './effort.js';
+import { NO_PAST, NOT_WORTH_IT, reasonsOf } from './explain.js';
 import { anchorPrices } from './first-prices.js';
+import { marketsOf } from './markets.js';
+import { PathDemand } from './path-demand.js';
 import { ordersOf, plannerOf, type Situation } from './planner.js';
 import { UNTUNED, type Tuning } from './rule.js';
+import { targetPlanner } from './target-prices.js';
+import { NO_RECORD, withRow, type TrackRecord } from './track-record.js';
 import { tune } from './tune.js';
-import { sightsOf, type DemandView, type Sight } from './view.js';
+import { fixedStream, sightsOf, type DemandView, type Sight } from './view.js';
 
 export interface OrderingState {
   readonly view: unknown;
@@ -18,18 +29,23 @@ export interface OrderingState {
   readonly seen: number;
   /** With sales only: the latest rows in a row in which there was nothing to sell. */
   readonly blind: number;
-  /** Whether the prices have been given their start. */
+  /** Whether the prices that are not planned afresh have been given their start. */
   readonly anchored: boolean;
   /** By source. */
   readonly tunings: readonly Tuning[];
   /** The next tuning is due when this many rows have been seen. */
   readonly due: number;
+  readonly record: TrackRecord;
+  /** The state is from a release that kept no record, which therefore begins late. */
+  readonly isLate?: boolean;
 }
 
 export interface Ordering {
   init(): OrderingState;
   /** Solves the predicted problem for its prices. */
-  plan(state: OrderingState, next: Preview, period: number): OrderingState;
+  plan(state: OrderingState, coming: ComingPeriod): OrderingState;
+  /** What is predicted of one period, where the price rule or the books have a use for it. */
+  predict(state: OrderingState, period: number, preview: Preview): ScenarioSet | undefined;
   /** The orders of least predicted priced cost, and the state with any tuning that was due. */
   commit(state: OrderingState, period: OpenPeriod): { commitment: Vector; state: OrderingState };
   /** `period` is 0 for a row of history. */
@@ -40,39 +56,75 @@ export interface Ordering {
 
 /** The first prices count for at most this many rows: eight weeks of days. */
 const MOST_EVIDENCE = 56;
+/** A simulation's time grows with the square of the cover, so none is run beyond a year of days. */
+const LONGEST_SIMULATED = 400;
 
-/** Orders by a rule on the projected stock, and tunes the rule by simulation from time to time. */
 export function orderingOf(context: StrategyContext, view: DemandView): Ordering {
-  const { problem, horizon, random, salesOnly } = context;
+  const { problem, horizon, salesOnly, replan } = context;
   if (!isNetwork(problem) || !problem.stock || !problem.dynamics) {
     throw new InputError(
       'IAL and DAL order stock only for a network. With dynamics of your own, write a strategy ' +
         'and give it to createPolicy.',
     );
   }
-  const { sources } = problem.stock;
-  const priced = problem.constraints.length > 0;
-  const calendar = calendarOf(problem.dynamics, sources);
-  const stream = random('paths').save();
-  const look = sightsOf(view, calendar, () => restoreRandom(stream));
-  const plan = plannerOf(problem, problem.stock);
-  const untuned = sources.map(() => UNTUNED);
+  const { constraints, stock: rules } = problem;
+  const hasTargets = constraints.some(({ direction }) => direction === 'atLeast');
+  const needsAnchor = constraints.some(({ direction }) => direction === 'atMost' || !replan);
+  const calendar = calendarOf(problem.dynamics, rules.sources);
+  const canSimulate = calendar.reach <= LONGEST_SIMULATED;
+  const [plan, markets] = [plannerOf(problem, rules), marketsOf(problem, rules)];
+  const planTargets = targetPlanner(problem);
+  const sinkColumns = problem.layout.sinks.map(({ column }) => column);
+  const untuned = rules.sources.map(() => UNTUNED);
+  const look = sightsOf(view, problem.columns, calendar);
 
-  const retuned = (state: OrderingState, sight: Sight, situation: Situation, period: number) => {
-    const effort = effortOf(sight, state.seen, { period, horizon }, priced);
+  // The plan and the commitment of a period see the same demand, which is worked out once.
+  let latest: { from: unknown; ahead: unknown; sight?: Sight } | undefined;
+  const sightOf = (
+    { view: from, blind }: OrderingState,
+    period: number,
+    ahead: readonly Preview[],
+  ) => {
+    if (latest?.from !== from || latest?.ahead !== ahead)
+      latest = { from, ahead, sight: look(from, period, ahead, blind > 0) };
+    return latest.sight;
+  };
+
+  /** The targets' prices, for each group that takes an order now. The budgets' play no part in them. */
+  const targetPlans = (sight: Sight, gaps: readonly Vector[]): (PlannedPrice | undefined)[] => {
+    const plans = constraints.map((): PlannedPrice | undefined => undefined);
+    const asked = constraints.map(({ direction }) =>
+      direction === 'atLeast' ? Number.MAX_VALUE : 0,
+    );
+    markets(asked, sight).forEach((market, m) => {
+      const [now, ...later] = gaps[market.suppliers[0].index];
+      const gap = now || (later.find(Boolean) ?? 1);
+      planTargets(market, sight.demandOf(market.customers, m), gap, plans);
+    });
+    return plans;
+  };
+
+  const retuned = (state: OrderingState, situation: Situation, period: number): OrderingState => {
+    const effort = effortOf(
+      situation.sight,
+      state.seen,
+      { period, horizon },
+      constraints.length > 0,
+    );
     const due = state.seen + effort.lasts;
     const today = plan(situation, 1);
     // Where nothing is worth ordering yet, there is nothing to tune on.
     if (today.length === 0) return state;
     if (today.every(({ market }) => dialsOf(market, effort).length === 0)) return { ...state, due };
-    const plans = plan(situation, sight.days);
+    const { sight } = situation;
+    const plans = plan({ ...situation, sight: sight.typical() }, sight.days);
     // A thorough tuning starts afresh, so that it follows from the prediction and the prices alone.
     const afresh = effort.depth === 'thorough';
-    const paths = sight.redraw(effort.steps, random('tuning', afresh ? 0 : state.seen));
+    const paths = sight.draw(effort.steps, fixedStream('tuning', afresh ? 0 : period - 1));
     if (!paths) return state;
     const tunings = plans.reduce(
       (start, own) =>
-        tune({ ...own, demand: new Demand(paths, own.market.customers) }, start, effort),
+        tune({ ...own, demand: new PathDemand(paths, own.market.customers) }, start, effort),
       afresh ? untuned : state.tunings,
     );
     return { ...state, tunings, due };
@@ -80,47 +132,84 @@ export function orderingOf(context: StrategyContext, view: DemandView): Ordering
 
   return {
     init: () => ({
-      view: view.init(),
-      seen: 0,
-      blind: 0,
-      anchored: !priced,
-      tunings: untuned,
-      due: 0,
+      ...{ view: view.init(), seen: 0, blind: 0, record: NO_RECORD },
+      ...{ anchored: !needsAnchor || !canSimulate, tunings: untuned, due: 0 },
     }),
 
-    // Start the prices where the rule would just meet the constraints.
-    plan(state, next, period) {
-      const sight = state.anchored ? undefined : look(state.view, period, [next]);
+    plan(state, { period, stock = problem.dynamics?.opening, ahead }) {
+      const gaps = calendar.gaps(stock, ahead);
+      const isDue = hasTargets && replan && (period === 1 || gaps.some(([gap]) => gap > 0));
+      const sight = isDue || !state.anchored ? sightOf(state, period, ahead) : undefined;
       if (!sight) return state;
+      if (isDue) replan(targetPlans(sight, gaps));
+      if (state.anchored) return state;
+      // The other prices start where the rule, in simulation, would just meet the constraints.
       const evidence = sight.steadyFor ?? Math.min(MOST_EVIDENCE, state.seen || sight.days);
-      const { paths, days } = sight;
-      const trial = { paths, days, gaps: calendar.gaps(0, [next]), plan, tunings: state.tunings };
-      return anchorPrices(context, problem, trial, evidence) ? { ...state, anchored: true } : state;
+      const anchored = anchorPrices(
+        context,
+        problem,
+        { sight, gaps, plan, tunings: state.tunings },
+        evidence,
+      );
+      return { ...state, anchored };
     },
 
-    commit(before, { period, date, known, prices, remaining, stock, ahead = [{ date, known }] }) {
-      const nothing = { commitment: sources.map(() => 0), state: before };
-      if (!stock) return nothing;
-      const gaps = calendar.gaps(stock.elapsed, ahead);
-      // 1. Draw paths of demand, if any source takes an order now.
-      const sight = gaps.some((own) => own[0] > 0) ? look(before.view, period, ahead) : undefined;
-      if (!sight) return nothing;
-      // 2. Find each source's level on them, at the current prices.
-      const steady = !priced && sight.steadyFor !== undefined;
-      const situation = { paths: sight.paths, gaps, prices, remaining, steady };
+    predict: (state, period, preview) =>
+      salesOnly || !replan ? view.expect?.(state.view, period, preview) : undefined,
+
+    commit(
+      before,
+      { period, date, known, prices, remaining, stock, explain, ahead = [{ date, known }] },
+    ) {
+      const gaps = calendar.gaps(stock, ahead);
+      const sight =
+        explain || gaps.some(([gap]) => gap > 0) ? sightOf(before, period, ahead) : undefined;
+      const reasons = gaps.map(([gap]) => (gap > 0 ? (sight ? NOT_WORTH_IT : NO_PAST) : undefined));
+      if (!sight || !stock) {
+        explain?.({ sources: reasons });
+        return { commitment: untuned.map(() => 0), state: before };
+      }
+      const range = explain && sight.range(sinkColumns);
+      // 1. Find each source's level, at the current prices.
+      const situation = { sight, gaps, prices, remaining };
       const plans = plan(situation, 1);
-      // 3. Now and then, tune the rule's corrections.
-      const state = before.seen >= before.due ? retuned(before, sight, situation, period) : before;
-      // 4. Play the stock forward, and order what is missing.
-      return { commitment: ordersOf(plans, state.tunings, stock, state.blind), state };
+      // 2. Now and then, tune the rule's corrections.
+      const isDue = canSimulate && reasons.some(Boolean) && before.seen >= before.due;
+      const state = isDue ? retuned(before, situation, period) : before;
+      // 3. Play the stock forward, and order what is missing.
+      const commitment = ordersOf(
+        plans,
+        state.tunings,
+        stock,
+        state.blind,
+        explain &&
+          ((placed) =>
+            (reasons[placed.supplier.index] = reasonsOf(placed, state.record, !state.isLate))),
+      );
+      explain?.({ range, sources: reasons });
+      return { commitment, state };
     },
 
-    update({ view: past, seen, blind, anchored, tunings, due }, row, period) {
+    update(state, row, period) {
       const empty = salesOnly && row.soldOut?.some((out, j) => out && row.values[j] === 0);
-      const next = view.update(past, row, period);
-      return { view: next, seen: seen + 1, blind: empty ? blind + 1 : 0, anchored, tunings, due };
+      return {
+        view: view.update(state.view, row, period),
+        seen: state.seen + 1,
+        blind: empty ? state.blind + 1 : 0,
+        anchored: state.anchored,
+        tunings: state.tunings,
+        due: state.due,
+        record: withRow(state.record, row, calendar.reach),
+        isLate: state.isLate,
+      };
     },
-    upgrade: (saved) => (view.upgrade ? { ...saved, view: view.upgrade(saved.view) } : saved),
+
+    upgrade(saved) {
+      const state = view.upgrade ? { ...saved, view: view.upgrade(saved.view) } : saved;
+      if ((saved as Partial<OrderingState>).record) return state;
+      // Earlier corrections made up for another rule, so they are tuned again.
+      return { ...state, record: NO_RECORD, isLate: true, tunings: untuned, due: 0 };
+    },
     renew: (state) => ({ ...state, due: 0 }),
   };
 }

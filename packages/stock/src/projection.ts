@@ -1,8 +1,9 @@
 // Plays today's stock and open orders forward, to the end of the periods that a new order must cover.
 // The stock is carried as a mean and a variance. Where sales are lost or units expire, it is cut off
 // as a normal variable would be (Clark 1961). That is as good as playing every path, and far quicker.
+// Lumpy demand is far from normal, so where it is computed, the units gone so far are taken to be gamma.
 import type { SourceRules } from '@recourse/two-stage-model';
-import type { Inventory } from '@recourse/two-stage-model/internal';
+import { Gamma, type Inventory } from '@recourse/two-stage-model/internal';
 
 /** What is expected of demand in each period from now on. */
 export interface Outline {
@@ -13,6 +14,7 @@ export interface Outline {
   readonly persistence: readonly number[];
   /** The share of a shortage that is gone when the order arrives: lost, or made up by others. */
   readonly lost: number;
+  readonly isSkewed?: boolean;
 }
 
 /** The table runs from −RANGE to RANGE standard deviations, with STEPS entries for each. */
@@ -40,6 +42,9 @@ export class Projection {
   variance = 0;
   /** The mean stock when the order arrives. */
   atArrival = 0;
+  /** The mean demand that is lost before then, and the mean units that expire before the last period. */
+  lost = 0;
+  wasted = 0;
   /** The most that could be on hand: what has arrived and not expired, if nothing were sold. */
   private most = 0;
   private arriving = new Float64Array(0);
@@ -47,13 +52,13 @@ export class Projection {
 
   /** `wear` is the share of its worth that a unit is taken to lose over its life. */
   play(inventory: Inventory, backlog: number, outline: Outline, wear: number): void {
-    const { leadTime, mean, variance, persistence, lost } = outline;
+    const { leadTime, mean, variance, persistence, lost, isSkewed } = outline;
     const periods = mean.length;
     this.gather(inventory, periods, leadTime, wear);
     const { arriving, expiring } = this;
 
     this.mean = -backlog;
-    this.variance = this.most = 0;
+    this.variance = this.most = this.lost = this.wasted = 0;
     for (let s = 0; s < periods; s++) {
       this.most += arriving[s];
       this.mean += arriving[s];
@@ -62,15 +67,47 @@ export class Projection {
       const doubt = this.variance + variance[s] + persistence[s] * Math.sqrt(this.variance);
       this.variance = doubt > 0 ? doubt : 0;
       // Sales that find no stock are lost: stock ← stock⁺.
-      if (s < leadTime && lost > 0) this.keepPositive(lost, true);
+      const sold = this.mean;
+      if (s < leadTime && lost > 0) {
+        if (isSkewed) this.loseSales(lost);
+        else this.keepPositive(lost, true);
+      }
+      this.lost += this.mean - sold;
       if (expiring[s] > 0 && s + 1 < periods) {
         // Old units expire: stock ← min(stock, most), which is most − (most − stock)⁺.
-        this.most -= expiring[s];
-        this.mean = this.most - this.mean;
-        this.keepPositive(1, s < leadTime && lost === 1);
-        this.mean = this.most - this.mean;
+        const before = this.mean;
+        if (isSkewed) this.expireFrom(expiring[s]);
+        else {
+          this.most -= expiring[s];
+          this.mean = this.most - this.mean;
+          this.keepPositive(1, s < leadTime && lost === 1);
+          this.mean = this.most - this.mean;
+        }
+        this.wasted += before - this.mean;
       }
     }
+  }
+
+  /** With G = most − stock the units gone, goes this `share` of the way from G to min(G, most). */
+  private loseSales(share: number): void {
+    const cap = this.most;
+    const gone = this.most - this.mean;
+    if (gone <= 0) return;
+    const { excess, squaredExcess } = new Gamma(gone, this.variance).at(cap);
+    const variance = this.variance - squaredExcess - excess * (2 * (cap - gone) + excess);
+    this.mean += share * excess;
+    this.variance += share * (Math.max(0, variance) - this.variance);
+  }
+
+  /** The oldest units are gone first, so what is gone of the others is (G − units)⁺. */
+  private expireFrom(units: number): void {
+    const { excess, squaredExcess } = new Gamma(
+      Math.max(0, this.most - this.mean),
+      this.variance,
+    ).at(units);
+    this.most -= units;
+    this.mean = this.most - excess;
+    this.variance = Math.max(0, squaredExcess - excess * excess);
   }
 
   /** Notes what arrives in each period, and what expires at its end if it is not sold. */

@@ -1,7 +1,8 @@
-// The ordering rule. It orders the mean need, plus a safety stock in proportion to the need's spread:
-//   order = −projected stock + safety · (spread of the need / spread of the demand).
-// Where demand waits the two spreads are equal, and this is the order-up-to rule, which is optimal.
-// Where sales are lost, an empty shelf wipes out the doubt about earlier demand, so less is ordered.
+// The ordering rule. It orders what is missing for a safety stock to be left at the end of the cover:
+//   order = safety stock − projected stock.
+// Where demand waits, this is the order-up-to rule, which is optimal. Where sales are lost, the
+// projection leaves out what will be lost before the arrival, so less is ordered.
+import { nearestSize } from '@recourse/two-stage-model';
 import type { Inventory } from '@recourse/two-stage-model/internal';
 import type { Brief } from './brief.js';
 import { Projection } from './projection.js';
@@ -31,33 +32,62 @@ export const UNTUNED: Readonly<Tuning> = {
   batch: 0,
 };
 
-const projected = new Projection();
+/** One order, and how the rule came to it. It is filled in again for each, as tuning makes millions. */
+export class Decision {
+  /** The order before packs and limits, if one is placed. It is negative where there is stock to spare. */
+  wish = 0;
+  /** By how much the stock is below the point at which an order is placed. */
+  overdue = 0;
+  /** What fits in the storage and the shelf space. */
+  room = 0;
+  units = 0;
+  readonly projected = new Projection();
 
-/** The order that the rule would like, before packs and limits. */
-export function wishOf(
-  brief: Brief,
-  tuning: Tuning,
-  inventory: Inventory,
-  backlog: number,
-): number {
-  const { safety, lotVariance, scale, step, extraPeriods } = brief;
-  if (safety === -Infinity) return 0;
-  projected.play(inventory, backlog, brief, tuning.age);
-  const spread = Math.sqrt(projected.variance + lotVariance);
-  // Each correction is measured from its usual value, so that it leaves the mean order alone.
-  const correction =
-    tuning.level * step +
-    tuning.spread * (spread - (scale + step) / 2) -
-    tuning.leftover * (projected.atArrival - brief.usualLeftover);
-  const need =
-    -projected.mean + (scale > 0 ? (safety * spread) / scale : 0) + brief.buildUp + correction;
-  if (!brief.batches) return need > 0 ? need : 0;
+  /** Decides the order of the inventory's place `k`. */
+  make(brief: Brief, tuning: Tuning, inventory: Inventory, k: number, backlog: number): this {
+    const rules = inventory.rules[k];
+    this.room = inventory.room(k);
+    if (brief.safety === -Infinity) this.wish = this.overdue = 0;
+    else {
+      this.projected.play(inventory, backlog, brief, tuning.age);
+      this.size(brief, tuning, this.needOf(brief, tuning));
+      this.room = Math.min(this.room, rules.shelfSpace - Math.max(0, this.projected.atArrival));
+      if (brief.refills && this.overdue <= 0 && inventory.position(k) <= 0) {
+        this.wish = Math.max(this.wish, brief.smallest);
+        this.overdue = Number.MIN_VALUE;
+      }
+    }
+    const placed = this.overdue > 0 ? Math.max(this.wish, brief.smallest) : 0;
+    this.units = nearestSize(rules, placed, this.room);
+    return this;
+  }
 
-  // The level is the middle of the range that the stock runs through. Its bottom is the reorder point.
-  const below = need - demandOver(brief.later, extraPeriods) / 2;
-  if (below <= tuning.reorder * step) return 0;
-  const periods = (1 + extraPeriods) * Math.exp(tuning.batch) - 1;
-  return Math.max(brief.smallest, below + demandOver(brief.later, periods));
+  private needOf(brief: Brief, tuning: Tuning): number {
+    const { projected } = this;
+    const { lotVariance, scale, step, kept } = brief.cover;
+    const spread = Math.sqrt(projected.variance + lotVariance);
+    // Each correction is measured from its usual value, so that it leaves the mean order alone.
+    const correction =
+      tuning.level * step +
+      tuning.spread * (spread - (scale + step) / 2) -
+      tuning.leftover * (projected.atArrival - brief.usualLeftover);
+    const share = brief.adapts ? spread / scale || 0 : kept;
+    const need = share * brief.safety - projected.mean + correction;
+    return Math.min(need, brief.most) + brief.buildUp;
+  }
+
+  private size({ batches, smallest, later, cover }: Brief, tuning: Tuning, need: number): void {
+    if (!batches) {
+      // Orders are rounded to the nearest pack, so one is placed from half a pack.
+      this.wish = need;
+      this.overdue = need - smallest / 2;
+      return;
+    }
+    // The level is the middle of the range that the stock runs through. Its bottom is the reorder point.
+    const below = need - demandOver(later, cover.extraPeriods) / 2;
+    this.overdue = below - tuning.reorder * cover.step;
+    this.wish = below + demandOver(later, (1 + cover.extraPeriods) * Math.exp(tuning.batch) - 1);
+  }
 }
 
 /** The mean demand of the next `periods`, which need not be whole. */

@@ -1,10 +1,9 @@
 // Plays the rule through a long run of one pool's demand. This is the inner loop of tuning.
-import { nearestSize } from '@recourse/two-stage-model';
 import { Inventory, ROUNDING } from '@recourse/two-stage-model/internal';
 import type { Brief } from './brief.js';
-import type { Demand } from './demand.js';
 import type { Market } from './markets.js';
-import { wishOf, type Tuning } from './rule.js';
+import type { PathDemand } from './path-demand.js';
+import { Decision, type Tuning } from './rule.js';
 
 /** For each supplier, its brief in each period of a cycle that repeats; none if it takes no order. */
 export type Briefs = readonly (readonly (Brief | undefined)[])[];
@@ -27,7 +26,7 @@ export function simulate(
   market: Market,
   briefs: Briefs,
   tunings: readonly Tuning[],
-  demand: Demand,
+  demand: PathDemand,
   steps = demand.steps,
 ): Result {
   const run = new Run(market, briefs, tunings, demand);
@@ -53,12 +52,13 @@ class Run {
   /** The demand that waits, by customer and in all. */
   private readonly queues: Float64Array;
   private backlog = 0;
+  private readonly decision = new Decision();
 
   constructor(
     private readonly market: Market,
     private readonly briefs: Briefs,
     private readonly tunings: readonly Tuning[],
-    private readonly demand: Demand,
+    private readonly demand: PathDemand,
   ) {
     this.reach = Math.max(...briefs.flat().map((brief) => brief?.mean.length ?? 1));
     const rules = market.suppliers.map((supplier) => supplier.rules);
@@ -94,8 +94,7 @@ class Run {
   private order(k: number, brief: Brief): void {
     const { index, rules, premium } = this.market.suppliers[k];
     const { inventory } = this;
-    const wish = wishOf(brief, this.tunings[index], inventory, this.backlog);
-    const units = nearestSize(rules, wish, inventory.room(k));
+    const { units } = this.decision.make(brief, this.tunings[index], inventory, k, this.backlog);
     if (units <= 0) return;
     inventory.order(k, units);
     this.cost += rules.orderCost + premium * units;

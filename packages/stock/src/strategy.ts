@@ -11,8 +11,9 @@ export function stockStrategy(name: string, context: StrategyContext, view: Dema
     settings: view.settings,
     inputs: view.inputs,
     learn: (row) => void (state = ordering.update(state, row, 0)),
-    prepare: (period, date, known) => void (state = ordering.plan(state, { date, known }, period)),
-    expect: (period, preview) => view.expect?.(state.view, period, preview),
+    prepare: (period, date, known, coming) =>
+      void (state = ordering.plan(state, coming ?? { period, ahead: [{ date, known }] })),
+    expect: (period, preview) => ordering.predict(state, period, preview),
     commit(period) {
       const step = ordering.commit(state, period);
       state = step.state;

@@ -2,6 +2,7 @@
 // difference in cost is no accident.
 import type { Vector } from '@recourse/core-learners';
 import { dialsOf, type Effort } from './effort.js';
+import type { PathDemand } from './path-demand.js';
 import type { PoolPlan } from './planner.js';
 import type { Tuning } from './rule.js';
 import { search } from './search.js';
@@ -16,7 +17,7 @@ const FEWEST_STEPS = 256;
 
 /** Better tunings for the pool's sources. Those of other sources are returned as they are. */
 export function tune(
-  { market, briefs, demand }: PoolPlan,
+  { market, briefs, demand }: PoolPlan & { readonly demand: PathDemand },
   start: readonly Tuning[],
   effort: Effort,
 ): readonly Tuning[] {

@@ -1,8 +1,21 @@
-// Where the paths come from.
-import type { Random } from '@recourse/core-learners';
-import type { Paths, Preview, Row, ScenarioSet, Strategy } from '@recourse/two-stage-model';
+// Where the picture of demand comes from: moments that are computed, or else paths that are drawn.
+import { random, type Random, type Vector } from '@recourse/core-learners';
+import type {
+  DemandAhead,
+  DemandRange,
+  Paths,
+  Preview,
+  Row,
+  ScenarioSet,
+  Strategy,
+} from '@recourse/two-stage-model';
+import { sum } from '@recourse/two-stage-model/internal';
 import type { Calendar } from './calendar.js';
-import { drawPaths } from './draw.js';
+import { computedDemand, type Demand } from './demand.js';
+import { drawAhead, drawPaths } from './draw.js';
+import type { Customer } from './markets.js';
+import { columnMeans, PathDemand } from './path-demand.js';
+import { rangeAhead, rangeOnPaths } from './range.js';
 
 /** What a policy takes future demand to be. Pure functions over a state that is plain JSON. */
 export interface DemandView<State = unknown> {
@@ -12,6 +25,8 @@ export interface DemandView<State = unknown> {
   init(): State;
   /** What it predicts of one period, for the price rule. */
   expect?(state: State, period: number, preview: Preview): ScenarioSet | undefined;
+  /** The moments of the periods `ahead`. Where it gives them, no paths are asked for. */
+  ahead?(state: State, ahead: readonly Preview[]): DemandAhead | undefined;
   /** `count` futures for the periods `ahead`, of which `period` is the first; or none as yet. */
   paths(
     state: State,
@@ -34,53 +49,128 @@ export interface DemandView<State = unknown> {
   upgrade?(saved: State): State;
 }
 
-/** What can be seen from one period. */
+/** The demand that one period's orders rest on. */
 export interface Sight {
-  /** The paths that the orders rest on. */
-  readonly paths: Paths;
-  /** After so many periods, a run through the paths meets the same forecast and order days again. */
-  readonly days: number;
+  /** By column: the mean of a period now, and in the long run. */
+  readonly means: Vector;
+  readonly usual: Vector;
+  /** The total of some customers. It is kept for as long as the same ones are asked about. */
+  demandOf(customers: readonly Customer[], group: number): Demand;
+  /** Of these columns' total in the first period. */
+  range(columns: readonly number[]): DemandRange;
+  /** Where demand is drawn. */
+  readonly paths?: Paths;
   /** For how many orders the prediction holds, if it is steady. */
   readonly steadyFor?: number;
-  /** Other paths, of at least this many periods in all. They may overwrite `paths`. */
-  redraw(steps: number, random: Random): Paths | undefined;
+  /** For a simulation: a demand that comes round again after `days`, as the order days do. */
+  readonly days: number;
+  typical(): Sight;
+  /** Paths of that demand, of at least this many periods in all. They may overwrite earlier ones. */
+  draw(steps: number, random: Random): Paths | undefined;
 }
 
 /** The paths of one period's orders: of a forecast that moves, and of a prediction that repeats. */
 const [PATHS, STEADY_PATHS] = [128, 1024];
 
-/** `stream` must give the same draws each time, so that orders do not jump with the luck of the draw. */
+/** An order must follow from the data and the model, so no draw depends on the policy's seed. */
+export const fixedStream = (...labels: (string | number)[]): Random => random(1, ...labels);
+
 export function sightsOf(
   view: DemandView,
-  { periods, cycle }: Calendar,
-  stream: () => Random,
-): (state: unknown, period: number, previews: readonly Preview[]) => Sight | undefined {
-  const drawn = new WeakMap<ScenarioSet, Paths>();
-  return (state, period, previews) => {
+  columns: readonly string[],
+  { periods, cycle, reach }: Calendar,
+): (
+  state: unknown,
+  period: number,
+  previews: readonly Preview[],
+  isBlind: boolean,
+) => Sight | undefined {
+  const steadies = new WeakMap<ScenarioSet, Sight>();
+  const steadySight = (prediction: ScenarioSet): Sight => {
+    const paths = drawPaths([prediction], STEADY_PATHS, fixedStream('paths'));
+    const draw: Sight['draw'] = (steps, stream) =>
+      drawPaths([prediction], Math.ceil(steps / cycle) * cycle, stream);
+    const sight = drawnSight(paths, { days: cycle, draw }, true);
+    steadies.set(prediction, sight);
+    return sight;
+  };
+  const computedSight = (ahead: DemandAhead): Sight => ({
+    means: ahead.columns.map(({ means }) => sum(means) / means.length),
+    usual: ahead.columns.map(({ usual }) => usual),
+    demandOf: kept((customers) => computedDemand(ahead, customers)),
+    range: (counted) => rangeAhead(ahead, counted, 0),
+    days: cycle,
+    typical: () => computedSight(flattened(ahead, reach)),
+    draw: (steps, stream) =>
+      drawAhead(flattened(ahead, reach), columns, Math.ceil(steps / cycle) * cycle, stream),
+  });
+
+  return (state, period, previews, isBlind) => {
     const steady = view.steady?.(state, period, periods);
     if (steady) {
-      const { prediction, lasts } = steady;
-      const paths = drawn.get(prediction) ?? drawPaths([prediction], STEADY_PATHS, stream());
-      drawn.set(prediction, paths);
-      return {
-        paths,
-        days: cycle,
-        steadyFor: lasts,
-        redraw: (steps, random) =>
-          drawPaths([prediction], Math.ceil(steps / cycle) * cycle, random),
-      };
+      const sight = steadies.get(steady.prediction) ?? steadySight(steady.prediction);
+      return { ...sight, steadyFor: steady.lasts };
     }
     const ahead = previews.slice(0, periods);
     while (ahead.length < periods) ahead.push({});
-    const draw = (count: number, random: Random): Paths | undefined =>
-      view.paths(state, period, ahead, count, random);
-    const paths = draw(PATHS, stream());
-    return (
-      paths && {
-        paths,
-        days: periods,
-        redraw: (steps, random) => draw(Math.ceil(steps / periods), random),
-      }
-    );
+    const moments = view.ahead?.(state, ahead);
+    if (moments) return computedSight(isBlind ? hopeful(moments) : moments);
+    const draw: Sight['draw'] = (steps, stream) =>
+      view.paths(state, period, ahead, Math.ceil(steps / periods), stream);
+    const paths = draw(PATHS * periods, fixedStream('paths'));
+    return paths && drawnSight(paths, { days: periods, draw }, false);
   };
 }
+
+function drawnSight(paths: Paths, rest: Pick<Sight, 'days' | 'draw'>, isSteady: boolean): Sight {
+  const means = columnMeans(paths);
+  const demandOf = kept((customers) => new PathDemand(paths, customers, isSteady));
+  const sight: Sight = {
+    ...rest,
+    paths,
+    means,
+    usual: means,
+    demandOf,
+    range: (counted) => rangeOnPaths(paths, counted, 0),
+    typical: () => sight,
+  };
+  return sight;
+}
+
+function kept(make: (customers: readonly Customer[]) => Demand): Sight['demandOf'] {
+  const latest: { customers: readonly Customer[]; demand: Demand }[] = [];
+  return (customers, group) => {
+    const before = latest.at(group)?.customers;
+    const isSame =
+      before?.length === customers.length &&
+      customers.every((c) =>
+        before.some(({ sink, share }) => sink === c.sink && share === c.share),
+      );
+    if (!isSame) latest[group] = { customers, demand: make(customers) };
+    return latest[group].demand;
+  };
+}
+
+/** One period that stands for all. So many independent ones have the mean and the variance of a cover. */
+const flattened = ({ columns, correlation }: DemandAhead, cover: number): DemandAhead => ({
+  correlation,
+  columns: columns.map((column) => {
+    const [mean, variance] = [column.means, column.variances].map(
+      (each) => sum(each) / each.length,
+    );
+    return {
+      ...column,
+      means: [mean],
+      variances: [variance + column.doubt * cover * mean * mean],
+      doubt: 0,
+    };
+  }),
+});
+
+/** Sales from an empty shelf cannot show that there is no demand, so a unit a period is tried. */
+const hopeful = (ahead: DemandAhead): DemandAhead => ({
+  ...ahead,
+  columns: ahead.columns.map((column) =>
+    column.unsold ? { ...column, means: column.means.map(() => 1) } : column,
+  ),
+});

@@ -2,3 +2,5 @@
 export { ROUNDING, sum } from './numbers.js';
 export { Inventory } from './problem/stock/inventory.js';
 export { warnOfStrays } from './loop/warnings.js';
+export { Gamma } from './distributions/gamma.js';
+export { areWeekly } from './problem/stock/order-days.js';

@@ -5,6 +5,7 @@ import { refuseEmpty } from './first-stage.js';
 import { leadTimeWarnings } from './lead-time.js';
 import { limitWarnings } from './limits.js';
 import { coefficientRanges, rangeWarning, type Range } from './ranges.js';
+import { stockWarnings } from './stock-keys.js';
 
 export interface CheckOptions {
   /** The periods to be decided. Without them, numbers read from a column are not checked. */
@@ -29,5 +30,13 @@ export function checkModel(problem: LinearProblem, options: CheckOptions = {}): 
   const ranges = coefficientRanges(problem, rows ?? []);
   const risks = ranges.filter(({ risky }) => risky).map(rangeWarning);
   const waits = hasStock(problem) && rows?.length ? leadTimeWarnings(problem, rows) : [];
-  return { ranges, warnings: [...limitWarnings(problem, solver, horizon), ...waits, ...risks] };
+  return {
+    ranges,
+    warnings: [
+      ...limitWarnings(problem, solver, horizon),
+      ...waits,
+      ...(hasStock(problem) ? stockWarnings(problem) : []),
+      ...risks,
+    ],
+  };
 }

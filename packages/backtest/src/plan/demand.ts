@@ -2,13 +2,27 @@
 import { random, type Vector } from '@recourse/core-learners';
 import { drawPaths } from '@recourse/stock';
 import {
+  drawAhead,
+  fixedStream,
+  rangeAhead,
+  rangeOf,
+  rangeOnPaths,
+} from '@recourse/stock/internal';
+import {
   align,
   discretise,
   distributionAt,
   InputError,
   isNetwork,
 } from '@recourse/two-stage-model';
-import type { Paths, Preview, Problem, Row, ScenarioSet } from '@recourse/two-stage-model';
+import type {
+  DemandAhead,
+  Paths,
+  Preview,
+  Problem,
+  Row,
+  ScenarioSet,
+} from '@recourse/two-stage-model';
 import { forecasterOf, type PolicySettings } from '../build-policy.js';
 import type { DemandRange, PlanOptions } from './types.js';
 
@@ -18,41 +32,36 @@ const RANGE_PATHS = 1000;
 const PLAYED_PATHS = 16;
 /** The scenarios that stand for a prediction which is not already a list of them. */
 const RANGE_SCENARIOS = 100;
-const [LOW, HIGH] = [0.1, 0.9];
 
-interface DemandAhead {
+interface Prospects {
   /** One for each period, unless the model has no total demand. */
   readonly ranges?: readonly DemandRange[];
   /** Equally likely futures, each with an outcome for every period. */
   readonly futures: readonly (readonly Vector[])[];
 }
 
-/** DAL orders without a forecast, so its plan is shown beside the built-in one. */
+/** `learnt` is the state of the policy's own forecast. DAL has none, so it is shown beside the built-in one. */
 export function demandAhead(
   problem: Problem,
   rows: readonly Row[],
   ahead: readonly Preview[],
   options: PlanOptions,
-): DemandAhead {
-  const { sets, draw } = outlookOf(problem, rows, ahead, options);
+  learnt?: unknown,
+): Prospects {
+  const { sets, moments, draw } = outlookOf(problem, rows, ahead, options, learnt);
   const counted = demandColumns(problem);
-  const totalOf = totalOver(counted);
   const futures = futuresIn(draw(PLAYED_PATHS));
   if (counted.length === 0) return { futures };
   if (sets) {
-    const ranges = sets.map(({ outcomes, weights }) => rangeOf(outcomes.map(totalOf), weights));
+    const ranges = sets.map(({ outcomes, weights }) =>
+      rangeOf(outcomes.map(totalOver(counted)), weights),
+    );
     return { ranges, futures };
   }
+  if (moments) return { ranges: ahead.map((_, t) => rangeAhead(moments, counted, t)), futures };
   // A path keeps its errors, so the range grows for as long as the level is in doubt.
-  const { count, periods, columns, values } = draw(RANGE_PATHS);
-  const weights = new Array<number>(count).fill(1);
-  const ranges = ahead.map((_, t) => {
-    const totals = weights.map((_, p) =>
-      counted.reduce((sum, j) => sum + values[(p * periods + t) * columns.length + j], 0),
-    );
-    return rangeOf(totals, weights);
-  });
-  return { ranges, futures };
+  const paths = draw(RANGE_PATHS);
+  return { ranges: ahead.map((_, t) => rangeOnPaths(paths, counted, t)), futures };
 }
 
 /**
@@ -99,12 +108,13 @@ const totalOver =
 
 /** `sets` is there where each period has scenarios of its own, which give its range exactly. */
 function outlookOf(
-  { columns }: Problem,
+  { columns, dynamics }: Problem,
   rows: readonly Row[],
   ahead: readonly Preview[],
   { predictions, ...settings }: PlanOptions,
-): { sets?: readonly ScenarioSet[]; draw: (count: number) => Paths } {
-  const stream = () => random(settings.seed ?? 1, 'plan');
+  learnt: unknown,
+): { sets?: readonly ScenarioSet[]; moments?: DemandAhead; draw: (count: number) => Paths } {
+  const stream = () => (dynamics ? fixedStream('plan') : random(settings.seed ?? 1, 'plan'));
   const through = (given: readonly ScenarioSet[]) => {
     const sets = given.map((set) => align(set, columns));
     return { sets, draw: (count: number) => drawPaths(sets, count, stream()) };
@@ -112,7 +122,14 @@ function outlookOf(
   if (predictions) return through(predictions.slice(0, ahead.length));
 
   const forecaster = forecasterOf(settings);
-  const state = rows.reduce((last, row) => forecaster.update(last, row), forecaster.init(columns));
+  const state =
+    learnt ??
+    rows.reduce(
+      (last, row) => forecaster.update(last, row),
+      forecaster.init(columns, dynamics?.reach),
+    );
+  const moments = dynamics && forecaster.ahead?.(state, ahead);
+  if (moments) return { moments, draw: (count) => drawAhead(moments, columns, count, stream()) };
   const refuse = (): never => {
     throw new InputError(`The forecaster "${forecaster.name}" predicts nothing yet. Add rows.`);
   };
@@ -136,17 +153,4 @@ function futuresIn({ count, periods, columns, values }: Paths): Vector[][] {
       columns.map((_, j) => values[(p * periods + t) * columns.length + j]),
     ),
   );
-}
-
-function rangeOf(totals: Vector, weights: Vector): DemandRange {
-  const order = [...totals.keys()].sort((a, b) => totals[a] - totals[b]);
-  const whole = weights.reduce((a, b) => a + b);
-  const pointAt = (share: number): number => {
-    let reached = 0;
-    // Nine weights of 0.1 add up to a little less than 0.9.
-    const needed = (share - 1e-9) * whole;
-    return totals[order.find((s) => (reached += weights[s]) >= needed) ?? order[0]];
-  };
-  const demand = totals.reduce((sum, total, s) => sum + weights[s] * total, 0) / whole;
-  return { demand, demandLow: pointAt(LOW), demandHigh: pointAt(HIGH) };
 }

@@ -1,7 +1,7 @@
 // The policy's advice for now, and what it would do later if it were asked again each period.
 import type { Vector } from '@recourse/core-learners';
 import { InfeasibleError, isNetwork, nearestSize, neighbours } from '@recourse/two-stage-model';
-import type { Named, Policy, Preview, Problem, Stock } from '@recourse/two-stage-model';
+import type { Explain, Named, Policy, Preview, Problem, Stock } from '@recourse/two-stage-model';
 import { sum } from '@recourse/two-stage-model/internal';
 import { commitAt } from './replay.js';
 import type { PlannedPeriod } from './types.js';
@@ -23,9 +23,10 @@ export function expectedPeriods(
   policy: Policy,
   ahead: readonly Preview[],
   futures: readonly (readonly Vector[])[],
+  explain: Explain,
 ): Expected[] {
   const { problem } = policy;
-  const first: Step = { stock: policy.stock, commitment: commitAt(policy, ahead, 0) };
+  const first: Step = { stock: policy.stock, commitment: commitAt(policy, ahead, 0, explain) };
   const steps = futures[0].map((_, t): Step[] => (t === 0 ? [first] : []));
   const now = steps.length > 1 && policy.snapshot();
   for (const future of futures) {
@@ -40,7 +41,10 @@ export function expectedPeriods(
   const orders = [first.commitment, ...inAllowedSizes(problem, means.slice(1))];
   return steps.map((each, t) => ({
     commitment: named(problem.firstStage.variables, orders[t]),
-    ...stockIn(problem, each),
+    ...stockIn(
+      problem,
+      each.flatMap(({ stock }) => stock ?? []),
+    ),
     ...pricesIn(problem, each),
   }));
 }
@@ -87,10 +91,13 @@ function inAllowedSizes(problem: Problem, means: readonly Vector[]): Vector[] {
   );
 }
 
-function stockIn(problem: Problem, steps: readonly Step[]): Partial<Expected> {
+/** The mean units on hand and on order, by source. */
+export function stockIn(
+  problem: Problem,
+  stocks: readonly Stock[],
+): Pick<Expected, 'onHand' | 'onOrder'> {
   if (!isNetwork(problem) || !problem.stock) return {};
   const { sources } = problem.stock;
-  const stocks = steps.flatMap(({ stock }) => stock ?? []);
   const mean = (part: 'onHand' | 'onOrder'): Named =>
     named(sources, meanOf(stocks.map((stock) => stock.sources.map((each) => sum(each[part])))));
   return { onHand: mean('onHand'), onOrder: mean('onOrder') };

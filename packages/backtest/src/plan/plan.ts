@@ -1,12 +1,13 @@
 // A table in, the next orders out. Nothing is kept from one call to the next.
 import { datesAfter } from '@recourse/formats';
 import { checkOptions, InputError } from '@recourse/two-stage-model';
-import type { Preview, Problem, Row } from '@recourse/two-stage-model';
+import type { Explanation, Preview, Problem, Row } from '@recourse/two-stage-model';
 import { SETTING_NAMES } from '../build-policy.js';
 import { refuseUnknownStock } from '../opening-stock.js';
 import { cautions } from './cautions.js';
 import { demandAhead } from './demand.js';
 import { expectedPeriods } from './expected.js';
+import { orderLine } from './order-line.js';
 import { policyToday } from './replay.js';
 import type { OrderPlan, PlanOptions } from './types.js';
 
@@ -18,8 +19,8 @@ const toConsole = (message: string): void => console.warn(`Recourse: ${message}`
 const OWN_OPTIONS = ['periods', 'future', 'history', 'horizon', 'stock', 'onReplay'];
 
 /**
- * Learns from all of `rows`, and says what to commit next. With no long-term constraint, that is
- * the first commitment of a backtest whose history they are.
+ * Learns from all of `rows`, and says what to commit next. With stock, or with no long-term constraint,
+ * that is the first commitment of a backtest whose history they are.
  */
 export function planAhead(
   stated: Problem,
@@ -36,14 +37,35 @@ export function planAhead(
 
   // An order looks past its own period, to the end of the time that it must cover.
   const ahead = previewsAfter(rows, future, periods + (problem.dynamics?.reach ?? 1) - 1);
-  const { policy, ...basis } = policyToday(problem, rows, ahead, options);
+  const { policy, learnt, ...basis } = policyToday(problem, rows, ahead, options);
   try {
-    const { ranges, futures } = demandAhead(problem, rows, ahead.slice(0, periods), options);
-    const plan = expectedPeriods(policy, ahead, futures).map((expected, t) => {
-      const { date } = ahead[t];
-      const { commitment, ...rest } = expected;
-      return { period: t + 1, ...(date && { date }), commitment, ...ranges?.[t], ...rest };
-    });
+    const { ranges, futures } = demandAhead(
+      problem,
+      rows,
+      ahead.slice(0, periods),
+      options,
+      learnt,
+    );
+    let explanation: Explanation | undefined;
+    const plan = expectedPeriods(policy, ahead, futures, (given) => (explanation = given)).map(
+      (expected, t) => {
+        const { date } = ahead[t];
+        const { commitment, ...rest } = expected;
+        const orders = problem.firstStage.variables.map(({ name }) => commitment[name]);
+        const line =
+          t === 0 &&
+          explanation &&
+          orderLine(problem, orders, explanation, (s) => ahead[s].date ?? s + 1);
+        return {
+          period: t + 1,
+          ...(date && { date }),
+          commitment,
+          ...ranges?.[t],
+          ...rest,
+          ...line,
+        };
+      },
+    );
     const result = { plan, ...basis };
     for (const caution of cautions(problem, rows, ahead, options, result)) onWarning(caution);
     return result;

@@ -1,15 +1,17 @@
-// Brings a policy up to the end of a table. Its forecast learns every row, and its prices come from
-// playing the rows as a backtest would.
-import { isNetwork } from '@recourse/two-stage-model';
-import type { Policy, Preview, Problem, Row, StockCount } from '@recourse/two-stage-model';
-import { defaultHistory, policyOf, type PolicySettings } from '../build-policy.js';
-import { steadyFlow } from '../opening-stock.js';
+// Brings a policy up to the end of a table. Its forecast learns every row. With stock, the prices are
+// then planned from that forecast. Without, they come from playing the rows as a backtest would.
+import type { Explain, Policy, Preview, Problem, Row } from '@recourse/two-stage-model';
+import { defaultHistory, forecasterOf, policyOf, type PolicySettings } from '../build-policy.js';
 import type { OrderPlan, PlanOptions } from './types.js';
 
 /** The fewest periods left in a horizon that the user did not set: four weeks of days. */
 const LEAST_LEFT = 28;
-/** A replay's first stock is sized on this many of its rows, so that new rows do not change it. */
-const FIRST_ROWS = 28;
+
+interface Today extends Omit<OrderPlan, 'plan'> {
+  readonly policy: Policy;
+  /** The state of its forecast, where that has seen the rows as they are. */
+  readonly learnt?: unknown;
+}
 
 /** The policy is ready to commit for the first of `ahead`. The caller must dispose of it. */
 export function policyToday(
@@ -17,14 +19,20 @@ export function policyToday(
   rows: readonly Row[],
   ahead: readonly Preview[],
   options: PlanOptions,
-): { policy: Policy } & Omit<OrderPlan, 'plan'> {
+): Today {
   const { replayed, left, isFresh } = spanOf(problem, rows.length, options);
   const [past, played] = [
     rows.slice(0, rows.length - replayed),
     rows.slice(rows.length - replayed),
   ];
   const horizon = isFresh ? left : replayed + left;
-  const policy = policyOf(startingBefore(problem, played), horizon, settingsOf(options));
+  let learnt: unknown;
+  const isExact = !(options.salesOnly && replayed > 0);
+  const policy = policyOf(
+    problem,
+    horizon,
+    settingsOf(options, (state) => isExact && (learnt = state)),
+  );
   try {
     for (const row of past) policy.vectors.learn(row);
     const previews = [...played, ...ahead];
@@ -33,14 +41,11 @@ export function policyToday(
       policy.vectors.respond(row);
       options.onReplay?.(t + 1, replayed);
     });
-    if (problem.constraints.length === 0) return { policy };
-    if (replayed === 0) return { policy, horizon: left };
-
-    const { constraints } = policy.summary();
-    if (isFresh) policy.carryOver(policy.snapshot());
-    // The replay's own stock is make-believe. Today's is in the model.
-    if (problem.dynamics) policy.setStock(statedStock(problem));
-    return { policy, horizon: left, replay: { periods: replayed, constraints } };
+    if (problem.constraints.length === 0) return { policy, learnt };
+    const replay = { periods: replayed, constraints: policy.summary().constraints };
+    if (isFresh && replayed > 0) policy.carryOver(policy.snapshot());
+    const hasReplay = replayed > 0 || (problem.dynamics !== undefined && !options.predictions);
+    return { policy, learnt, horizon: left, ...(hasReplay && { replay }) };
   } catch (error) {
     policy.dispose();
     throw error;
@@ -48,10 +53,15 @@ export function policyToday(
 }
 
 /** Commits for `previews[t]`, and shows the policy the periods that its order must cover. */
-export function commitAt(policy: Policy, previews: readonly Preview[], t: number) {
+export function commitAt(
+  policy: Policy,
+  previews: readonly Preview[],
+  t: number,
+  explain?: Explain,
+) {
   const reach = policy.problem.dynamics?.reach ?? 1;
   const later = previews.slice(t + 1, t + reach).map(({ date, known }) => ({ date, known }));
-  return policy.vectors.commit(previews[t].date, previews[t].known, later);
+  return policy.vectors.commit(previews[t].date, previews[t].known, later, explain);
 }
 
 interface Span {
@@ -63,13 +73,20 @@ interface Span {
   readonly isFresh: boolean;
 }
 
-function spanOf({ constraints }: Problem, rows: number, options: PlanOptions): Span {
+function spanOf({ constraints, dynamics }: Problem, rows: number, options: PlanOptions): Span {
   const { periods = 1, history = defaultHistory(rows, options), horizon, predictions } = options;
   if (constraints.length === 0) {
     return { replayed: 0, left: horizon ?? Math.max(periods, LEAST_LEFT), isFresh: true };
   }
   // The rows cannot be played on a forecast of other periods. IAL solves that for its prices.
   if (predictions) return { replayed: 0, left: horizon ?? predictions.length, isFresh: true };
+  // A replay's stock would be make-believe, and so would the debts that came of it.
+  if (dynamics)
+    return {
+      replayed: 0,
+      left: horizon ?? Math.max(rows - defaultHistory(rows, options), periods, LEAST_LEFT),
+      isFresh: true,
+    };
 
   const playable = rows - history;
   const left = horizon ?? Math.max(playable, LEAST_LEFT);
@@ -80,33 +97,30 @@ function spanOf({ constraints }: Problem, rows: number, options: PlanOptions): S
   return { replayed: Math.min(playable, left), left, isFresh };
 }
 
-function settingsOf({ predictions, ...settings }: PlanOptions): PolicySettings {
-  if (!predictions) return settings;
-  return {
-    ...settings,
-    predictions: (period) => predictions[Math.min(period, predictions.length) - 1],
+/** `onLearnt` is told each new state of the forecast, which spares learning the rows twice. */
+function settingsOf(
+  { predictions, ...settings }: PlanOptions,
+  onLearnt: (state: unknown) => void,
+): PolicySettings {
+  if (predictions) {
+    return {
+      ...settings,
+      predictions: (period) => predictions[Math.min(period, predictions.length) - 1],
+    };
+  }
+  if (settings.policy === 'dal') return settings;
+  const own = forecasterOf(settings);
+  const update = (state: unknown, row: Row): unknown => {
+    const next: unknown = own.update(state, row);
+    onLearnt(next);
+    return next;
   };
-}
-
-/** The problem with a likely stock at the first of the rows to play. */
-function startingBefore(problem: Problem, played: readonly Row[]): Problem {
-  const { dynamics } = problem;
-  if (played.length === 0 || !dynamics || !isNetwork(problem)) return problem;
-  // Counting up to today keeps the order days in step.
-  const elapsed = dynamics.opening.elapsed - played.length;
-  const flow = steadyFlow(problem, played.slice(0, FIRST_ROWS), elapsed);
-  const opening = { ...dynamics.counted(dynamics.opening, flow), elapsed };
-  return { ...problem, dynamics: { ...dynamics, opening } };
-}
-
-function statedStock(problem: Problem): StockCount {
-  if (!isNetwork(problem) || !problem.stock || !problem.dynamics) return {};
-  const { sources, sinks } = problem.stock;
-  const { opening } = problem.dynamics;
-  return {
-    sources: Object.fromEntries(sources.map(({ name }, k) => [name, opening.sources[k]])),
-    backlog: Object.fromEntries(
-      sinks.flatMap(({ name, waits }, j) => (waits ? [[name, opening.backlog[j]]] : [])),
-    ),
-  };
+  // The user's forecaster may be an instance of a class, whose methods a copy would lose.
+  const forecaster = new Proxy(own, {
+    get(target, key) {
+      const value: unknown = key === 'update' ? update : Reflect.get(target, key);
+      return typeof value === 'function' ? (value.bind(target) as unknown) : value;
+    },
+  });
+  return { ...settings, forecaster, shared: undefined };
 }

@@ -1,5 +1,13 @@
-import type { Named, Preview, ScenarioSet, Stock, Summary } from '@recourse/two-stage-model';
+import type {
+  DemandRange,
+  Named,
+  Preview,
+  ScenarioSet,
+  Stock,
+  Summary,
+} from '@recourse/two-stage-model';
 import type { PolicySettings } from '../build-policy.js';
+import type { OrderLine } from './order-line.js';
 
 export interface PlanOptions extends Omit<PolicySettings, 'predictions'> {
   /** How many periods to show. Default 1. */
@@ -8,7 +16,7 @@ export interface PlanOptions extends Omit<PolicySettings, 'predictions'> {
   readonly future?: readonly Preview[];
   /** For IAL: one for each period after the rows, as far as they go. Nothing is then replayed. */
   readonly predictions?: readonly ScenarioSet[];
-  /** How many of the first rows are only learnt from, and not replayed. Default `defaultHistory`. */
+  /** How many of the first rows are only learnt from, and not replayed. With stock, none is replayed. */
   readonly history?: number;
   /** Holds the targets and the budgets over this many periods from now, with nothing yet owed or spent. */
   readonly horizon?: number;
@@ -18,15 +26,10 @@ export interface PlanOptions extends Omit<PolicySettings, 'predictions'> {
   readonly onReplay?: (done: number, total: number) => void;
 }
 
-/** The forecast of one period's total demand: its mean, and its 10% and 90% points. */
-export interface DemandRange {
-  readonly demand: number;
-  readonly demandLow: number;
-  readonly demandHigh: number;
-}
+export type { DemandRange };
 
-/** A linear model that reads several columns has no total demand. */
-export interface PlannedPeriod extends Partial<DemandRange> {
+/** A linear model that reads several columns has no total demand. With stock, period 1 explains its orders. */
+export interface PlannedPeriod extends Partial<DemandRange>, Partial<OrderLine> {
   /** From 1, the first after the rows. */
   readonly period: number;
   readonly date?: string;
@@ -43,6 +46,6 @@ export interface OrderPlan {
   readonly plan: readonly PlannedPeriod[];
   /** With long-term constraints: the period of the plan by which they are to be met. */
   readonly horizon?: number;
-  /** How the policy fared on the rows from which it took its prices. */
+  /** How the policy fared on the rows from which it took its prices. With stock there are none. */
   readonly replay?: Pick<Summary, 'periods' | 'constraints'>;
 }

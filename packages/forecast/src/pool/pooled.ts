@@ -44,10 +44,19 @@ export function pooledForecast(
     return withIndex(period.known, index);
   }
 
+  function allIndexed(state: State, periods: readonly Preview[]): Preview[] {
+    let time = timeAfter(lessons, state.time, periods[0]?.date);
+    const count = countBefore(lessons, time);
+    return periods.map((period, s) => {
+      if (s > 0 && count > 0) time = timeAfter(lessons, time, period.date, count);
+      return { date: period.date, known: indexed(state, period, time, count) };
+    });
+  }
+
   const forecaster: Forecaster<State> = {
     name: `pooled ${own.name}`,
-    init: (columns) => ({
-      own: own.init(columns),
+    init: (columns, cover) => ({
+      own: own.init(columns, cover),
       followers: columns.map(() => newFollower),
       time: -1,
     }),
@@ -58,15 +67,9 @@ export function pooledForecast(
     },
     paths:
       own.paths &&
-      ((state, periods, paths, random) => {
-        let time = timeAfter(lessons, state.time, periods[0]?.date);
-        const count = countBefore(lessons, time);
-        const ahead = periods.map((period, s) => {
-          if (s > 0 && count > 0) time = timeAfter(lessons, time, period.date, count);
-          return { date: period.date, known: indexed(state, period, time, count) };
-        });
-        return own.paths?.(state.own, ahead, paths, random);
-      }),
+      ((state, periods, paths, random) =>
+        own.paths?.(state.own, allIndexed(state, periods), paths, random)),
+    ahead: own.ahead && ((state, periods) => own.ahead?.(state.own, allIndexed(state, periods))),
     update(state, row) {
       const { values, date, soldOut } = row;
       const time = timeAfter(lessons, state.time, date);
@@ -83,9 +86,9 @@ export function pooledForecast(
         time,
       };
     },
-    upgrade(saved) {
+    upgrade(saved, cover) {
       const state = saved as State;
-      return own.upgrade ? { ...state, own: own.upgrade(state.own) } : state;
+      return own.upgrade ? { ...state, own: own.upgrade(state.own, cover) } : state;
     },
   };
   return forecaster;

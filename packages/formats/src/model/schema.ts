@@ -55,6 +55,9 @@ const source = settings({
   storage: number(
     'The most that may be on hand after an arrival, even if nothing is sold until then.',
   ),
+  shelfSpace: number(
+    'The most that should be on hand after an arrival, counting on the sales that are expected until then.',
+  ),
   onHand: z
     .union([z.number(), z.array(z.number())])
     .describe('The fresh units at the start, or a list of the units with 1, 2, … periods left.')

@@ -34,11 +34,14 @@ export function normalQuantile(p: number): number {
   return p < 0.5 ? lower : -lower;
 }
 
+const STIRLING = [-1 / 1680, 1 / 1260, -1 / 360, 1 / 12];
+
 /** log Γ by Stirling's series, from an argument shifted up to where the series is exact. */
-function logGamma(x: number): number {
-  if (x < 15) return logGamma(x + 1) - Math.log(x);
-  const series = polynomial([-1 / 1680, 1 / 1260, -1 / 360, 1 / 12], 1 / (x * x)) / x;
-  return (x - 0.5) * Math.log(x) - x + Math.log(2 * Math.PI) / 2 + series;
+export function logGamma(x: number): number {
+  let shifted = 1;
+  for (; x < 15; x++) shifted *= x;
+  const series = polynomial(STIRLING, 1 / (x * x)) / x;
+  return (x - 0.5) * Math.log(x) - x + Math.log(Math.sqrt(2 * Math.PI) / shifted) + series;
 }
 
 /** The quantile function of a gamma distribution of scale 1. */

@@ -1,6 +1,7 @@
 import { random } from '@recourse/core-learners';
 import { simplex } from '@recourse/lp-adapters';
 import { ModelError } from '../problem/errors.js';
+import { isNetwork } from '../problem/network/network.js';
 import type { Problem } from '../problem/problem.js';
 import { nearestAllowed } from '../problem/projection.js';
 import { checkSettings } from './checks.js';
@@ -36,7 +37,10 @@ export function assemble(
   let stockroom: Stockroom | undefined;
   try {
     const { dynamics } = problem;
-    stockroom = dynamics && new Stockroom(dynamics, dynamics.open({ horizon, solver }));
+    const hasOrderDays =
+      isNetwork(given) && given.stock?.sources.some(({ orderOn }) => orderOn) === true;
+    stockroom =
+      dynamics && new Stockroom(dynamics, dynamics.open({ horizon, solver }), hasOrderDays);
     const sizer = stockroom?.shipping ?? stages;
     const scales = sizer.scales?.bind(sizer) ?? defaultScales(problem, stages);
     const pricing = new Pricing(prices, problem.constraints, scales, { horizon, seed });
@@ -52,6 +56,7 @@ export function assemble(
       anchor(plan, groups, evidence) {
         pricing.anchor(plan.prices, meanSize(problem, stages, plan, groups), evidence);
       },
+      replan: pricing.rule.replan && ((plans) => pricing.replan(plans)),
       warn: warner(options.onWarning),
       onProgress: options.onProgress,
     });

@@ -10,7 +10,8 @@ import { closePeriod, openPeriod } from './period.js';
 import type { PricingState } from './pricing.js';
 import type { SalesOnly } from './sales-only.js';
 import { digest, modelDigest, seal, unseal } from './snapshot.js';
-import type { Strategy, StrategyContext } from './strategy.js';
+import type { Pace } from './stockroom.js';
+import type { Explain, Strategy, StrategyContext } from './strategy.js';
 import type { PeriodRecord, PolicyOptions, Snapshot, Summary } from './types.js';
 
 export interface State {
@@ -20,6 +21,7 @@ export interface State {
   readonly stages?: unknown;
   readonly strategy?: unknown;
   readonly stock?: Stock;
+  readonly pace?: Pace;
   readonly shipping?: unknown;
   readonly sales?: SalesOnly['state'];
 }
@@ -70,12 +72,13 @@ export class Engine {
     }
     const row = this.checkedRow(given);
     this.atomically(() => {
+      this.parts.stockroom?.see(row.date);
       this.parts.sales?.learn(row);
       this.parts.strategy.learn?.(row);
     });
   }
 
-  commit(given: Preview, later: readonly Preview[] = []): Vector {
+  commit(given: Preview, later: readonly Preview[] = [], explain?: Explain): Vector {
     if (this.pending) {
       throw new OrderError(`Period ${this.periods + 1} is already committed. Call respond() next.`);
     }
@@ -89,7 +92,7 @@ export class Engine {
     const ahead = [checkedPreview(problem, given)];
     const covered = Math.min(later.length, (problem.dynamics?.reach ?? 1) - 1);
     for (let s = 0; s < covered; s++) ahead.push(checkedPreview(problem, later[s]));
-    this.pending = this.atomically(() => openPeriod(this.parts, ahead));
+    this.pending = this.atomically(() => openPeriod(this.parts, ahead, explain));
     return [...this.pending.commitment];
   }
 
@@ -167,6 +170,7 @@ export class Engine {
       stages: stages.save?.(),
       strategy: strategy.save?.(),
       stock: stockroom?.state,
+      pace: stockroom?.pace,
       shipping: stockroom?.shipping.save?.(),
       sales: sales?.state,
     };
@@ -177,7 +181,7 @@ export class Engine {
     stages.restore?.(state.stages);
     strategy.restore?.(state.strategy);
     stockroom?.shipping.restore?.(state.shipping);
-    if (stockroom && state.stock) stockroom.state = state.stock;
+    if (stockroom && state.stock) [stockroom.state, stockroom.pace] = [state.stock, state.pace];
     if (sales && state.sales) sales.state = state.sales;
     [ledger.state, pricing.state, this.pending] = [state.ledger, state.pricing, state.pending];
   }

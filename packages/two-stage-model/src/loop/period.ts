@@ -1,52 +1,115 @@
 // One period, step by step. The numbers are those of the paper's Algorithm 1 (IAL) and Algorithm 2
 // (DAL). The two differ only in their strategy: how it commits, and what it learns.
+//   forecast    solve the predicted problem, and say what is expected of the period
+//   price       one price for each long-term constraint
+//   propose     the commitment of least priced cost
+//   reconcile   hold it to the hard limits
+//   ship        see the outcome, and respond
+//   learn       the prices, the strategy and the books
+// A policy calls them in turn. Problems that share a price or a limit can be taken through each step
+// together, with the sharing done in between.
 import type { Vector } from '@recourse/core-learners';
-import type { Preview, Row } from '../problem/problem.js';
+import type { Evaluation, Preview, Row, ScenarioSet } from '../problem/problem.js';
 import { allow, respond } from './decisions.js';
 import { checkWish } from './part-checks.js';
 import type { Parts, Pending } from './parts.js';
+import type { StockChange } from './stockroom.js';
+import type { Explain } from './strategy.js';
 import type { PeriodRecord } from './types.js';
 import { stockRecord } from './units.js';
 
 /** The first half of a period, before the outcome is seen. `ahead` begins with this period. */
-export function openPeriod(parts: Parts, ahead: readonly Preview[]): Pending {
-  const { problem, pricing, strategy, ledger, stockroom, sales } = parts;
-  const [{ date, known }] = ahead;
-  const period = ledger.state.periods + 1;
-
-  // Algorithm 1, "Initialize": solve the predicted problem, if that is not yet done.
-  strategy.prepare?.(period, date, known);
-
-  // Step 1 of both: the price rule gives the prices λ.
-  const expected = strategy.expect?.(period, { date, known });
-  const prices = pricing.prices(period, { expected });
-
-  // Algorithm 1, step 2, and Algorithm 2, step 1: the strategy gives the commitment c.
-  const remaining = ledger.remainingToCommit();
-  const stock = stockroom?.state;
-  const wish = strategy.commit(
-    stock
-      ? { period, date, known, prices, remaining, stock, ahead }
-      : { period, date, known, prices, remaining },
-  );
-  checkWish(problem, strategy.name, wish);
-
-  // Algorithm 2 stops once a budget is overspent. Here what is left of it bounds c, and later x.
-  const { commitment, limited, fallback } = allow(parts, wish, remaining, date);
-  return { date, known, prices, commitment, limited, fallback, forecasts: sales?.note(expected) };
+export function openPeriod(parts: Parts, ahead: readonly Preview[], explain?: Explain): Pending {
+  const foreseen = forecast(parts, ahead);
+  const prices = price(parts, foreseen);
+  return reconcile(parts, foreseen, prices, propose(parts, foreseen, prices, explain));
 }
 
 /** The second half. `commitment` is what was really committed, which may not be what was advised. */
-export function closePeriod(
+export const closePeriod = (
   parts: Parts,
   pending: Pending,
-  given: Row,
+  row: Row,
   commitment: Vector,
-): PeriodRecord {
-  const { problem, pricing, strategy, ledger, stockroom, sales } = parts;
-  const period = ledger.state.periods + 1;
-  const overruled = commitment.some((x, k) => x !== pending.commitment[k]);
+): PeriodRecord => learn(parts, pending, ship(parts, pending, row, commitment));
 
+interface Foreseen {
+  readonly period: number;
+  readonly ahead: readonly Preview[];
+  readonly expected?: ScenarioSet;
+}
+
+/** Algorithm 1, "Initialize": solve the predicted problem, as far as that is due. */
+export function forecast(
+  { strategy, ledger, stockroom }: Parts,
+  ahead: readonly Preview[],
+): Foreseen {
+  const [{ date, known }] = ahead;
+  const period = ledger.state.periods + 1;
+  stockroom?.see(date);
+  strategy.prepare?.(period, date, known, { period, ahead, stock: stockroom?.state });
+  return { period, ahead, expected: strategy.expect?.(period, { date, known }) };
+}
+
+/** Step 1 of both: the price rule gives the prices λ. */
+export const price = ({ pricing }: Parts, { period, expected }: Foreseen): Vector =>
+  pricing.prices(period, { expected });
+
+/** Algorithm 1, step 2, and Algorithm 2, step 1: the strategy gives the commitment c. */
+export function propose(
+  { problem, strategy, ledger, stockroom }: Parts,
+  { period, ahead }: Foreseen,
+  prices: Vector,
+  explain?: Explain,
+): Vector {
+  const [{ date, known }] = ahead;
+  const [remaining, stock] = [ledger.remainingToCommit(), stockroom?.state];
+  const wish = strategy.commit(
+    stock
+      ? { period, date, known, prices, remaining, stock, ahead, explain }
+      : { period, date, known, prices, remaining },
+  );
+  checkWish(problem, strategy.name, wish);
+  return wish;
+}
+
+/** Algorithm 2 stops once a budget is overspent. Here what is left of it bounds c, and later x. */
+export function reconcile(
+  parts: Parts,
+  { ahead, expected }: Foreseen,
+  prices: Vector,
+  wish: Vector,
+): Pending {
+  const [{ date, known }] = ahead;
+  const { commitment, limited, fallback } = allow(
+    parts,
+    wish,
+    parts.ledger.remainingToCommit(),
+    date,
+  );
+  return {
+    date,
+    known,
+    prices,
+    commitment,
+    limited,
+    fallback,
+    forecasts: parts.sales?.note(expected),
+  };
+}
+
+interface Shipped {
+  readonly row: Row;
+  readonly outcome: Vector;
+  readonly prices: Vector;
+  readonly commitment: Vector;
+  readonly evaluation: Evaluation;
+  readonly stock?: StockChange;
+}
+
+/** Algorithm 1, step 3, and Algorithm 2, step 2: see θ, and respond at the current prices. */
+export function ship(parts: Parts, pending: Pending, given: Row, commitment: Vector): Shipped {
+  const { pricing, ledger, stockroom, sales } = parts;
   // With sales only, lost demand is hidden here, before any other part sees the row.
   const available = (): Vector =>
     stockroom?.dynamics.available(stockroom.state, commitment) ?? commitment;
@@ -54,10 +117,18 @@ export function closePeriod(
     row: given,
     outcome: given.values,
   };
-
-  // Algorithm 1, step 3, and Algorithm 2, step 2: see θ, and respond at the current prices.
-  const prices = pricing.informed ? pending.prices : pricing.prices(period, { outcome });
+  const prices = pricing.informed
+    ? pending.prices
+    : pricing.prices(ledger.state.periods + 1, { outcome });
   const { evaluation, stock } = respond(parts, pending, commitment, outcome, prices);
+  return { row, outcome, prices, commitment, evaluation, stock };
+}
+
+export function learn(parts: Parts, pending: Pending, shipped: Shipped): PeriodRecord {
+  const { problem, pricing, strategy, ledger, sales } = parts;
+  const { row, outcome, prices, commitment, evaluation, stock } = shipped;
+  const period = ledger.state.periods + 1;
+  const overruled = commitment.some((x, k) => x !== pending.commitment[k]);
 
   // Step 4 of both: the price rule learns from each excess, less what IAL had planned.
   pricing.update(outcome, evaluation, strategy.planned?.(period));

@@ -60,7 +60,7 @@ export function createPolicy<
     },
     vectors: {
       learn: (row) => engine.learn(row),
-      commit: (date, known, later) => engine.commit({ date, known }, later),
+      commit: (date, known, later, explain) => engine.commit({ date, known }, later, explain),
       respond: (row, commitment) => engine.respond(row, commitment),
     },
     summary: () => engine.summary(),

@@ -1,5 +1,6 @@
 import { priceRules, random } from '@recourse/core-learners';
 import type {
+  PlannedPrice,
   PricedConstraint,
   PriceRule,
   PriceSetup,
@@ -97,6 +98,11 @@ export class Pricing {
       readings: this.state.readings.map((n) => Math.min(n, evidence)),
       seen: firm ? SAMPLE : evidence,
     };
+  }
+
+  replan(plans: readonly (PlannedPrice | undefined)[]): void {
+    const { rule, units, readings, seen } = this.state;
+    this.state = { rule: this.rule.replan?.(rule, plans) ?? rule, units, readings, seen };
   }
 
   update(outcome: Vector, evaluation: Evaluation, planned?: Vector): void {

@@ -3,9 +3,9 @@ import type { Problem } from '../problem/problem.js';
 import type { Snapshot } from './types.js';
 
 const FORMAT = 'recourse-snapshot';
-const VERSION = 2;
+const VERSION = 3;
 /** Each part brings an older state up to date as it is read. */
-const READABLE: readonly unknown[] = [1, VERSION];
+const READABLE: readonly unknown[] = [1, 2, VERSION];
 
 type Settings = Snapshot['settings'];
 

@@ -1,5 +1,5 @@
 // What tells one policy from another: how it chooses the commitment.
-import type { PriceRule, Random, Vector } from '@recourse/core-learners';
+import type { PlannedPrice, PriceRule, Random, Vector } from '@recourse/core-learners';
 import type { LpSolver } from '@recourse/lp-adapters';
 import type {
   Evaluation,
@@ -29,11 +29,53 @@ export interface StrategyContext {
   readonly random: (...labels: (string | number)[]) => Random;
   /** Starts the prices from a plan for these groups, which is worth `evidence` observed periods. */
   readonly anchor: (plan: Plan, groups: readonly PeriodGroup[], evidence: number) => void;
+  /** Gives some constraints a fresh plan for the coming period. Absent where the price rule takes none. */
+  readonly replan?: (plans: readonly (PlannedPrice | undefined)[]) => void;
   /** Tells the user of something odd, once for each message. */
   readonly warn: (message: string) => void;
   /** To hand to `planHorizon`. */
   readonly onProgress?: PlanOptions['onProgress'];
 }
+
+/** A period whose prices are not yet set. */
+export interface ComingPeriod {
+  readonly period: number;
+  /** This period, and with stock the later ones that an order has to cover. */
+  readonly ahead: readonly Preview[];
+  readonly stock?: Stock;
+}
+
+/** Why a person should look at an order before it is sent. */
+export type ReviewReason = 'large' | 'runs-out' | 'odd-sales' | 'new' | 'stale';
+
+/** How one source's order came about. It is `orderUpTo` less the inventory position, but for the notes. */
+export interface OrderReasons {
+  /** The order, before any budget. */
+  readonly units: number;
+  /** The expected demand until the order after this one can arrive, and what is held beyond that. */
+  readonly coverDemand?: number;
+  readonly safetyStock?: number;
+  /** The nearest min-max rule: at or below the first, order up to the second. */
+  readonly reorderPoint: number;
+  readonly orderUpTo: number;
+  readonly notes: readonly string[];
+  readonly review: readonly ReviewReason[];
+}
+
+/** The forecast of one period's total demand: its mean, and its 10% and 90% points. */
+export interface DemandRange {
+  readonly demand: number;
+  readonly demandLow: number;
+  readonly demandHigh: number;
+}
+
+/** What a period's orders rest on. A source that takes no order in it has no reasons. */
+export interface Explanation {
+  readonly range?: DemandRange;
+  readonly sources: readonly (OrderReasons | undefined)[];
+}
+
+export type Explain = (explanation: Explanation) => void;
 
 export interface OpenPeriod extends Preview {
   /** From 1. */
@@ -45,6 +87,8 @@ export interface OpenPeriod extends Preview {
   readonly stock?: Stock;
   /** With `stock`: this period and the later ones that an order has to cover, as far as is known. */
   readonly ahead?: readonly Preview[];
+  /** With `stock`, where the caller has asked for reasons. */
+  readonly explain?: Explain;
 }
 
 export interface ClosedPeriod {
@@ -73,7 +117,7 @@ export interface Strategy {
   /** Sees a row of history. */
   learn?(row: Row): void;
   /** Runs before a period's prices are set: the time to plan, and to anchor them. */
-  prepare?(period: number, date?: string, known?: Known): void;
+  prepare?(period: number, date?: string, known?: Known, coming?: ComingPeriod): void;
   /** What it predicts of the period, for the price rule. */
   expect?(period: number, preview: Preview): ScenarioSet | undefined;
   /** The commitment it would like. The policy moves it to the nearest one that is allowed. */

@@ -1,6 +1,7 @@
 import type { PriceRule, priceRules, Random, Vector } from '@recourse/core-learners';
 import type { LpSolver } from '@recourse/lp-adapters';
 import type {
+  DemandAhead,
   Known,
   Paths,
   Preview,
@@ -14,6 +15,7 @@ import type {
   StockCount,
 } from '../problem/problem.js';
 import type { PlanOptions } from '../scenario/types.js';
+import type { Explain } from './strategy.js';
 
 export type PriceRuleName = keyof typeof priceRules;
 
@@ -155,7 +157,7 @@ export interface Policy<
   /** The same three calls on vectors, which spares building objects. */
   readonly vectors: {
     learn(row: Row): void;
-    commit(date?: string, known?: Known, later?: readonly Preview[]): Vector;
+    commit(date?: string, known?: Known, later?: readonly Preview[], explain?: Explain): Vector;
     respond(row: Row, commitment?: Vector): PeriodRecord;
   };
   summary(): Summary;
@@ -171,7 +173,8 @@ export interface Policy<
 /** Predicts each period from the rows before it. Pure functions over a state that is plain JSON. */
 export interface Forecaster<State = unknown> {
   readonly name: string;
-  init(columns: readonly string[]): State;
+  /** With stock, `cover` is the number of periods that an order has to last. */
+  init(columns: readonly string[], cover?: number): State;
   /** The next period's scenarios, or nothing while there is too little to go on. */
   predict(state: State, date?: string, known?: Known): ScenarioSet | undefined;
   /**
@@ -184,7 +187,9 @@ export interface Forecaster<State = unknown> {
     count: number,
     random: Random,
   ): Paths | undefined;
+  /** With stock, orders are computed from this where it is given, and no path is drawn. */
+  ahead?(state: State, periods: readonly Preview[]): DemandAhead | undefined;
   update(state: State, row: Row): State;
   /** Brings a state from a snapshot, which an earlier release may have saved, to today's form. */
-  upgrade?(saved: unknown): State;
+  upgrade?(saved: unknown, cover?: number): State;
 }

@@ -44,3 +44,25 @@ export interface ScenarioSet {
    */
   readonly paths?: readonly number[];
 }
+
+/** One column in the periods ahead. A sum of them has the variance Σ variances + doubt · (Σ means)². */
+export interface ColumnAhead {
+  readonly means: Vector;
+  /** Of each period's own luck. */
+  readonly variances: Vector;
+  /** The variance of the level that all periods share, over its square. */
+  readonly doubt: number;
+  /** The mean of such periods in the long run. It is far above `means` for an item that is dying out. */
+  readonly usual: number;
+  /** Whether its values are whole numbers. */
+  readonly whole: boolean;
+  /** It has never had a sale. */
+  readonly unsold?: boolean;
+}
+
+/** Demand in the periods ahead, by its moments. Any sum of it is taken to have a gamma distribution. */
+export interface DemandAhead {
+  readonly columns: readonly ColumnAhead[];
+  /** Between the errors of any two columns. */
+  readonly correlation: number;
+}

@@ -44,9 +44,10 @@ export function textbookRule(problem: StockProblem, periods: readonly Row[]): St
     );
     const cover = sum(means.slice(leadTime));
     const rate = sum(means) / means.length;
-    // The economic order quantity √(2 K μ / h), as a time: no longer than a life, or than the table.
+    // The economic order quantity √(2 K μ / h), as a time: within the largest order, a life and the table.
     const economic = orderCost > 0 ? Math.sqrt((2 * orderCost) / (holdingCost * rate)) : 0;
-    const cycle = Math.max(review, Math.min(economic, shelfLife, dates.length));
+    const fits = Math.min(rules.largest, rules.shelfSpace) / rate;
+    const cycle = Math.max(review, Math.min(economic, fits || Infinity, shelfLife, dates.length));
     const errors = squaredErrors[source];
     // Errors add up over the periods in which a spare unit can stand in for a missing one.
     const spread = Math.sqrt(

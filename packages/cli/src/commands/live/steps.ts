@@ -1,10 +1,10 @@
-import type { Batch, CommitOptions, Rows, Store, StoredRecord } from '@recourse/live';
+import type { Advice, Batch, CommitOptions, Rows, Store, StoredRecord } from '@recourse/live';
 import { isNetwork, OrderError } from '@recourse/two-stage-model';
 import { abridged } from '../../catalogue/messages.js';
 import { tableFlagsOf, withModelTable } from '../../flags.js';
-import { counted, figure } from '../../layout.js';
+import { counted, figure, table } from '../../layout.js';
 import { objectiveName } from '../../run/describe.js';
-import { note, print, printJson, warn } from '../../terminal.js';
+import { note, print, printJson, safe, warn } from '../../terminal.js';
 import { commitCatalogue, observeCatalogue } from './catalogue/steps.js';
 import { newSinkWarnings } from './new-sinks.js';
 import { amounts, named, namedRecord, periodName, withStore, type ItemFlag } from './shared.js';
@@ -26,9 +26,43 @@ export const commit = (path: string, flags: CommitOptions & ItemFlag): Promise<v
       if (flags.json) return printJson(advice);
       const lines = amounts(advice.commitment);
       const verb = isNetwork(store.problem) ? 'order' : 'commit';
-      print([`${periodName(advice)}: ${verb}${lines.length > 0 ? '' : ' nothing.'}`, ...lines]);
+      print([
+        `${periodName(advice)}: ${verb}${lines.length > 0 ? '' : ' nothing.'}`,
+        ...lines,
+        ...describeBasis(advice),
+      ]);
     },
   });
+
+/** With stock: the figures from which each order follows, and what changed it. */
+function describeBasis({
+  onHand = {},
+  onOrder,
+  coverDemand,
+  orderUpTo,
+  due,
+  note: why,
+  review,
+}: Advice): string[] {
+  const columns = {
+    'On hand': onHand,
+    'On order': onOrder,
+    'Demand to cover': coverDemand,
+    'Order up to': orderUpTo,
+  };
+  const rows = Object.keys(onHand).map((name) => [
+    name,
+    ...Object.values(columns).map((units) =>
+      units?.[name] === undefined ? '' : figure(units[name], 4),
+    ),
+    String(due?.[name] ?? ''),
+  ]);
+  if (rows.length === 0) return [];
+  const words = [why, review && `Look at this order first: ${review}.`].flatMap((text) =>
+    text ? safe(text) : [],
+  );
+  return ['', ...table('lrrrrl', [['', ...Object.keys(columns), 'Due'], ...rows]), ...words];
+}
 
 export const observe = (path: string, file: string, flags: RowFlags): Promise<void> =>
   withStore(path, flags, {

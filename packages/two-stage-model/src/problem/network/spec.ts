@@ -31,6 +31,8 @@ export interface SourceSpec {
   readonly orderEvery?: number;
   /** The most that may be on hand after an arrival, even if nothing is sold until then. */
   readonly storage?: number;
+  /** The most that should be on hand after an arrival, counting on the sales that are expected until then. */
+  readonly shelfSpace?: number;
   /** The fresh units at the start, or a list of the units with 1, 2, … periods left. */
   readonly onHand?: number | readonly number[];
   /** What arrives in periods 1, 2, … */

@@ -15,6 +15,7 @@ export const STOCK_KEYS = [
   'orderOn',
   'orderEvery',
   'storage',
+  'shelfSpace',
   'onHand',
   'onOrder',
 ] as const;
@@ -42,7 +43,14 @@ export function checkStockKeys(source: SourceSpec, path: Path): void {
   if (issue !== 'oldest' && issue !== 'freshest') {
     throw new ModelError(at('issue'), 'write "oldest" or "freshest": the units that leave first.');
   }
-  for (const key of ['holdingCost', 'orderCost', 'packSize', 'minOrder', 'storage'] as const) {
+  for (const key of [
+    'holdingCost',
+    'orderCost',
+    'packSize',
+    'minOrder',
+    'storage',
+    'shelfSpace',
+  ] as const) {
     checkNumber(source[key], at(key), 0);
   }
   if (source.packSize === 0) {
@@ -53,7 +61,8 @@ export function checkStockKeys(source: SourceSpec, path: Path): void {
   }
   checkNumber(source.wasteCost, at('wasteCost'));
   checkOrderDays(source, at('orderOn'));
-  checkCount(source, shelfLife === 'forever' ? Infinity : shelfLife, path);
+  // An ERP shows stock below zero where it has sold what it had not booked in.
+  checkCount(source, shelfLife === 'forever' ? Infinity : shelfLife, path, -Infinity);
   checkSalvage(source, at('wasteCost'));
 }
 
@@ -62,6 +71,7 @@ export function checkCount(
   { onHand, onOrder }: Pick<SourceSpec, 'onHand' | 'onOrder'>,
   shelfLife: number,
   path: Path,
+  least = 0,
 ): void {
   if (onOrder !== undefined && !Array.isArray(onOrder)) {
     throw new ModelError(
@@ -70,7 +80,7 @@ export function checkCount(
     );
   }
   onOrder?.forEach((units, i) => checkNumber(units, [...path, 'onOrder', i], 0));
-  if (!Array.isArray(onHand)) return checkNumber(onHand, [...path, 'onHand'], 0);
+  if (!Array.isArray(onHand)) return checkNumber(onHand, [...path, 'onHand'], least);
   onHand.forEach((units, i) => checkNumber(units, [...path, 'onHand', i], 0));
   if (onHand.length > shelfLife) {
     throw new ModelError(

@@ -18,9 +18,9 @@ export function statedStock(
   { onHand = 0, onOrder = [] }: Pick<SourceSpec, 'onHand' | 'onOrder'>,
 ): SourceStock {
   const byLife = (): Vector => {
-    if (shelfLife === Infinity) return [sum([onHand].flat())];
+    if (shelfLife === Infinity) return [Math.max(0, sum([onHand].flat()))];
     return typeof onHand === 'number'
-      ? [...padded([], shelfLife - 1), onHand]
+      ? [...padded([], shelfLife - 1), Math.max(0, onHand)]
       : padded(onHand, shelfLife);
   };
   return { onHand: byLife(), onOrder: padded(onOrder, leadTime) };
@@ -39,6 +39,7 @@ export function counted({ sources, sinks }: StockRules, stock: Stock, count: Sto
     'sink that waits, named',
   );
   return {
+    ...stock,
     sources: sources.map((source, k) => {
       const [found, path] = [shelves.get(source.name), ['sources', source.name]];
       if (found === undefined) return stock.sources[k];
@@ -51,7 +52,6 @@ export function counted({ sources, sinks }: StockRules, stock: Stock, count: Sto
       checkNumber(queues.get(name), ['backlog', name], 0);
       return queues.get(name) ?? stock.backlog[j];
     }),
-    elapsed: stock.elapsed,
   };
 }
 

@@ -35,14 +35,15 @@ export function stockDynamics(
     received,
     opening: {
       sources: sources.map((source) => statedStock(source, spec.sources[source.name])),
-      backlog: sinks.map(() => 0),
+      backlog: openingBacklog(spec, rules, layout),
       elapsed: 0,
     },
     reach: Math.max(...sources.map((source) => source.leadTime + longestGap(source))),
     takesOrders: (k, elapsed, date) => takesOrders(sources[k], elapsed, date),
     allowed: (stock, wish, date, remaining, later = 0) =>
       sources.map((source, k) => {
-        if (!takesOrders(source, stock.elapsed, date)) return 0;
+        const isOpen = (stock.weekly && source.orderOn) || takesOrders(source, stock.elapsed, date);
+        if (!isOpen) return 0;
         let budget = remaining && budgets[k] >= 0 ? remaining[budgets[k]] : Infinity;
         // The ledger keeps back the least order of a source that orders in every period.
         if (source.mustOrder && budget < Infinity && longestGap(source) > 1) {
@@ -57,6 +58,20 @@ export function stockDynamics(
     step: (stock, orders, outcome, flows) =>
       step(rules, layout, received(stock, orders), { stock, orders, outcome, flows }),
   };
+}
+
+/** What a source has less than nothing of is owed to the first of its sinks that waits. */
+function openingBacklog(
+  spec: NetworkSpec,
+  { sources, sinks }: StockRules,
+  { links }: Layout,
+): Vector {
+  const backlog = sinks.map(() => 0);
+  sources.forEach(({ name, isOverdrawn }, k) => {
+    const link = isOverdrawn && links.find(({ source, sink }) => source === k && sinks[sink].waits);
+    if (link) backlog[link.sink] -= Number(spec.sources[name].onHand);
+  });
+  return backlog;
 }
 
 function step(
@@ -102,5 +117,10 @@ function step(
     cost += backorderCost * unmet;
     return waits ? unmet : 0;
   });
-  return { next: { sources, backlog, elapsed: stock.elapsed + 1 }, carried, wasted, cost };
+  return {
+    next: { ...stock, sources, backlog, elapsed: stock.elapsed + 1 },
+    carried,
+    wasted,
+    cost,
+  };
 }

@@ -4,6 +4,20 @@ import type { SourceRules } from './types.js';
 
 const weekdayOf = (date: string): number => new Date(readDate(date).wall).getUTCDay();
 
+/** A clock change can take an hour off a week. */
+const WEEK = 6.9 * 86_400_000;
+
+/** Whether periods are all a week or more apart, so that each holds every weekday. */
+export const areWeekly = (periods: readonly { readonly date?: string }[]): boolean =>
+  periods.length > 1 &&
+  periods.every(({ date }, t) => {
+    const before = periods[t - 1]?.date;
+    return (
+      date !== undefined &&
+      (before === undefined || readDate(date).wall - readDate(before).wall >= WEEK)
+    );
+  });
+
 /** Whether a source takes orders in a period. `elapsed` is 0 in the first period of all. */
 export function takesOrders(source: SourceRules, elapsed: number, date?: string): boolean {
   if (!source.orderOn) return elapsed % source.orderEvery === 0;

@@ -28,7 +28,7 @@ function isPlain(source: SourceSpec): boolean {
     shelfLife === 1 &&
     orderEvery === 1 &&
     !orderOn &&
-    storage === undefined
+    (storage ?? source.shelfSpace) === undefined
   );
 }
 
@@ -47,6 +47,8 @@ function sourceRules(name: string, source: SourceSpec, wholeUnits = false): Sour
     orderEvery: source.orderEvery ?? 1,
     orderOn: source.orderOn?.map((day) => WEEKDAYS.indexOf(day)),
     storage: source.storage ?? Infinity,
+    shelfSpace: source.shelfSpace ?? Infinity,
+    isOverdrawn: typeof source.onHand === 'number' && source.onHand < 0,
     openingUnknown:
       (leadTime > 0 || shelfLife !== 1) && (source.onHand ?? source.onOrder) === undefined,
   };

@@ -16,6 +16,8 @@ export interface Stock {
   readonly backlog: Vector;
   /** The periods since the first, across horizons. `orderEvery` counts these. */
   readonly elapsed: number;
+  /** With `orderOn`: the rows are a week or more apart, so each holds an order day. */
+  readonly weekly?: boolean;
 }
 
 /** Stock as it was counted at the start of a period, by name, and in the form that a model has. */

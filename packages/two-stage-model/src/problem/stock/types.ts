@@ -26,8 +26,11 @@ export interface SourceRules {
   readonly orderOn?: Vector;
   /** Infinity where it is not set. */
   readonly storage: number;
+  readonly shelfSpace: number;
   /** Units can be on hand or on order at the start, but the model says nothing of either. */
   readonly openingUnknown: boolean;
+  /** The model's `onHand` is below zero. */
+  readonly isOverdrawn: boolean;
 }
 
 /** A sink's settings, with every default filled in. */

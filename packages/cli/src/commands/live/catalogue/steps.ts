@@ -1,4 +1,5 @@
 // A catalogue's night.
+import { planCsv } from '@recourse/backtest';
 import { csvLine } from '@recourse/formats';
 import type { Catalogue, CommitOptions, ItemBatch } from '@recourse/live';
 import { OrderError } from '@recourse/two-stage-model';
@@ -24,10 +25,17 @@ export function commitCatalogue(catalogue: Catalogue, flags: CommitOptions & Ite
   }
   show(results, {
     json,
-    entry: ({ period, date, commitment }) => ({ period, date, commitment }),
+    entry: (advice) => ({ ...advice, repeated: undefined }),
     more: { behind },
     text() {
       const by = byOf(catalogue);
+      if ([...done.values()].some(({ onHand }) => onHand)) {
+        const plans = catalogue.items().flatMap((member) => {
+          const advice = done.get(member.name);
+          return advice ? { key: keyOf(member, by), plan: [advice] } : [];
+        });
+        return printCsv(planCsv(by, plans));
+      }
       const names = [
         ...new Set([...done.values()].flatMap(({ commitment }) => Object.keys(commitment))),
       ];
