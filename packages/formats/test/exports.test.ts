@@ -3,6 +3,8 @@ import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { datesAfter } from '@recourse/formats';
 import { meansOf, readWith, started } from './catalogues.js';
+import { days } from './tables.js';
+import { workbook } from './workbook.js';
 
 function readCase(name: string, flags = {}) {
   const [model, sales, items] = ['model.yaml', 'sales.csv', 'items.csv']
@@ -131,6 +133,31 @@ test('average-column-as-demand reads what was distributed', async () => {
 test('receipts-with-day-and-month are added up into days', async () => {
   const { demand } = (await readCase('receipts-with-day-and-month')).read[''];
   expect(demand).toEqual([15, 18, 17, 17, 16, 19, 15, 18, 17]);
+});
+
+test('summary-sheet-first reads the orders, and the model keeps to that sheet', async () => {
+  const url = new URL('fixtures/exports/summary-sheet-first/sales.xlsx', import.meta.url);
+  const { table, columns } = await started(readFileSync(url));
+  expect([table.sheet, columns]).toEqual(['orders', ['Quantity']]);
+});
+
+test.each([
+  [
+    'a pivot by month',
+    [
+      ['Row Labels', 'Sum of Qty'],
+      ['2026-01', 5],
+      ['2026-02', 6],
+      ['2026-03', 7],
+    ],
+  ],
+  [
+    'a list of staff',
+    [['Name', 'Joined', 'Grade'], ...days('2020-01-01', 3).map((day) => ['x', day, 1])],
+  ],
+])('nor is %s read before the sales', async (_, first) => {
+  const sales = [['Date', 'Qty'], ...days('2026-01-05', 4).map((day) => [day, 5])];
+  expect((await started(workbook({ first, second: sales }))).table.sheet).toBe('second');
 });
 
 test('price-called-new-store has no such warning', async () => {

@@ -36,6 +36,7 @@ export function starterModel(
   checkChoices(sheet.file, options);
   if (firstRows(sheet, 1).length === 0) throw noRows(sheet);
   const draft = draftOf(sheet, options, settleGaps);
+  draft.assume({ sheet: sheet.guessed });
   const account = accountOf(draft, layOut(draft, sheet));
 
   const { sinks } = draft;

@@ -15,8 +15,9 @@ export async function openTable(input: Uint8Array | string, options: OpenOptions
   checkSize(file, input.length, limits.tableBytes, 'Split the table, or drop unused columns.');
   if (typeof input !== 'string' && startsWith(input, 'PK\x03\x04')) {
     const { readWorkbook } = await import('../workbook/read.js');
-    const { text, warnings } = readWorkbook(input, options);
-    return layOut(text, { file, delimiter: '\t', warnings }, columns);
+    const { text, warnings, guessed } = readWorkbook(input, options);
+    const sheet = layOut(text, { file, delimiter: '\t', warnings }, columns);
+    return guessed === undefined ? sheet : { ...sheet, guessed };
   }
   if (typeof input !== 'string' && startsWith(input, 'PAR1\x15')) {
     const { readParquet } = await import('../parquet/read.js');

@@ -35,6 +35,8 @@ export interface Sheet {
   readonly body: string;
   /** The file's row numbers for the rows of `body`, as runs of first, step and count. */
   readonly numbering: readonly number[];
+  /** The name of a workbook's sheet, where it was chosen from several. */
+  readonly guessed?: string;
   /** Set on a part of a larger table, with what only the whole shows. */
   readonly whole?: {
     readonly decimal?: Decimal;

@@ -6,6 +6,8 @@ import { joinCells } from './records.js';
 export interface Tabbed {
   readonly text: string;
   readonly warnings: readonly string[];
+  /** The name of a workbook's sheet, where it was chosen from several. */
+  readonly guessed?: string;
 }
 
 /** A fourth decimal keeps a true 1.234 from being read as thousands. */

@@ -17,10 +17,10 @@ export function readWorkbook(bytes: Uint8Array, options: OpenOptions): Tabbed {
   const { file, columns = [] } = options;
   try {
     const book = openBook(bytes, file);
-    const { tab, warnings } = chooseTab(book, options);
+    const { tab, warnings, guessed } = chooseTab(book, options);
     if (!tab?.xml) return { text: '', warnings };
     const sheet = readSheet(tab.xml(), book, columns);
-    return { text: sheet.text, warnings: [...warnings, ...sheet.warnings] };
+    return { text: sheet.text, warnings: [...warnings, ...sheet.warnings], guessed };
   } catch (error) {
     if (error instanceof FileError) throw error;
     throw new FileError({ file }, 'this workbook is damaged. Save it again, as .xlsx or CSV.');
