@@ -33,7 +33,7 @@ test('a pooled catalogue with stock and known columns is planned as run commits 
   expect(plan.stderr).not.toMatch(/warning/);
   const [header, ...lines] = cells(plan.stdout);
   expect(header.join()).toBe(
-    'store,item,period,date,commit:bakery,demand,demandLow,demandHigh,onHand:bakery,onOrder:bakery',
+    'store,item,period,date,commit:bakery,demand,demandLow,demandHigh,onHand:bakery,onOrder:bakery,coverDemand:bakery,safetyStock:bakery,reorderPoint:bakery,orderUpTo:bakery,value:bakery,packs:bakery,due:bakery,note,review',
   );
   const firsts = Object.entries(contents(cwd, 'o')).flatMap(([name, text]) =>
     name.endsWith('decisions.csv') ? cells(text)[1][2] : [],

@@ -105,7 +105,7 @@ export function updateFit(fit: Fit, seen: Seen, kept: number, hasYear: boolean):
   // 4. Keep the errors. Where a row says little of a column, an older error is used again.
   const older = fit.residuals[seen.row % fit.residuals.length];
   const residual = mapNumbers(lessons, (lesson, j) =>
-    fit.columns[j].size > 0 && sightings[j].weight > 0.5 ? lesson.residual : older[j],
+    fit.columns[j].size > 0 && sightings[j].weight > 0.5 ? (lesson.residual ?? older[j]) : older[j],
   );
   const tallies = fit.tallies.map((tally, j) => {
     if (demands[j].chance === 1) return tally;

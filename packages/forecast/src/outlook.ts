@@ -1,6 +1,6 @@
 // The forecast of one period: each column's level and season, times what is known of the period.
 import type { Known, Vector } from '@recourse/two-stage-model';
-import { QUIET, outlookOf, type Column, type Outlook } from './column/column.js';
+import { QUIET, outlookOf, returnOf, type Column, type Outlook } from './column/column.js';
 import { constantOf, dispersionOf, type Tally } from './column/tally.js';
 import type { Cover } from './cover/cover.js';
 import { isClosed, type Closure } from './known/closures.js';
@@ -41,6 +41,8 @@ export interface Marginal {
   readonly spread: number;
   /** For a small count, its variance over its mean. Otherwise 0. */
   readonly dispersion: number;
+  /** In a gap: the chance that demand is back, and its mean if it is. */
+  readonly back?: { readonly chance: number; readonly mean: number };
 }
 
 /** A marginal with its parts: mean = ordinary.point · index · exp(offset + lift). */
@@ -95,7 +97,12 @@ export function outlookAt(
     const mean = factor * ordinary.point + (signed ? lift * size : 0);
     const dispersion = signed ? 0 : dispersionOf(fit.tallies[j], size * Math.exp(offset), mean);
     const spread = factor * ordinary.spread;
-    columns[j] = { mean, spread, dispersion, seasons: seasons[j], ordinary, index, offset };
+    const gap = dispersion > 0 ? undefined : returnOf(learnt[j], ordinary.level);
+    const back = gap && {
+      chance: gap.chance,
+      mean: factor * gap.level * seasons[j][profiles.length],
+    };
+    columns[j] = { mean, spread, dispersion, back, seasons: seasons[j], ordinary, index, offset };
   }
   return { columns, shock: impact ? impact.shock : 0, inputs, impact };
 }

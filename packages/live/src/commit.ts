@@ -4,7 +4,7 @@ import { InputError, type Explanation, type Problem, type Stock } from '@recours
 import { CALENDAR_ROWS } from './calendar.js';
 import { variableNames } from './commitments.js';
 import { checkDate, checkLater } from './dates.js';
-import type { Pending, State } from './documents.js';
+import type { Pending, State, Told } from './documents.js';
 import { checkPeriod, checkTurn } from './order.js';
 import type { Context } from './policies.js';
 import { firstPeriod, lastRows } from './rows.js';
@@ -43,16 +43,21 @@ export function commit(context: Context, options: CommitOptions): Step<Advice> {
   const period = state.recorded + 1;
   const told = { date: options.date ?? tables.find('pending')?.told.date };
   checkLater(period, told.date, state.lastDate);
-  const pending = Session.with(context, state, (session): Pending => {
-    const [explanations, { stock }] = [new Array<Explanation>(), session.policy];
-    const { commitment, date } = session.decide(told, (given) => explanations.push(given));
-    const basis =
-      stock && explanations[0] && basisOf(session, { commitment, date }, stock, explanations[0]);
-    return { commitment, date, told, basis };
-  });
+  const pending = advise(context, state, told);
   tables.put('pending', pending);
   return { ...adviceOf(problemAt(state), period, pending), repeated: false };
 }
+
+/** What the policy advises for the next period, with its reasons. */
+export const advise = (context: Context, state: State, told: Told): Pending =>
+  Session.with(context, state, (session) => {
+    const [explanations, { stock }] = [new Array<Explanation>(), session.policy];
+    const { commitment, date } = session.decide(told, (given) => explanations.push(given));
+    const [explanation] = explanations;
+    const basis =
+      stock && explanation && basisOf(session, { commitment, date }, stock, explanation);
+    return { commitment, date, told, basis };
+  });
 
 function basisOf(
   { context, state, period, policy: { problem } }: Session,

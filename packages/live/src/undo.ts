@@ -1,13 +1,12 @@
 import { OrderError } from '@recourse/two-stage-model';
 import { amendTo } from './amend.js';
-import { outdate } from './commit.js';
+import { advise, outdate } from './commit.js';
 import { checkDate, contradicts } from './dates.js';
 import type { Event, StoredRecord } from './documents.js';
 import { checkPeriod } from './order.js';
 import type { Context } from './policies.js';
 import { replay } from './replay.js';
 import { firstPeriod } from './rows.js';
-import { Session } from './session.js';
 import { isSame } from './tables.js';
 import type { Undone, UndoOptions } from './types.js';
 
@@ -40,9 +39,10 @@ export function undo(context: Context, options: UndoOptions): Undone {
 
   const { told = { date: record.date }, advised } = record;
   if (!told.unasked) {
-    const now = Session.with(context, tables.get('state'), (session) => session.decide(told));
-    tables.put('pending', { commitment: advised, date: now.date, told });
-    if (!isSame(now.commitment, advised)) outdate(tables);
+    const now = advise(context, tables.get('state'), told);
+    const stands = isSame(now.commitment, advised);
+    tables.put('pending', stands ? now : { commitment: advised, date: now.date, told });
+    if (!stands) outdate(tables);
   }
   // An amendment says how things are now, so it stays when the row before it is taken back.
   if (events.some(({ kind }) => kind === 'amend')) amendTo(context, state.settings ?? 1);

@@ -83,7 +83,7 @@ describe('a snapshot is refused by name', () => {
     ['another model', build(models.levels).snapshot(), /another model/],
     ['other settings', build(undefined, 2).snapshot(), /seed 2/],
     ['damage', { ...snapshot, state: { ...snapshot.state, ledger: {} } }, /damaged/],
-    ['a newer version', { ...snapshot, version: 3 }, /version 3, which is newer/],
+    ['a newer version', { ...snapshot, version: 4 }, /version 4, which is newer/],
     ['other JSON', { hello: 1 }, /not a Recourse snapshot/],
   ])('for %s', (_, given, message) => {
     const policy = build();

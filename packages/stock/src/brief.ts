@@ -12,8 +12,6 @@ export interface Brief extends Outline {
   readonly safety: number;
   /** The most that an order can need, however little stock there is. */
   readonly most: number;
-  /** Whether the safety stock follows the spread of each period's need, which takes a known distribution. */
-  readonly adapts: boolean;
   /** The stock that is usually left over from earlier orders when this one arrives. */
   readonly usualLeftover: number;
   /** Units to order now because a later peak is more than the sources can supply. */
@@ -57,11 +55,10 @@ export function briefOf(
     variance,
     persistence,
     lost: cover.lost,
-    isSkewed: !demand.level,
+    isComputed: !demand.level,
     cover,
     safety,
     most: mostOf(demand, cover, safety),
-    adapts: demand.isSteady === true,
     // About E(safety + scale · Z)⁺, which is 0.4 · scale where the safety stock is zero.
     usualLeftover: (safety + Math.hypot(safety, 0.8 * cover.scale)) / 2,
     buildUp: later
@@ -80,7 +77,7 @@ export function briefOf(
  */
 function mostOf(demand: Demand, cover: Cover, safety: number): number {
   const { from, arrival, last, lost, lot, kept, rescue } = cover;
-  if (lost < 1 || rescue < Infinity || arrival === from || demand.isSteady || safety === -Infinity)
+  if (lost < 1 || rescue < Infinity || arrival === from || demand.level || safety === -Infinity)
     return Infinity;
   const chance = lawOf(cover.demand, cover).at(cover.demand.mean + kept * safety).tail;
   const periods = last + 1 - arrival;

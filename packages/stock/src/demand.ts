@@ -14,8 +14,6 @@ export interface Demand {
   /** Of one period. */
   readonly mean: number;
   readonly periods: number;
-  /** Whether it is the same known distribution in every period. */
-  readonly isSteady?: boolean;
   moments(from: number, length: number): Moments;
   /** Where demand is drawn, the level that balances on its paths. Otherwise sums are gamma. */
   level?(balance: Balance): number;

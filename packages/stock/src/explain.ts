@@ -101,9 +101,9 @@ function* stockNotes(
 
 /** What made the order differ from the wish. */
 function sizeNotes({ supplier: { rules }, decision, brief, isTrial }: Placed): string[] {
-  const { wish, overdue, room, units } = decision;
+  const { wish, isPlaced, room, units } = decision;
   if (isTrial) return ['A trial order: with nothing to sell, the sales say nothing of demand.'];
-  if (overdue <= 0 && units === 0) return [];
+  if (!isPlaced && units === 0) return [];
   const wanted = Math.max(wish, rules.smallest);
   if (units < wanted && wanted > room + ROUNDING * room && room < rules.largest)
     return [roomNote(rules, wanted)];

@@ -80,7 +80,8 @@ export function marketsOf(problem: NetworkProblem, rules: StockRules): Markets {
         const value =
           Math.max(worth - freight[sink], promised ? paid : -Infinity) - price(places.cap[sink]);
         const margin = waits ? (spec.shortageCost ?? 0) : value - replacement;
-        const worthServing = waits || margin + fillPrice + inStockPrice / (demand[sink] || 1) > 0;
+        const gain = margin + fillPrice + inStockPrice / (demand[sink] || 1);
+        const worthServing = waits || gain > 0 || (gain === 0 && promised);
         if (share[sink] === 0 || !worthServing || usedUp(places.cap[sink])) continue;
         allowance +=
           fillPrice * (1 - (spec.fillRate ?? 1)) * demand[sink] * share[sink] +

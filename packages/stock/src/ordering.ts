@@ -1,7 +1,7 @@
 // What the paper's steps come to when stock carries over. Algorithm 1 and Algorithm 2 both call
 // these, and differ only in their view of demand. Each is a pure function of a state that is JSON.
 import type { PlannedPrice, Vector } from '@recourse/core-learners';
-import { InputError, isNetwork } from '@recourse/two-stage-model';
+import { constraintPlaces, InputError, isNetwork } from '@recourse/two-stage-model';
 import type {
   ComingPeriod,
   OpenPeriod,
@@ -18,7 +18,7 @@ import { marketsOf } from './markets.js';
 import { PathDemand } from './path-demand.js';
 import { ordersOf, plannerOf, type Situation } from './planner.js';
 import { UNTUNED, type Tuning } from './rule.js';
-import { targetPlanner } from './target-prices.js';
+import { lastResort, planTargets, standsAlone } from './target-prices.js';
 import { NO_RECORD, withRow, type TrackRecord } from './track-record.js';
 import { tune } from './tune.js';
 import { fixedStream, sightsOf, type DemandView, type Sight } from './view.js';
@@ -59,6 +59,8 @@ const MOST_EVIDENCE = 56;
 /** A simulation's time grows with the square of the cover, so none is run beyond a year of days. */
 const LONGEST_SIMULATED = 400;
 
+const TARGETS = ['fillRate', 'inStockRate'] as const;
+
 export function orderingOf(context: StrategyContext, view: DemandView): Ordering {
   const { problem, horizon, salesOnly, replan } = context;
   if (!isNetwork(problem) || !problem.stock || !problem.dynamics) {
@@ -68,12 +70,14 @@ export function orderingOf(context: StrategyContext, view: DemandView): Ordering
     );
   }
   const { constraints, stock: rules } = problem;
-  const hasTargets = constraints.some(({ direction }) => direction === 'atLeast');
-  const needsAnchor = constraints.some(({ direction }) => direction === 'atMost' || !replan);
+  const [places, alone] = [constraintPlaces(problem), standsAlone(problem)];
+  const planned = alone.flatMap((isAlone, j) =>
+    isAlone && replan ? TARGETS.map((kind) => places[kind][j]).filter((i) => i >= 0) : [],
+  );
+  const needsAnchor = planned.length < constraints.length;
   const calendar = calendarOf(problem.dynamics, rules.sources);
   const canSimulate = calendar.reach <= LONGEST_SIMULATED;
   const [plan, markets] = [plannerOf(problem, rules), marketsOf(problem, rules)];
-  const planTargets = targetPlanner(problem);
   const sinkColumns = problem.layout.sinks.map(({ column }) => column);
   const untuned = rules.sources.map(() => UNTUNED);
   const look = sightsOf(view, problem.columns, calendar);
@@ -90,16 +94,25 @@ export function orderingOf(context: StrategyContext, view: DemandView): Ordering
     return latest.sight;
   };
 
-  /** The targets' prices, for each group that takes an order now. The budgets' play no part in them. */
+  /** The prices of the targets that are planned afresh. The budgets' play no part in them. */
   const targetPlans = (sight: Sight, gaps: readonly Vector[]): (PlannedPrice | undefined)[] => {
     const plans = constraints.map((): PlannedPrice | undefined => undefined);
     const asked = constraints.map(({ direction }) =>
       direction === 'atLeast' ? Number.MAX_VALUE : 0,
     );
     markets(asked, sight).forEach((market, m) => {
-      const [now, ...later] = gaps[market.suppliers[0].index];
+      const [{ sink }] = market.customers;
+      if (!alone[sink]) return;
+      const [now, ...later] = gaps[lastResort(market).index];
       const gap = now || (later.find(Boolean) ?? 1);
-      planTargets(market, sight.demandOf(market.customers, m), gap, plans);
+      const own = planTargets(
+        problem.layout.sinks[sink].spec,
+        market,
+        sight.demandOf(market.customers, m),
+        gap,
+      );
+      for (const kind of TARGETS)
+        if (places[kind][sink] >= 0) plans[places[kind][sink]] = own[kind];
     });
     return plans;
   };
@@ -120,7 +133,7 @@ export function orderingOf(context: StrategyContext, view: DemandView): Ordering
     const plans = plan({ ...situation, sight: sight.typical() }, sight.days);
     // A thorough tuning starts afresh, so that it follows from the prediction and the prices alone.
     const afresh = effort.depth === 'thorough';
-    const paths = sight.draw(effort.steps, fixedStream('tuning', afresh ? 0 : period - 1));
+    const paths = sight.draw(effort.steps, fixedStream('tuning', afresh ? 0 : state.due));
     if (!paths) return state;
     const tunings = plans.reduce(
       (start, own) =>
@@ -138,10 +151,10 @@ export function orderingOf(context: StrategyContext, view: DemandView): Ordering
 
     plan(state, { period, stock = problem.dynamics?.opening, ahead }) {
       const gaps = calendar.gaps(stock, ahead);
-      const isDue = hasTargets && replan && (period === 1 || gaps.some(([gap]) => gap > 0));
+      const isDue = planned.length > 0 && (period === 1 || gaps.some(([gap]) => gap > 0));
       const sight = isDue || !state.anchored ? sightOf(state, period, ahead) : undefined;
       if (!sight) return state;
-      if (isDue) replan(targetPlans(sight, gaps));
+      if (isDue) replan?.(targetPlans(sight, gaps));
       if (state.anchored) return state;
       // The other prices start where the rule, in simulation, would just meet the constraints.
       const evidence = sight.steadyFor ?? Math.min(MOST_EVIDENCE, state.seen || sight.days);
@@ -155,7 +168,7 @@ export function orderingOf(context: StrategyContext, view: DemandView): Ordering
     },
 
     predict: (state, period, preview) =>
-      salesOnly || !replan ? view.expect?.(state.view, period, preview) : undefined,
+      salesOnly || needsAnchor ? view.expect?.(state.view, period, preview) : undefined,
 
     commit(
       before,

@@ -23,7 +23,6 @@ export class PathDemand implements Demand {
   constructor(
     readonly paths: Paths,
     customers: readonly Customer[],
-    readonly isSteady = false,
   ) {
     const { values, columns, count, periods } = paths;
     const steps = (this.steps = count * periods);

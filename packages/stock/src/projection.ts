@@ -14,7 +14,8 @@ export interface Outline {
   readonly persistence: readonly number[];
   /** The share of a shortage that is gone when the order arrives: lost, or made up by others. */
   readonly lost: number;
-  readonly isSkewed?: boolean;
+  /** The demand comes from moments, and not from paths. */
+  readonly isComputed?: boolean;
 }
 
 /** The table runs from −RANGE to RANGE standard deviations, with STEPS entries for each. */
@@ -52,7 +53,7 @@ export class Projection {
 
   /** `wear` is the share of its worth that a unit is taken to lose over its life. */
   play(inventory: Inventory, backlog: number, outline: Outline, wear: number): void {
-    const { leadTime, mean, variance, persistence, lost, isSkewed } = outline;
+    const { leadTime, mean, variance, persistence, lost, isComputed } = outline;
     const periods = mean.length;
     this.gather(inventory, periods, leadTime, wear);
     const { arriving, expiring } = this;
@@ -69,14 +70,14 @@ export class Projection {
       // Sales that find no stock are lost: stock ← stock⁺.
       const sold = this.mean;
       if (s < leadTime && lost > 0) {
-        if (isSkewed) this.loseSales(lost);
+        if (isComputed) this.loseSales(lost);
         else this.keepPositive(lost, true);
       }
       this.lost += this.mean - sold;
       if (expiring[s] > 0 && s + 1 < periods) {
         // Old units expire: stock ← min(stock, most), which is most − (most − stock)⁺.
         const before = this.mean;
-        if (isSkewed) this.expireFrom(expiring[s]);
+        if (isComputed) this.expireFrom(expiring[s]);
         else {
           this.most -= expiring[s];
           this.mean = this.most - this.mean;

@@ -5,6 +5,10 @@ import { Gamma } from '@recourse/two-stage-model/internal';
 import { computedDemand } from './demand.js';
 
 const [LOW, HIGH] = [0.1, 0.9];
+/** A forecast has no more digits than these that a reader could use. */
+const DIGITS = 5;
+
+const rounded = (value: number): number => Number(value.toPrecision(DIGITS));
 
 export function rangeAhead(ahead: DemandAhead, columns: readonly number[], t: number): DemandRange {
   const { mean, variance } = computedDemand(
@@ -14,9 +18,9 @@ export function rangeAhead(ahead: DemandAhead, columns: readonly number[], t: nu
   const isWhole = columns.every((j) => ahead.columns[j].whole);
   const [demandLow, demandHigh] = [LOW, HIGH].map((share) => {
     const point = variance > 0 ? new Gamma(mean, variance).quantile(share) : mean;
-    return isWhole ? Math.round(point) : point;
+    return isWhole ? Math.round(point) : rounded(point);
   });
-  return { demand: mean, demandLow, demandHigh };
+  return { demand: rounded(mean), demandLow, demandHigh };
 }
 
 export function rangeOnPaths(

@@ -38,6 +38,7 @@ export class Decision {
   wish = 0;
   /** By how much the stock is below the point at which an order is placed. */
   overdue = 0;
+  isPlaced = false;
   /** What fits in the storage and the shelf space. */
   room = 0;
   units = 0;
@@ -52,12 +53,12 @@ export class Decision {
       this.projected.play(inventory, backlog, brief, tuning.age);
       this.size(brief, tuning, this.needOf(brief, tuning));
       this.room = Math.min(this.room, rules.shelfSpace - Math.max(0, this.projected.atArrival));
-      if (brief.refills && this.overdue <= 0 && inventory.position(k) <= 0) {
-        this.wish = Math.max(this.wish, brief.smallest);
-        this.overdue = Number.MIN_VALUE;
-      }
     }
-    const placed = this.overdue > 0 ? Math.max(this.wish, brief.smallest) : 0;
+    const mustRefill = brief.refills && brief.safety > -Infinity && inventory.position(k) <= 0;
+    if (mustRefill && this.overdue <= 0)
+      [this.wish, this.overdue] = [Math.max(this.wish, brief.smallest), 0];
+    this.isPlaced = mustRefill || this.overdue > 0;
+    const placed = this.isPlaced ? Math.max(this.wish, brief.smallest) : 0;
     this.units = nearestSize(rules, placed, this.room);
     return this;
   }
@@ -71,7 +72,9 @@ export class Decision {
       tuning.level * step +
       tuning.spread * (spread - (scale + step) / 2) -
       tuning.leftover * (projected.atArrival - brief.usualLeftover);
-    const share = brief.adapts ? spread / scale || 0 : kept;
+    // On paths the safety stock follows the spread of the need, which gets nearest to the optimum. With
+    // a fixed share, more stock can never raise an order, and that matters more to a buyer.
+    const share = brief.isComputed ? kept : spread / scale || 0;
     const need = share * brief.safety - projected.mean + correction;
     return Math.min(need, brief.most) + brief.buildUp;
   }

@@ -1,15 +1,15 @@
-// Algorithm 1's plan, for service targets: the price at which the forecast expects just to meet them.
+// Algorithm 1's plan, for a service target: the price at which the forecast expects just to meet it.
 // With C the demand of a cover and B the part of it before the arrival, a level S loses
 //   E(C − S)⁺ − E(B − S)⁺
-// in each order cycle. That gives the level that the targets call for, and the price is the one at
+// in each order cycle. That gives the level that the target calls for, and the price is the one at
 // which the newsvendor's balance comes to the same level.
 import type { PlannedPrice } from '@recourse/core-learners';
-import { constraintPlaces, type NetworkProblem } from '@recourse/two-stage-model';
-import { sum } from '@recourse/two-stage-model/internal';
+import type { NetworkProblem, SinkSpec } from '@recourse/two-stage-model';
+import { sum, type Gamma } from '@recourse/two-stage-model/internal';
 import { coverOf, type Cover } from './cover.js';
 import type { Demand } from './demand.js';
 import { balanceOf, chanceAbove, DEPTH, excessAbove, fallsTo, lawOf, regainedAt } from './level.js';
-import type { Customer, Market } from './markets.js';
+import type { Market, Supplier } from './markets.js';
 
 /** A target of 100% is planned as one that may lose this share, which keeps its order finite. */
 const LEAST_ALLOWED = 1e-3;
@@ -24,75 +24,70 @@ const OF_USUAL = 0.3;
  */
 const OF_UNSERVED = 0.25;
 
-type Kind = 'fillRate' | 'inStockRate';
+/**
+ * For each sink, whether its sources serve no other. Where sinks share a shelf, their prices also
+ * say who goes short, which a forecast of the total cannot. Their luck is pooled, too.
+ */
+export const standsAlone = ({ layout: { sinks, links } }: NetworkProblem): boolean[] => {
+  const served = new Map<number, number>();
+  for (const { source } of links) served.set(source, (served.get(source) ?? 0) + 1);
+  return sinks.map((sink) => sink.links.every((l) => served.get(links[l].source) === 1));
+};
 
-/** Gives a function that enters the plans for one group's targets, by their places among the constraints. */
-export function targetPlanner(problem: NetworkProblem) {
-  const places = constraintPlaces(problem);
-  const allowed = (kind: Kind, { sink }: Customer): number =>
-    Math.max(LEAST_ALLOWED, 1 - (problem.layout.sinks[sink].spec[kind] ?? 0));
+/** The source that has the last word on a shortage: the quickest that can always send more. */
+export const lastResort = ({ suppliers }: Market): Supplier =>
+  suppliers.find(({ capacity }) => capacity === Infinity) ??
+  suppliers.find(({ premium }) => premium >= 0) ??
+  suppliers[0];
 
-  return (
-    market: Market,
-    demand: Demand,
-    gap: number,
-    plans: (PlannedPrice | undefined)[],
-  ): void => {
-    const cover = coverOf(market, market.suppliers[0], demand, 0, gap);
-    const own = (kind: Kind) => market.customers.filter(({ sink }) => places[kind][sink] >= 0);
-    const [fills, stays] = [own('fillRate'), own('inStockRate')];
-    const unserved = 1 - (cover.last + 1 - cover.arrival) / gap;
-    const lossy = (kind: Kind, c: Customer): number =>
-      Math.max(allowed(kind, c), market.suppliers.length > 1 ? 0 : OF_UNSERVED * unserved);
-    const allowance = (c: Customer): number =>
-      lossy('fillRate', c) * Math.max(c.mean, OF_USUAL * c.usual);
-    const everyone = sum(market.customers.map(({ mean }) => mean));
-    const fill =
-      fills.length > 0 ? forFill(cover, sum(fills.map(allowance)) / everyone) : undefined;
-    const outs = stays.map((c) => lossy('inStockRate', c));
-    // Sinks run out together, so they can share less than the sum of what each may.
-    const stay = stays.length > 0 ? forInStock(cover, Math.max(...outs)) : undefined;
-    const [forUnits, forPeriods] = [fill, stay].map((wanted) =>
-      wanted ? priceAt(market, demand, cover, wanted.level) : 0,
-    );
-
-    const enter = (kind: Kind, c: Customer, plan: PlannedPrice): void => {
-      // A sink that several groups serve takes its price from the one that serves most of it.
-      if (c.share >= 0.5 || !plans[places[kind][c.sink]]) plans[places[kind][c.sink]] = plan;
-    };
-    // Two prices on one sink add up, so they share the higher between them.
-    const [a, b] = [Math.max(0, forUnits), Math.max(0, forPeriods)];
-    const part = (c: Customer): number =>
-      a + b > 0 && fills.includes(c) && stays.includes(c) ? Math.max(a, b) / (a + b) : 1;
-    const paid = (c: Customer): number => Math.max(0, c.margin + c.backorderCost);
-    // A shortage on a shared shelf is split between the sinks, or falls on one. This lies between the two.
-    const lumpOf = (c: Customer): number =>
-      fill ? fill.lump * Math.cbrt(allowance(c) / sum(fills.map(allowance))) || 0 : 0;
-    for (const c of fills) {
-      const price = fill ? { price: part(c) * forUnits, paid: paid(c) } : NO_PRICE;
-      enter('fillRate', c, { ...price, allowance: allowance(c) / c.share, lump: lumpOf(c) });
-    }
-    const depth = DEPTH * cover.scale;
-    for (const c of stays) {
-      const price = stay
-        ? { price: part(c) * forPeriods * depth, paid: paid(c) * depth }
-        : NO_PRICE;
-      enter('inStockRate', c, { ...price, allowance: allowed('inStockRate', c), lump: 1 });
-    }
+/** The plans for the targets of a market's one customer. Its next order is `gap` periods after this. */
+export function planTargets(
+  { fillRate, inStockRate }: SinkSpec,
+  market: Market,
+  demand: Demand,
+  gap: number,
+): { readonly fillRate?: PlannedPrice; readonly inStockRate?: PlannedPrice } {
+  const [{ mean, usual, margin, backorderCost }] = market.customers;
+  const cover = coverOf(market, lastResort(market), demand, 0, gap);
+  const unserved = market.suppliers.length > 1 ? 0 : 1 - (cover.last + 1 - cover.arrival) / gap;
+  const allowed = (target = 0): number =>
+    Math.max(LEAST_ALLOWED, 1 - target, OF_UNSERVED * unserved);
+  const allowance = allowed(fillRate) * Math.max(mean, OF_USUAL * usual);
+  // Where an empty shelf would meet a target, it needs no price.
+  const sells = cover.demand.mean > 0;
+  const fill = sells && fillRate && allowance < mean ? forFill(cover, allowance / mean) : undefined;
+  const stay = sells && inStockRate ? forInStock(cover, allowed(inStockRate)) : undefined;
+  const [forUnits, forPeriods] = [fill?.level, stay].map((level) =>
+    level === undefined ? 0 : priceAt(market, demand, cover, level),
+  );
+  // Two prices on one sink add up, so they share the higher between them.
+  const part =
+    forUnits > 0 && forPeriods > 0 ? Math.max(forUnits, forPeriods) / (forUnits + forPeriods) : 1;
+  const [paid, depth] = [Math.max(0, margin + backorderCost), DEPTH * cover.scale];
+  return {
+    fillRate: fill ? { price: part * forUnits, paid, allowance, lump: fill.lump } : NO_PRICE,
+    inStockRate:
+      stay === undefined
+        ? NO_PRICE
+        : {
+            price: part * forPeriods * depth,
+            paid: paid * depth,
+            allowance: allowed(inStockRate),
+            lump: 1,
+          },
   };
 }
 
-const NO_PRICE = { price: 0, paid: 0 };
+const NO_PRICE: PlannedPrice = { price: 0, paid: 0, allowance: 0, lump: 0 };
 
 /** The periods of a cover are taken to be alike, so that a quiet weekday does not get a price of its own. */
-function lawUntil(cover: Cover, end: number) {
+function lawUntil(cover: Cover, end: number): Gamma {
   const share = (end - cover.from) / (cover.last + 1 - cover.from);
   return lawOf({ mean: share * cover.demand.mean, variance: share * cover.demand.variance }, cover);
 }
 
-/** The level that loses this share of demand, or nothing where an empty shelf would do. */
-function forFill(cover: Cover, share: number): { level: number; lump: number } | undefined {
-  if (!(share < 1 && cover.demand.mean > 0)) return undefined;
+/** The level that loses this share of demand, and the usual size of a shortage there. */
+function forFill(cover: Cover, share: number): { level: number; lump: number } {
   const [before, all] = [lawUntil(cover, cover.arrival), lawUntil(cover, cover.last + 1)];
   const lost = (level: number): number =>
     excessAbove(all, level, cover.lot) - excessAbove(before, level, cover.lot);
@@ -103,32 +98,30 @@ function forFill(cover: Cover, share: number): { level: number; lump: number } |
 }
 
 /** The level that is short in this share of the periods that an order serves. */
-function forInStock(cover: Cover, share: number): { level: number } | undefined {
-  if (!(share < 1 && cover.demand.mean > 0)) return undefined;
+function forInStock(cover: Cover, share: number): number {
   const laws = Array.from({ length: cover.last + 1 - cover.arrival }, (_, s) =>
     lawUntil(cover, cover.arrival + s + 1),
   );
   const short = (level: number): number =>
     sum(laws.map((law) => chanceAbove(law, level, cover.lot)));
-  return { level: fallsTo(short, share * laws.length, cover) };
+  return fallsTo(short, share * laws.length, cover);
 }
 
 /** The price of a unit short at which the rule orders up to `wanted`. A unit's worth is linear in it. */
 function priceAt(market: Market, demand: Demand, cover: Cover, wanted: number): number {
   const level = cover.demand.mean + (wanted - cover.demand.mean) / cover.kept;
-  const worthAt = (price: number): number => {
-    const customers = market.customers.map((c) => ({
-      ...c,
-      fillPrice: c.hasTarget ? price : 0,
-      inStockPrice: 0,
-    }));
-    const balance = balanceOf({ ...market, customers }, market.suppliers[0], cover);
+  const balanceAt = (fillPrice: number) => {
+    const customers = [{ ...market.customers[0], fillPrice, inStockPrice: 0 }];
+    const balance = balanceOf({ ...market, customers }, lastResort(market), {
+      ...cover,
+      rescue: Infinity,
+    });
     const dropped = sum(balance.steps.map(({ drop }) => drop));
-    return balance.worth - dropped + regainedAt(balance, demand)(level);
+    return { dropped, worth: balance.worth - dropped + regainedAt(balance, demand)(level) };
   };
   // The step is of the size of the costs, so that no digits are lost in the difference.
-  const atZero = worthAt(0);
-  const step = Math.abs(atZero);
-  const slope = (worthAt(step) - atZero) / step;
-  return slope > 0 ? -atZero / slope : 0;
+  const { dropped, worth } = balanceAt(0);
+  const step = Math.abs(dropped) + Math.abs(worth);
+  const slope = (balanceAt(step).worth - worth) / step;
+  return slope > 0 ? -worth / slope : 0;
 }

@@ -90,7 +90,7 @@ export function sightsOf(
     const paths = drawPaths([prediction], STEADY_PATHS, fixedStream('paths'));
     const draw: Sight['draw'] = (steps, stream) =>
       drawPaths([prediction], Math.ceil(steps / cycle) * cycle, stream);
-    const sight = drawnSight(paths, { days: cycle, draw }, true);
+    const sight = drawnSight(paths, { days: cycle, draw });
     steadies.set(prediction, sight);
     return sight;
   };
@@ -118,13 +118,13 @@ export function sightsOf(
     const draw: Sight['draw'] = (steps, stream) =>
       view.paths(state, period, ahead, Math.ceil(steps / periods), stream);
     const paths = draw(PATHS * periods, fixedStream('paths'));
-    return paths && drawnSight(paths, { days: periods, draw }, false);
+    return paths && drawnSight(paths, { days: periods, draw });
   };
 }
 
-function drawnSight(paths: Paths, rest: Pick<Sight, 'days' | 'draw'>, isSteady: boolean): Sight {
+function drawnSight(paths: Paths, rest: Pick<Sight, 'days' | 'draw'>): Sight {
   const means = columnMeans(paths);
-  const demandOf = kept((customers) => new PathDemand(paths, customers, isSteady));
+  const demandOf = kept((customers) => new PathDemand(paths, customers));
   const sight: Sight = {
     ...rest,
     paths,

@@ -188,7 +188,7 @@ describe('a snapshot', () => {
       /horizon 5, but this policy has horizon 6/,
     ],
     ['another price rule', policy({}, { prices: 'hedge' }), saved, /prices debt/],
-    ['a newer version', policy(), { ...saved, version: 3 }, /newer/],
+    ['a newer version', policy(), { ...saved, version: 4 }, /newer/],
     ['a changed state', policy(), { ...saved, state: { ...saved.state, pending: {} } }, /damaged/],
     ['something else', policy(), null, /not a Recourse snapshot/],
   ])('is refused for %s', (_, target, snapshot, message) => {

@@ -18,7 +18,7 @@ async function catalogue(horizon) {
 test('a pooled catalogue decides as run does on its exported outcomes, and reports', async () => {
   const { cwd, run, flags } = await catalogue(4);
   expect((await run('live commit shop.db')).stdout).toMatch(
-    /^sku,period,date,commit:depot\nitem0,1,2026-03-21,\d+\n/,
+    /^sku,period,date,commit:depot,demand,.*,review\nitem0,1,2026-03-21,\d+,/,
   );
   await run('live observe shop.db -', salesTable(20, 21, { ahead: 3 }));
   expect(await run('live observe shop.db -', salesTable(0, 24))).toMatchObject({

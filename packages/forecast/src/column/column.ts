@@ -57,8 +57,8 @@ interface Lesson {
   readonly column: Column;
   /** The value, unless it was taken for a mistake. */
   readonly believed: number;
-  /** The error, in spreads. */
-  readonly residual: number;
+  /** The error, in spreads, unless it is no guide to those of ordinary rows. */
+  readonly residual?: number;
 }
 
 /** Errors are taken to be 25% until some are seen, and never nothing, since they are divided by. */
@@ -77,6 +77,10 @@ const LOUDEST = 4;
 const FAR_RATIO = 3.5;
 /** A slot with less than this share of the level is all but closed, and says nothing of the level. */
 export const QUIET = 0.1;
+/** A level below this share of the usual size, just after a zero, is in a gap. */
+const SUNK = 0.75;
+/** One zero may be a closed day. */
+const SHORTEST_GAP = 2;
 /** The most zeros before a first small count that are taken for no sales, not for no item. */
 const ZEROS_BEFORE = 6;
 const SMALL_FIRST_COUNT = 10;
@@ -117,7 +121,9 @@ export function learn(column: Column, seasons: Vector, outlook: Outlook, seen: S
     return { column: begin(column, seasons, seen), believed: value, residual: 0 };
   const { point, spread } = outlook;
   const { last } = column.watch;
-  const watch = updateWatch(column.watch, sideOf(column, outlook, seen), value, column.age);
+  // A fall makes the level young again, but a gap does not make a steady seller a rare one.
+  const age = column.former > 0 ? Infinity : column.age;
+  const watch = updateWatch(column.watch, sideOf(column, outlook, seen), value, age);
   const shifted = isShift(watch) || isBack(column, outlook, value);
   const usual = shifted ? Math.max(column.size, column.former, Math.abs(last)) : column.size;
   const mistaken = Math.abs(value) > MISTAKE * usual;
@@ -125,12 +131,16 @@ export function learn(column: Column, seasons: Vector, outlook: Outlook, seen: S
   const error = (mistaken ? believed : seen.draw) - point;
   const residual = clamp(error / spread, shifted ? LOUDEST : FURTHEST * lumpinessOf(column.watch));
   const learnt = mistaken ? { ...seen, value: believed } : seen;
-  const next = absorb(column, seasons, spread, learnt, residual, watch);
-  if (!shifted) return { column: next, believed, residual };
+  const absorbed = absorb(column, seasons, spread, learnt, residual, watch);
+  // In a gap the forecast is next to nothing, so any error is many times its spread.
+  const inGap = seen.dispersion === 0 && isGap(column, outlook.level);
+  const next = inGap ? { ...absorbed, noise: column.noise } : absorbed;
+  const lesson = { believed, residual: inGap ? undefined : residual };
+  if (!shifted) return { column: next, ...lesson };
   const size = Math.max(Math.abs(believed), Math.min(Math.abs(last), column.size)) || column.size;
   const former =
     believed < point && !column.smoothers.signed ? Math.max(column.size, column.former) : 0;
-  return { column: { ...restart(next, seasons, believed, size), former }, believed, residual };
+  return { column: { ...restart(next, seasons, believed, size), former }, ...lesson };
 }
 
 /** An ordinary step, in which the level, the size and the noise each move a little. */
@@ -171,8 +181,8 @@ function absorb(
 function begin(column: Column, seasons: Vector, { value, worth, dispersion }: Sighting): Column {
   const { smoothers, age, size, former, noise, watch } = column;
   if (value === 0) return { smoothers, age: age + worth, size, former, noise, watch };
-  const isRare = dispersion > 0 && value <= SMALL_FIRST_COUNT;
-  const zeros = isRare ? Math.min(age, ZEROS_BEFORE) : 0;
+  const isSmall = dispersion > 0 && value <= SMALL_FIRST_COUNT;
+  const zeros = isSmall ? Math.min(age, ZEROS_BEFORE) : 0;
   const begun = restart(column, seasons, value / (1 + zeros), Math.abs(value));
   return { ...begun, age: 1 + zeros, watch: { ...calm, zeroShare: zeros * youngRate(zeros) } };
 }
@@ -189,10 +199,33 @@ function sideOf(column: Column, { point, level, spread }: Outlook, seen: Sightin
   return value > FAR_RATIO * lumpiness * point ? 1 : value <= point / FAR_RATIO ? -1 : 0;
 }
 
+/** Whether a column that sells in most periods has had nothing of late, as when it is out of stock. */
+const isGap = ({ watch, size, former, smoothers }: Column, level: number): boolean =>
+  watch.last === 0 && !isRare(watch) && !smoothers.signed && level < SUNK * Math.max(size, former);
+
+/** In a gap: the chance that it ends now, which is less the longer it has lasted, and the level then. */
+export function returnOf(
+  column: Column,
+  level: number,
+): { chance: number; level: number } | undefined {
+  const { zeros = 0 } = column.watch;
+  if (zeros < SHORTEST_GAP || !isGap(column, level)) return undefined;
+  return { chance: 1 / (zeros + 1), level: Math.max(column.size, column.former) };
+}
+
+const isRare = ({ zeroShare }: Watch): boolean => zeroShare > 0.5;
+
 /** A fall is often a gap in supply. So one far value that is nearer the old level ends it. */
-function isBack({ former }: Column, { point, level, spread }: Outlook, value: number): boolean {
+function isBack(
+  { former, watch }: Column,
+  { point, level, spread }: Outlook,
+  value: number,
+): boolean {
   const old = level > 0 ? (former * point) / level : former;
-  return old > point && value > point + Math.max((old - point) / 2, LOUDEST * spread);
+  // Where sales are rare, one of them is a lump and no new level.
+  return (
+    !isRare(watch) && old > point && value > point + Math.max((old - point) / 2, LOUDEST * spread)
+  );
 }
 
 /** Begins the level afresh at a value, keeping the seasons and the blend. */

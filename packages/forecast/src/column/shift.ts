@@ -11,6 +11,8 @@ export interface Watch {
   /** The latest value, and its side. */
   readonly last: number;
   readonly side: Side;
+  /** How many of the latest values were zero. A state from an earlier release has not counted them. */
+  readonly zeros?: number;
   /** −log of the chance that as many values in a row fall on that side. */
   readonly surprise: number;
 }
@@ -44,6 +46,7 @@ export function updateWatch(before: Watch, side: Side, value: number, age: numbe
     highShare: highShare + SHARE_RATE * (Number(side > 0) - highShare),
     zeroShare: zeroShare + Math.max(SHARE_RATE, youngRate(age)) * (Number(value === 0) - zeroShare),
     last: value,
+    zeros: value === 0 ? (before.zeros ?? 0) + 1 : 0,
     side,
     surprise: side === 0 ? 0 : earlier - Math.log(chance),
   };

@@ -93,14 +93,20 @@ export function shocksOf(marginals: readonly Marginal[], errors: Errors, varianc
 
 /** A column's value in each scenario. `signedSize` is its usual size if it is signed, or else 0. */
 export function amountsOf(
-  { mean, spread }: Marginal,
+  { mean, spread, back }: Marginal,
   errors: Vector,
   shocks: Vector | undefined,
   signedSize: number,
 ): Vector {
+  // Errors that would go below zero are cut off. That must not raise the mean, so the rest shrink.
+  let cut = 0;
+  for (let s = 0; s < errors.length && signedSize === 0; s++)
+    cut += Math.max(0, -mean - spread * errors[s]);
+  const kept = cut > 0 ? mean / (mean + cut / errors.length) : 1;
   const amounts = errors.slice();
   for (let s = 0; s < amounts.length; s++) {
-    const value = mean + spread * errors[s];
+    const isBack = back !== undefined && evenDraw(s) < back.chance;
+    const value = Math.max(kept * (mean + spread * errors[s]), isBack ? back.mean : -Infinity);
     const shock = shocks && spread > 0 ? shocks[s] : 0;
     if (signedSize > 0) amounts[s] = value + shock * signedSize;
     else amounts[s] = value > 0 ? (shock === 0 ? value : value * Math.exp(shock)) : 0;
