@@ -15,6 +15,7 @@ const benchmarks = [
   'first-stage',
   'large-networks',
   'stock',
+  'ablation',
 ];
 
 const asked = process.argv.slice(2);

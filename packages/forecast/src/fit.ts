@@ -119,7 +119,7 @@ export function updateFit(fit: Fit, seen: Seen, kept: number, hasYear: boolean):
     span: fit.covers.span,
     columns: fit.covers.columns.map((cover, j) => {
       const [{ mean: value, draw, chance }, time] = [demands[j], clockOf(seen)];
-      const exposure = exposureOf(outlooks[j], liftOf(j));
+      const exposure = exposureOf(cover, outlooks[j], liftOf(j));
       if (chance === 1 || !(exposure > 0))
         return seen.soldOut?.[j] ? { ...cover, sold: time } : cover;
       const span = fit.covers?.span ?? 1;

@@ -10,8 +10,8 @@ import { mostIn, oddityOf, type TrackRecord } from './track-record.js';
 const LARGE = 2;
 /** With fewer rows since its first sale than this, or fewer sales, an item is new. */
 const [FEWEST_ROWS, FEWEST_SALES] = [8, 3];
-/** Stock runs out if it has this chance of falling short by a period's demand, and by a pack. */
-const PROBABLY = 0.5;
+/** Stock runs out if it has four chances in five of falling short by a period's demand, and by a unit. */
+const PROBABLY = 0.8;
 /** A note speaks of lost or spoilt units from this share of the cover's demand. */
 const WORTH_SAYING = 0.05;
 /** Stock is too much from this many times the level that it should have. */
@@ -46,8 +46,10 @@ export function reasonsOf(placed: Placed, record: TrackRecord, isComplete: boole
   if (isKnown && record.sales > 0 && decision.units > LARGE * mostIn(record, lasts))
     review.push('large');
   if (runsOut(placed)) review.push('runs-out');
-  // Where stock is ample whatever the odd rows meant, nothing rests on them.
-  const oddity = position <= TOO_MUCH * orderUpTo || position <= 0 ? oddityOf(record) : undefined;
+  // Nothing rests on odd rows where stock is ample, or where a full shelf has simply not sold.
+  const matters =
+    decision.units > 0 || position <= 0 || (record.gap === 0 && position <= TOO_MUCH * orderUpTo);
+  const oddity = matters ? oddityOf(record) : undefined;
   if (oddity) {
     review.push('odd-sales');
     notes.push(
@@ -129,11 +131,12 @@ const roomNote = ({ storage, shelfSpace, leadTime }: SourceRules, wanted: number
         ? ' It allows for nothing selling on the way. To count on expected sales, write shelfSpace in its place.'
         : '');
 
-/** Whether some period before this order arrives will probably go short by more than a trifle. */
-function runsOut({ supplier, brief, demand, inventory, backlog }: Placed): boolean {
-  const { leadTime, packSize } = supplier.rules;
-  const arriving = new Float64Array(leadTime);
-  for (const { due, units } of inventory.orders) if (due < leadTime) arriving[due] += units;
+/** Whether some period before the next order arrives will probably go short by more than a trifle. */
+function runsOut({ supplier, brief, demand, decision, inventory, backlog }: Placed): boolean {
+  const { packSize } = supplier.rules;
+  const wait = decision.units > 0 ? brief.leadTime : brief.mean.length;
+  const arriving = new Float64Array(wait);
+  for (const { due, units } of inventory.orders) if (due < wait) arriving[due] += units;
   let supply =
     sum(inventory.shelves.map(({ onHand }) => onHand)) -
     backlog +

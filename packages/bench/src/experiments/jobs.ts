@@ -1,6 +1,7 @@
 import { InputError, nearest } from '@recourse/two-stage-model';
 import { adwords } from './adwords.js';
 import { airline } from './airline.js';
+import { catalogues } from './catalogues.js';
 import { corruption } from './corruption.js';
 import { demand } from './demand.js';
 import type { Experiment, Files, Part, Settings } from './experiment.js';
@@ -33,6 +34,7 @@ const EXPERIMENTS: readonly Experiment[] = [
   promotions,
   pooling,
   vn2,
+  catalogues,
   lostSales,
   perishables,
   orderCost,

@@ -36,12 +36,12 @@ export function describeRun(title: string, { summary, dates, hasStock }: RunResu
 export const fallbackNote = (fallbacks: number, noun = 'period'): string =>
   `In ${counted(fallbacks, noun)} a hard limit left no choice but to do nothing.`;
 
-/** The unmet demand and the waste of some runs together. Only a network has them. */
+/** The unmet demand, the waste and the stock of some runs together. Only a network has them. */
 export function describeTotals(runs: readonly Pick<Summary, 'totals'>[]): string[] {
   const all = runs.flatMap(({ totals }) => totals ?? []);
   if (all.length === 0) return [];
   type Key = keyof (typeof all)[number];
-  const sum = (key: Key): number => all.reduce((total, each) => total + each[key], 0);
+  const sum = (key: Key): number => all.reduce((total, each) => total + (each[key] ?? 0), 0);
   const share = (part: number, whole: number): string =>
     `${figure(part, 4)} of ${figure(whole, 4)} units` +
     (whole > 0 ? ` (${percent(part / whole)})` : '');
@@ -49,6 +49,7 @@ export function describeTotals(runs: readonly Pick<Summary, 'totals'>[]): string
   return [
     `Unmet demand ${share(sum('unmet'), sum('demand'))}`,
     `Waste ${share(sum('wasted'), sum('served') + sum('wasted'))}`,
+    ...(sum('stockValue') > 0 ? [`Money in stock ${figure(sum('stockValue'))} on average`] : []),
   ];
 }
 

@@ -8,6 +8,7 @@ import { marginalsOf, outlookAt } from '../outlook.js';
 import type { ColumnOutlook, Fit, Period } from '../outlook.js';
 import { DAY } from '../season/calendar.js';
 import { doubtOf, issue, type Cover } from './cover.js';
+import { TUNED } from './tuned.js';
 
 /** An item that has let every season go by without a sale has stopped selling. */
 const SILENCE = 366 * DAY;
@@ -15,9 +16,19 @@ const SILENCE = 366 * DAY;
 /** Where there are no dates, a row is taken to be a day. */
 export const clockOf = ({ row, time }: Period): number => time || row * DAY;
 
-/** What a period's season and known values multiply the level by. `lift` is the log of the latter. */
-export const exposureOf = ({ ordinary, index, offset }: ColumnOutlook, lift: number): number =>
-  (ordinary.level > 0 ? ordinary.point / ordinary.level : 1) * index * Math.exp(offset + lift);
+/**
+ * What a period's season and known values multiply the level by. `lift` is the log of the latter. A
+ * season of the column's own is believed as far as there have been lumps of demand to show it.
+ */
+export function exposureOf(
+  { units, squares }: Cover,
+  { ordinary, index, offset }: ColumnOutlook,
+  lift: number,
+): number {
+  const belief = units > 0 ? 1 / (1 + (TUNED.seasonLumps * squares) / (units * units)) : 0;
+  const season = ordinary.level > 0 ? 1 + belief * (ordinary.point / ordinary.level - 1) : 1;
+  return season * index * Math.exp(offset + lift);
+}
 
 /** The one-period forecast's level, carried by its trend to the middle of a cover. */
 export const quickLevel = ({ smoothers }: Column, level: number, span: number): number =>
@@ -48,7 +59,7 @@ export function demandAhead(
     const isCertain = (t: number): boolean => outlooks[t].marginals[j] !== outlooks[t].columns[j];
     const means = mapNumbers(outlooks, ({ columns: own, impact, marginals }, t) =>
       now && !isCertain(t)
-        ? now.level * exposureOf(own[j], impact?.lifts[j] ?? 0)
+        ? now.level * exposureOf(cover, own[j], impact?.lifts[j] ?? 0)
         : marginals[j].mean,
     );
     const variances = mapNumbers(means, (mean, t) =>

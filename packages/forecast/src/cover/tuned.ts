@@ -6,6 +6,8 @@ export const TUNED = {
   priors: [4, 8, 2, 0.4, 0.5],
   /** Each mean is drawn towards the longest by this many lumps of demand. */
   lumps: 0.5,
+  /** A column's own season is half believed after this many lumps. */
+  seasonLumps: 10,
   /** The means' losses fade over some 100 rows, so that the blend can change its mind. */
   lossFading: 0.01,
   /** A mean is scored as if this share of the demand higher, so that no sale is impossible. */

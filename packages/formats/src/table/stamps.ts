@@ -133,7 +133,9 @@ function partPeriods(
   const whole = { partial: [], notes: [] };
   if (per !== 'week' && per !== 'month') return whole;
   const days = [...new Set(sortedWalls(stamps).map(startOfDay))];
-  if (days.length < 2 || usualStep(days) >= 7 * DAY) return whole;
+  const pace = usualStep(days);
+  // Rows a week or more apart can be parts only of a month, and only if it has two or more.
+  if (days.length < 2 || (pace >= 7 * DAY && 2 * pace > STEPS[per])) return whole;
   const [first, last] = [days[0], days[days.length - 1]];
   const open = openWeekdays(days);
   const periodOf = (day: number) => startOf({ wall: day }, per).wall;
@@ -145,6 +147,7 @@ function partPeriods(
   const rate = Math.min(1, days.length / openDays(first, DAY, (day) => day <= last));
   const isCut = (end: number, step: number) => {
     const isWithin = (day: number) => periodOf(day) === periodOf(end);
+    if (pace >= 7 * DAY) return isWithin(end + (step / DAY) * pace);
     const lacking = openDays(end + step, step, isWithin);
     const all = openDays(periodOf(end), DAY, isWithin);
     return lacking > NEARLY_WHOLE * all && (1 - rate) ** lacking < CHANCE;

@@ -53,7 +53,9 @@ export class Ledger {
       objective: 0,
       fallbacks: 0,
       accounts: this.problem.constraints.map(account),
-      ...(isNetwork(this.problem) && { totals: NO_UNITS }),
+      ...(isNetwork(this.problem) && {
+        totals: { ...NO_UNITS, ...(this.problem.stock && { stockValue: 0 }) },
+      }),
     };
   }
 

@@ -81,6 +81,8 @@ export interface Totals {
   readonly unmet: number;
   readonly committed: number;
   readonly wasted: number;
+  /** With stock: the mean money in it, as the units carried at `unitCost`. */
+  readonly stockValue?: number;
 }
 
 /** `target` and `achieved` are in the constraint's `form`, over the periods so far. */

@@ -31,8 +31,12 @@ export function stockRecord(
   };
 }
 
-/** The totals after one more period. */
-export function addUnits({ layout }: NetworkProblem, before: Totals, record: PeriodRecord): Totals {
+/** The totals after one more period. A horizon that began with no `stockValue` goes on without. */
+export function addUnits(
+  { layout, stock }: NetworkProblem,
+  before: Totals,
+  record: PeriodRecord,
+): Totals {
   const committed = sum(record.commitment);
   const shipped = sum(record.response);
   const wasted = record.stock ? sum(record.stock.wasted) : surplus(committed - shipped, committed);
@@ -41,13 +45,18 @@ export function addUnits({ layout }: NetworkProblem, before: Totals, record: Per
     before.demand,
   );
   const served = before.served + shipped;
-  return {
+  const totals = {
     demand,
     served,
     unmet: surplus(demand - served, demand),
     committed: before.committed + committed,
     wasted: before.wasted + wasted,
   };
+  if (!stock || before.stockValue === undefined) return totals;
+  const value = sum(
+    stock.sources.map(({ unitCost }, k) => unitCost * (record.stock?.carried[k] ?? 0)),
+  );
+  return { ...totals, stockValue: before.stockValue + (value - before.stockValue) / record.period };
 }
 
 /** A difference, or zero where it is negative or only the rounding error of `whole`. */
