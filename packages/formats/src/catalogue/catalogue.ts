@@ -3,14 +3,13 @@ import { isSeriesId } from '../forecast/series.js';
 import type { Model } from '../model/model.js';
 import { orFault } from '../table/attempt.js';
 import { namesIn } from '../table/columns.js';
-import { sole } from '../table/decimals.js';
 import { checkCodes } from '../table/item-key.js';
 import type { Names, RowOptions } from '../table/options.js';
 import type { Sheet } from '../table/sheet.js';
-import { splitBy, splitItems } from '../table/split.js';
-import { byLooseCode, looseCode } from '../text/codes.js';
+import { splitBy } from '../table/split.js';
 import { nameFinder, suggestion } from '../text/names.js';
 import type { Items } from './items.js';
+import { matcher, splitInOrder } from './names.js';
 
 /** One item with all that is its own, or why it cannot be run. */
 export type CatalogueItem = {
@@ -36,8 +35,6 @@ interface CatalogueOptions {
   readonly forecast?: Sheet;
 }
 
-const natural = new Intl.Collator('en', { numeric: true });
-
 /** A likely spelling is looked up for so many unlisted items, as each search reads the whole list. */
 const MOST_SUGGESTIONS = 20;
 
@@ -46,40 +43,23 @@ export function splitCatalogue(sheet: Sheet, options: CatalogueOptions): Catalog
   const { by, items, forecast } = options;
   const { names: listedNames = [] } = items;
   const columns = namesIn(sheet, by);
-  const { parts, warnings } = splitItems(sheet, by, options.table, listedNames);
+  const { parts, warnings } = splitInOrder(sheet, by, options.table, listedNames);
   const forecasts = forecast && splitForecast(forecast, columns, parts);
   const listedAs = matcher(listedNames, parts);
   const hinted = hinter(listedNames, parts);
-  return [...parts]
-    .sort(([a], [b]) => natural.compare(a, b) || (a < b ? -1 : 1))
-    .map(([name, part]) => {
-      const listed = listedAs(name) ?? name;
-      const item = orFault(() => {
-        checkCodes(part);
-        const own = { model: items.modelOf(listed), group: items.groupOf(listed, part.item) };
-        const ownForecast = forecasts ? forecasts(name) : forecast;
-        // The first item that can be run has the table's warnings, so that they are not lost.
-        const notes = [...warnings.splice(0), ...part.warnings];
-        return { ...own, sheet: { ...part, warnings: notes }, forecast: ownForecast };
-      });
-      const names = { name, ...(listed !== name && { listedAs: listed }) };
-      return { ...names, ...(item instanceof FileError ? { error: hinted(listed, item) } : item) };
+  return [...parts].map(([name, part]) => {
+    const listed = listedAs(name) ?? name;
+    const item = orFault(() => {
+      checkCodes(part);
+      const own = { model: items.modelOf(listed), group: items.groupOf(listed, part.item) };
+      const ownForecast = forecasts ? forecasts(name) : forecast;
+      // The first item that can be run has the table's warnings, so that they are not lost.
+      const notes = [...warnings.splice(0), ...part.warnings];
+      return { ...own, sheet: { ...part, warnings: notes }, forecast: ownForecast };
     });
-}
-
-/**
- * Finds an item among the names of another table: as it is spelt, or else as the one name that is
- * loosely the same, where no other item could claim that name.
- */
-function matcher(names: readonly string[], items: ReadonlyMap<string, unknown>) {
-  const exact = new Set(names);
-  const theirs = byLooseCode(names.filter((name) => !items.has(name)));
-  const ours = byLooseCode(theirs.size > 0 ? items.keys() : []);
-  return (name: string): string | undefined => {
-    if (exact.has(name)) return name;
-    const code = looseCode(name);
-    return ours.get(code)?.length === 1 ? sole(theirs.get(code) ?? []) : undefined;
-  };
+    const names = { name, ...(listed !== name && { listedAs: listed }) };
+    return { ...names, ...(item instanceof FileError ? { error: hinted(listed, item) } : item) };
+  });
 }
 
 /** Adds to the error of an unlisted item the nearest name that is listed and has no sales. */

@@ -1,14 +1,16 @@
 // A stock count as a table: a row for each source of each item.
 import type { Decimal } from '../cells/number.js';
 import { FileError, listed } from '../errors.js';
-import { checkWidth, noRows } from '../table/columns.js';
+import { checkWidth, findColumns, namesIn, noRows } from '../table/columns.js';
 import { ItemKey } from '../table/item-key.js';
 import type { Names } from '../table/options.js';
 import { eachRow, type Sheet } from '../table/sheet.js';
 import { nameIn } from '../text/names.js';
-import { readSettings } from './settings.js';
+import { isBlank, readSettings } from './settings.js';
 
 const AMOUNTS = ['onHand', 'onOrder'] as const;
+
+const plain = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, '');
 
 /** The amounts are as a model would have them, and are checked when the stock is set. */
 interface CountRow {
@@ -26,7 +28,6 @@ export function readCounts(
   { by, decimal }: { readonly by?: Names; readonly decimal?: Decimal } = {},
 ): CountRow[] {
   const { file, header } = sheet;
-  const plain = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, '');
   const placeOf = (name: string): number => header.findIndex((each) => plain(each) === plain(name));
   const given = AMOUNTS.filter((name) => placeOf(name) >= 0);
   if (given.length === 0) {
@@ -55,4 +56,18 @@ export function readCounts(
       columns.flatMap(([name, values]) => (values[i] === undefined ? [] : [[name, values[i]]])),
     ),
   }));
+}
+
+/** For each row, whether it has anything in a column. */
+export function filledRows(sheet: Sheet, column: string): boolean[] {
+  const [place] = findColumns(sheet, [column]);
+  const filled: boolean[] = [];
+  eachRow(sheet, (cells) => filled.push(!isBlank(cells[place] ?? '')));
+  return filled;
+}
+
+/** The columns of a count that `readCounts` does not read. */
+export function unreadColumns(sheet: Sheet, by?: Names): string[] {
+  const read = new Set([...AMOUNTS, 'source', ...namesIn(sheet, by)].map(plain));
+  return sheet.header.filter((name) => plain(name) !== '' && !read.has(plain(name)));
 }
