@@ -1,11 +1,13 @@
 import { createHash } from 'node:crypto';
-import { statSync } from 'node:fs';
+import { closeSync, fsyncSync, openSync, statSync } from 'node:fs';
 import Sqlite from 'libsql';
 import { APPLICATION_ID, TABLES, VERSION, type Documents, type Table } from './documents.js';
 import { damaged, explained, notAStore, StoreError } from './errors.js';
 
 /** Milliseconds to wait for another process, whose step may be planning a long horizon. */
 const PATIENCE = 600_000;
+
+const COLUMNS = '(id INTEGER PRIMARY KEY, json TEXT NOT NULL, checksum TEXT NOT NULL)';
 
 /** Checksummed JSON documents in one SQLite file, read and written in transactions. */
 export class Database {
@@ -70,8 +72,7 @@ export class Database {
   layOut(from: number): void {
     for (const [table, since] of Object.entries(TABLES)) {
       if (since <= from) continue;
-      this.connection.exec(`CREATE TABLE store.${table}
-        (id INTEGER PRIMARY KEY, json TEXT NOT NULL, checksum TEXT NOT NULL)`);
+      this.connection.exec(`CREATE TABLE store.${table} ${COLUMNS}`);
     }
     this.connection.exec(`PRAGMA store.user_version = ${VERSION}`);
     this.version = VERSION;
@@ -80,8 +81,9 @@ export class Database {
   /** The documents with ids from `first` to `last`, in order. A table yet to come is empty. */
   get<T extends Table>(table: T, first: number, last: number): [number, Documents[T]][] {
     if (TABLES[table] > this.version) return [];
-    // As bytes, because libsql aborts the process on text that is not UTF-8.
-    const sql = `SELECT id, CAST(json AS BLOB), CAST(checksum AS BLOB) FROM ${table}
+    // As bytes, because libsql aborts the process on text that is not UTF-8. It does so on a column's
+    // type too, which an expression such as +id does not have.
+    const sql = `SELECT +id, CAST(json AS BLOB), CAST(checksum AS BLOB) FROM ${table}
       WHERE id BETWEEN ? AND ? ORDER BY id`;
     return this.rows(sql, first, last).map(([key, bytes, checksum]) => {
       const [id, json] = [Number(key), textOf(bytes)];
@@ -92,7 +94,7 @@ export class Database {
 
   ids(table: Table, first: number, last: number): number[] {
     if (TABLES[table] > this.version) return [];
-    const sql = `SELECT id FROM ${table} WHERE id BETWEEN ? AND ? ORDER BY id`;
+    const sql = `SELECT +id FROM ${table} WHERE id BETWEEN ? AND ? ORDER BY id`;
     return this.rows(sql, first, last).map(([id]) => Number(id));
   }
 
@@ -108,6 +110,38 @@ export class Database {
   checkPages(): void {
     const [verdict] = this.firstRow('PRAGMA store.quick_check(1)');
     if (verdict !== 'ok') throw damaged(this.path, 'it fails the integrity check');
+  }
+
+  /** Writes one consistent view to a new file, which is on disk on return. */
+  copyTo(file: string): void {
+    this.prepared('VACUUM store INTO ?').run([`${uriOf(file)}?mode=rwc`]);
+    const handle = openSync(file, 'r+');
+    try {
+      fsyncSync(handle);
+    } finally {
+      closeSync(handle);
+    }
+  }
+
+  /** Takes another store's documents for its own. `before` runs once no other process can write. */
+  replaceWith(file: string, before: () => void): void {
+    const { connection } = this;
+    this.prepared('ATTACH ? AS other').run([`${uriOf(file)}?mode=ro`]);
+    try {
+      this.write(() => {
+        before();
+        const version = Number(this.firstRow('PRAGMA other.user_version')[0]);
+        for (const [table, since] of Object.entries(TABLES)) {
+          connection.exec(`DROP TABLE IF EXISTS store.${table}`);
+          if (since > version) continue;
+          connection.exec(`CREATE TABLE store.${table} ${COLUMNS};
+            INSERT INTO store.${table} SELECT * FROM other.${table}`);
+        }
+        connection.exec(`PRAGMA store.user_version = ${version}`);
+      });
+    } finally {
+      connection.exec('DETACH other');
+    }
   }
 
   close(): void {
@@ -127,11 +161,20 @@ export class Database {
     try {
       // The default rollback journal keeps the store one file. EXTRA also syncs the journal's removal.
       this.connection.exec('PRAGMA store.synchronous = EXTRA; PRAGMA fullfsync = ON');
-      this.transaction('BEGIN', layOut ?? (() => this.checkFormat()));
+      this.transaction('BEGIN', layOut ?? (() => this.checkFile()));
     } catch (error) {
       this.close();
       throw explained(this.path, error);
     }
+  }
+
+  /** SQLite does not notice that part of the last page is gone, and then blames the disk. */
+  private checkFile(): void {
+    this.checkFormat();
+    const [pages, size] = ['count', 'size'].map((of) =>
+      Number(this.firstRow(`PRAGMA store.page_${of}`)[0]),
+    );
+    if (statSync(this.path).size < pages * size) throw damaged(this.path, 'its end is cut off');
   }
 
   private checkFormat(): void {

@@ -22,12 +22,27 @@ export const notAStore = (path: string): StoreError =>
 export const damaged = (path: string, sign: string): StoreError =>
   new StoreError(path, `the store is damaged (${sign}). Restore it from a backup.`);
 
+/** SQLite's primary result codes, which are the low byte of its extended ones. */
+const KINDS: Readonly<Record<number, string>> = {
+  ...{ 1: 'ERROR', 3: 'PERM', 5: 'BUSY', 8: 'READONLY' },
+  ...{ 10: 'IOERR', 11: 'CORRUPT', 14: 'CANTOPEN' },
+};
+
+/** libsql has no name for some extended codes, such as that of a read-only folder. */
+function codeOf(error: unknown): unknown {
+  const { code, rawCode } = Object(error) as { code?: unknown; rawCode?: unknown };
+  if (typeof rawCode !== 'number' || String(code).startsWith('SQLITE_')) return code;
+  return `SQLITE_${KINDS[rawCode & 0xff] ?? rawCode}`;
+}
+
 /** Turns an error of SQLite's or of the system's into one that says what to do. */
 export function explained(path: string, error: unknown): unknown {
-  const { code, message } = Object(error) as { code?: unknown; message?: string };
+  const { message } = Object(error) as { message?: string };
+  const code = codeOf(error);
   if (typeof code !== 'string' || !/^(SQLITE_|E[A-Z]+$)/.test(code)) return error;
   if (code === 'SQLITE_NOTADB') return notAStore(path);
-  if (/^SQLITE_(CORRUPT|ERROR)/.test(code)) return damaged(path, message ?? code);
+  if (/^SQLITE_(CORRUPT|ERROR|IOERR_(SHORT_READ|CORRUPTFS))/.test(code))
+    return damaged(path, message ?? code);
   if (/^(SQLITE_(READONLY|CANTOPEN|PERM)|EACCES|EPERM|EROFS)/.test(code)) {
     return new StoreError(path, `${message}. Check the permissions of the store and its folder.`);
   }

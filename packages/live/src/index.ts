@@ -1,3 +1,4 @@
+export { backUpStore, restoreStore } from './backup.js';
 export { createCatalogue, isCatalogue, openCatalogue } from './catalogue/catalogue.js';
 export type { Catalogue, CatalogueOptions, ItemBatch, ItemTable } from './catalogue/types.js';
 export type { Listing, Listings, Results } from './catalogue/types.js';
