@@ -1,8 +1,7 @@
-// Changes between two periods: of the model, and of the stock.
+// A change of the model, between two periods.
 import { refuseUnknownStock } from '@recourse/backtest';
 import { problemOf, readModel, writeModel, type Model } from '@recourse/formats';
-import { InputError, type StockCount } from '@recourse/two-stage-model';
-import { outdate } from './commit.js';
+import { InputError } from '@recourse/two-stage-model';
 import { variableNames } from './commitments.js';
 import type { Context } from './policies.js';
 import { renamed } from './records.js';
@@ -58,20 +57,4 @@ function withoutOpening(model: Model): unknown {
     { ...source, onHand: undefined, onOrder: undefined },
   ]);
   return { ...model, sources };
-}
-
-export function count(context: Context, counted: StockCount): Revision {
-  const { tables } = context;
-  return Session.with(context, tables.get('state'), (session) => {
-    const { policy, period } = session;
-    const before = policy.stock;
-    policy.setStock(counted);
-    if (isSame(policy.stock, before)) return { period, outdated: false, repeated: true };
-    session.add({ kind: 'count', count: counted });
-    session.save();
-    const advice = outdate(tables);
-    const stock = namedStock(policy.problem, before);
-    tables.log({ kind: 'count', period, replaced: { stock, advice } });
-    return { period, outdated: advice !== undefined, repeated: false };
-  });
 }

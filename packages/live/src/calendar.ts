@@ -12,6 +12,9 @@ const FAR = { time: 183 * DAY, steps: 10 };
 /** How many past rows show on which weekdays the shop is open: four weeks of days. */
 export const CALENDAR_ROWS = 28;
 
+/** Fewer rows than a week of days show too little of a calendar to rule a date out. */
+const FEW_ROWS = 7;
+
 const wallsOf = (rows: readonly Row[]): number[] =>
   rows.flatMap(({ date }) => (date === undefined ? [] : readDate(date).wall));
 
@@ -37,6 +40,24 @@ export function dateWarnings(before: readonly Row[], date?: string): string[] {
   const noun = hasTime(date) || stepOf(wallsOf(before)) !== DAY ? 'period' : 'day';
   const count = skipped === 1 ? `1 ${noun} is` : `${skipped} ${noun}s are`;
   return [`${count} skipped between ${last} and ${date}.`];
+}
+
+/** How many periods lie between the last of these rows and a date. */
+export const skippedTo = (rows: readonly Row[], date?: string): number =>
+  date === undefined || rows.at(-1)?.date === undefined
+    ? 0
+    : skippedBefore(wallsOf(rows), readDate(date).wall);
+
+/** Whether a later row can be a period of these rows' calendar. A closed day can, if it had sales. */
+export function hasRoomFor(
+  rows: readonly Row[],
+  { date, values }: Row & { date: string },
+): boolean {
+  const [times, time] = [wallsOf(rows), readDate(date).wall];
+  const step = stepOf(times);
+  if (step === undefined || times.length < FEW_ROWS) return times.length > 0;
+  if (step <= DAY && values.some((value) => value !== 0)) return true;
+  return skippedBefore(times, time + step) > skippedBefore(times, time);
 }
 
 /** Whether another row should have come after these, on or before `date`. */

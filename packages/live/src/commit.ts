@@ -1,12 +1,13 @@
 import { orderLine, stockIn } from '@recourse/backtest/internal';
 import { datesAfter } from '@recourse/formats';
 import { InputError, type Explanation, type Problem, type Stock } from '@recourse/two-stage-model';
-import { CALENDAR_ROWS } from './calendar.js';
+import { CALENDAR_ROWS, isFar } from './calendar.js';
 import { variableNames } from './commitments.js';
-import { checkDate, checkLater } from './dates.js';
+import { checkDate, checkLater, dateFrom, gap } from './dates.js';
 import type { Pending, State, Told } from './documents.js';
 import { checkPeriod, checkTurn } from './order.js';
 import type { Context } from './policies.js';
+import { renamed } from './records.js';
 import { firstPeriod, lastRows } from './rows.js';
 import { Session } from './session.js';
 import type { Tables } from './tables.js';
@@ -41,7 +42,7 @@ export function commit(context: Context, options: CommitOptions): Step<Advice> {
   const { tables, problemAt } = context;
   const state = tables.get('state');
   const period = state.recorded + 1;
-  const told = { date: options.date ?? tables.find('pending')?.told.date };
+  const told = { date: dateFrom(state, options.date, tables.find('pending')?.told.date) };
   checkLater(period, told.date, state.lastDate);
   const pending = advise(context, state, told);
   tables.put('pending', pending);
@@ -51,9 +52,9 @@ export function commit(context: Context, options: CommitOptions): Step<Advice> {
 /** What the policy advises for the next period, with its reasons. */
 export const advise = (context: Context, state: State, told: Told): Pending =>
   Session.with(context, state, (session) => {
-    const [explanations, { stock }] = [new Array<Explanation>(), session.policy];
+    const explanations: Explanation[] = [];
     const { commitment, date } = session.decide(told, (given) => explanations.push(given));
-    const [explanation] = explanations;
+    const [[explanation], { stock }] = [explanations, session.policy];
     const basis =
       stock && explanation && basisOf(session, { commitment, date }, stock, explanation);
     return { commitment, date, told, basis };
@@ -99,4 +100,33 @@ export function outdate(tables: Tables): Pending | undefined {
   const pending = tables.find('pending');
   if (pending) tables.put('pending', { ...pending, outdated: true });
   return pending;
+}
+
+/** As a period is taken back, the advice for those after it waits, since it may have been ordered. */
+export function holdAdvice(tables: Tables, { settings }: State): void {
+  const held = tables.ids('pending').map((id) => [id, tables.get('pending', id)] as const);
+  tables.remove('pending');
+  for (const [id, advice] of held) {
+    tables.put('pending', id === 1 ? { ...advice, settings } : advice, id + 1);
+  }
+}
+
+/** Once a period is recorded, gives the advice that was held for the next, which is now due. */
+export function nextAdvice(
+  { tables, problemAt }: Context,
+  state: Session['state'],
+): Pending | undefined {
+  const held = tables.ids('pending').map((id) => [id, tables.get('pending', id)] as const);
+  if (held.length > 0) tables.remove('pending');
+  for (const [id, advice] of held) if (id > 2) tables.put('pending', advice, id - 1);
+  const due = held.find(([id]) => id === 2)?.[1];
+  if (!due) return undefined;
+  const [from, to] = [due, state].map((each) => variableNames(problemAt(each)));
+  // Its date may have followed from a wrong one in the row that was taken back.
+  const [{ lastDate }, { date: planned }] = [state, due.told];
+  const fits = planned && lastDate && gap(planned, lastDate) > 0 && !isFar(lastDate, planned, []);
+  const told = { date: fits ? planned : undefined };
+  const advice = { commitment: renamed(due.commitment, from, to), ...told, told, outdated: true };
+  tables.put('pending', advice);
+  return advice;
 }

@@ -3,11 +3,21 @@ import { InputError, limitOf, nearest } from '@recourse/two-stage-model';
 import type { CommitmentVariable, Named, Policy, Problem, Vector } from '@recourse/two-stage-model';
 import { ROUNDING } from '@recourse/two-stage-model/internal';
 
+export const UNASKED =
+  'no advice had been asked for, so Recourse assumes that you did as it would have advised.';
+
+export const UNADVISED =
+  'no advice was given for this period, as rows were missing, so Recourse assumes that you ordered ' +
+  'nothing. If you did, correct the row with a column such as commit:SOURCE.';
+
 const exceeds = (value: number, limit: number): boolean =>
   value - limit > ROUNDING * Math.max(1, Math.abs(value));
 
 export const variableNames = ({ firstStage }: Problem): string[] =>
   firstStage.variables.map(({ name }) => name);
+
+export const byVariable = (problem: Problem, amounts: Vector): Named =>
+  Object.fromEntries(variableNames(problem).map((name, k) => [name, amounts[k]]));
 
 /** The committed values by their variable's index. A network's may be named by their source. */
 export function overridesOf(problem: Problem, committed: Named): Map<number, number> {

@@ -1,4 +1,5 @@
 import { OrderError, readDate } from '@recourse/two-stage-model';
+import type { State } from './documents.js';
 
 export const hasTime = (date: string): boolean => date.length > 10;
 
@@ -16,6 +17,16 @@ export function checkLater(period: number, date?: string, last?: string): void {
   throw new OrderError(
     `Period ${period} cannot be dated ${date}: the store has already seen ${last}. ` +
       'Give a later date, or none.',
+  );
+}
+
+/** The date of an order or a count. The stock cannot go back to before its latest count. */
+export function dateFrom(state: State, given?: string, planned?: string): string | undefined {
+  const [date, counted] = [given ?? planned, state.gap?.date];
+  if (counted === undefined || (date !== undefined && gap(date, counted) >= 0)) return date;
+  if (given === undefined) return counted;
+  throw new OrderError(
+    `${given} is too early: the stock was counted on ${counted}. Give that date or a later one.`,
   );
 }
 

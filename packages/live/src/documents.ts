@@ -3,7 +3,7 @@ import type { PlainSettings, PlannedPeriod } from '@recourse/backtest';
 import type { Pool } from '@recourse/forecast';
 import type { Model, TableSettings } from '@recourse/formats';
 import type { Known, PeriodRecord, Preview, Row, ScenarioSet } from '@recourse/two-stage-model';
-import type { Snapshot, StockCount, Summary, Vector } from '@recourse/two-stage-model';
+import type { Named, Snapshot, StockCount, Summary, Vector } from '@recourse/two-stage-model';
 
 /** "Rcrs" in ASCII. */
 export const APPLICATION_ID = 0x52637273;
@@ -38,6 +38,24 @@ export interface Predictions {
   readonly periods: readonly number[];
 }
 
+/** How far the stock has moved on since the last row, through periods that have none. */
+export interface Gap {
+  /** The periods that have gone by, and those of them in which the stock aged. */
+  readonly passed: number;
+  readonly aged: number;
+  /** The date of the latest count, if it had one. */
+  readonly date?: string;
+  readonly ordered: number;
+  /** By commitment variable. */
+  readonly wasted: Named;
+  readonly cost: number;
+}
+
+/** The totals of a horizon's gaps, which the policy's own do not have. */
+export interface Unplayed extends Pick<Gap, 'ordered' | 'cost'> {
+  readonly wasted: number;
+}
+
 /** Where a policy stands at the start of a period, before its commitment. */
 export interface State {
   /** The id of the current horizon, and that of the current settings, which is 1 if absent. */
@@ -51,6 +69,8 @@ export interface State {
   readonly dates?: 'days' | 'times';
   /** What is known of the periods that are not yet recorded, from the first. */
   readonly future?: readonly Preview[];
+  readonly gap?: Gap;
+  readonly unplayed?: Unplayed;
   /** The period of the latest checkpoint. */
   readonly checkpoint?: number;
   /** In version 1 only, whose snapshot is then from after that commitment. */
@@ -65,7 +85,7 @@ export interface Told extends Preview {
   readonly unasked?: boolean;
 }
 
-/** The advice that awaits its outcome. */
+/** The advice that awaits its outcome. Those with ids above 1 are for the periods after it. */
 export interface Pending {
   readonly commitment: Vector;
   readonly date?: string;
@@ -74,6 +94,8 @@ export interface Pending {
   readonly basis?: Partial<PlannedPeriod>;
   /** The store has changed since. The advice stands unless `commit` is asked again. */
   readonly outdated?: boolean;
+  /** For a later period: the id of the settings that it was given under. */
+  readonly settings?: number;
 }
 
 /** A finished period. `commitment` is what was really committed, and `outcome` is as it was given. */
@@ -88,13 +110,26 @@ export interface StoredRecord extends PeriodRecord {
   readonly settings?: number;
   /** Absent in version 1. */
   readonly told?: Told;
+  /** With stock: how many periods before it had no row. Their waste and cost are in this record. */
+  readonly skipped?: number;
+}
+
+export interface Count {
+  readonly kind: 'count';
+  readonly count: StockCount;
+  /** Absent in the counts of earlier releases, where a total was all fresh. */
+  readonly keepsAges?: boolean;
+  /** The period at whose start it was made. Default: the one after the last row. */
+  readonly date?: string;
+  /** The advice that was waiting, which may have been ordered before that date. */
+  readonly ordered?: { readonly amounts: Named; readonly date?: string };
 }
 
 /** What happened between two periods. With the history and the records, these rebuild any state. */
 export type Event =
   | { readonly kind: 'renew' }
   | { readonly kind: 'amend'; readonly settings: number }
-  | { readonly kind: 'count'; readonly count: StockCount }
+  | Count
   /** The first `kept` of the known periods stay, and `added` follow them. */
   | { readonly kind: 'future'; readonly kept: number; readonly added: readonly Preview[] };
 
@@ -141,6 +176,8 @@ export interface Member {
   /** It joined after the store was made. */
   readonly joined?: boolean;
   readonly left?: boolean;
+  /** The catalogue's last date at the first and the latest `commit` that left it out as behind. */
+  readonly unadvised?: readonly [string, string];
   /** The first and last time, in milliseconds, of each run of rows that came too late for the pool. */
   readonly unpooled?: readonly (readonly [number, number])[];
 }

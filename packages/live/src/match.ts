@@ -3,6 +3,7 @@ import { InputError, OrderError, type Preview, type Problem } from '@recourse/tw
 import { overridden, overridesOf, variableNames } from './commitments.js';
 import { checkDate, contradicts, gap } from './dates.js';
 import type { State, StoredRecord } from './documents.js';
+import { wasSkipped, type DatedRow } from './late.js';
 import { checkPeriod, checkTurn } from './order.js';
 import type { Context } from './policies.js';
 import { difference, firstPeriod, inPlaceOf, rowOf, since, type Past } from './rows.js';
@@ -10,6 +11,10 @@ import type { Batch, Difference, Observation, Rows } from './types.js';
 
 export interface Sorted extends Pick<Batch, 'skipped' | 'changed'> {
   readonly fresh: readonly Observation[];
+  /** The rows of periods that the store has skipped. */
+  readonly late?: readonly DatedRow[];
+  /** The dates for which advice was asked, and none could be given. */
+  readonly unadvised?: ReadonlySet<string>;
   readonly future?: readonly Preview[];
 }
 
@@ -66,10 +71,21 @@ export function sortRows(context: Context, table: Rows): Sorted {
   const { old, fresh } = matchRows(context, state, table);
   // Rows from before all that the store has are no news, but one in a gap was left out.
   const start = old.findIndex(({ past }) => past);
+  const late: DatedRow[] = [];
+  const begun = old.every(({ past }) => past) ? undefined : startOf(context, state);
   const changed = old.flatMap(({ row, past }, t): Difference | [] => {
     const { date } = row;
     if (!past) {
-      const isInGap = table.period === undefined && (start < 0 ? t === old.length - 1 : t > start);
+      if (table.period !== undefined || date === undefined) return [];
+      if (
+        begun !== undefined &&
+        gap(date, begun) > 0 &&
+        wasSkipped(context, state, { ...row, date })
+      ) {
+        late.push({ ...row, date });
+        return [];
+      }
+      const isInGap = start < 0 ? t === old.length - 1 : t > start;
       return isInGap
         ? { date, difference: 'later periods are recorded, but not this one', isMissing: true }
         : [];
@@ -83,7 +99,14 @@ export function sortRows(context: Context, table: Rows): Sorted {
   const isCurrent =
     fresh.length > 0 || old.length === 0 || old.at(-1)?.past?.period === state.recorded;
   const future = isCurrent ? table.future : undefined;
-  return { fresh, future, skipped: old.length - changed.length, changed };
+  return { fresh, late, future, skipped: old.length - late.length - changed.length, changed };
+}
+
+/** The date after which a row is a period: the history's last, or with none, the first period's. */
+function startOf(context: Context, { recorded }: State): string | undefined {
+  const [{ tables }, first] = [context, firstPeriod(context)];
+  const last = tables.get('history').at(-1)?.date;
+  return last ?? (recorded < first ? undefined : tables.get('periods', first).date);
 }
 
 /** How what a row says was committed differs from the record. */

@@ -3,20 +3,18 @@ import { FAR_VALUE_ROWS, farValues } from '@recourse/backtest';
 import { OutcomeError } from '@recourse/two-stage-model';
 import type { Named, Preview, Problem, Vector } from '@recourse/two-stage-model';
 import { dateWarnings } from './calendar.js';
-import { outdate } from './commit.js';
-import { overridden, overridesOf } from './commitments.js';
-import { checkDate, checkLater, contradicts } from './dates.js';
+import { nextAdvice, outdate } from './commit.js';
+import { overridden, overridesOf, UNADVISED, UNASKED } from './commitments.js';
+import { checkDate, checkLater, contradicts, gap } from './dates.js';
 import type { StoredRecord, Told } from './documents.js';
 import { ahead, newsOf } from './future.js';
+import { placeLate, type DatedRow } from './late.js';
 import { checkSame, type Sorted } from './match.js';
 import { checkPeriod, checkTurn } from './order.js';
 import type { Context } from './policies.js';
 import { lastRows } from './rows.js';
 import { Session } from './session.js';
 import type { Batch, Observation, ObserveOptions, Step } from './types.js';
-
-const UNASKED =
-  'no advice had been asked for, so Recourse assumes that you did as it would have advised.';
 
 export function observe(
   context: Context,
@@ -46,8 +44,35 @@ function valuesOf({ columns }: Problem, outcome: Named): Vector {
   });
 }
 
-/** Records the new rows, as far as the horizon goes, and then what is known of later periods. */
-export function recordRows(context: Context, { fresh, future, skipped, changed }: Sorted): Batch {
+/** Records the late rows and then the new ones, as far as the horizon goes. */
+export function recordRows(context: Context, sorted: Sorted): Batch {
+  const { tables } = context;
+  const state = tables.get('state');
+  const counted = state.gap?.date;
+  const isBeforeCount = (row: Observation): row is DatedRow =>
+    row.date !== undefined && counted !== undefined && gap(row.date, counted) < 0;
+  const late = [...(sorted.late ?? []), ...sorted.fresh.filter(isBeforeCount)];
+  if (late.length === 0) return append(context, sorted);
+
+  checkTurn(tables, state, state.recorded + 1);
+  const first = sorted.fresh.find(isBeforeCount);
+  checkLater(state.recorded + 1, first?.date, state.lastDate);
+  const room = tables.get('horizons', state.horizon).last - state.recorded;
+  const periods = late
+    .slice(0, room)
+    .map((row) => placeLate(context, row, sorted.unadvised?.has(row.date)));
+  const records = periods.map((period) => tables.get('periods', period));
+  const fresh = sorted.fresh.filter((row) => !isBeforeCount(row));
+  const beyond = late.length + fresh.length - room;
+  if (late.length >= room && beyond > 0) {
+    return { skipped: sorted.skipped, changed: sorted.changed, beyond, records };
+  }
+  const batch = append(context, { ...sorted, fresh });
+  return { ...batch, records: [...records, ...batch.records] };
+}
+
+/** Records rows after the last, and then what is known of later periods. */
+function append(context: Context, { fresh, future, skipped, changed, unadvised }: Sorted): Batch {
   const { tables } = context;
   const state = tables.get('state');
   if (fresh.length > 0) checkTurn(tables, state, state.recorded + 1);
@@ -64,7 +89,11 @@ export function recordRows(context: Context, { fresh, future, skipped, changed }
       const { period } = session;
       checkLater(period, row.date, session.state.lastDate);
       const overrides = overridesOf(problem, committed);
-      const isAssumed = !pending && overrides.size < problem.firstStage.variables.length;
+      const { variables } = problem.firstStage;
+      const isLeftOut = !pending && row.date !== undefined && unadvised?.has(row.date);
+      const assumed =
+        pending || overrides.size >= variables.length ? [] : [isLeftOut ? UNADVISED : UNASKED];
+      if (isLeftOut) pending = { commitment: variables.map(() => 0), told: { date: row.date } };
       const planned = pending?.date;
       const before = rows.slice(Math.max(0, offset + t - FAR_VALUE_ROWS), offset + t);
       const record = session.record({
@@ -74,7 +103,7 @@ export function recordRows(context: Context, { fresh, future, skipped, changed }
         committed: (advised) => overridden(advised, overrides),
         warnings: (own) => [
           ...own,
-          ...(isAssumed ? [UNASKED] : []),
+          ...assumed,
           ...(contradicts(row.date, planned)
             ? [`period ${period} was planned for ${planned}, and is recorded as ${row.date}.`]
             : []),
@@ -82,10 +111,9 @@ export function recordRows(context: Context, { fresh, future, skipped, changed }
           ...farValues(problem.columns, [...before, row], before.length),
         ],
       });
-      pending = undefined;
+      pending = nextAdvice(context, session.state);
       return record;
     });
-    if (count > 0) tables.remove('pending');
     const news = result.beyond === 0 ? newsOf(session.state.future, future) : undefined;
     if (news) {
       session.add(news);

@@ -1,7 +1,7 @@
 import type { StoredRecord } from './documents.js';
 import type { Context } from './policies.js';
 import { rowOf } from './rows.js';
-import { Session } from './session.js';
+import { Session, type Facts } from './session.js';
 import { isSame } from './tables.js';
 
 interface Span {
@@ -10,14 +10,24 @@ interface Span {
   readonly to: number;
   /** The periods whose warnings no longer hold. */
   readonly edited?: ReadonlySet<number>;
+  /** By period: what to play in place of the record that is there. */
+  readonly facts?: ReadonlyMap<number, Facts>;
 }
+
+export const factsOf = (old: StoredRecord): Facts => ({
+  row: rowOf(old),
+  told: old.told ?? { date: old.date },
+  advised: old.advised,
+  committed: () => old.commitment,
+  warnings: () => old.warnings,
+});
 
 /**
  * Rebuilds the state after period `to`, from the last checkpoint that is early enough or else from
  * the history. Each period has the commitment that was really made, and keeps the advice that was
  * given then. Gives the records that came out differently, as they were.
  */
-export function replay(context: Context, { from, to, edited }: Span): StoredRecord[] {
+export function replay(context: Context, { from, to, edited, facts }: Span): StoredRecord[] {
   const { tables } = context;
   const start = tables.ids('checkpoints').findLast((period) => period <= from);
   const checkpoint = start === undefined ? undefined : tables.get('checkpoints', start);
@@ -29,15 +39,18 @@ export function replay(context: Context, { from, to, edited }: Span): StoredReco
     if (!checkpoint) catchUp();
     const replaced: StoredRecord[] = [];
     while (session.period <= to) {
-      const old = tables.get('periods', session.period);
-      const record = session.record({
-        row: rowOf(old),
-        told: old.told ?? { date: old.date },
-        advised: old.advised,
-        committed: () => old.commitment,
-        warnings: (own) => (edited?.has(old.period) ? own : old.warnings),
-      });
-      if (!isSame({ ...record, told: old.told }, old)) replaced.push(old);
+      const given = facts?.get(session.period);
+      if (given) session.record(given);
+      else {
+        const old = tables.get('periods', session.period);
+        const record = session.record({
+          ...factsOf(old),
+          ...(edited?.has(old.period) && { warnings: (own) => own }),
+          // Earlier releases did not age the stock, and only a change may rewrite their records.
+          isSettled: old.period < from && old.skipped === undefined,
+        });
+        if (!isSame({ ...record, told: old.told }, old)) replaced.push(old);
+      }
       catchUp();
     }
     session.save();

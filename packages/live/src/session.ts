@@ -1,23 +1,24 @@
 // A policy taken out of the store, moved on by periods and events, and put back. A step and a replay
 // both go through here, so they cannot differ.
 import { SnapshotError, takeOver } from '@recourse/two-stage-model';
-import type { Explain, Known, Policy, Row, Vector } from '@recourse/two-stage-model';
+import type { Explain, Known, Policy, Row, Summary, Vector } from '@recourse/two-stage-model';
 import { arrearsOf } from './arrears.js';
-import { CALENDAR_ROWS } from './calendar.js';
-import { breaches } from './commitments.js';
+import { CALENDAR_ROWS, skippedTo } from './calendar.js';
+import { breaches, byVariable } from './commitments.js';
 import { checkDate, hasTime } from './dates.js';
-import type { Event, State, StoredRecord, Told } from './documents.js';
+import type { Count, Event, State, StoredRecord, Told } from './documents.js';
 import { StoreError } from './errors.js';
 import { ahead } from './future.js';
+import { added, gapWarnings, NO_GAP, passed, waitsForRow, withGap, withUnplayed } from './gaps.js';
 import { newPolicy, type Context } from './policies.js';
 import { firstPeriod, knownAt, lastRows } from './rows.js';
-import { assumedDate, forbiddenOrders, namedStock, oversold, refitted } from './stock.js';
+import { assumedDate, forbiddenOrders, namedStock, oversold, refitted, withAges } from './stock.js';
 
 /** A checkpoint is taken every four weeks of days, and two are kept. Older states are rebuilt. */
 export const CHECKPOINT_EVERY = 28;
 
 /** All that a period's record follows from. */
-interface Facts {
+export interface Facts {
   readonly row: Row;
   readonly told: Told;
   /** The advice that was given. Default: what the policy advises now. */
@@ -25,9 +26,20 @@ interface Facts {
   readonly committed: (advised: Vector) => Vector;
   /** The record's warnings, from those about its commitment and its stock. */
   readonly warnings: (own: string[]) => readonly string[];
+  /** Its stock did not age when it was recorded, and is not to now. */
+  readonly isSettled?: boolean;
+}
+
+interface Decided {
+  readonly commitment: Vector;
+  readonly date?: string;
+  readonly known?: Known;
 }
 
 export class Session {
+  /** The latest rows, once they have been needed. */
+  private recent?: readonly Row[];
+
   private constructor(
     readonly context: Context,
     public state: Omit<State, 'snapshot'>,
@@ -56,32 +68,60 @@ export class Session {
     this.context.tables.put('state', { ...this.state, snapshot: this.policy.snapshot() });
   }
 
-  /** Commits the next period, with all that the store knows of it and of those after it. */
-  decide(told: Told, explain?: Explain): { commitment: Vector; date?: string; known?: Known } {
-    const { context, state, policy } = this;
-    const { now, later } = ahead(state.future, told.date);
-    const date =
-      now.date ?? assumedDate(policy.problem, () => lastRows(context, state, CALENDAR_ROWS));
-    const known = told.known ?? now.known;
-    const commitment =
-      policy.pending ?? policy.vectors.commit(date, known, told.later ?? later, explain);
-    return { commitment, date, known };
+  summary(): Summary {
+    return withUnplayed(this.policy.summary(), this.state.unplayed);
+  }
+
+  /** Commits the next period, from the stock as it will be on that period's date. */
+  decide(told: Told, explain?: Explain): Decided {
+    this.passTo(ahead(this.state.future, told.date).now.date);
+    return this.commit(told, explain);
+  }
+
+  /** Ages the stock through the periods before a date that have no row, and places an order on its day. */
+  passTo(date: string | undefined, order?: Count['ordered']): void {
+    const { context, policy, state } = this;
+    const { problem, stock } = policy;
+    const to = stock ? this.skippedTo(date) : 0;
+    if (!stock || to <= (state.gap?.passed ?? 0)) return;
+    const placed = order && { amounts: order.amounts, after: this.skippedTo(order.date) };
+    // The opening stock is what there is at the first order, however old the history is.
+    const held = state.recorded < firstPeriod(context) ? Math.min(placed?.after ?? to, to) : 0;
+    const from = { stock, gap: state.gap ?? { ...NO_GAP, passed: held } };
+    const moved = passed(problem, from, to, placed);
+    policy.setStock(namedStock(problem, moved.stock) ?? {});
+    this.state = { ...state, gap: moved.gap };
   }
 
   /** Commits, responds, and writes the period's record. */
   record({ row, told, committed, ...facts }: Facts): StoredRecord {
     this.checkpoint();
-    const { policy, period, state } = this;
-    const { problem, stock } = policy;
-    const decided = this.decide(told);
+    const { policy, period } = this;
+    const { problem } = policy;
+    const planned = ahead(this.state.future, told.date).now.date;
+    const end = facts.isSettled ? undefined : (row.date ?? planned);
+    const isEarly = problem.dynamics && this.skippedTo(planned) < this.skippedTo(end);
+    this.passTo(isEarly ? planned : end);
+    const { stock } = policy;
+    const decided = this.commit(told);
     const { advised = decided.commitment } = facts;
     const actual = committed(advised);
-    const differs = (from: Vector): boolean => actual.some((value, k) => value !== from[k]);
-    const played = policy.vectors.respond(row, differs(decided.commitment) ? actual : undefined);
-    const broken = differs(advised)
+    // An order that was placed in the gap is in the stock by now, and must not be placed again.
+    if (isEarly) this.passTo(end, { amounts: byVariable(problem, actual), date: planned });
+    const placed = actual.map((units, k) => (isEarly && !waitsForRow(problem, k) ? 0 : units));
+    const { state } = this;
+    const { gap = NO_GAP } = state;
+    const isAsDecided = placed.every((units, k) => units === decided.commitment[k]);
+    let played = policy.vectors.respond(row, isAsDecided ? undefined : placed);
+    if (gap.passed > 0) played = withGap(problem, played, actual, gap);
+    const broken = actual.some((units, k) => units !== advised[k])
       ? breaches(policy, actual, stock && forbiddenOrders(problem, stock, played))
       : [];
-    const warnings = facts.warnings([...broken, ...oversold(problem, row.values, played)]);
+    const warnings = facts.warnings([
+      ...broken,
+      ...oversold(problem, row.values, played),
+      ...gapWarnings(gap),
+    ]);
     const { values: outcome, known = decided.known, soldOut } = row;
     const { settings, dates, future } = state;
     const record = {
@@ -103,20 +143,27 @@ export class Session {
       lastDate: date ?? state.lastDate,
       dates: date && dates !== 'times' ? (hasTime(date) ? 'times' : 'days') : dates,
       future: future && ahead(future, date).later,
+      gap: undefined,
+      unplayed: gap.aged > 0 ? added(gap, state.unplayed) : state.unplayed,
     };
+    this.recent &&= [...this.recent, { values: outcome, date }].slice(-CALENDAR_ROWS);
     return record;
   }
 
   /** Keeps an event for later replays, and acts on it. */
   add(event: Event): void {
+    this.keep(event);
+    this.apply(event);
+  }
+
+  keep(event: Event): void {
     const { tables } = this.context;
     tables.put('events', [...(tables.find('events', this.period) ?? []), event], this.period);
-    this.apply(event);
   }
 
   apply(event: Event): void {
     const { state } = this;
-    if (event.kind === 'count') this.policy.setStock(event.count);
+    if (event.kind === 'count') this.count(event);
     else if (event.kind === 'renew') this.renew();
     else if (event.kind === 'amend') this.amend(event.settings);
     else {
@@ -125,12 +172,44 @@ export class Session {
     }
   }
 
+  /** Commits with all that the store knows of the next period and of those after it. */
+  private commit(told: Told, explain?: Explain): Decided {
+    const { state, policy } = this;
+    const { now, later } = ahead(state.future, told.date);
+    const date = now.date ?? assumedDate(policy.problem, () => this.lastRows());
+    const known = told.known ?? now.known;
+    const commitment =
+      policy.pending ?? policy.vectors.commit(date, known, told.later ?? later, explain);
+    return { commitment, date, known };
+  }
+
+  private lastRows(): readonly Row[] {
+    return (this.recent ??= lastRows(this.context, this.state, CALENDAR_ROWS));
+  }
+
+  private skippedTo(date?: string): number {
+    return date === undefined ? 0 : skippedTo(this.lastRows(), date);
+  }
+
+  private count({ count, keepsAges, date, ordered }: Count): void {
+    this.passTo(date, ordered);
+    const { policy, state } = this;
+    const { problem, stock } = policy;
+    // This also checks the count.
+    policy.setStock(count);
+    if (!keepsAges || !stock) return;
+    policy.setStock(withAges(problem, stock, count));
+    this.state = { ...state, gap: { ...(state.gap ?? NO_GAP), date: date ?? state.gap?.date } };
+  }
+
   private renew(): void {
     const { tables } = this.context;
     const { horizon } = this.state;
-    const ended = { ...tables.get('horizons', horizon), summary: this.policy.summary() };
+    const ended = { ...tables.get('horizons', horizon), summary: this.summary() };
     tables.put('horizons', ended, horizon);
-    this.succeed({ horizon: horizon + 1 }, (old) => this.policy.carryOver(old.snapshot()));
+    this.succeed({ horizon: horizon + 1, unplayed: undefined }, (old) =>
+      this.policy.carryOver(old.snapshot()),
+    );
   }
 
   /** The new policy learns every row so far, which suits any change of sinks, and then takes over. */
@@ -147,7 +226,7 @@ export class Session {
       const stock = namedStock(old.problem, old.stock);
       if (stock && policy.stock) policy.setStock(refitted(policy.problem, old.problem, stock));
       if (state.recorded < firstPeriod(context)) return;
-      this.decide({});
+      this.commit({});
       takeOver(policy, old, arrearsOf(context, state));
     });
   }

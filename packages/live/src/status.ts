@@ -15,9 +15,9 @@ export function status(context: Context): Status {
   const [problem, pending] = [problemAt(state), pendingOf(tables, state)];
   const horizons = tables.between('horizons', 1, state.horizon);
   const current = horizons[state.horizon - 1];
-  const { summary, stock } = Session.with(context, state, ({ policy }) => ({
-    summary: policy.summary(),
-    stock: policy.stock,
+  const { summary, stock } = Session.with(context, state, (session) => ({
+    summary: session.summary(),
+    stock: session.policy.stock,
   }));
   const [done, horizon] = [summary.periods, lengthOf(current)];
   const records = tables

@@ -8,7 +8,7 @@ import type {
   StockCount,
   Vector,
 } from '@recourse/two-stage-model';
-import { ROUNDING, sum } from '@recourse/two-stage-model/internal';
+import { Inventory, ROUNDING, sum } from '@recourse/two-stage-model/internal';
 import { nextOpenDay } from './calendar.js';
 import { variableNames } from './commitments.js';
 import { hasTime } from './dates.js';
@@ -25,6 +25,27 @@ export function namedStock(problem: Problem, stock: Stock | undefined): StockCou
     sources: Object.fromEntries(problem.layout.sources.map((name, k) => [name, stock.sources[k]])),
     backlog: Object.fromEntries(waiting),
   };
+}
+
+/**
+ * A count that has been checked, with each total spread over the ages on record. Units that are
+ * missing left in the order of issue, as sales that nobody recorded would. Those found are fresh.
+ */
+export function withAges(problem: Problem, stock: Stock, count: StockCount): StockCount {
+  const rules = sourcesOf(problem);
+  const inventory = new Inventory(rules, stock.sources);
+  const sources = Object.entries(count.sources ?? {}).map(([name, found]) => {
+    const k = rules.findIndex((source) => source.name === name);
+    const { onHand } = found;
+    if (typeof onHand !== 'number' || rules[k].shelfLife === Infinity)
+      return [name, found] as const;
+    const shelf = inventory.shelves[k];
+    const surplus = onHand - shelf.onHand;
+    if (surplus > ROUNDING * onHand) shelf.put(surplus, shelf.life - 1);
+    else if (-surplus > ROUNDING * onHand) inventory.ship(k, -surplus);
+    return [name, { ...found, onHand: inventory.lotsAt(k) }] as const;
+  });
+  return { ...count, sources: Object.fromEntries(sources) };
 }
 
 /** `orderOn` needs a date. For a period that was given none, it is worked out from the rows before. */

@@ -1,8 +1,9 @@
 import { refuseIdleSettings, settingsIn } from '@recourse/backtest';
-import { amend, count, storable } from './amend.js';
+import { amend, storable } from './amend.js';
 import { begin, layOut } from './begin.js';
 import { commit, earlierAdvice } from './commit.js';
 import { correct } from './correct.js';
+import { count } from './count.js';
 import type { Database } from './database.js';
 import { StoreError } from './errors.js';
 import { createFile, openFile } from './file.js';
@@ -74,7 +75,7 @@ function storeOf(database: Database, tools: Tools): Store {
     correct: (table) => write((context) => correct(checked(context, current), table)),
     undo: (options = {}) => write((context) => undo(context, options)),
     amend: (model) => write((context) => amend(context, model)),
-    count: (stock) => write((context) => count(context, stock)),
+    count: (stock, options = {}) => write((context) => count(context, stock, options)),
     renew: (options = {}) =>
       write((context) => {
         const { repeated } = renew(context, options);

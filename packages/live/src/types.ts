@@ -25,6 +25,11 @@ export interface CommitOptions {
   readonly period?: number;
 }
 
+export interface CountOptions {
+  /** The period at whose start it was counted. Default: the one that was committed, or else the next. */
+  readonly date?: string;
+}
+
 export interface ObserveOptions {
   readonly date?: string;
   /** The period's known values. Default: those that it was committed with. */
@@ -53,7 +58,7 @@ export interface Difference {
   readonly period?: number;
   readonly date?: string;
   readonly difference: string;
-  /** The store has no such period, and has gone past it. */
+  /** The store has gone past it, and has no place for it: it is in the history, or off the calendar. */
   readonly isMissing?: boolean;
 }
 
@@ -158,7 +163,7 @@ export interface Store extends View {
   commit(options?: CommitOptions): Step<Advice>;
   /** Responds to a period's outcome. A recorded period gives its record, if the values agree. */
   observe(period: number, outcome: Named, options?: ObserveOptions): Step<StoredRecord>;
-  /** Records the rows that are new. A period with no commitment takes the advice. */
+  /** Records the rows that are new, and those of skipped periods. A period with no commitment takes the advice. */
   observeRows(table: Rows): Batch;
   /** Replaces the recorded rows that differ, and replays the rest with the commitments as made. */
   correct(table: Rows): Correction;
@@ -166,8 +171,8 @@ export interface Store extends View {
   undo(options?: UndoOptions): Undone;
   /** Goes on under another model, with the horizon's progress, the stock and what was learnt. */
   amend(model: Model): Revision;
-  /** Sets the stock at the start of the next period, before its order. */
-  count(stock: StockCount): Revision;
+  /** Sets the stock at the start of the next period, before its order. A total keeps the ages on record. */
+  count(stock: StockCount, options?: CountOptions): Revision;
   /** At the horizon's end, starts another from what was learnt. Its periods are numbered on. */
   renew(options?: RenewOptions): Step<Status>;
   /** Reads the whole file, and throws a `StoreError` if any of it is damaged. */

@@ -1,6 +1,6 @@
 import { OrderError } from '@recourse/two-stage-model';
 import { amendTo } from './amend.js';
-import { advise, outdate } from './commit.js';
+import { advise, holdAdvice, outdate } from './commit.js';
 import { checkDate, contradicts } from './dates.js';
 import type { Event, StoredRecord } from './documents.js';
 import { checkPeriod } from './order.js';
@@ -29,7 +29,7 @@ export function undo(context: Context, options: UndoOptions): Undone {
   });
   tables.remove('periods', period);
   tables.remove('events', period + 1);
-  tables.remove('pending');
+  holdAdvice(tables, state);
   if (isRenewed) {
     for (const table of ['horizons', 'predictions'] as const) tables.remove(table, state.horizon);
     const { first, last, predicted } = tables.get('horizons', state.horizon - 1);

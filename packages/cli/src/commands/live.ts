@@ -18,6 +18,7 @@ const ITEM_HELP = 'of a catalogue: this item alone';
 const horizons = () => import('./live/horizons.js');
 const steps = () => import('./live/steps.js');
 const revisions = () => import('./live/revisions.js');
+const backups = () => import('./live/backups.js');
 const views = () => import('./live/views.js');
 
 type Work = (...given: never[]) => Promise<void>;
@@ -95,6 +96,7 @@ export function addLive(program: Command): void {
     async () => (await revisions()).count,
   )
     .argument('<file>', 'a table with source, onHand and onOrder, or the same in YAML or JSON')
+    .option('--on <date>', 'the day at whose start it was counted (default: the next one)', isoDate)
     .option('--item <name>', 'of a catalogue: the item, where the file does not name it')
     .addOption(byOption());
   withTableFlags(count);
@@ -136,6 +138,18 @@ export function addLive(program: Command): void {
     .option('--forecast <file>', 'its scenarios, if the store began with --forecast')
     .option('--start <date>', START_HELP, isoDate);
   withTableFlags(renew);
+
+  add(
+    'backup',
+    'copy the store, safely at any moment',
+    async () => (await backups()).backup,
+  ).argument('<file>', 'the copy: a file that does not exist yet');
+
+  add(
+    'restore',
+    "put a backup in the store's place, and keep what was there",
+    async () => (await backups()).restore,
+  ).argument('<file>', 'the backup');
 }
 
 function isoDate(text: string): string {

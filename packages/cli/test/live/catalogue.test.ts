@@ -87,5 +87,5 @@ test('stock is counted, an item leaves, and JSON with a new column is read', asy
   await run('live count shop.db -', 'sku,on hand\nitem0,3\n');
   const { runs, left } = JSON.parse((await run('live status shop.db --json')).stdout);
   expect(left).toEqual(['item2', 'item3']);
-  expect(runs.item0.stock.sources.depot).toEqual({ onHand: [0, 0, 0, 3], onOrder: [7] });
+  expect(runs.item0.stock.sources.depot).toEqual({ onHand: [0, 0, 3, 0], onOrder: [7] });
 });

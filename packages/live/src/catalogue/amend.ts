@@ -1,10 +1,12 @@
 // Changes to a catalogue between two nights: its models, its list of items and its horizon.
 import type { Model } from '@recourse/formats';
-import { amend, count, storable } from '../amend.js';
+import { amend, storable } from '../amend.js';
+import { count } from '../count.js';
 import { checkHorizon, notAtEnd } from '../order.js';
 import { isSame } from '../tables.js';
-import type { Revision } from '../types.js';
+import type { CountOptions, Revision } from '../types.js';
 import { currentOf } from '../view.js';
+import { dateIfBehind } from './behind.js';
 import { Tally, type Roster } from './roster.js';
 import type { Catalogue, Listings } from './types.js';
 
@@ -43,12 +45,14 @@ export function amendAll(roster: Roster, listings: Listings): ReturnType<Catalog
 export function countAll(
   roster: Roster,
   counts: Parameters<Catalogue['count']>[0],
+  options: CountOptions,
 ): Tally<Revision> {
   const tally = new Tally<Revision>();
   for (const [name, stockOf] of counts) {
     roster.attempt(tally, name, () => {
       const context = roster.context(roster.started(name));
-      tally.done.set(name, count(context, stockOf(currentOf(context).problem)));
+      const date = options.date ?? dateIfBehind(roster, context);
+      tally.done.set(name, count(context, stockOf(currentOf(context).problem), { date }));
     });
   }
   return tally;

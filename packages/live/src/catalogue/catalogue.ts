@@ -125,7 +125,7 @@ function catalogueOf(
     correct: (tables) => write((roster) => correctAll(roster, tables)),
     undo: (options = {}) => write((roster) => undoAll(roster, options)),
     amend: (listings) => write((roster) => amendAll(roster, listings)),
-    count: (counts) => write((roster) => countAll(roster, counts)),
+    count: (counts, options = {}) => write((roster) => countAll(roster, counts, options)),
     renew: (options = {}) => write((roster) => renewAll(roster, options.horizon)),
     verify() {
       const roster = fresh();

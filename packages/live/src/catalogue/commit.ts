@@ -1,9 +1,6 @@
-import { CALENDAR_ROWS, hasMissed } from '../calendar.js';
 import { commit } from '../commit.js';
-import { gap } from '../dates.js';
-import type { Context } from '../policies.js';
-import { lastRows } from '../rows.js';
 import type { CommitOptions } from '../types.js';
+import { dateIfBehind, isBehind, leaveOut } from './behind.js';
 import type { Roster } from './roster.js';
 import type { Catalogue, OneItem } from './types.js';
 
@@ -15,21 +12,12 @@ export function commitAll(
   const { done, failed } = roster.each(roster.active(item), (context, id) => {
     if (item === undefined && isBehind(roster, context)) {
       behind.push(roster.member(id).name);
+      leaveOut(roster, id, context);
       return undefined;
     }
     roster.renewIfDue(context);
-    return commit(context, options);
+    const date = options.date ?? (item === undefined ? undefined : dateIfBehind(roster, context));
+    return commit(context, { ...options, date });
   });
-  return { done, failed, behind };
-}
-
-/** Whether an item has missed the latest period. Its advice would be for that one, and be ordered twice. */
-function isBehind({ head: { front } }: Roster, context: Context): boolean {
-  const state = context.tables.get('state');
-  if (state.lastDate === undefined || front.date === undefined)
-    return state.recorded < front.period;
-  return (
-    gap(front.date, state.lastDate) > 0 &&
-    hasMissed(lastRows(context, state, CALENDAR_ROWS), front.date)
-  );
+  return { done, failed, behind, ...(behind.length > 0 && { lastDate: roster.head.front.date }) };
 }

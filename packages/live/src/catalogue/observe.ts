@@ -1,15 +1,16 @@
 // Records a table for a whole catalogue.
-import { InputError, type Row } from '@recourse/two-stage-model';
-import { isFar } from '../calendar.js';
+import type { Row } from '@recourse/two-stage-model';
 import { gap } from '../dates.js';
 import { sortRows, type Sorted } from '../match.js';
 import { recordRows } from '../observe.js';
 import type { Context } from '../policies.js';
 import { lastRows } from '../rows.js';
 import type { Rows } from '../types.js';
-import { feed, poolsOf, timeOf } from './pools.js';
+import { dateOpenings, unadvisedDates } from './behind.js';
+import { feed, leaveUnpooled, poolsOf, timeOf } from './pools.js';
 import { Tally, type Roster } from './roster.js';
 import { beginItem, enrol, layOutItem } from './start.js';
+import { refuseStrays, type News } from './strays.js';
 import type { ItemBatch, ItemTable } from './types.js';
 
 const NOTHING = { recorded: 0, skipped: 0, changed: [], beyond: 0, warnings: [] };
@@ -26,11 +27,12 @@ export function observeAll(
   const news = readAll(roster, tables, tally);
   refuseStrays(roster, news, tally);
   if (absentIsZero) addZeros(roster, news, tally);
+  dateOpenings(roster, news);
 
   // 2. A pool learns a period before its items do, or they would take its surge for their own.
   const late = new Set(
     poolsOf(roster, roster.head.salesOnly ? [] : news.keys()).flatMap((group) =>
-      feed(roster, group, (id) => rowsDue(roster, id, news.get(id)?.fresh ?? [])),
+      feed(roster, group, (id) => rowsDue(roster, id, news.get(id))),
     ),
   );
 
@@ -54,7 +56,7 @@ export function readTable(context: Context, { read }: ItemTable): Rows {
 }
 
 function readAll(roster: Roster, tables: Iterable<ItemTable>, tally: Tally<ItemBatch>) {
-  const news = new Map<number, Sorted>();
+  const news = new Map<number, News>();
   // Where nothing has started, there is no "now" that a row could be the history of.
   const isEmpty = roster.active().length === 0;
   for (const table of tables) {
@@ -69,34 +71,14 @@ function readAll(roster: Roster, tables: Iterable<ItemTable>, tally: Tally<ItemB
         layOutItem(roster, id, []);
         beginItem(roster, id);
       }
-      const whole = { fresh: rows.rows, future: rows.future, skipped: 0, changed: [] };
+      const end = rows.rows.at(-1)?.date;
+      const whole = { fresh: rows.rows, future: rows.future, skipped: 0, changed: [], end };
       if (!roster.member(id).started) return news.set(id, whole);
       roster.renewIfDue(context);
-      return news.set(id, sortRows(context, rows));
+      return news.set(id, { ...sortRows(context, rows), end });
     });
   }
   return news;
-}
-
-/** One item with a wrong year would leave all the others behind, and the pool would learn no more. */
-function refuseStrays(roster: Roster, news: Map<number, Sorted>, tally: Tally<ItemBatch>): void {
-  const ends = [...news].flatMap(([id, { fresh }]) => {
-    const date = fresh.at(-1)?.date;
-    return date === undefined ? [] : { id, date, time: timeOf({ date }) };
-  });
-  const { date: front } = roster.head.front;
-  // The items that are up to date have their say too, as on a rerun with one of them mended.
-  const settled = front === undefined ? [] : new Array<string>(news.size - ends.length).fill(front);
-  const dates = [...settled, ...ends.toSorted((a, b) => a.time - b.time).map(({ date }) => date)];
-  const middle = dates[(dates.length - 1) >> 1];
-  const usual =
-    front !== undefined && middle !== undefined && gap(front, middle) > 0 ? front : middle;
-  for (const { id, date } of ends) {
-    if (!isFar(usual, date, [])) continue;
-    const reason = `${date} is far ahead of the other items' last date, ${usual}. Check that date.`;
-    tally.failed.set(roster.member(id).name, new InputError(reason));
-    news.delete(id);
-  }
 }
 
 /** A log of sales has no row for an item that sold nothing. */
@@ -120,17 +102,22 @@ function addZeros(roster: Roster, news: Map<number, Sorted>, tally: Tally<ItemBa
 }
 
 /** The rows that will be recorded. The pool must not learn those past the horizon's end yet. */
-function rowsDue(roster: Roster, id: number, rows: readonly Row[]): readonly Row[] {
+function rowsDue(roster: Roster, id: number, sorted?: Sorted): readonly Row[] {
+  const { fresh: rows = [], late = [] } = sorted ?? {};
   if (rows.length === 0 || !roster.member(id).started) return rows;
   const tables = roster.tables(id);
   const { horizon, recorded } = tables.get('state');
-  return rows.slice(0, tables.get('horizons', horizon).last - recorded);
+  return rows.slice(0, Math.max(0, tables.get('horizons', horizon).last - recorded - late.length));
 }
 
 function record(roster: Roster, id: number, sorted: Sorted, isLate: boolean): ItemBatch {
-  const { records, ...rest } = recordRows(roster.context(id), sorted);
-  const latest = records.at(-1);
-  if (latest) roster.reach(latest.period, latest.date);
+  const context = roster.context(id);
+  const unadvised = unadvisedDates(roster.member(id), context, sorted.fresh);
+  const { records, ...rest } = recordRows(context, { ...sorted, unadvised });
+  const [latest, { recorded, lastDate }] = [records.at(-1), context.tables.get('state')];
+  if (latest) roster.reach(recorded, lastDate);
+  const unpooled = roster.head.pool === undefined ? [] : records.slice(0, sorted.late?.length ?? 0);
+  for (const { date } of unpooled) leaveUnpooled(roster, id, [{ date }]);
   const warnings = records.flatMap(({ period, warnings }) =>
     warnings.map((text) => ({ period, text })),
   );
@@ -138,7 +125,7 @@ function record(roster: Roster, id: number, sorted: Sorted, isLate: boolean): It
     ...rest,
     recorded: records.length,
     latest,
-    warnings: isLate ? [...warnings, LATE] : warnings,
+    warnings: [...warnings, ...(isLate || unpooled.length > 0 ? [LATE] : [])],
   };
 }
 

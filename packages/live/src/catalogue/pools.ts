@@ -40,12 +40,21 @@ export function feed(
         ? rows.findLastIndex((row) => timeOf(row) <= end) + 1
         : 0;
     if (count === 0) return rows;
-    const { unpooled = [] } = roster.member(id);
-    roster.update(id, { unpooled: [...unpooled, [timeOf(rows[0]), timeOf(rows[count - 1])]] });
+    leaveUnpooled(roster, id, rows.slice(0, count));
     late.push(id);
     return rows.slice(count);
   });
   return late;
+}
+
+/** Notes a run of an item's rows that its pool goes on without. */
+export function leaveUnpooled(
+  roster: Roster,
+  id: number,
+  rows: readonly Pick<Row, 'date'>[],
+): void {
+  const { unpooled = [] } = roster.member(id);
+  roster.update(id, { unpooled: [...unpooled, [timeOf(rows[0]), timeOf(rows[rows.length - 1])]] });
 }
 
 /** Learns again, from the last checkpoint before `time`, the rows that the store has now. */

@@ -2,7 +2,14 @@ import type { PlainSettings } from '@recourse/backtest';
 import type { Model } from '@recourse/formats';
 import type { Problem, Row, StockCount } from '@recourse/two-stage-model';
 import type { Head, Member, Reading } from '../documents.js';
-import type { Advice, Batch, CommitOptions, Correction, RenewOptions } from '../types.js';
+import type {
+  Advice,
+  Batch,
+  CommitOptions,
+  Correction,
+  CountOptions,
+  RenewOptions,
+} from '../types.js';
 import type { Revision, Rows, Step, Undone, UndoOptions, View } from '../types.js';
 
 /** What a catalogue must be told of an item that is new to it. */
@@ -67,7 +74,11 @@ export interface Catalogue extends Pick<Head, 'template' | 'pool'> {
   /** The lines of one decisions.csv for all items, with these columns first to name them. */
   decisions(by: readonly string[]): Iterable<string>;
   /** Advises each item, but for those `behind`, which had no row in the latest period. */
-  commit(options?: CommitOptions & OneItem): Results<Step<Advice>> & { readonly behind: string[] };
+  commit(options?: CommitOptions & OneItem): Results<Step<Advice>> & {
+    readonly behind: string[];
+    /** The date of that period. */
+    readonly lastDate?: string;
+  };
   /** With `absentIsZero`, an item that is not in `tables` sold nothing in their new periods. */
   observe(tables: Iterable<ItemTable>, options?: { absentIsZero?: boolean }): Results<ItemBatch>;
   /** In a pool, the other items are replayed too. Only those with a table are in the result. */
@@ -76,7 +87,10 @@ export interface Catalogue extends Pick<Head, 'template' | 'pool'> {
   undo(options?: UndoOptions & OneItem): Results<Undone>;
   /** Gives each item its new model. An item that is no longer listed leaves, with its records kept. */
   amend(listings: Listings): Results<Revision & { readonly left?: boolean }>;
-  count(counts: Iterable<readonly [string, (problem: Problem) => StockCount]>): Results<Revision>;
+  count(
+    counts: Iterable<readonly [string, (problem: Problem) => StockCount]>,
+    options?: CountOptions,
+  ): Results<Revision>;
   /** An item that has missed periods is renewed when its own horizon ends. */
   renew(options?: Pick<RenewOptions, 'horizon'>): Step<{ first: number; last: number }>;
   /** Reads the whole file, and throws a `StoreError` if any of it is damaged. */

@@ -1,7 +1,9 @@
 // The file of `live count`: a table, or YAML or JSON in the form that a model or a status has.
 import { FileError, limits, readCounts, readTemplate } from '@recourse/formats';
+import { unreadColumns } from '@recourse/formats/internal';
 import { InputError, isNetwork, type Problem, type StockCount } from '@recourse/two-stage-model';
 import { nameOf, readBytes } from '../../files.js';
+import { warn } from '../../terminal.js';
 import { openRows, type RowFlags } from './tables.js';
 
 type CountOf = (problem: Problem) => StockCount;
@@ -37,6 +39,13 @@ export async function loadCounts(
   const items = new Map<string, ReturnType<typeof readCounts>>();
   for (const row of readCounts(sheet, table)) {
     if (!items.get(row.item ?? item)?.push(row)) items.set(row.item ?? item, [row]);
+  }
+  const unread = unreadColumns(sheet, table.by).map((name) => JSON.stringify(name));
+  if (unread.length > 0) {
+    warn([
+      `${file}: not read: ${unread.join(', ')}. A count reads source, onHand and onOrder. ` +
+        'If one of these holds what is on order, rename it onOrder.',
+    ]);
   }
   const countOf = (rows: ReturnType<typeof readCounts>) => (problem: Problem) => {
     const sources = new Map<string, unknown>();

@@ -62,7 +62,7 @@ export const count = (path: string, file: string, flags: RowFlags & ItemFlag): P
     many: (catalogue) => countCatalogue(catalogue, file, flags),
     async one(store) {
       const [[, stockOf]] = await loadCounts(file, flags);
-      const revision = inFile(file, () => store.count(stockOf(store.problem)));
+      const revision = inFile(file, () => store.count(stockOf(store.problem), { date: flags.on }));
       if (revision.repeated) note('This stock is already recorded.');
       show(revision, flags, `The stock at the start of period ${revision.period} is as counted.`);
     },

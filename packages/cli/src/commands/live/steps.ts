@@ -106,7 +106,7 @@ function showBatch(store: Store, batch: Batch, { json }: RowFlags): void {
   warn(abridged(recordWarnings(records)));
   const latest = records.at(-1);
   if (json) {
-    const all = records.map((record) => namedRecord(store.problem, record));
+    const all = records.map((record) => namedRecord(store.problemOf(record), record));
     printJson({ ...all.at(-1), recorded: all.length, skipped, changed, records: all });
   } else {
     print([

@@ -1,5 +1,6 @@
 // Reading a table for a store.
 import { limits, namesIn, openTable, readRows, type Model, type Sheet } from '@recourse/formats';
+import { filledRows } from '@recourse/formats/internal';
 import type { Observation, Reading, Rows } from '@recourse/live';
 import { InputError, type Problem, type Row } from '@recourse/two-stage-model';
 import { nameOf, readBytes } from '../../files.js';
@@ -10,6 +11,8 @@ import type { JsonFlag } from './shared.js';
 
 export interface RowFlags extends TableFlags, CatalogueFlags, JsonFlag {
   readonly period?: number;
+  /** The date of a count. `date` names a column. */
+  readonly on?: string;
   readonly committed?: ReadonlyMap<string, number>;
 }
 
@@ -74,17 +77,15 @@ export function readObservations(
   const isDated = rows.at(0)?.date !== undefined;
   const made = firstStage.variables
     .filter(({ name }) => sheet.header.includes(name) && !columns.includes(name))
-    .map(({ name }) => {
-      // Blank cells are left out, so only a date can say which period an amount is for.
-      const options = {
-        date,
-        dateOrder,
-        decimal,
-        after,
-        missing: isDated ? ('skip' as const) : undefined,
-      };
-      const amounts = readRows(sheet, { ...options, columns: [name] }).rows;
-      return [name, new Map(amounts.map((row, t) => [row.date ?? t, row.values[0]]))] as const;
+    .flatMap(({ name }) => {
+      // A blank cell gives no amount. Where no date says which period a row is for, its place does.
+      const filled = filledRows(sheet, name);
+      if (!filled.includes(true)) return [];
+      const missing = isDated ? 'skip' : 'zero';
+      const amounts = readRows(sheet, { date, dateOrder, decimal, after, missing, columns: [name] })
+        .rows.map((row, t) => [row.date ?? t, row.values[0]] as const)
+        .filter((_, t) => isDated || filled[t]);
+      return [[name, new Map(amounts)] as const];
     });
   const withCommitted = (row: Row, t: number): Observation => {
     const inColumns = made.flatMap(([name, amounts]) => {

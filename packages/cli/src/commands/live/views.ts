@@ -12,9 +12,11 @@ interface ExportFlags extends ItemFlag {
 }
 
 export async function status(path: string, flags: ItemFlag): Promise<void> {
+  const { item, json } = flags;
   const show = (view: View): void => {
     const status = view.status();
-    if (flags.json) printJson(status);
+    const named = item === undefined ? {} : { runs: { [item]: status }, errors: {} };
+    if (json) printJson({ ...status, ...named });
     else print(describeStatus(status));
   };
   await withStore(path, flags, {
@@ -23,9 +25,7 @@ export async function status(path: string, flags: ItemFlag): Promise<void> {
       show(store);
     },
     many: (catalogue) =>
-      flags.item === undefined
-        ? catalogueStatus(catalogue, flags)
-        : show(catalogue.item(flags.item)),
+      item === undefined ? catalogueStatus(catalogue, flags) : show(catalogue.item(item)),
   });
 }
 

@@ -32,9 +32,9 @@ export async function initCatalogue(
     table: { ...tableFlagsOf(flags), by: namesIn(opened?.sheet ?? { header: [] }, flags.by) },
     ignored: opened && namesLeftOut(opened.sheet, flags, columns),
   };
-  const listings = listingsOf(items, template);
-  const create = (history?: Iterable<ItemTable>) =>
-    createCatalogue(path, { ...settingsIn(flags), horizon, pool, reading, listings, history });
+  const settings = { ...settingsIn(flags), horizon, pool, reading };
+  const create = (history?: Iterable<ItemTable>, listed = items) =>
+    createCatalogue(path, { ...settings, listings: listingsOf(listed, template), history });
   const results = await (opened
     ? withItemTables({ sheet: opened.sheet, flags: opened.table, columns, items }, create)
     : create());

@@ -1,4 +1,5 @@
 // `correct`, `undo`, `amend` and `count`, for a catalogue.
+import { itemsAs } from '@recourse/formats/internal';
 import type { Catalogue, Results, UndoOptions } from '@recourse/live';
 import { loadItems, loadTemplate } from '../../../catalogue/load.js';
 import { abridged } from '../../../catalogue/messages.js';
@@ -9,7 +10,7 @@ import { describeDifference, periodName, type ItemFlag } from '../shared.js';
 import type { RowFlags } from '../tables.js';
 import { droppedWarnings, NOTHING_TO_CORRECT, OUTDATED } from '../warnings.js';
 import { show, warnOfEach } from './results.js';
-import { listingsOf, sourceOf, withItemTables, withKept } from './tables.js';
+import { itemNames, listingsOf, sourceOf, spellingIn, withItemTables, withKept } from './tables.js';
 
 type Revised = Results<{ readonly repeated: boolean; readonly outdated: boolean }>;
 
@@ -66,7 +67,7 @@ export async function amendCatalogue(
   const template = await loadTemplate(modelPath);
   const items = await loadItems(template, withKept(flags, catalogue));
   warn(items.warnings);
-  const results = catalogue.amend(listingsOf(items, template));
+  const results = catalogue.amend(listingsOf(itemsAs(items, itemNames(catalogue)), template));
   showRevised(results, flags, () => [
     `Amended or listed: ${itemsWith(results, ({ repeated, left }) => !repeated && !left)}.`,
     `Left the catalogue: ${itemsWith(results, ({ repeated, left }) => !repeated && left)}.`,
@@ -80,8 +81,15 @@ export async function countCatalogue(
 ): Promise<void> {
   const { item } = given;
   const flags = withKept(given, catalogue);
+  const counts = await loadCounts(
+    file,
+    item === undefined ? flags : { ...flags, by: undefined },
+    item,
+  );
+  const spelt = spellingIn(itemNames(catalogue), counts.keys());
   const results = catalogue.count(
-    await loadCounts(file, item === undefined ? flags : { ...flags, by: undefined }, item),
+    Array.from(counts, ([name, count]) => [spelt(name), count] as const),
+    { date: flags.on },
   );
   showRevised(results, flags, () => [
     `Counted ${counted(results.done.size, 'item')}. The stock differed for ${itemsWith(results, ({ repeated }) => !repeated)}.`,

@@ -14,13 +14,16 @@ import { sourceOf, withItemTables } from './tables.js';
 export function commitCatalogue(catalogue: Catalogue, flags: CommitOptions & ItemFlag): void {
   const { date, period, item, json } = flags;
   const results = catalogue.commit({ date, period, item });
-  const { done, behind } = results;
+  const { done, behind, lastDate } = results;
   const repeats = [...done.values()].filter(({ repeated }) => repeated).length;
   if (repeats > 0) note(`${counted(repeats, 'item')} had this advice already.`);
   if (behind.length > 0) {
     const others = behind.length > 1 ? ` and ${counted(behind.length - 1, 'other')}` : '';
     warn([
-      `${safe(behind[0])}${others}: no advice is given, as the latest period has no row for it.`,
+      `${safe(behind[0])}${others}: no advice is given, as the latest period has no row for it.` +
+        (lastDate === undefined
+          ? ''
+          : ` If its date, ${lastDate}, is wrong, run "recourse live undo" and observe the right rows.`),
     ]);
   }
   show(results, {
@@ -80,7 +83,7 @@ export async function observeCatalogue(
     {
       json,
       entry: ({ latest, recorded, skipped, changed, joined, warnings }, name) => ({
-        ...(latest && namedRecord(catalogue.item(name).problem, latest)),
+        ...(latest && namedRecord(catalogue.item(name).problemOf(latest), latest)),
         ...{ recorded, skipped, changed, joined },
         warnings: byText(warnings, recorded > 1),
       }),

@@ -1,5 +1,6 @@
 // A catalogue's table and its models, as the store takes them.
-import { readTemplate, splitBy, type Items, type Sheet, type Template } from '@recourse/formats';
+import { readTemplate, type Items, type Sheet, type Template } from '@recourse/formats';
+import { itemsAs, matcher, splitInOrder } from '@recourse/formats/internal';
 import type { Catalogue, ItemTable, Listings } from '@recourse/live';
 import { InputError } from '@recourse/two-stage-model';
 import { loadItems } from '../../../catalogue/load.js';
@@ -9,9 +10,6 @@ import { withProgress } from '../../../progress.js';
 import { warn } from '../../../terminal.js';
 import { newSinkWarnings } from '../new-sinks.js';
 import { openRows, readObservations, type RowFlags } from '../tables.js';
-
-/** A pool's sums are taken in the order of the items, so this must be the order of `run`. */
-const natural = new Intl.Collator('en', { numeric: true });
 
 export const listingsOf = (items: Items, template?: Template): Listings => ({
   names: items.names,
@@ -32,27 +30,44 @@ interface Source {
   readonly columns: readonly string[];
   /** The models of items that are new. */
   readonly items?: Items;
+  /** The store's own items. */
+  readonly names?: readonly string[];
 }
 
-/** Lends `work` each item's part of a table, and afterwards warns of what reading them assumed. */
+export const itemNames = (catalogue: Catalogue): string[] =>
+  catalogue.items().map(({ name }) => name);
+
+/** For each of the names that are given, the store's own spelling of it, where it has the item. */
+export function spellingIn(names: readonly string[], given: Iterable<string>) {
+  const find = matcher(names, new Set(given));
+  return (name: string): string => find(name) ?? name;
+}
+
+/**
+ * Lends `work` each item's part of a table, and `items` with the names spelt as those parts have
+ * them. Afterwards it warns of what reading them assumed.
+ */
 export async function withItemTables<T>(
-  { sheet, flags, columns, items }: Source,
-  work: (tables: Iterable<ItemTable>) => T | Promise<T>,
+  { sheet, flags, columns, names = [], items: listed }: Source,
+  work: (tables: Iterable<ItemTable>, items?: Items) => T | Promise<T>,
 ): Promise<T> {
-  warn(sheet.warnings);
-  const parts = [...splitBy(sheet, flags.by ?? [], { ...tableFlagsOf(flags), columns })];
+  const known = [...names, ...(listed ? itemsAs(listed, names).names : [])];
+  const split = splitInOrder(sheet, flags.by ?? [], { ...tableFlagsOf(flags), columns }, known);
+  warn([...sheet.warnings, ...split.warnings]);
+  const spelt = spellingIn(names, split.parts.keys());
+  const parts = Array.from(split.parts, ([name, part]) => [spelt(name), part, name] as const);
+  const items = listed && itemsAs(listed, [...names, ...parts.map(([name]) => name)]);
   if (flags.committed && parts.length > 1) {
     throw new InputError(
       '--committed is for one item. Put the amounts in a column such as commit:SOURCE instead.',
     );
   }
-  parts.sort(([a], [b]) => natural.compare(a, b) || (a < b ? -1 : 1));
   const notes: (readonly [string, string])[] = [];
   const result = await withProgress((progress) =>
     work(
-      parts.map(([name, part], i) => ({
+      parts.map(([name, part, written], i) => ({
         name,
-        values: part.item,
+        values: name === written ? part.item : undefined,
         listing() {
           if (items) return { model: items.modelOf(name), group: items.groupOf(name, part.item) };
           throw new InputError('the item is new. Add --items FILE, with a row for it.');
@@ -64,6 +79,7 @@ export async function withItemTables<T>(
           return rows;
         },
       })),
+      items,
     ),
   );
   warn(abridged(byCause(notes), 'which are not shown.'));
@@ -83,7 +99,13 @@ export async function sourceOf(
   const { sheet, table: flags } = await openRows(file, kept, columns);
   const seen = [...columns, ...(catalogue.reading.ignored ?? [])];
   if (typical) warn(newSinkWarnings(sheet, { ...tableFlagsOf(flags), by: flags.by }, seen));
-  return { sheet, flags, columns, items: await itemsFor(catalogue, flags) };
+  return {
+    sheet,
+    flags,
+    columns,
+    names: members.map(({ name }) => name),
+    items: await itemsFor(catalogue, flags),
+  };
 }
 
 /** A new item takes the kept model, unless that or its pool needs a row of `--items`. */
