@@ -310,6 +310,9 @@ importers:
       '@recourse/backtest':
         specifier: workspace:*
         version: link:../backtest
+      '@recourse/core-learners':
+        specifier: workspace:*
+        version: link:../core-learners
       '@recourse/forecast':
         specifier: workspace:*
         version: link:../forecast
@@ -337,9 +340,6 @@ importers:
       '@recourse/core-learners':
         specifier: workspace:*
         version: link:../core-learners
-      '@recourse/forecast':
-        specifier: workspace:*
-        version: link:../forecast
       '@recourse/formats':
         specifier: workspace:*
         version: link:../formats

@@ -3,7 +3,8 @@ import { checkOptions, InputError, isNetwork, play } from '@recourse/two-stage-m
 import type { PeriodRecord, Policy, Problem, Row, Stock, Summary } from '@recourse/two-stage-model';
 import { defaultHistory, policyOf, SETTING_NAMES, type PolicySettings } from './build-policy.js';
 import { compare, type Comparisons } from './compare.js';
-import { withOpeningStock, type OpeningStock } from './opening-stock.js';
+import { following, type Decisions } from './decisions.js';
+import { startingFrom, withOpeningStock, type OpeningStock } from './opening-stock.js';
 import { trueScore } from './true-score.js';
 
 export interface BacktestOptions extends PolicySettings {
@@ -11,6 +12,8 @@ export interface BacktestOptions extends PolicySettings {
   readonly history?: number;
   /** Whether to work out the bound and the baselines. Default true. */
   readonly compare?: boolean;
+  /** Plays these in place of the policy's own. */
+  readonly decisions?: Decisions;
   /** Called with each of the policy's periods, as soon as it is decided. */
   readonly onPeriod?: (record: PeriodRecord) => void;
   /** Called with the stock that the policy ends on, where the model has stock. */
@@ -24,6 +27,7 @@ export interface BacktestOptions extends PolicySettings {
 const OWN_OPTIONS = [
   'history',
   'compare',
+  'decisions',
   'onPeriod',
   'onClosingStock',
   'onBaselinePeriod',
@@ -58,7 +62,10 @@ export function backtest(
   }
   const [past, periods] = [rows.slice(0, history), rows.slice(history)];
   const settings = { ...options, solver };
-  const { problem, ...opening } = withOpeningStock(stated, past, periods, settings);
+  const { salesOnly, decisions } = options;
+  const { problem, ...opening } = decisions
+    ? startingFrom(stated, decisions.openingStock)
+    : withOpeningStock(stated, past, periods, settings);
   const run = (policy: Policy, onPeriod?: (record: PeriodRecord) => void): Summary => {
     try {
       for (const row of past) policy.vectors.learn(row);
@@ -73,8 +80,9 @@ export function backtest(
       policy.dispose();
     }
   };
-  const { salesOnly } = options;
-  const policy = policyOf(problem, periods.length, settings);
+  const policy = decisions
+    ? following(problem, periods.length, decisions, settings)
+    : policyOf(problem, periods.length, settings);
   const summary = run(policy, options.onPeriod);
   if (options.onClosingStock && policy.stock) options.onClosingStock(policy.stock);
   const result = { ...summary, history, ...opening, ...(salesOnly && { salesOnly }) };

@@ -4,6 +4,7 @@ export { bestFixed } from './bounds/best-fixed.js';
 export { clairvoyant, type Hindsight } from './bounds/hindsight.js';
 export type { Standing } from './bounds/standings.js';
 export { buildPolicy, defaultHistory, type PolicySettings } from './build-policy.js';
+export type { Decisions } from './decisions.js';
 export { FAR_VALUE_ROWS, farValues } from './far-values.js';
 export { holidaysOf } from './holidays.js';
 export { itemSeed } from './item-seed.js';

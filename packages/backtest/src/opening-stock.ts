@@ -42,11 +42,17 @@ export function withOpeningStock(
   const reached =
     past.length > 0 ? rehearse(problem, dynamics, past, later, settings) : dynamics.opening;
   const sources = Object.fromEntries(unknown.map(({ name, k }) => [name, reached.sources[k]]));
-  const opening = dynamics.counted(dynamics.opening, { sources });
-  return {
-    problem: { ...problem, dynamics: { ...dynamics, opening } },
-    openingStock: { from: past.length > 0 ? 'history' : 'nothing', sources },
-  };
+  return startingFrom(problem, { from: past.length > 0 ? 'history' : 'nothing', sources });
+}
+
+export function startingFrom(
+  problem: Problem,
+  openingStock?: OpeningStock,
+): ReturnType<typeof withOpeningStock> {
+  const { dynamics } = problem;
+  if (!dynamics || !openingStock) return { problem };
+  const opening = dynamics.counted(dynamics.opening, { sources: openingStock.sources });
+  return { problem: { ...problem, dynamics: { ...dynamics, opening } }, openingStock };
 }
 
 /** A backtest can work out a likely stock, but advice that rests on a guess would be wrong. */

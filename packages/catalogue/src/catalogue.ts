@@ -7,8 +7,12 @@ import { sheetFrom, type Fields } from '@recourse/formats/internal';
 import { simplex, solverNamed, type LpSolver } from '@recourse/lp-adapters';
 import { InputError } from '@recourse/two-stage-model';
 import { warnOfStrays } from '@recourse/two-stage-model/internal';
-import { backtestItem, planItem, type PlanLengths } from './item.js';
+import { backtestItem, planItem } from './item.js';
 import { itemsOf, specsOf, typicalModel, type Progress } from './items.js';
+import { checkSpent, planRange, type RangePlanOptions } from './range/plan.js';
+import { playRange } from './range/play.js';
+import type { RangeResult } from './range/result.js';
+import { rangeOf } from './range/terms.js';
 import { comparePlans, forEachItem, type Done, type Failed } from './together.js';
 
 /** The policy's settings are the command's flags, such as `holidays: 'GB-ENG'`. */
@@ -26,7 +30,7 @@ export interface CatalogueOptions extends Omit<PlainSettings, 'solver'> {
   readonly onProgress?: Progress;
 }
 
-export interface CataloguePlanOptions extends CatalogueOptions, PlanLengths {}
+export interface CataloguePlanOptions extends CatalogueOptions, RangePlanOptions {}
 
 export interface CatalogueBacktestOptions extends CatalogueOptions {
   /** Whether to work out each item's bound and baselines. Default true. */
@@ -40,6 +44,8 @@ export interface CatalogueResult<Run> {
   readonly warnings: Readonly<Record<string, readonly string[]>>;
   /** What was assumed of the tables as a whole. */
   readonly notes: readonly string[];
+  /** Where the model has a `catalogue` key: how the range stands as a whole. */
+  readonly catalogue?: RangeResult;
 }
 
 /**
@@ -51,8 +57,19 @@ export async function planCatalogue(
   rows: Iterable<Fields>,
   options: CataloguePlanOptions = {},
 ): Promise<CatalogueResult<OrderPlan>> {
-  warnOfStrays('planCatalogue()', options, [...OPTIONS, 'periods', 'horizon']);
-  const { items, specOf, notes, solver } = await open(model, rows, options, 'plan');
+  warnOfStrays('planCatalogue()', options, [...OPTIONS, 'periods', 'horizon', 'spent']);
+  const { items, specOf, notes, solver, range } = await open(model, rows, options, 'plan');
+  checkSpent(options.spent, range);
+  if (range) {
+    const planned = await planRange(items, specOf, options, {
+      solver,
+      progress: options.onProgress,
+    });
+    return {
+      ...resultOf(comparePlans(planned.done), planned.failed, notes),
+      catalogue: planned.catalogue,
+    };
+  }
   const { done, failed } = await forEachItem(items, (item, warn, index) => {
     options.onProgress?.('Items', index, items.length);
     return planItem(specOf(item), options, { warn, solver });
@@ -68,12 +85,17 @@ export async function backtestCatalogue(
 ): Promise<CatalogueResult<Backtest>> {
   warnOfStrays('backtestCatalogue()', options, [...OPTIONS, 'compare']);
   const { compare = true } = options;
-  const { items, specOf, notes, solver } = await open(model, rows, options, 'backtest');
+  const { items, notes, solver, range, ...opened } = await open(model, rows, options, 'backtest');
+  const played =
+    range &&
+    (await playRange(items, opened.specOf, compare, { solver, progress: options.onProgress }));
+  const { specOf } = played ?? opened;
   const { done, failed } = await forEachItem(items, (item, warn, index) => {
     options.onProgress?.('Items', index, items.length);
     return backtestItem(specOf(item), { compare }, { warn, solver });
   });
-  return resultOf(done, failed, notes);
+  const result = resultOf(done, failed, notes);
+  return played ? { ...result, catalogue: played.resultOf(Object.values(result.runs)) } : result;
 }
 
 const OPTIONS = [...Object.keys(policySettings), 'items', 'pool', 'table', 'history', 'onProgress'];
@@ -106,7 +128,13 @@ async function open(
   const sheet = withDemand(sheetFrom(rows, 'rows'), problemOf(typicalModel(models)).columns, table);
   const items = itemsOf({ sheet, models, table });
   const specOf = await specsOf(items, { settings, use, isPooled: pool !== false, progress });
-  return { items, specOf, notes: models.warnings, solver: await solverOf(options) };
+  return {
+    items,
+    specOf,
+    notes: models.warnings,
+    range: rangeOf(typicalModel(models)),
+    solver: await solverOf(options),
+  };
 }
 
 /** A browser finds HiGHS only where its bundler was told to copy it. */

@@ -5,3 +5,6 @@ export type { Hooks, PlanLengths, Play } from './item.js';
 export { itemsOf, ownSettings, soundData, specsOf, typicalModel } from './items.js';
 export type { Item, ItemSpec, Settings } from './items.js';
 export { comparePlans, forEachItem, type Done } from './together.js';
+export { checkSpent, planRange, type RangePlanOptions } from './range/plan.js';
+export { playRange } from './range/play.js';
+export { rangeOf } from './range/terms.js';

@@ -2,7 +2,7 @@
 // and the web page all run this code.
 import { backtest, checkModel, checkReach, defaultHistory, holidaysOf } from '@recourse/backtest';
 import { baselineLabel, planAhead, slipsIn, unreachableWarning } from '@recourse/backtest';
-import type { Backtest, BacktestOptions, OrderPlan } from '@recourse/backtest';
+import type { Backtest, BacktestOptions, OrderPlan, PlanOptions } from '@recourse/backtest';
 import { rowsIn } from '@recourse/backtest/internal';
 import { datesAfter, problemOf, readForecast, type ForecastOptions } from '@recourse/formats';
 import { solverNamed, type LpSolver } from '@recourse/lp-adapters';
@@ -56,9 +56,19 @@ async function open(spec: ItemSpec, { warn, solver: given }: Hooks, recent?: num
 
 export async function planItem(
   spec: ItemSpec,
-  { periods = 1, horizon }: PlanLengths,
+  lengths: PlanLengths,
   hooks: Hooks,
 ): Promise<OrderPlan> {
+  const { problem, rows, options } = await planningOf(spec, lengths, hooks);
+  return planAhead(problem, rows, options);
+}
+
+/** What `planAhead` takes. */
+export async function planningOf(
+  spec: ItemSpec,
+  { periods = 1, horizon }: PlanLengths,
+  hooks: Hooks,
+) {
   const { problem, rows, options, predictionsFor } = await open(spec, hooks, RECENT_ROWS);
   const { future = [], forecast } = spec;
   hooks.warn(checkModel(problem, { solver: options.solver }).warnings, 'model');
@@ -68,14 +78,15 @@ export async function planItem(
     const dates = [...given, ...datesAfter([...history, ...given], most - given.length)];
     return { periods: most, needed, history, dates };
   };
-  return planAhead(problem, rows, {
+  const own: PlanOptions = {
     ...options,
     periods,
     horizon,
     future,
     predictions: forecast && predictionsFor(spanOf(horizon ?? periods)),
     onReplay: (done, total) => hooks.progress?.('Replaying the table', done, total),
-  });
+  };
+  return { problem, rows, options: own };
 }
 
 /** Plays the rows. A report records more than `backtest` does, and so brings its own. */
@@ -85,30 +96,38 @@ export type Play = (
   options: BacktestOptions & { readonly history: number },
 ) => Backtest;
 
+/** What `backtest` takes, with the rows that are only learnt from, and those that are decided. */
+export async function playingOf(spec: ItemSpec, hooks: Hooks) {
+  const { problem, rows, options, predictionsFor } = await open(spec, hooks);
+  const { policy, history = defaultHistory(rows.length, { policy, predictions: spec.forecast }) } =
+    options;
+  const { past, periods } = splitHistory(rows, history);
+  const given = predictionsFor({
+    periods: periods.length,
+    ...(periods[0].date !== undefined && { dates: datesOf(periods), history: datesOf(past) }),
+  });
+  const predictions = given && ((period: number) => given[period - 1]);
+  return { problem, rows, past, periods, options: { ...options, history, predictions } };
+}
+
 export async function backtestItem(
   spec: ItemSpec,
-  { compare, play = backtest }: { readonly compare: boolean; readonly play?: Play },
+  { compare: asked, play = backtest }: { readonly compare: boolean; readonly play?: Play },
   hooks: Hooks,
 ): Promise<Backtest> {
   const { warn, progress } = hooks;
-  const { problem, rows, options, predictionsFor } = await open(spec, hooks);
-  const { policy, solver } = options;
-  const { history = defaultHistory(rows.length, { policy, predictions: spec.forecast }) } = options;
-  const { past, periods } = splitHistory(rows, history);
-  const dated = periods[0].date !== undefined;
-  const predictions = predictionsFor({
-    periods: periods.length,
-    ...(dated && { dates: datesOf(periods), history: datesOf(past) }),
-  });
+  const { problem, rows, periods, options } = await playingOf(spec, hooks);
+  const [{ solver }, { decisions }] = [options, spec];
   warn(checkModel(problem, { rows: periods, solver }).warnings, 'model');
+  // A range is compared as a whole, since none of its items has a target for a rival to meet.
+  const compare = asked && !decisions;
 
   let phase = 'Planning the start';
   progress?.(phase);
   const summary = play(problem, rows, {
     ...options,
-    history,
     compare,
-    ...(predictions && { predictions: (period: number) => predictions[period - 1] }),
+    decisions,
     onPeriod: (record) => progress?.('Periods', record.period, periods.length),
     onBaselinePeriod: (record) => progress?.(phase, record.period, periods.length),
     onComparison: (name) =>

@@ -1,5 +1,11 @@
 // The one place where a catalogue is put together: each item's model, rows, settings and pool.
-import { defaultHistory, holidaysOf, itemSeed, type FullSettings } from '@recourse/backtest';
+import {
+  defaultHistory,
+  holidaysOf,
+  itemSeed,
+  type Decisions,
+  type FullSettings,
+} from '@recourse/backtest';
 import { columnPacker, poolColumns, type Columns } from '@recourse/backtest/internal';
 import type { SharedPast } from '@recourse/forecast';
 import { FileError, problemOf, readRows, splitCatalogue } from '@recourse/formats';
@@ -37,6 +43,8 @@ export interface ItemSpec extends ItemData {
   readonly settings: Settings;
   /** In a pool: what the item shares with the others. */
   readonly shared?: SharedPast;
+  /** In a range's backtest: what the range decided for it. */
+  readonly decisions?: Decisions;
 }
 
 export interface Item {

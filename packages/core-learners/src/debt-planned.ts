@@ -18,7 +18,7 @@ const [SAFETY, LATE] = [2, 0.25];
 const MOST_SAVED = 0.35;
 
 export const replanned = (old: Planned | null | undefined, plan: PlannedPrice): Planned => ({
-  ...{ price: plan.price, paid: plan.paid, lump: plan.lump, allowance: plan.allowance },
+  ...plan,
   ...{ meant: old?.meant ?? 0, lost: old?.lost ?? 0, squares: old?.squares ?? 0 },
 });
 
@@ -38,7 +38,9 @@ export function enterPeriod(
   const lost = Math.max(0, excess + room * size);
   return {
     ...plan,
-    meant: plan.meant + size * Math.min(1 + room, room * shareToLose(plan, account, state)),
+    meant:
+      plan.meant +
+      (plan.due ?? size * Math.min(1 + room, room * shareToLose(plan, account, state))),
     lost: plan.lost + lost,
     squares: plan.squares + lost * lost,
   };
@@ -50,16 +52,21 @@ function shareToLose(plan: Planned, account: Account, { horizon, period }: DebtS
   const { room, total, debt, hopelessFrom } = account;
   // A shortfall far beyond the forecast shows that lumps are larger, more than that they are frequent.
   const lump = Math.max(plan.lump, lost > 0 ? squares / lost : 0);
-  const ahead = Math.max(allowance, room * usualSize(account, period)) * (horizon - period + GRACE);
+  const { periods: fixed = 0, loss: coming = 0 } = plan.decided ?? {};
+  const open = Math.max(0, horizon - period - fixed) + (plan.grace ?? GRACE);
+  const ahead = Math.max(allowance, room * usualSize(account, period)) * open;
   if (hopelessFrom || !(plan.lump > 0 && ahead > 0)) return 1;
 
   // The posterior mean of a Poisson rate of lumps, under a gamma prior whose mean is the plan.
   const bias = (TRUST * lump + lost) / (TRUST * lump + meant);
   const whole = ahead + room * total;
-  const margin = Math.min(SAFETY * lump * (whole / lump) ** LATE, MOST_SAVED * whole);
-  const owed = (debt + margin) / ahead;
+  const margin = Math.min(
+    SAFETY * lump * (whole / lump) ** LATE,
+    (plan.mostSaved ?? MOST_SAVED) * whole,
+  );
+  const owed = (debt + bias * coming - fixed * allowance + margin) / ahead;
   // With n lumps still allowed, a change of price decides the share n / (n + 1) of what is lost, and
   // chance the rest. No period can repay more than its allowance, or spend more than as much again.
-  const decided = ahead / (ahead + lump);
-  return (1 - (decided * owed) / Math.hypot(1, owed)) / bias;
+  const steered = ahead / (ahead + lump);
+  return (1 - (steered * owed) / Math.hypot(1, owed)) / bias;
 }

@@ -81,6 +81,14 @@ export interface PlannedPrice {
   readonly allowance: number;
   /** The usual size of a shortfall, when there is one. */
   readonly lump: number;
+  /** The most of the horizon's allowance to keep back as a margin, where that differs from an item's. */
+  readonly mostSaved?: number;
+  /** The periods after the horizon over which a debt is also spread, where that differs too. */
+  readonly grace?: number;
+  /** Where decisions take effect late: what earlier ones meant this period to lose. */
+  readonly due?: number;
+  /** The periods that are decided already, and what they are expected to lose in all. */
+  readonly decided?: { readonly periods: number; readonly loss: number };
 }
 
 /** Learns the prices λ of long-term constraints from their excesses. */

@@ -6,6 +6,7 @@ export { FileError } from './errors.js';
 export { readForecast, type Forecast, type ForecastOptions } from './forecast/read.js';
 export { limits } from './limits.js';
 export { problemOf, writeModel, type Model } from './model/model.js';
+export type { RangeSpec } from './model/range.js';
 export { readModel, readTemplate, type Template } from './model/read.js';
 export { glanceAt, type Glance } from './starter/glance.js';
 export { starterModel } from './starter/starter.js';

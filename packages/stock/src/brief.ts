@@ -10,8 +10,8 @@ export interface Brief extends Outline {
   readonly cover: Cover;
   /** The level less the mean demand that it covers, or −Infinity where no order pays. */
   readonly safety: number;
-  /** The most that an order can need, however little stock there is. */
-  readonly most: number;
+  /** Holds a need to the most that an order can have, however little stock there is. */
+  readonly capped: (need: number) => number;
   /** The stock that is usually left over from earlier orders when this one arrives. */
   readonly usualLeftover: number;
   /** Units to order now because a later peak is more than the sources can supply. */
@@ -49,6 +49,8 @@ export function briefOf(
     for (let s = other.rules.leadTime + 1; s < length; s++) mean[s] -= other.capacity;
   }
   const safety = orderUpTo(market, supplier, demand, cover) - cover.demand.mean;
+  const usual = demand.moments(cover.arrival, cover.last + 1 - cover.arrival).mean;
+  let most: number | undefined;
   return {
     leadTime: rules.leadTime,
     mean,
@@ -58,7 +60,9 @@ export function briefOf(
     isComputed: !demand.level,
     cover,
     safety,
-    most: mostOf(demand, cover, safety),
+    // Few needs are far above their periods' mean, so the most is seldom worked out.
+    capped: (need) =>
+      need <= usual ? need : Math.min(need, (most ??= mostOf(demand, cover, safety))),
     // About E(safety + scale · Z)⁺, which is 0.4 · scale where the safety stock is zero.
     usualLeftover: (safety + Math.hypot(safety, 0.8 * cover.scale)) / 2,
     buildUp: later
@@ -86,7 +90,7 @@ function mostOf(demand: Demand, cover: Cover, safety: number): number {
   const times = Math.max(1, (share * cover.demand.mean) / own.mean);
   if (!(own.mean > 0 && chance > 0)) return Infinity;
   const law = lawOf({ mean: times * own.mean, variance: times * own.variance }, cover);
-  return law.quantile(1 - share * chance) + lot / 2;
+  return Math.max(own.mean, law.quantile(1 - share * chance) + lot / 2);
 }
 
 /**
@@ -102,7 +106,8 @@ function refills(
 ): boolean {
   const { lot, demand, lost } = cover;
   if (lost === 0 || lot === 0 || demand.mean === 0) return false;
-  if (customers.some((c) => c.hasTarget && c.fillPrice + c.inStockPrice > 0)) return true;
+  if (premium <= 0 && customers.some((c) => c.hasTarget && c.fillPrice + c.inStockPrice > 0))
+    return true;
   const lasts = lot / rate;
   const cost = premium + (rules.holdingCost * lasts) / 2 + rules.orderCost / lot;
   const isLarge = lot > Math.max(rate, demand.variance / demand.mean);

@@ -37,7 +37,7 @@ export function balanceOf(
   cover: Cover,
 ): Balance {
   const { arrival, last, scale, rescue, held } = cover;
-  const nominal = customers.some(({ hasTarget }) => hasTarget) ? NOMINAL * (replacement || 1) : 0;
+  const nominal = customers.some(({ isPromised }) => isPromised) ? NOMINAL * (replacement || 1) : 0;
   const holding = supplier.rules.holdingCost || nominal;
   const waste = Math.max(0, replacement + supplier.rules.wasteCost) || nominal;
   const expiry = arrival + supplier.rules.shelfLife - 1;
@@ -128,7 +128,7 @@ export const excessAbove = (law: Gamma, level: number, lot: number): number =>
     : (law.at(level - lot / 2).squaredExcess - law.at(level + lot / 2).squaredExcess) / (2 * lot);
 
 /** The level is found to this share of its function's value, which is far finer than any order. */
-const PRECISION = 1e-7;
+const PRECISION = 1e-5;
 const MOST_STEPS = 60;
 
 /**

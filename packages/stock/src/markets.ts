@@ -1,7 +1,12 @@
 // The model at one period's prices. Every cost is counted from the cost of replacing a unit, so a
 // unit that is bought and sold costs nothing, and stock that is left at the end needs no credit.
 import type { Vector } from '@recourse/core-learners';
-import { constraintPlaces, type NetworkProblem, type StockRules } from '@recourse/two-stage-model';
+import {
+  constraintPlaces,
+  type NetworkProblem,
+  type SharedPrices,
+  type StockRules,
+} from '@recourse/two-stage-model';
 import { sum } from '@recourse/two-stage-model/internal';
 import { poolsOf, sharesOf, type Member, type Pool } from './pools.js';
 
@@ -20,7 +25,9 @@ export interface Customer {
   /** That share's mean in a period: now, and in the long run. */
   readonly mean: number;
   readonly usual: number;
+  /** Whether it has a target of its own, and whether it has one or its range does. */
   readonly hasTarget: boolean;
+  readonly isPromised: boolean;
   readonly waits: boolean;
   readonly backorderCost: number;
   /** What a unit that is not served at once costs, before any price. */
@@ -49,6 +56,7 @@ type Markets = (
   prices: Vector,
   levels: { readonly means: Vector; readonly usual: Vector },
   remaining?: Vector,
+  shared?: SharedPrices,
 ) => Market[];
 
 export function marketsOf(problem: NetworkProblem, rules: StockRules): Markets {
@@ -56,7 +64,7 @@ export function marketsOf(problem: NetworkProblem, rules: StockRules): Markets {
   const places = constraintPlaces(problem);
   const whole = pools.map(({ freight }) => freight.map((cost) => Number(cost < Infinity)));
 
-  return (prices, { means, usual }, remaining) => {
+  return (prices, { means, usual }, remaining, shared) => {
     const demand = problem.layout.sinks.map(({ column }) => means[column]);
     const price = (i: number): number => (i < 0 ? 0 : prices[i]);
     const usedUp = (i: number): boolean => i >= 0 && (remaining?.[i] ?? 1) <= 0;
@@ -73,10 +81,12 @@ export function marketsOf(problem: NetworkProblem, rules: StockRules): Markets {
       for (let sink = 0; sink < demand.length; sink++) {
         const { spec, column } = problem.layout.sinks[sink];
         const { waits, backorderCost, worth } = rules.sinks[sink];
-        const fillPrice = price(places.fillRate[sink]);
+        // An item's own floor adds to its range's price only what that leaves short.
+        const fillPrice = Math.max(price(places.fillRate[sink]), shared?.shortage ?? 0);
         const inStockPrice = price(places.inStockRate[sink]);
         // A target's price pays for safety stock only: its demand is worth what it costs to buy.
-        const promised = (spec.fillRate ?? spec.inStockRate) !== undefined;
+        const hasTarget = (spec.fillRate ?? spec.inStockRate) !== undefined;
+        const promised = hasTarget || rules.inRange === true;
         const value =
           Math.max(worth - freight[sink], promised ? paid : -Infinity) - price(places.cap[sink]);
         const margin = waits ? (spec.shortageCost ?? 0) : value - replacement;
@@ -92,7 +102,8 @@ export function marketsOf(problem: NetworkProblem, rules: StockRules): Markets {
           share: share[sink],
           mean: share[sink] * means[column],
           usual: share[sink] * usual[column],
-          hasTarget: promised,
+          hasTarget,
+          isPromised: promised,
           waits,
           backorderCost,
           margin,
@@ -101,7 +112,7 @@ export function marketsOf(problem: NetworkProblem, rules: StockRules): Markets {
         });
       }
       const suppliers = members
-        .map((member) => supplierOf(member, costOf(member) - replacement))
+        .map((member) => supplierOf(member, costOf(member) - replacement, shared))
         .sort((a, b) => a.rules.leadTime - b.rules.leadTime || a.premium - b.premium);
       return {
         suppliers,
@@ -134,10 +145,20 @@ export const urgency = (c: Customer): number => c.margin + c.fillPrice + c.backo
 
 const statedCost = ({ rules, extraFreight }: Member): number => rules.unitCost + extraFreight;
 
-const supplierOf = (
+/** A range charges for the money that a unit ties up, and for the money that it takes now. */
+function supplierOf(
   { index, rules, extraFreight, capacity }: Member,
   premium: number,
-): Supplier => ({ index, rules, extraFreight, capacity, premium });
+  shared?: SharedPrices,
+): Supplier {
+  const { holding = 0, spend = 0 } = shared ?? {};
+  const { unitCost, holdingCost } = rules;
+  return {
+    ...{ index, extraFreight, capacity },
+    rules: holding > 0 ? { ...rules, holdingCost: holdingCost + holding * unitCost } : rules,
+    premium: spend === Infinity ? spend : premium + spend * unitCost,
+  };
+}
 
 /** The cost of the cheapest source that still has room once the mean demand is met. */
 function marginalCost(

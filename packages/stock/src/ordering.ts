@@ -6,17 +6,20 @@ import type {
   ComingPeriod,
   OpenPeriod,
   Preview,
+  Quote,
   Row,
   ScenarioSet,
   StrategyContext,
 } from '@recourse/two-stage-model';
+import { sum } from '@recourse/two-stage-model/internal';
 import { calendarOf } from './calendar.js';
 import { dialsOf, effortOf } from './effort.js';
 import { NO_PAST, NOT_WORTH_IT, reasonsOf } from './explain.js';
 import { anchorPrices } from './first-prices.js';
 import { marketsOf } from './markets.js';
 import { PathDemand } from './path-demand.js';
-import { ordersOf, plannerOf, type Situation } from './planner.js';
+import { ordersOf, plannerOf, type Placed, type Situation } from './planner.js';
+import { expectedOf, quoteOf } from './quote.js';
 import { UNTUNED, type Tuning } from './rule.js';
 import { lastResort, planTargets, standsAlone } from './target-prices.js';
 import { NO_RECORD, withRow, type TrackRecord } from './track-record.js';
@@ -58,6 +61,10 @@ export interface Ordering {
 const MOST_EVIDENCE = 56;
 /** A simulation's time grows with the square of the cover, so none is run beyond a year of days. */
 const LONGEST_SIMULATED = 400;
+
+const NO_RANGE =
+  'This model has a catalogue key, so its items are ordered together. Add --by with the column that ' +
+  'names them, or call planCatalogue or backtestCatalogue.';
 
 const TARGETS = ['fillRate', 'inStockRate'] as const;
 
@@ -143,6 +150,32 @@ export function orderingOf(context: StrategyContext, view: DemandView): Ordering
     return { ...state, tunings, due };
   };
 
+  /** A source that takes no order now still says what it expects of its next one. */
+  const quoted = (
+    state: OrderingState,
+    open: OpenPeriod,
+    ahead: readonly Preview[],
+    tell: (quote: Quote) => void,
+  ): Vector => {
+    const { period, prices, remaining, shared, stock = problem.dynamics?.opening } = open;
+    const sight = sightOf(state, period, ahead);
+    const days = calendar.gaps(stock, ahead);
+    const gaps = days.map((own) => [own.find(Boolean) ?? 1]);
+    const groups: ReturnType<typeof expectedOf>[] = [];
+    const note = (placed: Placed): void => {
+      if (placed.supplier === lastResort(placed.market)) groups.push(expectedOf(placed, horizon));
+    };
+    const plans = sight ? plan({ sight, gaps, prices, remaining, shared }, 1) : [];
+    const wishes = stock ? ordersOf(plans, state.tunings, stock, state.blind, note) : [];
+    const allowed =
+      stock && problem.dynamics?.allowed(stock, wishes, open.date, remaining, horizon - period);
+    const orders = days.map(([gap], k) =>
+      gap > 0 && shared?.spend !== Infinity ? (allowed?.[k] ?? 0) : 0,
+    );
+    tell(quoteOf(rules.sources, orders, sum(sinkColumns.map((j) => sight?.means[j] ?? 0)), groups));
+    return orders;
+  };
+
   return {
     init: () => ({
       ...{ view: view.init(), seen: 0, blind: 0, record: NO_RECORD },
@@ -170,10 +203,11 @@ export function orderingOf(context: StrategyContext, view: DemandView): Ordering
     predict: (state, period, preview) =>
       salesOnly || needsAnchor ? view.expect?.(state.view, period, preview) : undefined,
 
-    commit(
-      before,
-      { period, date, known, prices, remaining, stock, explain, ahead = [{ date, known }] },
-    ) {
+    commit(before, open) {
+      const { period, date, known, prices, remaining, stock, explain, shared } = open;
+      const { ahead = [{ date, known }] } = open;
+      if (rules.inRange && !shared) throw new InputError(NO_RANGE);
+      if (open.quote) return { commitment: quoted(before, open, ahead, open.quote), state: before };
       const gaps = calendar.gaps(stock, ahead);
       const sight =
         explain || gaps.some(([gap]) => gap > 0) ? sightOf(before, period, ahead) : undefined;
@@ -184,10 +218,10 @@ export function orderingOf(context: StrategyContext, view: DemandView): Ordering
       }
       const range = explain && sight.range(sinkColumns);
       // 1. Find each source's level, at the current prices.
-      const situation = { sight, gaps, prices, remaining };
+      const situation = { sight, gaps, prices, remaining, shared };
       const plans = plan(situation, 1);
-      // 2. Now and then, tune the rule's corrections.
-      const isDue = canSimulate && reasons.some(Boolean) && before.seen >= before.due;
+      // 2. Now and then, tune the rule's corrections. A range's prices move too much for that.
+      const isDue = canSimulate && !shared && reasons.some(Boolean) && before.seen >= before.due;
       const state = isDue ? retuned(before, situation, period) : before;
       // 3. Play the stock forward, and order what is missing.
       const commitment = ordersOf(

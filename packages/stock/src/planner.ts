@@ -1,7 +1,7 @@
 // From demand and prices to orders: the steps that a period and a tuning share.
 import type { Vector } from '@recourse/core-learners';
 import { nearestSize } from '@recourse/two-stage-model';
-import type { NetworkProblem, Stock, StockRules } from '@recourse/two-stage-model';
+import type { NetworkProblem, SharedPrices, Stock, StockRules } from '@recourse/two-stage-model';
 import { Inventory, sum } from '@recourse/two-stage-model/internal';
 import { briefOf, type Brief } from './brief.js';
 import type { Demand } from './demand.js';
@@ -15,6 +15,7 @@ export interface Situation {
   readonly sight: Sight;
   readonly prices: Vector;
   readonly remaining?: Vector;
+  readonly shared?: SharedPrices;
   /** For each source and each period of a cycle from now, the periods until its next order. */
   readonly gaps: readonly Vector[];
 }
@@ -30,8 +31,8 @@ export type Planner = (situation: Situation, days: number) => PoolPlan[];
 
 export function plannerOf(problem: NetworkProblem, rules: StockRules): Planner {
   const markets = marketsOf(problem, rules);
-  const plan: Planner = ({ sight, prices, remaining, gaps }, days) =>
-    markets(prices, sight, remaining).map((market, m) => {
+  const plan: Planner = ({ sight, prices, remaining, shared, gaps }, days) =>
+    markets(prices, sight, remaining, shared).map((market, m) => {
       const demand = sight.demandOf(market.customers, m);
       const briefs = market.suppliers.map((supplier) => {
         const byDay: (Brief | undefined)[] = [];
@@ -45,7 +46,7 @@ export function plannerOf(problem: NetworkProblem, rules: StockRules): Planner {
       });
       return { market, demand, briefs };
     });
-  if (problem.constraints.length > 0) return plan;
+  if (problem.constraints.length > 0 || rules.inRange) return plan;
   // With no price to move, a steady prediction's plan follows from the order days alone.
   const kept = new WeakMap<Vector, Map<string, PoolPlan[]>>();
   return (situation, days) => {
@@ -61,6 +62,7 @@ export function plannerOf(problem: NetworkProblem, rules: StockRules): Planner {
 
 /** One source's order, with all that it rests on. It is good only during the call that is given it. */
 export interface Placed {
+  readonly market: Market;
   readonly supplier: Supplier;
   readonly brief: Brief;
   readonly demand: Demand;
@@ -104,7 +106,7 @@ export function ordersOf(
       const isTrial =
         idle && blind > 0 && blind * demand.mean >= rules.smallest && trial > decision.units;
       if (isTrial) decision.units = trial;
-      onOrder?.({ supplier, brief, demand, decision, inventory, backlog, isTrial });
+      onOrder?.({ market, supplier, brief, demand, decision, inventory, backlog, isTrial });
       inventory.order(k, (orders[index] = decision.units));
     });
   }

@@ -48,9 +48,9 @@ export class Decision {
   make(brief: Brief, tuning: Tuning, inventory: Inventory, k: number, backlog: number): this {
     const rules = inventory.rules[k];
     this.room = inventory.room(k);
+    this.projected.play(inventory, backlog, brief, tuning.age);
     if (brief.safety === -Infinity) this.wish = this.overdue = 0;
     else {
-      this.projected.play(inventory, backlog, brief, tuning.age);
       this.size(brief, tuning, this.needOf(brief, tuning));
       this.room = Math.min(this.room, rules.shelfSpace - Math.max(0, this.projected.atArrival));
     }
@@ -76,7 +76,7 @@ export class Decision {
     // a fixed share, more stock can never raise an order, and that matters more to a buyer.
     const share = brief.isComputed ? kept : spread / scale || 0;
     const need = share * brief.safety - projected.mean + correction;
-    return Math.min(need, brief.most) + brief.buildUp;
+    return brief.capped(need) + brief.buildUp;
   }
 
   private size({ batches, smallest, later, cover }: Brief, tuning: Tuning, need: number): void {

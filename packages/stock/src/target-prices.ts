@@ -81,7 +81,7 @@ export function planTargets(
 const NO_PRICE: PlannedPrice = { price: 0, paid: 0, allowance: 0, lump: 0 };
 
 /** The periods of a cover are taken to be alike, so that a quiet weekday does not get a price of its own. */
-function lawUntil(cover: Cover, end: number): Gamma {
+export function lawUntil(cover: Cover, end: number): Gamma {
   const share = (end - cover.from) / (cover.last + 1 - cover.from);
   return lawOf({ mean: share * cover.demand.mean, variance: share * cover.demand.variance }, cover);
 }
@@ -92,9 +92,13 @@ function forFill(cover: Cover, share: number): { level: number; lump: number } {
   const lost = (level: number): number =>
     excessAbove(all, level, cover.lot) - excessAbove(before, level, cover.lot);
   const level = fallsTo(lost, share * (all.mean - before.mean), cover);
-  // In an exponential tail, the mean shortage is half of E(short²) / E(short).
-  const { excess, squaredExcess } = all.at(level - cover.lot / 2);
-  return { level, lump: excess > 0 ? squaredExcess / excess / 2 : 0 };
+  return { level, lump: lumpAt(all, level - cover.lot / 2) };
+}
+
+/** The usual size of a shortage. In an exponential tail, it is half of E(short²) / E(short). */
+export function lumpAt(law: Gamma, level: number): number {
+  const { excess, squaredExcess } = law.at(level);
+  return excess > 0 ? squaredExcess / excess / 2 : 0;
 }
 
 /** The level that is short in this share of the periods that an order serves. */

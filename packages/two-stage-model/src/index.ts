@@ -17,6 +17,7 @@ export * from './scenario/index.js';
 export { createPolicy, play, type RowSource } from './loop/policy.js';
 export { takeOver } from './loop/take-over.js';
 export type { StockChange } from './loop/stockroom.js';
+export type { Quote, SharedPrices } from './loop/shared.js';
 export type * from './loop/strategy.js';
 export type * from './loop/types.js';
 export { InfeasibleError, InputError, ModelError, OrderError } from './problem/errors.js';

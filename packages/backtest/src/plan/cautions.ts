@@ -15,7 +15,7 @@ export function* cautions(
   rows: readonly Row[],
   ahead: readonly Preview[],
   options: PlanOptions,
-  { horizon, replay }: OrderPlan,
+  { horizon, replay }: Omit<OrderPlan, 'plan'>,
 ): Generator<string> {
   const usesKnown = options.policy !== 'dal' && !options.predictions;
   const unknown = ahead.findIndex(({ known }) => !known);

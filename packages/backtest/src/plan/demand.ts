@@ -33,7 +33,7 @@ const PLAYED_PATHS = 16;
 /** The scenarios that stand for a prediction which is not already a list of them. */
 const RANGE_SCENARIOS = 100;
 
-interface Prospects {
+export interface Prospects {
   /** One for each period, unless the model has no total demand. */
   readonly ranges?: readonly DemandRange[];
   /** Equally likely futures, each with an outcome for every period. */

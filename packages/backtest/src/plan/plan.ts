@@ -1,11 +1,11 @@
 // A table in, the next orders out. Nothing is kept from one call to the next.
 import { datesAfter } from '@recourse/formats';
 import { checkOptions, InputError } from '@recourse/two-stage-model';
-import type { Explanation, Preview, Problem, Row } from '@recourse/two-stage-model';
+import type { Explanation, Policy, Preview, Problem, Row } from '@recourse/two-stage-model';
 import { SETTING_NAMES } from '../build-policy.js';
 import { refuseUnknownStock } from '../opening-stock.js';
 import { cautions } from './cautions.js';
-import { demandAhead } from './demand.js';
+import { demandAhead, type Prospects } from './demand.js';
 import { expectedPeriods } from './expected.js';
 import { orderLine } from './order-line.js';
 import { policyToday } from './replay.js';
@@ -28,6 +28,22 @@ export function planAhead(
   options: PlanOptions = {},
 ): OrderPlan {
   checkOptions('planAhead()', options, [...SETTING_NAMES, ...OWN_OPTIONS]);
+  const { policy, finish } = openPlan(stated, rows, options);
+  try {
+    return finish();
+  } finally {
+    policy.dispose();
+  }
+}
+
+/** A policy that has learnt the rows, and not yet committed. The caller must dispose of it. */
+export interface OpenPlan {
+  readonly policy: Policy;
+  readonly ahead: readonly Preview[];
+  readonly finish: () => OrderPlan;
+}
+
+export function openPlan(stated: Problem, rows: readonly Row[], options: PlanOptions): OpenPlan {
   checkLengths(rows, options);
   const { periods = 1, future = [], stock, onWarning = toConsole } = options;
   if (!stock) refuseUnknownStock(stated);
@@ -39,40 +55,36 @@ export function planAhead(
   const ahead = previewsAfter(rows, future, periods + (problem.dynamics?.reach ?? 1) - 1);
   const { policy, learnt, ...basis } = policyToday(problem, rows, ahead, options);
   try {
-    const { ranges, futures } = demandAhead(
-      problem,
-      rows,
-      ahead.slice(0, periods),
-      options,
-      learnt,
-    );
-    let explanation: Explanation | undefined;
-    const plan = expectedPeriods(policy, ahead, futures, (given) => (explanation = given)).map(
-      (expected, t) => {
-        const { date } = ahead[t];
-        const { commitment, ...rest } = expected;
-        const orders = problem.firstStage.variables.map(({ name }) => commitment[name]);
-        const line =
-          t === 0 &&
-          explanation &&
-          orderLine(problem, orders, explanation, (s) => ahead[s].date ?? s + 1);
-        return {
-          period: t + 1,
-          ...(date && { date }),
-          commitment,
-          ...ranges?.[t],
-          ...rest,
-          ...line,
-        };
-      },
-    );
-    const result = { plan, ...basis };
-    for (const caution of cautions(problem, rows, ahead, options, result)) onWarning(caution);
-    return result;
-  } finally {
+    const prospects = demandAhead(problem, rows, ahead.slice(0, periods), options, learnt);
+    for (const caution of cautions(problem, rows, ahead, options, basis)) onWarning(caution);
+    return { policy, ahead, finish: finisher(policy, ahead, prospects, basis) };
+  } catch (error) {
     policy.dispose();
+    throw error;
   }
 }
+
+/** On its own, so that it holds on to no rows. */
+const finisher =
+  (
+    policy: Policy,
+    ahead: readonly Preview[],
+    { ranges, futures }: Prospects,
+    basis: Omit<OrderPlan, 'plan'>,
+  ) =>
+  (): OrderPlan => {
+    const { problem } = policy;
+    const explanations: Explanation[] = [];
+    const expected = expectedPeriods(policy, ahead, futures, (given) => explanations.push(given));
+    const plan = expected.map(({ commitment, ...rest }, t) => {
+      const [{ date }, explanation] = [ahead[t], explanations.at(t)];
+      const orders = problem.firstStage.variables.map(({ name }) => commitment[name]);
+      const line =
+        explanation && orderLine(problem, orders, explanation, (s) => ahead[s].date ?? s + 1);
+      return { period: t + 1, ...(date && { date }), commitment, ...ranges?.[t], ...rest, ...line };
+    });
+    return { plan, ...basis };
+  };
 
 /** The table's own future, and after it the dates that its calendar gives. */
 function previewsAfter(rows: readonly Row[], future: readonly Preview[], count: number): Preview[] {

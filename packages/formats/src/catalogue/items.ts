@@ -49,6 +49,18 @@ export function readItems(
   options: ItemsOptions,
 ): Items {
   if (!sheet) {
+    const [{ path, column } = { path: [], column: '' }, ...others] = template.references;
+    // With no table of items, one of the `by` columns can still name a range's groups.
+    if (path[1] === 'groupBy' && others.length === 0) {
+      const groupOf = byKey({ ...options, group: column }, 'groupBy');
+      const modelOf = (name: string): Model =>
+        plainModel({
+          ...template,
+          references: [],
+          data: withValue(template.data, path, groupOf(name) ?? '') as Template['data'],
+        });
+      return { names: [], warnings: [], modelOf, groupOf: byKey(options) };
+    }
     const model = plainModel(template);
     return { names: [], warnings: [], modelOf: () => model, groupOf: byKey(options) };
   }
@@ -112,13 +124,13 @@ export function readItems(
 }
 
 /** With no table of items, only one of the `by` columns can name the groups. */
-function byKey({ by, group }: ItemsOptions): Items['groupOf'] {
+function byKey({ by, group }: ItemsOptions, asker = '--pool'): Items['groupOf'] {
   if (group === undefined) return () => '';
   const columns = [by].flat().flatMap((text) => text.split(','));
   const [place] = nameFinder(columns)(group);
   if (place !== undefined) return (name, values = name.split('/')) => values[place];
   throw new InputError(
-    `--pool ${quoted(group)} is not one of the --by columns. Add --items FILE with that column.`,
+    `${asker} ${quoted(group)} is not one of the --by columns. Add --items FILE with that column.`,
   );
 }
 

@@ -4,10 +4,12 @@ import { Document, visit, isScalar } from 'yaml';
 import { counted } from '../errors.js';
 import { limits } from '../limits.js';
 import type { TableSettings } from '../table/options.js';
+import { checkRange, type RangeSpec } from './range.js';
 
 /** A checked model file, as plain JSON. */
 export type Model = { readonly version: 1; readonly table?: TableSettings } & (
-  ({ readonly kind: 'network' } & NetworkSpec) | ({ readonly kind: 'linear' } & LinearSpec)
+  | ({ readonly kind: 'network'; readonly catalogue?: RangeSpec } & Omit<NetworkSpec, 'inRange'>)
+  | ({ readonly kind: 'linear' } & LinearSpec)
 );
 
 /** JSON has no infinity, so a variable's `min` at or below this stands for no bound, as in MPS. */
@@ -23,8 +25,9 @@ export function problemOf(model: Model): LinearProblem {
     );
   }
   if (model.kind === 'network') {
-    const { sources, sinks, links, wholeUnits } = model;
-    return network({ sources, sinks, links, wholeUnits });
+    const { sources, sinks, links, wholeUnits, catalogue } = model;
+    if (catalogue) checkRange(catalogue);
+    return network({ sources, sinks, links, wholeUnits, ...(catalogue && { inRange: true }) });
   }
   const { sense, offset, firstStage, secondStage, longTerm } = model;
   return linear({

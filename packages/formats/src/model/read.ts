@@ -7,6 +7,7 @@ import { ModelDocument, type Path } from './document.js';
 import { typesAt } from './json-schema.js';
 import { NO_MINIMUM, problemOf, type Model } from './model.js';
 import { namesItemColumn, placeOf, referencesIn, withValue, type Reference } from './references.js';
+import { withGroup } from './range.js';
 import { checkShape, isMapping } from './shape.js';
 
 // Keys by their place, because a variable or a sink may itself be called `table` or `max`.
@@ -56,7 +57,11 @@ export function readTemplate(input: Uint8Array | string, options: DecodeOptions)
   // It names the items, so it is needed, and checked, before the rest.
   const table = data.table as Model['table'];
   blaming(template, () => checkShape({ version: 1, kind: 'linear', table }));
-  return { ...template, table };
+  return {
+    ...template,
+    table,
+    references: blaming(template, () => withGroup(data, template.references)),
+  };
 }
 
 /** The model of a template that needs no table of items. */

@@ -25,6 +25,27 @@ const named = <Value extends z.ZodType>(value: Value) => z.record(z.string(), va
 const number = (description: string) => z.number().describe(description).optional();
 const levels = z.array(z.number()).describe('The only commitments allowed.').optional();
 
+const range = settings({
+  fillRate: number("The share of all items' demand to serve."),
+  weight: z
+    .union([z.number(), z.enum(['units', 'value'])])
+    .describe(
+      'What a unit of demand counts for: units (the default), value, or a number from { item: COLUMN }.',
+    )
+    .optional(),
+  groupBy: z
+    .string()
+    .describe('A column of the items. Each of its values has a fill rate of its own.')
+    .optional(),
+  stockValue: number('The most money in stock, on average.'),
+  spend: settings({
+    max: z.number().describe('The most that orders may cost.'),
+    per: z.enum(['week', 'month', 'year', 'horizon']).describe('Default: the horizon.').optional(),
+  })
+    .describe('A hard limit on what is ordered in each calendar week, month or year.')
+    .optional(),
+});
+
 const source = settings({
   unitCost: number('The cost of each unit committed.'),
   min: number('The least commitment in a period.'),
@@ -135,6 +156,9 @@ export const modelSchema = z
       wholeUnits: z
         .boolean()
         .describe('Commitments are whole numbers, and so are shipments where demand is.')
+        .optional(),
+      catalogue: range
+        .describe('Targets and limits for all items together. It needs --by.')
         .optional(),
       sources: named(source.nullable()).describe(
         'Committed before demand is seen. Without a shelfLife, what is unused is lost.',

@@ -16,7 +16,15 @@ export interface RecordOptions extends BacktestOptions, Pick<PlanOptions, 'onRep
 /** Runs `backtest`, and gathers all that its report shows. It needs no DOM, and gives plain JSON. */
 export function recordRun(problem: Problem, rows: readonly Row[], options: RecordOptions): Run {
   const { title, future, next = true, onReplay, ...given } = options;
-  const { compare, onPeriod, onClosingStock, onBaselinePeriod, onComparison, ...settings } = given;
+  const {
+    compare,
+    decisions,
+    onPeriod,
+    onClosingStock,
+    onBaselinePeriod,
+    onComparison,
+    ...settings
+  } = given;
   const { history = defaultHistory(rows.length, settings), holidays } = settings;
   const periods = rows.slice(history);
   const trace = createTrace(problem, periods.length, { rows: periods, holidays });
@@ -26,6 +34,7 @@ export function recordRun(problem: Problem, rows: readonly Row[], options: Recor
   const result = backtest(problem, rows, {
     ...settings,
     compare,
+    decisions,
     onComparison,
     onPeriod(record) {
       const t = history + record.period - 1;
@@ -48,7 +57,8 @@ export function recordRun(problem: Problem, rows: readonly Row[], options: Recor
     ? pastForecasts(problem, seen, shown, { ...settings, history })
     : [];
   const { predictions, ...plain } = settings;
-  const canPlan = next && problem.firstStage.variables.length > 0;
+  // An item of a range cannot be planned on its own.
+  const canPlan = next && !decisions && problem.firstStage.variables.length > 0;
   return {
     title,
     problem: { firstStage: problem.firstStage },

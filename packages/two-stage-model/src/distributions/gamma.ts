@@ -2,7 +2,7 @@ import { gammaQuantile, logGamma } from './special.js';
 
 /** A steadier sum than this, whose deviation is 1% of its mean, would need hundreds of terms. */
 const MOST_SHAPE = 1e4;
-const PRECISION = 1e-10;
+const PRECISION = 1e-9;
 
 /** A gamma distribution by its mean and variance, with what stock needs to know of its upper tail. */
 export class Gamma {

@@ -6,9 +6,10 @@ import { assemble } from './assemble.js';
 import { checkCommitment, checkedPreview, rowChecker } from './checks.js';
 import type { LedgerState } from './ledger.js';
 import type { Parts, Pending } from './parts.js';
-import { closePeriod, openPeriod } from './period.js';
+import { closePeriod, forecast, openPeriod, price, propose, type Foreseen } from './period.js';
 import type { PricingState } from './pricing.js';
 import type { SalesOnly } from './sales-only.js';
+import type { Quote, SharedPrices, Steps } from './shared.js';
 import { digest, modelDigest, seal, unseal } from './snapshot.js';
 import type { Pace } from './stockroom.js';
 import type { Explain, Strategy, StrategyContext } from './strategy.js';
@@ -27,13 +28,16 @@ export interface State {
 }
 
 /** Keeps a policy's calls in order, and makes each happen whole or not at all. */
-export class Engine {
+export class Engine implements Steps {
   readonly horizon: number;
   pending?: Pending;
   private readonly seed: number;
   private readonly parts: Parts;
   private readonly checkedRow: (row: Row) => Row;
   private inputs?: string;
+  /** For an item of a range: the period that has been forecast and not yet committed, and its prices. */
+  private foreseen?: Foreseen;
+  private shared?: SharedPrices;
 
   constructor(
     problem: Problem,
@@ -78,7 +82,38 @@ export class Engine {
     });
   }
 
+  forecast(ahead: readonly Preview[]): void {
+    const checked = this.coming(ahead[0], ahead.slice(1));
+    this.foreseen = this.atomically(() => forecast(this.parts, checked));
+  }
+
+  propose(shared: SharedPrices): Quote {
+    const { parts, foreseen } = this;
+    if (!foreseen) throw new OrderError('No period has been forecast. Call forecast() first.');
+    const quotes: Quote[] = [];
+    propose(parts, foreseen, price(parts, foreseen), {
+      shared,
+      quote: (quote) => quotes.push(quote),
+    });
+    return quotes[0];
+  }
+
+  settle(shared: SharedPrices): void {
+    this.shared = shared;
+  }
+
   commit(given: Preview, later: readonly Preview[] = [], explain?: Explain): Vector {
+    const { parts, foreseen, shared } = this;
+    const ahead = this.coming(given, later);
+    this.pending = this.atomically(() =>
+      openPeriod(parts, foreseen ?? forecast(parts, ahead), { explain, shared }),
+    );
+    this.foreseen = undefined;
+    return [...this.pending.commitment];
+  }
+
+  /** The next period and those that its order has to cover, once it has proved to be their turn. */
+  private coming(given: Preview, later: readonly Preview[]): Preview[] {
     if (this.pending) {
       throw new OrderError(`Period ${this.periods + 1} is already committed. Call respond() next.`);
     }
@@ -92,8 +127,7 @@ export class Engine {
     const ahead = [checkedPreview(problem, given)];
     const covered = Math.min(later.length, (problem.dynamics?.reach ?? 1) - 1);
     for (let s = 0; s < covered; s++) ahead.push(checkedPreview(problem, later[s]));
-    this.pending = this.atomically(() => openPeriod(this.parts, ahead, explain));
-    return [...this.pending.commitment];
+    return ahead;
   }
 
   respond(given: Row, actual?: Vector): PeriodRecord {
@@ -178,6 +212,7 @@ export class Engine {
 
   private load(state: State): void {
     const { ledger, pricing, stages, strategy, stockroom, sales } = this.parts;
+    this.foreseen = undefined;
     stages.restore?.(state.stages);
     strategy.restore?.(state.strategy);
     stockroom?.shipping.restore?.(state.shipping);

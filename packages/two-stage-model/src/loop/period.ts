@@ -6,23 +6,29 @@
 //   reconcile   hold it to the hard limits
 //   ship        see the outcome, and respond
 //   learn       the prices, the strategy and the books
-// A policy calls them in turn. Problems that share a price or a limit can be taken through each step
-// together, with the sharing done in between.
+// A policy calls them in turn. A range takes its items through the first three together, and finds the
+// prices that they share in between: see `Steps`.
 import type { Vector } from '@recourse/core-learners';
 import type { Evaluation, Preview, Row, ScenarioSet } from '../problem/problem.js';
 import { allow, respond } from './decisions.js';
 import { checkWish } from './part-checks.js';
 import type { Parts, Pending } from './parts.js';
 import type { StockChange } from './stockroom.js';
-import type { Explain } from './strategy.js';
+import type { OpenPeriod } from './strategy.js';
 import type { PeriodRecord } from './types.js';
 import { stockRecord } from './units.js';
 
-/** The first half of a period, before the outcome is seen. `ahead` begins with this period. */
-export function openPeriod(parts: Parts, ahead: readonly Preview[], explain?: Explain): Pending {
-  const foreseen = forecast(parts, ahead);
+/** What a caller adds to a period, beyond its dates and known values. */
+export type Asked = Pick<OpenPeriod, 'explain' | 'shared' | 'quote'>;
+
+/** The first half of a period, before the outcome is seen. */
+export function openPeriod(parts: Parts, foreseen: Foreseen, asked: Asked): Pending {
   const prices = price(parts, foreseen);
-  return reconcile(parts, foreseen, prices, propose(parts, foreseen, prices, explain));
+  const pending = reconcile(parts, foreseen, prices, propose(parts, foreseen, prices, asked));
+  // A range's spend comes before a source's least order.
+  return asked.shared?.spend === Infinity
+    ? { ...pending, commitment: pending.commitment.map(() => 0) }
+    : pending;
 }
 
 /** The second half. `commitment` is what was really committed, which may not be what was advised. */
@@ -33,13 +39,13 @@ export const closePeriod = (
   commitment: Vector,
 ): PeriodRecord => learn(parts, pending, ship(parts, pending, row, commitment));
 
-interface Foreseen {
+export interface Foreseen {
   readonly period: number;
   readonly ahead: readonly Preview[];
   readonly expected?: ScenarioSet;
 }
 
-/** Algorithm 1, "Initialize": solve the predicted problem, as far as that is due. */
+/** Algorithm 1, "Initialize": solve the predicted problem, as far as that is due. `ahead` begins with this period. */
 export function forecast(
   { strategy, ledger, stockroom }: Parts,
   ahead: readonly Preview[],
@@ -60,13 +66,13 @@ export function propose(
   { problem, strategy, ledger, stockroom }: Parts,
   { period, ahead }: Foreseen,
   prices: Vector,
-  explain?: Explain,
+  { explain, shared, quote }: Asked,
 ): Vector {
   const [{ date, known }] = ahead;
   const [remaining, stock] = [ledger.remainingToCommit(), stockroom?.state];
   const wish = strategy.commit(
     stock
-      ? { period, date, known, prices, remaining, stock, ahead, explain }
+      ? { period, date, known, prices, remaining, stock, ahead, explain, shared, quote }
       : { period, date, known, prices, remaining },
   );
   checkWish(problem, strategy.name, wish);
@@ -74,7 +80,7 @@ export function propose(
 }
 
 /** Algorithm 2 stops once a budget is overspent. Here what is left of it bounds c, and later x. */
-export function reconcile(
+function reconcile(
   parts: Parts,
   { ahead, expected }: Foreseen,
   prices: Vector,
@@ -108,7 +114,7 @@ interface Shipped {
 }
 
 /** Algorithm 1, step 3, and Algorithm 2, step 2: see θ, and respond at the current prices. */
-export function ship(parts: Parts, pending: Pending, given: Row, commitment: Vector): Shipped {
+function ship(parts: Parts, pending: Pending, given: Row, commitment: Vector): Shipped {
   const { pricing, ledger, stockroom, sales } = parts;
   // With sales only, lost demand is hidden here, before any other part sees the row.
   const available = (): Vector =>
@@ -124,7 +130,7 @@ export function ship(parts: Parts, pending: Pending, given: Row, commitment: Vec
   return { row, outcome, prices, commitment, evaluation, stock };
 }
 
-export function learn(parts: Parts, pending: Pending, shipped: Shipped): PeriodRecord {
+function learn(parts: Parts, pending: Pending, shipped: Shipped): PeriodRecord {
   const { problem, pricing, strategy, ledger, sales } = parts;
   const { row, outcome, prices, commitment, evaluation, stock } = shipped;
   const period = ledger.state.periods + 1;

@@ -1,8 +1,10 @@
 import type { Vector } from '@recourse/core-learners';
+import { InputError } from '../problem/errors.js';
 import { byName } from '../problem/names.js';
 import type { Named, Preview, Problem, Row } from '../problem/problem.js';
 import { flagsOf, inOrder } from './checks.js';
 import { Engine } from './engine.js';
+import type { Steps } from './shared.js';
 import type { Strategy, StrategyContext } from './strategy.js';
 import type { Circumstances, PeriodRecord, Policy, PolicyOptions } from './types.js';
 import { warner, warnOfStrays } from './warnings.js';
@@ -31,7 +33,7 @@ export function createPolicy<
     soldOut: soldOut && flagsOf(problem.columns, soldOut),
   });
   const named = (commitment: Vector): Named<CommitmentKey> => byName(keys, commitment);
-  return {
+  const policy: Policy<Column, CommitmentKey, Response> = {
     problem,
     horizon: engine.horizon,
     get periods() {
@@ -69,6 +71,17 @@ export function createPolicy<
     carryOver: (snapshot) => engine.carryOver(snapshot),
     dispose: () => engine.dispose(),
   };
+  engines.set(policy, engine);
+  return policy;
+}
+
+const engines = new WeakMap<object, Steps>();
+
+/** The steps of a policy that `createPolicy` made, to be called one at a time. */
+export function stepsOf(policy: Policy): Steps {
+  const steps = engines.get(policy);
+  if (!steps) throw new InputError('Only a policy from createPolicy can be taken step by step.');
+  return steps;
 }
 
 /** An outcome that may depend on what was committed: how an adversary plays. */

@@ -13,6 +13,7 @@ import type {
   Stock,
 } from '../problem/problem.js';
 import type { PeriodGroup, Plan, PlanOptions } from '../scenario/index.js';
+import type { Quote, SharedPrices } from './shared.js';
 import type { StockChange } from './stockroom.js';
 
 /** What a policy lends to its strategy. */
@@ -89,6 +90,9 @@ export interface OpenPeriod extends Preview {
   readonly ahead?: readonly Preview[];
   /** With `stock`, where the caller has asked for reasons. */
   readonly explain?: Explain;
+  /** For an item of a range: the range's prices. With `quote`, it is only being asked. */
+  readonly shared?: SharedPrices;
+  readonly quote?: (quote: Quote) => void;
 }
 
 export interface ClosedPeriod {

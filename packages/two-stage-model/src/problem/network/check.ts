@@ -16,7 +16,7 @@ const SINK_KEYS = [
 
 /** Checks a network, and returns its links: those given, or else every pair. */
 export function checkNetwork(spec: NetworkSpec): readonly LinkSpec[] {
-  checkKeys(spec, ['version', 'kind', 'sources', 'sinks', 'links', 'wholeUnits'], []);
+  checkKeys(spec, ['version', 'kind', 'sources', 'sinks', 'links', 'wholeUnits', 'inRange'], []);
   if (spec.wholeUnits !== undefined && typeof spec.wholeUnits !== 'boolean') {
     throw new ModelError(['wholeUnits'], 'write true or false.');
   }

@@ -62,7 +62,12 @@ export function network<Source extends string, const Sinks extends SinkSpecs>(
     slope: form.variables.some(({ integer }) => integer) ? 'relaxed' : 'exact',
     form,
     layout,
-    identity: [spec.sources, spec.sinks, spec.links, ...(spec.wholeUnits ? ['wholeUnits'] : [])],
+    identity: [
+      spec.sources,
+      spec.sinks,
+      spec.links,
+      ...(['wholeUnits', 'inRange'] as const).filter((key) => spec[key]),
+    ],
     open: (context) => ({
       ...countingFullService(problem, flowing(context)),
       ...(sources.length === 1 && { commit: oneSourceCommit(problem) }),

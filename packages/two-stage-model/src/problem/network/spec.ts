@@ -68,6 +68,8 @@ export interface NetworkSpec<
   readonly sinks: Sinks;
   /** Commitments are whole numbers, and so are shipments where demand is. */
   readonly wholeUnits?: boolean;
+  /** It is an item of a range, which sets its prices. Its demand is served while there is stock. */
+  readonly inRange?: boolean;
   /** Default: every source serves every sink at no cost. */
   readonly links?: readonly LinkSpec<NoInfer<Source>, NoInfer<keyof Sinks & string>>[];
 }

@@ -7,14 +7,15 @@ import type { SinkRules, SourceRules, StockRules } from './types.js';
 /** A network's stock rules, or nothing where its settings leave each period on its own. */
 export function stockRules(spec: NetworkSpec, layout: Layout): StockRules | undefined {
   const waiting = layout.sinks.some((sink) => sink.spec.backorderCost !== undefined);
-  if (!waiting && Object.values(spec.sources).every(isPlain)) return undefined;
+  if (!waiting && !spec.inRange && Object.values(spec.sources).every(isPlain)) return undefined;
   const sources = layout.sources.map((name) =>
     sourceRules(name, spec.sources[name], spec.wholeUnits),
   );
   return {
     sources,
-    sinks: layout.sinks.map((sink) => sinkRules(sink, layout, sources)),
+    sinks: layout.sinks.map((sink) => sinkRules(sink, layout, sources, spec.inRange)),
     wholeUnits: spec.wholeUnits,
+    inRange: spec.inRange,
   };
 }
 
@@ -58,10 +59,11 @@ function sinkRules(
   { name, spec, links: inbound }: Layout['sinks'][number],
   { links }: Layout,
   sources: readonly SourceRules[],
+  inRange = false,
 ): SinkRules {
   const { revenue = 0, shortageCost = 0, backorderCost = 0 } = spec;
   const waits = spec.backorderCost !== undefined;
-  const promised = (spec.fillRate ?? spec.inStockRate) !== undefined;
+  const promised = inRange || (spec.fillRate ?? spec.inStockRate) !== undefined;
   const landedCost = Math.min(
     ...inbound.map((l) => sources[links[l].source].unitCost + links[l].unitCost),
   );

@@ -54,4 +54,5 @@ export interface StockRules {
   readonly sources: readonly SourceRules[];
   readonly sinks: readonly SinkRules[];
   readonly wholeUnits?: boolean;
+  readonly inRange?: boolean;
 }

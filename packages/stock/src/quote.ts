@@ -1,0 +1,98 @@
+// What an item tells its range: its orders at some shared prices, and what it then expects.
+import type { Vector } from '@recourse/core-learners';
+import type { Quote, SourceRules } from '@recourse/two-stage-model';
+import { sum } from '@recourse/two-stage-model/internal';
+import { excessAbove, lawOf } from './level.js';
+import type { Placed } from './planner.js';
+import { lawUntil, lumpAt } from './target-prices.js';
+
+type Expected = Omit<Quote, 'orders' | 'cost' | 'demand'>;
+
+const NOTHING: Expected = {
+  served: 0,
+  servedInAll: 0,
+  lumps: 0,
+  stockValue: 0,
+  flow: 0,
+  spare: 0,
+  leadTime: 0,
+  lostBefore: 0,
+};
+
+/** What a group of sources expects of the periods that its order of last resort serves. */
+export function expectedOf(
+  { supplier: { rules }, brief, decision, demand }: Placed,
+  horizon: number,
+): Expected {
+  const { cover, safety, leadTime } = brief;
+  const { mean, lost } = decision.projected;
+  const periods = cover.last + 1 - cover.arrival;
+  const rate = cover.demand.mean / (cover.last + 1 - cover.from);
+  if (rate === 0) return { ...NOTHING, leadTime, stockValue: rules.unitCost * Math.max(0, mean) };
+  // The stock is at the level that the prices call for, unless there is more already.
+  const wanted = Math.min(
+    cover.kept * safety,
+    mean + Math.min(rules.largest, decision.room) + lost,
+  );
+  const isIdle = mean + lost >= wanted + cover.lot / 2 || safety === -Infinity;
+  const [level, lot] = [
+    cover.demand.mean + (isIdle ? mean + lost : wanted),
+    isIdle ? 0 : cover.lot,
+  ];
+  const [before, all] = [lawUntil(cover, cover.arrival), lawOf(cover.demand, cover)];
+  const servedAt = (stock: number, width: number): number => {
+    const loss = (excessAbove(all, stock, width) - excessAbove(before, stock, width)) / periods;
+    return demand.mean * Math.min(1, Math.max(0, 1 - loss / rate));
+  };
+  // What is left at the end of the cover is S − C + (C − S)⁺, and there is more before the end.
+  const held =
+    Math.max(0, level - all.mean + excessAbove(all, level, lot)) + ((periods - 1) * rate) / 2;
+  const served = servedAt(level, lot);
+  const bought =
+    safety === -Infinity ? 0 : isIdle ? servedAt(cover.demand.mean + wanted, cover.lot) : served;
+  const flow =
+    bought > 0
+      ? rules.unitCost * bought + rules.orderCost / Math.max(periods, cover.lot / bought)
+      : 0;
+  const ahead = bought > 0 ? Math.max(0, mean + lost + decision.units - wanted) : 0;
+  // Stock beyond the level gives its better service only for as long as it lasts.
+  const beyond = mean + lost - Math.max(wanted, -cover.demand.mean);
+  const lasts = isIdle ? Math.min(1, Math.max(0, beyond) / (2 * rate * horizon)) : 0;
+  return {
+    served,
+    servedInAll: bought + lasts * (served - bought),
+    lumps: (demand.mean - served) * lumpAt(all, level - lot / 2),
+    stockValue: rules.unitCost * held,
+    flow,
+    spare: rules.unitCost * ahead + flow * (periods - 1),
+    leadTime,
+    lostBefore: lost,
+  };
+}
+
+/** `demand` is the whole item's mean in a period. What no group expects to serve is lost. */
+export function quoteOf(
+  sources: readonly SourceRules[],
+  orders: Vector,
+  demand: number,
+  groups: readonly Expected[],
+): Quote {
+  const total = (key: keyof Expected): number => sum(groups.map((group) => group[key]));
+  return {
+    orders,
+    cost: sum(
+      sources.map(({ unitCost, orderCost }, k) =>
+        orders[k] > 0 ? unitCost * orders[k] + orderCost : 0,
+      ),
+    ),
+    demand,
+    served: total('served'),
+    servedInAll: total('servedInAll'),
+    lumps: total('lumps'),
+    stockValue: total('stockValue'),
+    flow: total('flow'),
+    spare: total('spare'),
+    leadTime: Math.max(0, ...groups.map(({ leadTime }) => leadTime)),
+    lostBefore: total('lostBefore'),
+  };
+}
