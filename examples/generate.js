@@ -156,6 +156,29 @@ function milk() {
   }).flat();
 }
 
+/** Sixty lines over two years of weeks. A few sell much, most sell little, and cheap ones come in packs. */
+function wholesaler() {
+  const rng = random(1, 'wholesaler');
+  const lines = Array.from({ length: 60 }, (_, i) => {
+    const cost = Number(Math.exp(2 + normal(rng)).toFixed(2));
+    const mean = Math.exp(2.2 + 1.2 * normal(rng));
+    const [lead, noise] = [1 + (i % 3), 0.15 + 0.6 * rng.next()];
+    const pack = cost < 5 && mean > 10 ? 12 : 1;
+    // A quarter of the value a year.
+    const holding = ((0.25 * cost) / 52).toFixed(4);
+    const row = [`W${101 + i}`, cost, holding, lead, pack, Math.ceil(mean * (lead + 2))];
+    return { row, mean, noise };
+  });
+  const sales = Array.from({ length: 104 }, (_, week) => {
+    const date = new Date(Date.UTC(2024, 0, 1) + 7 * week * DAY).toISOString().slice(0, 10);
+    return lines.map(({ row: [item], mean, noise }) => {
+      const level = mean * Math.exp(noise * normal(rng) - noise ** 2 / 2);
+      return [date, item, poisson(rng, level)];
+    });
+  });
+  return { items: lines.map(({ row }) => row), sales: sales.flat() };
+}
+
 const channel = (name) => ['clicks', 'price', 'value'].map((column) => `${name}_${column}`);
 
 write('bakery/demand.csv', ['date', ...Object.keys(shops)], bakery());
@@ -174,4 +197,11 @@ write(
   'grocer/items.csv',
   ['Product', 'Cost', 'Price', 'Lead time', 'Shelf life', 'Pack', 'Fill rate', 'On hand', 'Due'],
   groceries.map(([row]) => row),
+);
+const range = wholesaler();
+write('wholesaler/sales.csv', ['date', 'item', 'units'], range.sales);
+write(
+  'wholesaler/items.csv',
+  ['item', 'cost', 'holding', 'lead_time', 'pack', 'on_hand'],
+  range.items,
 );

@@ -13,6 +13,7 @@ const SECTIONS = [
       'stock',
       'service-levels',
       'many-items',
+      'one-target-for-a-range',
       'live-operation',
       'web-page',
     ],

@@ -8,3 +8,4 @@ export { comparePlans, forEachItem, type Done } from './together.js';
 export { checkSpent, planRange, type RangePlanOptions } from './range/plan.js';
 export { playRange } from './range/play.js';
 export { rangeOf } from './range/terms.js';
+export { labelOf, rangeWarnings } from './range/words.js';

@@ -1,7 +1,7 @@
 // Builds an item's policy from its documents.
 import { buildPolicy, holidaysOf, settingsIn } from '@recourse/backtest';
 import type { PlainSettings, PolicySettings } from '@recourse/backtest';
-import { problemOf } from '@recourse/formats';
+import { problemOf, type Model } from '@recourse/formats';
 import { solverNamed } from '@recourse/lp-adapters';
 import { InputError } from '@recourse/two-stage-model';
 import type { LinearProblem, Policy, ScenarioSet } from '@recourse/two-stage-model';
@@ -30,8 +30,15 @@ export function contextOf(tables: Tables, tools: Tools): Context {
     tables,
     tools,
     problemAt: ({ settings = 1 }) =>
-      (problems[settings] ??= problemOf(tables.get('settings', settings).model)),
+      (problems[settings] ??= problemOf(alone(tables.get('settings', settings).model))),
   };
+}
+
+function alone(model: Model): Model {
+  if (model.kind !== 'network' || !model.catalogue) return model;
+  throw new InputError(
+    'A live store cannot keep the account of a catalogue key. Use plan for the range, or give each item a fillRate.',
+  );
 }
 
 export const lengthOf = ({ first, last }: Horizon): number => last - first + 1;

@@ -63,8 +63,8 @@ const MOST_EVIDENCE = 56;
 const LONGEST_SIMULATED = 400;
 
 const NO_RANGE =
-  'This model has a catalogue key, so its items are ordered together. Add --by with the column that ' +
-  'names them, or call planCatalogue or backtestCatalogue.';
+  'This model has a catalogue key, so its items are ordered together. Use plan or run with --by and the ' +
+  'column that names them, or call planCatalogue or backtestCatalogue.';
 
 const TARGETS = ['fillRate', 'inStockRate'] as const;
 

@@ -13,6 +13,7 @@ const NOTHING: Expected = {
   servedInAll: 0,
   lumps: 0,
   stockValue: 0,
+  stockInAll: 0,
   flow: 0,
   spare: 0,
   leadTime: 0,
@@ -28,7 +29,8 @@ export function expectedOf(
   const { mean, lost } = decision.projected;
   const periods = cover.last + 1 - cover.arrival;
   const rate = cover.demand.mean / (cover.last + 1 - cover.from);
-  if (rate === 0) return { ...NOTHING, leadTime, stockValue: rules.unitCost * Math.max(0, mean) };
+  const idle = rules.unitCost * Math.max(0, mean);
+  if (rate === 0) return { ...NOTHING, leadTime, stockValue: idle, stockInAll: idle };
   // The stock is at the level that the prices call for, unless there is more already.
   const wanted = Math.min(
     cover.kept * safety,
@@ -45,8 +47,12 @@ export function expectedOf(
     return demand.mean * Math.min(1, Math.max(0, 1 - loss / rate));
   };
   // What is left at the end of the cover is S − C + (C − S)⁺, and there is more before the end.
+  const leftAt = (stock: number, width: number): number =>
+    Math.max(0, stock - all.mean + excessAbove(all, stock, width));
+  // A level that is just below the stock does not make any of that go away.
   const held =
-    Math.max(0, level - all.mean + excessAbove(all, level, lot)) + ((periods - 1) * rate) / 2;
+    Math.max(leftAt(level, lot), leftAt(cover.demand.mean + mean + lost, 0)) +
+    ((periods - 1) * rate) / 2;
   const served = servedAt(level, lot);
   const bought =
     safety === -Infinity ? 0 : isIdle ? servedAt(cover.demand.mean + wanted, cover.lot) : served;
@@ -58,11 +64,16 @@ export function expectedOf(
   // Stock beyond the level gives its better service only for as long as it lasts.
   const beyond = mean + lost - Math.max(wanted, -cover.demand.mean);
   const lasts = isIdle ? Math.min(1, Math.max(0, beyond) / (2 * rate * horizon)) : 0;
+  const needed =
+    safety === -Infinity
+      ? 0
+      : leftAt(cover.demand.mean + wanted, cover.lot) + ((periods - 1) * rate) / 2;
   return {
     served,
     servedInAll: bought + lasts * (served - bought),
     lumps: (demand.mean - served) * lumpAt(all, level - lot / 2),
     stockValue: rules.unitCost * held,
+    stockInAll: rules.unitCost * (needed + lasts * (held - needed)),
     flow,
     spare: rules.unitCost * ahead + flow * (periods - 1),
     leadTime,
@@ -90,6 +101,7 @@ export function quoteOf(
     servedInAll: total('servedInAll'),
     lumps: total('lumps'),
     stockValue: total('stockValue'),
+    stockInAll: total('stockInAll'),
     flow: total('flow'),
     spare: total('spare'),
     leadTime: Math.max(0, ...groups.map(({ leadTime }) => leadTime)),

@@ -1,6 +1,13 @@
 // From the user's files to a catalogue's items, read as the command reads them.
 import { settingsIn } from '@recourse/backtest';
-import { itemsOf, soundData, specsOf, typicalModel } from '@recourse/catalogue/internal';
+import {
+  itemsOf,
+  playRange,
+  rangeOf,
+  soundData,
+  specsOf,
+  typicalModel,
+} from '@recourse/catalogue/internal';
 import type { Item, ItemSpec } from '@recourse/catalogue/internal';
 import {
   glanceAt,
@@ -14,6 +21,7 @@ import type { OpenOptions, Sheet, Template } from '@recourse/formats';
 import { InputError } from '@recourse/two-stage-model';
 import type { Notify } from '../messages/index.js';
 import type { Flags, Inputs } from '../messages/orders.js';
+import { usualSolver } from './solver.js';
 
 export interface Shop {
   /** The columns that name an item. A table that is no catalogue has none. */
@@ -21,6 +29,8 @@ export interface Shop {
   readonly items: readonly Item[];
   /** The one that the user is looking at. */
   readonly chosen: Item;
+  /** Whether the items share their targets, and so are ordered together. */
+  readonly isRange: boolean;
   readonly warnings: readonly string[];
 }
 
@@ -44,11 +54,13 @@ export async function openShop(inputs: Inputs, notify: Notify): Promise<Shop> {
   const sheet = await sheetIn(inputs.table, { ...table, columns: expected });
   notify({ type: 'glance', glance: glanceAt(sheet) });
   const items = itemsOf({ sheet, models, table });
-  if (by === undefined) return { by: [], items, chosen: items[0], warnings: models.warnings };
+  if (by === undefined)
+    return { by: [], items, chosen: items[0], isRange: false, warnings: models.warnings };
   return {
     by: namesIn(sheet, by),
     items,
     chosen: items.find(({ name }) => name === inputs.item) ?? items.find(soundData) ?? items[0],
+    isRange: rangeOf(typical) !== undefined,
     warnings: [...models.warnings, ...sheet.warnings],
   };
 }
@@ -80,16 +92,33 @@ export function specsFor(
     settings: { ...settingsIn({ salesOnly, holidays, seed }), history },
     use,
     isPooled: pool !== undefined,
-    progress: (task, done = 0, total = 1) => notify({ type: 'progress', task, done: done / total }),
+    progress: progressOf(notify),
   });
 }
 
-/** The spec of the chosen item's backtest. Only its own pool is learnt. */
+/** The specs of some items' backtests. Those of a range, which must be whole, come with their decisions. */
+export async function backtestSpecs(
+  { items, isRange }: Pick<Shop, 'items' | 'isRange'>,
+  flags: Flags & { readonly seed?: number },
+  notify: Notify,
+): Promise<(item: Item) => ItemSpec> {
+  const specOf = await specsFor(items, flags, 'backtest', notify);
+  if (!isRange) return specOf;
+  const hooks = { progress: progressOf(notify), solver: await usualSolver() };
+  return (await playRange(items, specOf, false, hooks)).specOf;
+}
+
+export const progressOf =
+  (notify: Notify) =>
+  (task: string, done = 0, total = 1): void =>
+    notify({ type: 'progress', task, done: done / total });
+
+/** The spec of the chosen item's backtest. Outside a range, only its own pool is learnt. */
 export async function chosenSpec(
-  { items, chosen }: Shop,
+  { items, chosen, isRange }: Shop,
   flags: Flags & { readonly seed?: number },
   notify: Notify,
 ): Promise<ItemSpec> {
-  const peers = items.filter(({ group }) => group === chosen.group);
-  return (await specsFor(peers, flags, 'backtest', notify))(chosen);
+  const peers = items.filter(({ group }) => isRange || group === chosen.group);
+  return (await backtestSpecs({ items: peers, isRange }, flags, notify))(chosen);
 }

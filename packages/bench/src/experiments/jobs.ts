@@ -11,6 +11,7 @@ import { covering, packing } from './paper.js';
 import { pooling } from './pooling.js';
 import { predictionError } from './prediction-error.js';
 import { rivals, rivalTuning } from './rivals.js';
+import { ranges } from './ranges.js';
 import { salesOnly } from './sales-only.js';
 import { promotions, quarters } from './service.js';
 import { stockDemand } from './stock-demand.js';
@@ -35,6 +36,7 @@ const EXPERIMENTS: readonly Experiment[] = [
   pooling,
   vn2,
   catalogues,
+  ranges,
   lostSales,
   perishables,
   orderCost,

@@ -30,6 +30,11 @@ export interface Settled {
 const [LEAST, MOST, FIRST, UNBOUNDED] = [1e-3, 1e4, 10, 1e3];
 /** μ and ν are sought within this factor either way of λ for a unit of money. */
 const REACH = 1e6;
+/**
+ * But μ stops where an average item has about one chance in five of any unit being left over. What is
+ * still held then is slow stock that no price can shed, and a higher one only empties the other shelves.
+ */
+const MOST_HOLDING = 4;
 /** The mean money in stock aims this share below its limit, as its last periods cannot be steered. */
 const STOCK_MARGIN = 0.01;
 /** Stock answers to its price within a period or two, so little of a debt need be put off. */
@@ -112,7 +117,7 @@ const lostInAll = (quote: Quote, stake: Stake): number =>
   lostIn({ ...quote, served: quote.servedInAll }, stake);
 export const totalOf = (
   quotes: readonly Quote[],
-  key: 'stockValue' | 'cost' | 'demand' | 'served',
+  key: 'stockValue' | 'stockInAll' | 'cost' | 'demand' | 'served',
 ): number => sum(quotes.map((quote) => quote[key]));
 
 /** Finds the period's prices, and gives each member its own. `days` is the length of a period. */
@@ -153,7 +158,7 @@ export function settle(
     const search = new PriceSearch(
       before?.[key] || perMoney,
       perMoney / REACH,
-      perMoney * REACH,
+      perMoney * (key === 'spend' ? REACH : MOST_HOLDING),
       FINE,
       key === 'spend',
     );
@@ -164,10 +169,10 @@ export function settle(
     return search;
   };
 
-  // 2. The money in stock.
+  // 2. The money in stock. To offset one period's chance excess would empty the other shelves.
   const mostHeld = (terms.stockValue ?? Infinity) * aims[targets.length];
-  if (totalOf(quotes, 'stockValue') > mostHeld)
-    seek('holding', (all) => totalOf(all, 'stockValue'), mostHeld);
+  if (totalOf(quotes, 'stockInAll') > mostHeld)
+    seek('holding', (all) => totalOf(all, 'stockInAll'), mostHeld);
 
   // 3. The spend. Its price cuts the packs that are least likely to be needed for their money.
   const uncut = quotes;

@@ -1,16 +1,24 @@
 import { basename, join } from 'node:path';
-import type { Item, ItemSpec } from '@recourse/catalogue/internal';
+import {
+  playRange,
+  rangeOf,
+  rangeWarnings,
+  type Item,
+  type ItemSpec,
+} from '@recourse/catalogue/internal';
 import { errorOf, type Failure } from '../errors.js';
 import { nameOf } from '../files.js';
 import { Output } from '../output.js';
 import type { ItemJob, ItemResult, Outcome } from '../pool/job.js';
 import { runBatch } from '../pool/pool.js';
+import { withProgress } from '../progress.js';
 import type { RunFlags } from '../run/spec.js';
 import { jsonOf, print, printJson, warn } from '../terminal.js';
 import { folderNames } from './folders.js';
 import { loadSpecs } from './items.js';
 import type { ByFlags, ItemModels } from './load.js';
 import { abridged, byCause, failureOfAll } from './messages.js';
+import { describeRange } from './range.js';
 import { catalogueFiles, writeCatalogue, type Reported } from './write.js';
 import { catalogueJson, describeCatalogue } from './summary.js';
 
@@ -30,16 +38,26 @@ export async function runCatalogue(
   const output = out ? new Output(out, catalogueFiles(folders), inputs) : undefined;
   output?.closeOnSignal();
   try {
-    const entries = await runItems(items, specOf, folders, flags, output);
+    const played =
+      rangeOf(model.model) &&
+      (await withProgress((progress) => playRange(items, specOf, flags.compare, { progress })));
+    const entries = await runItems(items, played?.specOf ?? specOf, folders, flags, output);
     const warnings = entries.flatMap((e) => e.warnings.map((text) => [e.name, text] as const));
     warn(abridged(byCause(warnings), REST));
     const failed = entries.filter(({ summary }) => !summary);
     if (failed.length < entries.length) {
-      if (output) await writeCatalogue(output, basename(nameOf(data)), entries);
+      const range = played?.resultOf(entries.flatMap(({ summary }) => summary ?? []));
+      warn(rangeWarnings(range));
+      if (output) await writeCatalogue(output, basename(nameOf(data)), entries, range);
       output?.publish();
       const written = out ? ['', `Written to ${out}`] : [];
-      if (flags.json) printJson(catalogueJson(entries));
-      else print([...describeCatalogue(String(by), entries), ...written]);
+      if (flags.json) printJson(catalogueJson(entries, range));
+      else
+        print([
+          ...describeCatalogue(String(by), entries),
+          ...(range ? describeRange(range) : []),
+          ...written,
+        ]);
     }
     if (failed.length > 0) throw errorOf(failureOfAll(failed, entries.length, REST));
   } finally {

@@ -1,5 +1,5 @@
 // `recourse check` on every item of a catalogue.
-import { rowsIn, splitHistory, type ItemSpec } from '@recourse/catalogue/internal';
+import { rangeOf, rowsIn, splitHistory, type ItemSpec } from '@recourse/catalogue/internal';
 import { problemOf } from '@recourse/formats';
 import { solverNamed, type LpSolver } from '@recourse/lp-adapters';
 import { ADD_TABLE, examine, findingsJson, type CheckFlags, type Findings } from '../check.js';
@@ -47,7 +47,7 @@ export async function checkCatalogue(
     const errors = failed.map(({ name, error }) => [name, error] as const);
     printJson({ runs: Object.fromEntries(runs), errors: Object.fromEntries(errors) });
   } else if (runs.length > 0) {
-    print(describeFindings(nameOf(model.path), runs));
+    print(describeFindings(nameOf(model.path), runs, rangeOf(model.model) !== undefined));
   }
   if (failed.length > 0) throw errorOf(failureOfAll(failed, subjects.length));
 }
@@ -63,7 +63,11 @@ function findingsOf(
   return { ...found, warnings: [...warnings, ...found.warnings] };
 }
 
-function describeFindings(model: string, runs: readonly (readonly [string, Findings])[]): string[] {
+function describeFindings(
+  model: string,
+  runs: readonly (readonly [string, Findings])[],
+  isRange: boolean,
+): string[] {
   const warnings = runs.flatMap(([name, run]) => run.warnings.map((text) => [name, text] as const));
   const reachable = runs.filter(([, run]) => run.reachable).length;
   return [
@@ -72,6 +76,9 @@ function describeFindings(model: string, runs: readonly (readonly [string, Findi
     '',
     runs[0][1].periods === undefined
       ? ADD_TABLE
-      : `Every target can be reached for ${reachable === runs.length ? 'all' : figure(reachable)} of them.`,
+      : `Every target${isRange ? ' of their own' : ''} can be reached for ${reachable === runs.length ? 'all' : figure(reachable)} of them.`,
+    ...(isRange
+      ? ['Whether the targets and limits under catalogue agree shows only in a run.']
+      : []),
   ];
 }

@@ -1,6 +1,7 @@
 // A catalogue's results: as JSON, as CSV, and for a planner to read.
 import { baselineLabel, policyLabel, strongestFirst } from '@recourse/backtest';
 import type { Backtest, Baseline } from '@recourse/backtest';
+import type { RangeResult } from '@recourse/catalogue';
 import { csvLine } from '@recourse/formats';
 import { counted, figure, percent, table } from '../layout.js';
 import { describeTotals, objectiveName, shortfallOf } from '../run/describe.js';
@@ -22,9 +23,10 @@ const runsOf = (entries: readonly Entry[]): (Backtest & { readonly name: string 
 const missedIn = ({ constraints }: Pick<Baseline, 'constraints'>): number =>
   constraints.filter(({ met }) => !met).length;
 
-export const catalogueJson = (entries: readonly Entry[]): object => ({
+export const catalogueJson = (entries: readonly Entry[], catalogue?: RangeResult): object => ({
   runs: Object.fromEntries(entries.flatMap((e) => (e.summary ? [[e.name, e.summary]] : []))),
   errors: Object.fromEntries(entries.flatMap((e) => (e.summary ? [] : [[e.name, e.error]]))),
+  catalogue,
 });
 
 export function catalogueCsv(entries: readonly Entry[]): string {

@@ -1,5 +1,6 @@
 // The files at the top of a catalogue's folder, for `run --by` and `live report` alike.
 import { join } from 'node:path';
+import type { RangeResult } from '@recourse/catalogue';
 import type { CatalogueItem } from '@recourse/report';
 import type { Output } from '../output.js';
 import { RUN_FILES } from '../run/spec.js';
@@ -18,8 +19,9 @@ export async function writeCatalogue(
   output: Output,
   title: string,
   entries: readonly Reported[],
+  range?: RangeResult,
 ): Promise<void> {
-  output.write('summary.json', jsonOf(catalogueJson(entries)));
+  output.write('summary.json', jsonOf(catalogueJson(entries, range)));
   output.write('summary.csv', catalogueCsv(entries));
   if (!entries.some(({ figures }) => figures)) return;
   const { catalogueReport } = await import('@recourse/report');

@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { InvalidArgumentError, type Command } from 'commander';
 import {
   queueOption,
   wholeNumber,
@@ -11,6 +11,11 @@ import type { PlanFlags } from '../plan/plan.js';
 
 /** Each period is played on several futures, so a slip of the hand here would take hours. */
 const MOST_PERIODS = 1000;
+
+function amount(text: string): number {
+  if (/^\d+(\.\d+)?$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('Give an amount from 0, such as 12500.50, with no other marks.');
+}
 
 export function addPlan(program: Command): void {
   const command = program
@@ -31,8 +36,13 @@ export function addPlan(program: Command): void {
     )
     .option(
       '--history <n>',
-      'only learn from this many first rows, and backtest on the rest (default: as for run)',
+      'with no stock, only learn from this many first rows, and replay the rest (default: as for run)',
       wholeNumber(0),
+    )
+    .option(
+      '--spent <amount>',
+      'what has gone of catalogue.spend in its present week, month or year',
+      amount,
     )
     .option('--json', 'print the plan as JSON, and not as CSV');
   withCatalogueFlags(withTableFlags(withPolicyFlags(command)))

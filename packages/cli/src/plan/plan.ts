@@ -1,5 +1,5 @@
 import { planCsv } from '@recourse/backtest';
-import { planItem, type PlanLengths } from '@recourse/catalogue/internal';
+import { checkSpent, planItem, rangeOf, type RangePlanOptions } from '@recourse/catalogue/internal';
 import { loadSpecs } from '../catalogue/items.js';
 import { loadModels } from '../catalogue/load.js';
 import { inModel } from '../files.js';
@@ -7,11 +7,12 @@ import { withProgress } from '../progress.js';
 import type { RunFlags } from '../run/spec.js';
 import { printCsv, printJson, warn } from '../terminal.js';
 
-export type PlanFlags = Omit<RunFlags, 'compare' | 'out' | 'report'> & PlanLengths;
+export type PlanFlags = Omit<RunFlags, 'compare' | 'out' | 'report'> & RangePlanOptions;
 
 export async function plan(path: string, data: string, given: PlanFlags): Promise<void> {
-  const lengths = { periods: given.periods, horizon: given.horizon };
+  const lengths = { periods: given.periods, horizon: given.horizon, spent: given.spent };
   const { model, flags } = await loadModels(path, { ...given, compare: false, report: false });
+  checkSpent(given.spent, rangeOf(model.model));
   if (flags.by !== undefined)
     return (await import('./catalogue.js')).planItems(model, data, flags, lengths);
   const { items, specOf } = await loadSpecs(model, data, flags, 'plan');

@@ -23,7 +23,9 @@ export interface Quote {
   readonly servedInAll: number;
   /** The demand that is not served, times the usual size of a shortage. */
   readonly lumps: number;
+  /** The money in stock: then, and likewise over a whole horizon. */
   readonly stockValue: number;
+  readonly stockInAll: number;
   /** What it spends in an average period at these prices, and how much of that it has bought ahead. */
   readonly flow: number;
   readonly spare: number;

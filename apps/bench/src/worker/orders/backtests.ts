@@ -5,7 +5,7 @@ import { catalogueReport, itemFigures } from '@recourse/report';
 import type { Notify } from '../../messages/index.js';
 import type { Flags, Inputs, Played } from '../../messages/orders.js';
 import { faultOf } from '../faults.js';
-import { chosenSpec, specsFor, type Shop } from '../items.js';
+import { backtestSpecs, chosenSpec, type Shop } from '../items.js';
 import { playTable, type Tell } from '../play.js';
 import { usualSolver } from '../solver.js';
 
@@ -22,8 +22,9 @@ export async function backtestChosen(shop: Shop, flags: Flags, notify: Notify) {
 }
 
 /** The catalogue's report, as a whole HTML file. */
-export async function backtestAll({ items }: Shop, { table, flags }: Inputs, notify: Notify) {
-  const specOf = await specsFor(items, flags, 'backtest', notify);
+export async function backtestAll(shop: Shop, { table, flags }: Inputs, notify: Notify) {
+  const { items } = shop;
+  const specOf = await backtestSpecs(shop, flags, notify);
   const { done, failed } = await forEachItem(items, async (item, warn, index) => {
     const tell = () =>
       notify({ type: 'progress', task: 'Backtesting every item', done: index / items.length });

@@ -1,12 +1,13 @@
 // What `recourse plan` does, with the page's words for it.
 import { planCsv, refuseUnknownStock } from '@recourse/backtest';
-import { comparePlans, forEachItem, planItem, type Hooks } from '@recourse/catalogue/internal';
+import { comparePlans, forEachItem, planItem, planRange } from '@recourse/catalogue/internal';
+import { rangeWarnings, type Hooks, type Item } from '@recourse/catalogue/internal';
 import { problemOf, type Model } from '@recourse/formats';
 import { ModelError } from '@recourse/two-stage-model';
 import type { Notify } from '../../messages/index.js';
 import type { Flags, Orders } from '../../messages/orders.js';
 import { faultOf, StockUnknown } from '../faults.js';
-import { specsFor, type Shop } from '../items.js';
+import { progressOf, specsFor, type Shop } from '../items.js';
 import { usualSolver } from '../solver.js';
 import { byCause } from './causes.js';
 
@@ -17,18 +18,26 @@ export async function planOrders(shop: Shop, flags: Flags, notify: Notify): Prom
     specsFor(items, flags, 'plan', notify),
     usualSolver(),
   ]);
-  const { done, failed } = await forEachItem(items, (item, warnOf, index) => {
-    const progress = (_: string, step = 0, steps = 1) =>
-      notify({ type: 'progress', task: 'Planning', done: (index + step / steps) / items.length });
-    // The warnings of the chosen item's rows stand with what was read.
-    const warn: Hooks['warn'] = (texts, about) => {
-      if (about !== 'rows' || item !== chosen) warnOf(texts, about);
-    };
-    progress('');
+  const stocked = (item: Item) => {
     const spec = specOf(item);
     askForStock(spec.model);
-    return planItem(spec, flags, { warn, progress, solver });
-  });
+    return spec;
+  };
+  const together = () => planRange(items, stocked, flags, { progress: progressOf(notify), solver });
+  const apart = () =>
+    forEachItem(items, (item, warnOf, index) => {
+      const progress = (_: string, step = 0, steps = 1) =>
+        notify({ type: 'progress', task: 'Planning', done: (index + step / steps) / items.length });
+      // The warnings of the chosen item's rows stand with what was read.
+      const warn: Hooks['warn'] = (texts, about) => {
+        if (about !== 'rows' || item !== chosen) warnOf(texts, about);
+      };
+      progress('');
+      return planItem(stocked(item), flags, { warn, progress, solver });
+    });
+  const { done, failed, catalogue } = shop.isRange
+    ? await together()
+    : { ...(await apart()), catalogue: undefined };
   if (done.length === 0) throw failed[0].error;
   const compared = comparePlans(done);
   const plans = compared.map(({ name, key, result }) => ({ name, key, ...result }));
@@ -41,7 +50,9 @@ export async function planOrders(shop: Shop, flags: Flags, notify: Notify): Prom
     failures: byCause(
       failed.map(({ name, error }) => ({ item: name, text: faultOf(error).message })),
     ),
-    warnings: isCatalogue ? byCause(warnings) : warnings.map(({ text }) => text),
+    warnings: isCatalogue
+      ? [...rangeWarnings(catalogue), ...byCause(warnings)]
+      : warnings.map(({ text }) => text),
     csv: planCsv(by, plans),
   };
 }
