@@ -21,7 +21,7 @@ export default {
     // date-holidays loads it. It is pinned because its later releases ask for Node 22.
     'packages/backtest': { ignoreDependencies: ['date-chinese'] },
     'packages/dal': { entry: ['test/*.check.ts'] },
-    'packages/cli': { entry: ['src/pool/perform.ts'] },
+    'packages/cli': { entry: ['src/workers/perform.ts'] },
     test: { ignoreDependencies: ['verdaccio'] },
   },
 };

@@ -11,7 +11,7 @@ async function bundle() {
   rmSync('bundle', { recursive: true, force: true });
   await build({
     // Worker threads load perform.js by its name, from beside the code that starts them.
-    entryPoints: ['packages/cli/src/index.ts', 'packages/cli/src/pool/perform.ts'],
+    entryPoints: ['packages/cli/src/index.ts', 'packages/cli/src/workers/perform.ts'],
     entryNames: '[name]',
     outdir: 'bundle/dist',
     tsconfig: 'tsconfig.json',

@@ -34,7 +34,7 @@ export function following(
     commit: ({ period }) => part(orders, period - 1),
   }));
   // An order stands as it was made, even where a range's spend cut it below its source's least.
-  const { respond } = policy.vectors;
+  const respond = policy.vectors.respond.bind(policy.vectors);
   policy.vectors.respond = (row) => respond(row, part(orders, policy.periods));
   return policy;
 }

@@ -15,7 +15,7 @@ import { InputError } from '@recourse/two-stage-model';
 /** Is told what is being done, and how much of it where that is known. */
 export type Progress = (task: string, done?: number, total?: number) => void;
 
-export interface CatalogueSource {
+interface CatalogueSource {
   readonly sheet: Sheet;
   readonly models: Items;
   /** With no `by`, the whole table is one item. */

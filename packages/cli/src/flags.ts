@@ -15,7 +15,7 @@ export interface CatalogueFlags {
   readonly pool?: true | string;
 }
 
-export interface PoolFlags {
+export interface WorkerFlags {
   readonly workers?: number;
   readonly queue?: string;
 }

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
-import { letterOf, Outbox } from '../src/pool/outbox.js';
-import { pack, share, unpack } from '../src/pool/parcel.js';
+import { letterOf, Outbox } from '../src/workers/outbox.js';
+import { pack, share, unpack } from '../src/workers/parcel.js';
 
 const jobOf = (title, forecast) => ({ kind: 'item', spec: { title, forecast, rows: [[1], [2]] } });
 

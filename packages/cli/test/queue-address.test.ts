@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { createServer } from 'node:tls';
 import { expect, test } from '@jest/globals';
-import { addressOf } from '../src/pool/address.js';
-import { connect } from '../src/pool/redis.js';
+import { addressOf } from '../src/workers/address.js';
+import { connect } from '../src/workers/redis.js';
 
 test.each(['rediss', 'REDISS', 'Rediss', ' rediss'])(
   '"%s://" starts with a TLS handshake that names the server',

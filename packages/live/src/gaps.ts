@@ -16,7 +16,7 @@ import type { Gap, Unplayed } from './documents.js';
 export const NO_GAP: Gap = { passed: 0, aged: 0, ordered: 0, cost: 0, wasted: {} };
 
 /** An order, and how many periods of the gap went by before it was placed. */
-export interface Placed {
+interface Placed {
   readonly amounts: Named;
   readonly after: number;
 }

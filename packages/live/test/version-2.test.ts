@@ -1,13 +1,10 @@
-// What every release owes to stores and snapshots of format version 2. Later decisions are free to improve, but a
+// What every release owes to stores of format version 2. Later decisions are free to improve, but a
 // policy that had lost its forecast, its prices or its stock would be far from those of the day.
 import { copyFileSync, readFileSync } from 'node:fs';
-import { describe, expect, test } from '@jest/globals';
-import { buildPolicy } from '@recourse/backtest';
-import { problemOf } from '@recourse/formats';
-import { auto } from '@recourse/lp-adapters';
-import { play } from '@recourse/two-stage-model';
+import { expect, test } from '@jest/globals';
 import { openCatalogue, openStore } from '../src/index.js';
 import { newPath } from './cases.js';
+import { distance, NEAR } from './nearness.js';
 
 const fixture = (name) => new URL(`fixtures/version-2/${name}`, import.meta.url);
 const jsonIn = (name) => JSON.parse(readFileSync(fixture(`${name}.json`), 'utf8'));
@@ -30,12 +27,6 @@ function expectWhole(view, { status, records, changes }) {
 }
 
 const commitmentsOf = (view) => Array.from(view.records(), ({ commitment }) => commitment);
-const total = (amounts) => amounts.flat().reduce((sum, amount) => sum + amount);
-
-/** How far each period's order is from what it was then, as a share of all that was ordered. */
-const distance = (made, then) =>
-  total(made.map((orders, t) => Math.abs(total(orders) - total(then[t])))) / total(then);
-const NEAR = 0.15;
 
 /** The first commitment was waiting, and the others are near what they were. */
 function expectAsThen(view, { next }) {
@@ -82,42 +73,4 @@ test('and one with every key of stock', async () => {
   for (const [name, item] of items) expectWhole(catalogue.item(name), item);
   catalogue.observe(items.map(([name, { rest }]) => ({ name, read: () => ({ rows: rest }) })));
   for (const [name, item] of items) expectAsThen(catalogue.item(name), item);
-});
-
-const { snapshots, horizon } = jsonIn('stock');
-
-describe.each(Object.entries(snapshots))('a snapshot with stock: %s', (_, held) => {
-  const { model, settings, snapshot, summary, stock, next } = held;
-  const problem = problemOf(model);
-  const build = async (opening = problem.dynamics.opening) =>
-    buildPolicy({ ...problem, dynamics: { ...problem.dynamics, opening } }, horizon, {
-      ...settings,
-      solver: await auto(),
-    });
-  const ordersOf = (policy) =>
-    Array.from(play(policy, held.rows.slice(-next.length)), ({ commitment }) => commitment);
-
-  test('opens with its books and its stock, and goes on as it would have', async () => {
-    const policy = await build();
-    policy.restore(snapshot);
-    expect(policy.summary()).toMatchObject(summary);
-    expect(policy.stock).toEqual(stock);
-    expect(distance(ordersOf(policy), next)).toBeLessThan(NEAR);
-  });
-
-  test('which a policy with the same stock and no past does not', async () => {
-    expect(distance(ordersOf(await build(stock)), next)).toBeGreaterThan(2 * NEAR);
-  });
-});
-
-test('a debt in a snapshot is still repaid', async () => {
-  const { model, snapshot, rows } = snapshots['in debt'];
-  const [owing, forgiven] = await Promise.all(
-    ['restore', 'carryOver'].map(async (open) => {
-      const policy = buildPolicy(problemOf(model), horizon, { solver: await auto() });
-      policy[open](snapshot);
-      return policy.commit({ date: rows.at(-14).date }).depot;
-    }),
-  );
-  expect(owing).toBeGreaterThan(forgiven);
 });

@@ -1,8 +1,8 @@
 // The cover of one order: the periods from now until the order after it can arrive.
 import type { SourceRules } from '@recourse/two-stage-model';
 import type { Demand, Moments } from './demand.js';
-import { urgency, type Market, type Supplier } from './markets.js';
-import { meanGap } from './pools.js';
+import { urgency, type SupplyChain, type Supplier } from './chains.js';
+import { meanGap } from './groups.js';
 
 export interface Cover {
   /** The first period whose demand counts, and the first and the last that the order serves. */
@@ -43,7 +43,7 @@ export const batches = ({ orderCost, smallest, packSize, mustOrder }: SourceRule
 
 /** The cover of an order in period `now` of the demand, when the next order is `gap` periods later. */
 export function coverOf(
-  { suppliers, customers }: Market,
+  { suppliers, customers }: SupplyChain,
   supplier: Supplier,
   demand: Demand,
   now: number,

@@ -1,7 +1,7 @@
 // One group's demand in the periods ahead, as far as an order needs to know it.
 import type { DemandAhead } from '@recourse/two-stage-model';
 import type { Balance } from './level.js';
-import type { Customer } from './markets.js';
+import type { Customer } from './chains.js';
 
 /** The mean and the variance of a sum of periods. */
 export interface Moments {

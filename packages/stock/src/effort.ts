@@ -1,9 +1,9 @@
 // Which numbers are tuned, how often, and on how long a run. The work grows with the time that its
 // result will serve, so a short run of a large catalogue stays quick.
 import { batches } from './cover.js';
-import type { Market } from './markets.js';
+import type { SupplyChain } from './chains.js';
 import type { Tuning } from './rule.js';
-import type { Sight } from './view.js';
+import type { Outlook } from './view.js';
 
 export interface Effort {
   /** The periods until the next tuning. */
@@ -25,12 +25,12 @@ const SHORT_LIFE = 30;
 
 /** `priced` says whether any price can move. */
 export function effortOf(
-  sight: Sight,
+  outlook: Outlook,
   seen: number,
   { period, horizon }: { readonly period: number; readonly horizon: number },
   priced: boolean,
 ): Effort {
-  const { steadyFor, days } = sight;
+  const { steadyFor, days } = outlook;
   const lasts =
     steadyFor === undefined
       ? Math.max(days, SOONEST, Math.min(LATEST, seen))
@@ -38,7 +38,7 @@ export function effortOf(
   const earned = STEPS_EACH * Math.min(lasts, horizon - period + 1);
   // The first order is the same however long the horizon is, so a longer tuning waits for the second.
   if (period === 1 && earned >= FEWEST_STEPS) {
-    return { ...effortOf(sight, seen, { period, horizon: 1 }, priced), lasts: 1 };
+    return { ...effortOf(outlook, seen, { period, horizon: 1 }, priced), lasts: 1 };
   }
   const steps = Math.min(MOST_STEPS, Math.max(FEWEST_STEPS, earned, STEPS_EACH * days));
   if (steadyFor !== undefined && earned >= THOROUGH) return { lasts, steps, depth: 'thorough' };
@@ -51,7 +51,7 @@ interface Dial {
   readonly key: keyof Tuning;
 }
 
-export function dialsOf({ suppliers, allowance }: Market, { depth }: Effort): Dial[] {
+export function dialsOf({ suppliers, allowance }: SupplyChain, { depth }: Effort): Dial[] {
   return suppliers.flatMap(({ index, rules }) => {
     const ages = rules.shelfLife > 1 && rules.shelfLife < Infinity;
     const thorough = depth === 'thorough';

@@ -22,10 +22,10 @@ const figure = (units: number): string =>
 
 /** `isComplete` says whether the record goes back to the item's first row. */
 export function reasonsOf(placed: Placed, record: TrackRecord, isComplete: boolean): OrderReasons {
-  const { supplier, brief, decision, inventory, backlog } = placed;
+  const { supplier, basis, decision, inventory, backlog } = placed;
   const position = sum(inventory.rules.map((_, k) => inventory.position(k))) - backlog;
-  const coverDemand = placed.demand.moments(0, brief.mean.length).mean;
-  if (brief.safety === -Infinity) return { ...NOT_WORTH_IT, coverDemand };
+  const coverDemand = placed.demand.moments(0, basis.mean.length).mean;
+  if (basis.safety === -Infinity) return { ...NOT_WORTH_IT, coverDemand };
   const { rules } = supplier;
   const highest = Math.max(0, position + (placed.isTrial ? decision.units : decision.wish));
   const lowest = Math.min(
@@ -41,8 +41,8 @@ export function reasonsOf(placed: Placed, record: TrackRecord, isComplete: boole
   const review: ReviewReason[] = [];
 
   const lasts =
-    brief.mean.length + (rules.holdingCost > 0 ? economicOrder(rules, 1 / placed.demand.mean) : 0);
-  const isKnown = isComplete || record.rows >= brief.mean.length + FEWEST_ROWS;
+    basis.mean.length + (rules.holdingCost > 0 ? economicOrder(rules, 1 / placed.demand.mean) : 0);
+  const isKnown = isComplete || record.rows >= basis.mean.length + FEWEST_ROWS;
   if (isKnown && record.sales > 0 && decision.units > LARGE * mostIn(record, lasts))
     review.push('large');
   if (runsOut(placed)) review.push('runs-out');
@@ -62,7 +62,7 @@ export function reasonsOf(placed: Placed, record: TrackRecord, isComplete: boole
     (record.rows > 0 && record.rows < FEWEST_ROWS) ||
     (decision.units > 0 && record.sales < FEWEST_SALES);
   if (isComplete && isNew) review.push('new');
-  const safetyStock = (brief.batches ? levels.reorderPoint : orderUpTo) - coverDemand;
+  const safetyStock = (basis.batches ? levels.reorderPoint : orderUpTo) - coverDemand;
   return { units: decision.units, coverDemand, safetyStock, ...levels, notes, review };
 }
 
@@ -102,7 +102,7 @@ function* stockNotes(
 }
 
 /** What made the order differ from the wish. */
-function sizeNotes({ supplier: { rules }, decision, brief, isTrial }: Placed): string[] {
+function sizeNotes({ supplier: { rules }, decision, basis, isTrial }: Placed): string[] {
   const { wish, isPlaced, room, units } = decision;
   if (isTrial) return ['A trial order: with nothing to sell, the sales say nothing of demand.'];
   if (!isPlaced && units === 0) return [];
@@ -114,7 +114,7 @@ function sizeNotes({ supplier: { rules }, decision, brief, isTrial }: Placed): s
     Math.abs(units - wish) <=
     (rules.packSize > 0 ? Math.min(rules.packSize, 1) / 2 : ROUNDING * units)
   )
-    return rules.orderCost > 0 && brief.cover.extraPeriods > 0
+    return rules.orderCost > 0 && basis.cover.extraPeriods > 0
       ? ['Ordered ahead, to save on the order cost.']
       : [];
   if (rules.levels) return [`Moved from ${figure(wish)} to the nearest order allowed.`];
@@ -132,9 +132,9 @@ const roomNote = ({ storage, shelfSpace, leadTime }: SourceRules, wanted: number
         : '');
 
 /** Whether some period before the next order arrives will probably go short by more than a trifle. */
-function runsOut({ supplier, brief, demand, decision, inventory, backlog }: Placed): boolean {
+function runsOut({ supplier, basis, demand, decision, inventory, backlog }: Placed): boolean {
   const { packSize } = supplier.rules;
-  const wait = decision.units > 0 ? brief.leadTime : brief.mean.length;
+  const wait = decision.units > 0 ? basis.leadTime : basis.mean.length;
   const arriving = new Float64Array(wait);
   for (const { due, units } of inventory.orders) if (due < wait) arriving[due] += units;
   let supply =
@@ -143,6 +143,6 @@ function runsOut({ supplier, brief, demand, decision, inventory, backlog }: Plac
     Math.max(demand.mean, Math.min(packSize, 1));
   return arriving.some(
     (units, s) =>
-      lawOf(demand.moments(0, s + 1), brief.cover).at((supply += units)).tail > PROBABLY,
+      lawOf(demand.moments(0, s + 1), basis.cover).at((supply += units)).tail > PROBABLY,
   );
 }

@@ -25,31 +25,31 @@ export function anchorPrices(
 ): boolean {
   const { constraints } = problem;
   const { plan, tunings, gaps } = trial;
-  const { means, days } = trial.sight;
-  const sight = trial.sight.typical();
+  const { means, days } = trial.outlook;
+  const outlook = trial.outlook.typical();
   const paths =
-    sum(means) > 0 ? (sight.paths ?? sight.draw(STEPS, fixedStream('paths'))) : undefined;
+    sum(means) > 0 ? (outlook.paths ?? outlook.draw(STEPS, fixedStream('paths'))) : undefined;
   if (!paths) return false;
   const rough = scales(means).prices;
   const played = (prices: Vector) =>
-    plan({ sight, gaps, prices }, days).map(({ market, briefs }) => ({
-      market,
-      ...simulate(market, briefs, tunings, new PathDemand(paths, market.customers)),
+    plan({ outlook, gaps, prices }, days).map(({ chain, bases }) => ({
+      chain,
+      ...simulate(chain, bases, tunings, new PathDemand(paths, chain.customers)),
     }));
 
   // One multiple serves all the targets: the sinks share the stock, and slight differences rank them.
   const targetsAt = (times: number): Vector =>
     constraints.map(({ direction }, i) => (direction === 'atLeast' ? times * rough[i] : 0));
   const missed = (times: number): boolean =>
-    sum(played(targetsAt(times)).map(({ market, shortage }) => shortage - market.allowance)) > 0;
+    sum(played(targetsAt(times)).map(({ chain, shortage }) => shortage - chain.allowance)) > 0;
   let prices = targetsAt(
     constraints.some(({ direction }) => direction === 'atLeast') ? bracketOf(missed).high : 0,
   );
 
   constraintPlaces(problem).budget.forEach((i, source) => {
     const overspent = (times: number): boolean =>
-      played(prices.with(i, times * rough[i])).some(({ market, ordered }) =>
-        market.suppliers.some(
+      played(prices.with(i, times * rough[i])).some(({ chain, ordered }) =>
+        chain.suppliers.some(
           ({ index }, k) => index === source && ordered[k] * horizon > (constraints[i].target ?? 0),
         ),
       );

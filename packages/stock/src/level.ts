@@ -7,7 +7,7 @@
 import { Gamma, sum } from '@recourse/two-stage-model/internal';
 import type { Cover } from './cover.js';
 import type { Demand, Moments } from './demand.js';
-import type { Customer, Market, Supplier } from './markets.js';
+import type { Customer, SupplyChain, Supplier } from './chains.js';
 
 /** A unit's worth falls by `drop` where it outlasts the periods before `end`, and some customers of that one. */
 interface Step {
@@ -32,7 +32,7 @@ const NOMINAL = 1e-4;
 const LEAST_CHANCE = 1e-6;
 
 export function balanceOf(
-  { customers, replacement }: Market,
+  { customers, replacement }: SupplyChain,
   supplier: Supplier,
   cover: Cover,
 ): Balance {
@@ -68,15 +68,15 @@ const costOfShortage = (customer: Customer, depth: number): number =>
 
 /** The level, or −Infinity where not even the first unit pays. */
 export function orderUpTo(
-  market: Market,
+  chain: SupplyChain,
   supplier: Supplier,
   demand: Demand,
   cover: Cover,
 ): number {
-  const balance = balanceOf(market, supplier, cover);
+  const balance = balanceOf(chain, supplier, cover);
   const { worth, steps } = balance;
   // Demand that waits is served in the end, even if waiting costs nothing.
-  const pays = worth > 0 || (worth === 0 && market.customers.some(({ waits }) => waits));
+  const pays = worth > 0 || (worth === 0 && chain.customers.some(({ waits }) => waits));
   if (!pays) return -Infinity;
   if (demand.level) return demand.level(balance);
   if (cover.demand.mean === 0) return 0;

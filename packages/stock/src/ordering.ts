@@ -16,7 +16,7 @@ import { calendarOf } from './calendar.js';
 import { dialsOf, effortOf } from './effort.js';
 import { NO_PAST, NOT_WORTH_IT, reasonsOf } from './explain.js';
 import { anchorPrices } from './first-prices.js';
-import { marketsOf } from './markets.js';
+import { chainsOf } from './chains.js';
 import { PathDemand } from './path-demand.js';
 import { ordersOf, plannerOf, type Placed, type Situation } from './planner.js';
 import { expectedOf, quoteOf } from './quote.js';
@@ -24,7 +24,7 @@ import { UNTUNED, type Tuning } from './rule.js';
 import { lastResort, planTargets, standsAlone } from './target-prices.js';
 import { NO_RECORD, withRow, type TrackRecord } from './track-record.js';
 import { tune } from './tune.js';
-import { fixedStream, sightsOf, type DemandView, type Sight } from './view.js';
+import { fixedStream, outlooksOf, type DemandView, type Outlook } from './view.js';
 
 export interface OrderingState {
   readonly view: unknown;
@@ -84,38 +84,38 @@ export function orderingOf(context: StrategyContext, view: DemandView): Ordering
   const needsAnchor = planned.length < constraints.length;
   const calendar = calendarOf(problem.dynamics, rules.sources);
   const canSimulate = calendar.reach <= LONGEST_SIMULATED;
-  const [plan, markets] = [plannerOf(problem, rules), marketsOf(problem, rules)];
+  const [plan, chains] = [plannerOf(problem, rules), chainsOf(problem, rules)];
   const sinkColumns = problem.layout.sinks.map(({ column }) => column);
   const untuned = rules.sources.map(() => UNTUNED);
-  const look = sightsOf(view, problem.columns, calendar);
+  const look = outlooksOf(view, problem.columns, calendar);
 
   // The plan and the commitment of a period see the same demand, which is worked out once.
-  let latest: { from: unknown; ahead: unknown; sight?: Sight } | undefined;
-  const sightOf = (
+  let latest: { from: unknown; ahead: unknown; outlook?: Outlook } | undefined;
+  const outlookOf = (
     { view: from, blind }: OrderingState,
     period: number,
     ahead: readonly Preview[],
   ) => {
     if (latest?.from !== from || latest?.ahead !== ahead)
-      latest = { from, ahead, sight: look(from, period, ahead, blind > 0) };
-    return latest.sight;
+      latest = { from, ahead, outlook: look(from, period, ahead, blind > 0) };
+    return latest.outlook;
   };
 
   /** The prices of the targets that are planned afresh. The budgets' play no part in them. */
-  const targetPlans = (sight: Sight, gaps: readonly Vector[]): (PlannedPrice | undefined)[] => {
+  const targetPlans = (outlook: Outlook, gaps: readonly Vector[]): (PlannedPrice | undefined)[] => {
     const plans = constraints.map((): PlannedPrice | undefined => undefined);
     const asked = constraints.map(({ direction }) =>
       direction === 'atLeast' ? Number.MAX_VALUE : 0,
     );
-    markets(asked, sight).forEach((market, m) => {
-      const [{ sink }] = market.customers;
+    chains(asked, outlook).forEach((chain, m) => {
+      const [{ sink }] = chain.customers;
       if (!alone[sink]) return;
-      const [now, ...later] = gaps[lastResort(market).index];
+      const [now, ...later] = gaps[lastResort(chain).index];
       const gap = now || (later.find(Boolean) ?? 1);
       const own = planTargets(
         problem.layout.sinks[sink].spec,
-        market,
-        sight.demandOf(market.customers, m),
+        chain,
+        outlook.demandOf(chain.customers, m),
         gap,
       );
       for (const kind of TARGETS)
@@ -126,7 +126,7 @@ export function orderingOf(context: StrategyContext, view: DemandView): Ordering
 
   const retuned = (state: OrderingState, situation: Situation, period: number): OrderingState => {
     const effort = effortOf(
-      situation.sight,
+      situation.outlook,
       state.seen,
       { period, horizon },
       constraints.length > 0,
@@ -135,16 +135,16 @@ export function orderingOf(context: StrategyContext, view: DemandView): Ordering
     const today = plan(situation, 1);
     // Where nothing is worth ordering yet, there is nothing to tune on.
     if (today.length === 0) return state;
-    if (today.every(({ market }) => dialsOf(market, effort).length === 0)) return { ...state, due };
-    const { sight } = situation;
-    const plans = plan({ ...situation, sight: sight.typical() }, sight.days);
+    if (today.every(({ chain }) => dialsOf(chain, effort).length === 0)) return { ...state, due };
+    const { outlook } = situation;
+    const plans = plan({ ...situation, outlook: outlook.typical() }, outlook.days);
     // A thorough tuning starts afresh, so that it follows from the prediction and the prices alone.
     const afresh = effort.depth === 'thorough';
-    const paths = sight.draw(effort.steps, fixedStream('tuning', afresh ? 0 : state.due));
+    const paths = outlook.draw(effort.steps, fixedStream('tuning', afresh ? 0 : state.due));
     if (!paths) return state;
     const tunings = plans.reduce(
       (start, own) =>
-        tune({ ...own, demand: new PathDemand(paths, own.market.customers) }, start, effort),
+        tune({ ...own, demand: new PathDemand(paths, own.chain.customers) }, start, effort),
       afresh ? untuned : state.tunings,
     );
     return { ...state, tunings, due };
@@ -158,21 +158,23 @@ export function orderingOf(context: StrategyContext, view: DemandView): Ordering
     tell: (quote: Quote) => void,
   ): Vector => {
     const { period, prices, remaining, shared, stock = problem.dynamics?.opening } = open;
-    const sight = sightOf(state, period, ahead);
+    const outlook = outlookOf(state, period, ahead);
     const days = calendar.gaps(stock, ahead);
     const gaps = days.map((own) => [own.find(Boolean) ?? 1]);
     const groups: ReturnType<typeof expectedOf>[] = [];
     const note = (placed: Placed): void => {
-      if (placed.supplier === lastResort(placed.market)) groups.push(expectedOf(placed, horizon));
+      if (placed.supplier === lastResort(placed.chain)) groups.push(expectedOf(placed, horizon));
     };
-    const plans = sight ? plan({ sight, gaps, prices, remaining, shared }, 1) : [];
+    const plans = outlook ? plan({ outlook, gaps, prices, remaining, shared }, 1) : [];
     const wishes = stock ? ordersOf(plans, state.tunings, stock, state.blind, note) : [];
     const allowed =
       stock && problem.dynamics?.allowed(stock, wishes, open.date, remaining, horizon - period);
     const orders = days.map(([gap], k) =>
       gap > 0 && shared?.spend !== Infinity ? (allowed?.[k] ?? 0) : 0,
     );
-    tell(quoteOf(rules.sources, orders, sum(sinkColumns.map((j) => sight?.means[j] ?? 0)), groups));
+    tell(
+      quoteOf(rules.sources, orders, sum(sinkColumns.map((j) => outlook?.means[j] ?? 0)), groups),
+    );
     return orders;
   };
 
@@ -185,16 +187,16 @@ export function orderingOf(context: StrategyContext, view: DemandView): Ordering
     plan(state, { period, stock = problem.dynamics?.opening, ahead }) {
       const gaps = calendar.gaps(stock, ahead);
       const isDue = planned.length > 0 && (period === 1 || gaps.some(([gap]) => gap > 0));
-      const sight = isDue || !state.anchored ? sightOf(state, period, ahead) : undefined;
-      if (!sight) return state;
-      if (isDue) replan?.(targetPlans(sight, gaps));
+      const outlook = isDue || !state.anchored ? outlookOf(state, period, ahead) : undefined;
+      if (!outlook) return state;
+      if (isDue) replan?.(targetPlans(outlook, gaps));
       if (state.anchored) return state;
       // The other prices start where the rule, in simulation, would just meet the constraints.
-      const evidence = sight.steadyFor ?? Math.min(MOST_EVIDENCE, state.seen || sight.days);
+      const evidence = outlook.steadyFor ?? Math.min(MOST_EVIDENCE, state.seen || outlook.days);
       const anchored = anchorPrices(
         context,
         problem,
-        { sight, gaps, plan, tunings: state.tunings },
+        { outlook, gaps, plan, tunings: state.tunings },
         evidence,
       );
       return { ...state, anchored };
@@ -209,16 +211,18 @@ export function orderingOf(context: StrategyContext, view: DemandView): Ordering
       if (rules.inRange && !shared) throw new InputError(NO_RANGE);
       if (open.quote) return { commitment: quoted(before, open, ahead, open.quote), state: before };
       const gaps = calendar.gaps(stock, ahead);
-      const sight =
-        explain || gaps.some(([gap]) => gap > 0) ? sightOf(before, period, ahead) : undefined;
-      const reasons = gaps.map(([gap]) => (gap > 0 ? (sight ? NOT_WORTH_IT : NO_PAST) : undefined));
-      if (!sight || !stock) {
+      const outlook =
+        explain || gaps.some(([gap]) => gap > 0) ? outlookOf(before, period, ahead) : undefined;
+      const reasons = gaps.map(([gap]) =>
+        gap > 0 ? (outlook ? NOT_WORTH_IT : NO_PAST) : undefined,
+      );
+      if (!outlook || !stock) {
         explain?.({ sources: reasons });
         return { commitment: untuned.map(() => 0), state: before };
       }
-      const range = explain && sight.range(sinkColumns);
+      const range = explain && outlook.range(sinkColumns);
       // 1. Find each source's level, at the current prices.
-      const situation = { sight, gaps, prices, remaining, shared };
+      const situation = { outlook, gaps, prices, remaining, shared };
       const plans = plan(situation, 1);
       // 2. Now and then, tune the rule's corrections. A range's prices move too much for that.
       const isDue = canSimulate && !shared && reasons.some(Boolean) && before.seen >= before.due;

@@ -1,7 +1,7 @@
 import type { Paths } from '@recourse/two-stage-model';
 import type { Demand, Moments } from './demand.js';
 import type { Balance } from './level.js';
-import type { Customer } from './markets.js';
+import type { Customer } from './chains.js';
 import { Staircase } from './staircase.js';
 
 /** More paths than these would add time, but no precision that tuning does not bring. */
@@ -12,7 +12,7 @@ const GOLDEN = 0.6180339887498949;
 const stairs = new Staircase();
 
 /**
- * One pool's demand on all paths, laid end to end as one long run of steps. The run goes round, so a
+ * One group's demand on all paths, laid end to end as one long run of steps. The run goes round, so a
  * sum may reach beyond the end of a path: it then goes on with the start of the next.
  */
 export class PathDemand implements Demand {

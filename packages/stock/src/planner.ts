@@ -3,16 +3,16 @@ import type { Vector } from '@recourse/core-learners';
 import { nearestSize } from '@recourse/two-stage-model';
 import type { NetworkProblem, SharedPrices, Stock, StockRules } from '@recourse/two-stage-model';
 import { Inventory, sum } from '@recourse/two-stage-model/internal';
-import { briefOf, type Brief } from './brief.js';
+import { basisOf, type OrderBasis } from './basis.js';
 import type { Demand } from './demand.js';
-import { marketsOf, type Market, type Supplier } from './markets.js';
+import { chainsOf, type SupplyChain, type Supplier } from './chains.js';
 import { Decision, type Tuning } from './rule.js';
-import type { Briefs } from './simulate.js';
-import type { Sight } from './view.js';
+import type { Basiss } from './simulate.js';
+import type { Outlook } from './view.js';
 
 /** What is known when the orders are placed, but for the stock. */
 export interface Situation {
-  readonly sight: Sight;
+  readonly outlook: Outlook;
   readonly prices: Vector;
   readonly remaining?: Vector;
   readonly shared?: SharedPrices;
@@ -21,50 +21,50 @@ export interface Situation {
 }
 
 export interface PoolPlan {
-  readonly market: Market;
+  readonly chain: SupplyChain;
   readonly demand: Demand;
-  readonly briefs: Briefs;
+  readonly bases: Basiss;
 }
 
-/** Briefs each pool's sources for as many `days` from now. */
+/** Basiss each group's sources for as many `days` from now. */
 export type Planner = (situation: Situation, days: number) => PoolPlan[];
 
 export function plannerOf(problem: NetworkProblem, rules: StockRules): Planner {
-  const markets = marketsOf(problem, rules);
-  const plan: Planner = ({ sight, prices, remaining, shared, gaps }, days) =>
-    markets(prices, sight, remaining, shared).map((market, m) => {
-      const demand = sight.demandOf(market.customers, m);
-      const briefs = market.suppliers.map((supplier) => {
-        const byDay: (Brief | undefined)[] = [];
+  const chains = chainsOf(problem, rules);
+  const plan: Planner = ({ outlook, prices, remaining, shared, gaps }, days) =>
+    chains(prices, outlook, remaining, shared).map((chain, m) => {
+      const demand = outlook.demandOf(chain.customers, m);
+      const bases = chain.suppliers.map((supplier) => {
+        const byDay: (OrderBasis | undefined)[] = [];
         for (let day = 0, own = gaps[supplier.index]; day < days; day++) {
           const gap = own[day % own.length];
           byDay.push(
-            gap > 0 ? briefOf(market, supplier, demand, day % demand.periods, gap) : undefined,
+            gap > 0 ? basisOf(chain, supplier, demand, day % demand.periods, gap) : undefined,
           );
         }
         return byDay;
       });
-      return { market, demand, briefs };
+      return { chain, demand, bases };
     });
   if (problem.constraints.length > 0 || rules.inRange) return plan;
   // With no price to move, a steady prediction's plan follows from the order days alone.
   const kept = new WeakMap<Vector, Map<string, PoolPlan[]>>();
   return (situation, days) => {
-    const { sight, gaps } = situation;
-    if (sight.steadyFor === undefined || days > 1) return plan(situation, days);
-    const byGaps = kept.get(sight.means) ?? new Map<string, PoolPlan[]>();
+    const { outlook, gaps } = situation;
+    if (outlook.steadyFor === undefined || days > 1) return plan(situation, days);
+    const byGaps = kept.get(outlook.means) ?? new Map<string, PoolPlan[]>();
     const key = gaps.map(([gap]) => gap).join();
     const plans = byGaps.get(key) ?? plan(situation, 1);
-    kept.set(sight.means, byGaps.set(key, plans));
+    kept.set(outlook.means, byGaps.set(key, plans));
     return plans;
   };
 }
 
 /** One source's order, with all that it rests on. It is good only during the call that is given it. */
 export interface Placed {
-  readonly market: Market;
+  readonly chain: SupplyChain;
   readonly supplier: Supplier;
-  readonly brief: Brief;
+  readonly basis: OrderBasis;
   readonly demand: Demand;
   readonly decision: Decision;
   /** Before this order. */
@@ -88,25 +88,25 @@ export function ordersOf(
   onOrder?: (placed: Placed) => void,
 ): Vector {
   const orders = stock.sources.map(() => 0);
-  for (const { market, demand, briefs } of plans) {
-    const backlog = sum(market.customers.map(({ sink, share }) => share * stock.backlog[sink]));
+  for (const { chain, demand, bases } of plans) {
+    const backlog = sum(chain.customers.map(({ sink, share }) => share * stock.backlog[sink]));
     const inventory = new Inventory(
-      market.stores.map(({ rules }) => rules),
-      market.stores.map(({ index }) => stock.sources[index]),
+      chain.stores.map(({ rules }) => rules),
+      chain.stores.map(({ index }) => stock.sources[index]),
     );
-    market.suppliers.forEach((supplier, k) => {
-      const [{ index, rules }, [brief]] = [supplier, briefs[k]];
-      if (!brief) return;
-      decision.make(brief, tunings[index], inventory, k, backlog);
+    chain.suppliers.forEach((supplier, k) => {
+      const [{ index, rules }, [basis]] = [supplier, bases[k]];
+      if (!basis) return;
+      decision.make(basis, tunings[index], inventory, k, backlog);
       // An empty shelf could stay empty for ever on the strength of a poor guess. So once a whole
       // order's worth of demand may have been missed, one is tried.
       const idle =
-        market.stores.every((_, n) => inventory.position(n) <= 0) && brief.safety > -Infinity;
+        chain.stores.every((_, n) => inventory.position(n) <= 0) && basis.safety > -Infinity;
       const trial = nearestSize(rules, Math.max(rules.smallest, demand.mean), decision.room);
       const isTrial =
         idle && blind > 0 && blind * demand.mean >= rules.smallest && trial > decision.units;
       if (isTrial) decision.units = trial;
-      onOrder?.({ market, supplier, brief, demand, decision, inventory, backlog, isTrial });
+      onOrder?.({ chain, supplier, basis, demand, decision, inventory, backlog, isTrial });
       inventory.order(k, (orders[index] = decision.units));
     });
   }

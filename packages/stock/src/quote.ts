@@ -22,10 +22,10 @@ const NOTHING: Expected = {
 
 /** What a group of sources expects of the periods that its order of last resort serves. */
 export function expectedOf(
-  { supplier: { rules }, brief, decision, demand }: Placed,
+  { supplier: { rules }, basis, decision, demand }: Placed,
   horizon: number,
 ): Expected {
-  const { cover, safety, leadTime } = brief;
+  const { cover, safety, leadTime } = basis;
   const { mean, lost } = decision.projected;
   const periods = cover.last + 1 - cover.arrival;
   const rate = cover.demand.mean / (cover.last + 1 - cover.from);

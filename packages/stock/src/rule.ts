@@ -4,7 +4,7 @@
 // projection leaves out what will be lost before the arrival, so less is ordered.
 import { nearestSize } from '@recourse/two-stage-model';
 import type { Inventory } from '@recourse/two-stage-model/internal';
-import type { Brief } from './brief.js';
+import type { OrderBasis } from './basis.js';
 import { Projection } from './projection.js';
 
 /** The rule's corrections, which are tuned by simulation. All are zero at first, and have no unit. */
@@ -45,41 +45,45 @@ export class Decision {
   readonly projected = new Projection();
 
   /** Decides the order of the inventory's place `k`. */
-  make(brief: Brief, tuning: Tuning, inventory: Inventory, k: number, backlog: number): this {
+  make(basis: OrderBasis, tuning: Tuning, inventory: Inventory, k: number, backlog: number): this {
     const rules = inventory.rules[k];
     this.room = inventory.room(k);
-    this.projected.play(inventory, backlog, brief, tuning.age);
-    if (brief.safety === -Infinity) this.wish = this.overdue = 0;
+    this.projected.play(inventory, backlog, basis, tuning.age);
+    if (basis.safety === -Infinity) this.wish = this.overdue = 0;
     else {
-      this.size(brief, tuning, this.needOf(brief, tuning));
+      this.size(basis, tuning, this.needOf(basis, tuning));
       this.room = Math.min(this.room, rules.shelfSpace - Math.max(0, this.projected.atArrival));
     }
-    const mustRefill = brief.refills && brief.safety > -Infinity && inventory.position(k) <= 0;
+    const mustRefill = basis.refills && basis.safety > -Infinity && inventory.position(k) <= 0;
     if (mustRefill && this.overdue <= 0)
-      [this.wish, this.overdue] = [Math.max(this.wish, brief.smallest), 0];
+      [this.wish, this.overdue] = [Math.max(this.wish, basis.smallest), 0];
     this.isPlaced = mustRefill || this.overdue > 0;
-    const placed = this.isPlaced ? Math.max(this.wish, brief.smallest) : 0;
+    const placed = this.isPlaced ? Math.max(this.wish, basis.smallest) : 0;
     this.units = nearestSize(rules, placed, this.room);
     return this;
   }
 
-  private needOf(brief: Brief, tuning: Tuning): number {
+  private needOf(basis: OrderBasis, tuning: Tuning): number {
     const { projected } = this;
-    const { lotVariance, scale, step, kept } = brief.cover;
+    const { lotVariance, scale, step, kept } = basis.cover;
     const spread = Math.sqrt(projected.variance + lotVariance);
     // Each correction is measured from its usual value, so that it leaves the mean order alone.
     const correction =
       tuning.level * step +
       tuning.spread * (spread - (scale + step) / 2) -
-      tuning.leftover * (projected.atArrival - brief.usualLeftover);
+      tuning.leftover * (projected.atArrival - basis.usualLeftover);
     // On paths the safety stock follows the spread of the need, which gets nearest to the optimum. With
     // a fixed share, more stock can never raise an order, and that matters more to a buyer.
-    const share = brief.isComputed ? kept : spread / scale || 0;
-    const need = share * brief.safety - projected.mean + correction;
-    return brief.capped(need) + brief.buildUp;
+    const share = basis.isComputed ? kept : spread / scale || 0;
+    const need = share * basis.safety - projected.mean + correction;
+    return basis.capped(need) + basis.buildUp;
   }
 
-  private size({ batches, smallest, later, cover }: Brief, tuning: Tuning, need: number): void {
+  private size(
+    { batches, smallest, later, cover }: OrderBasis,
+    tuning: Tuning,
+    need: number,
+  ): void {
     if (!batches) {
       // Orders are rounded to the nearest pack, so one is placed from half a pack.
       this.wish = need;

@@ -1,12 +1,12 @@
-// Plays the rule through a long run of one pool's demand. This is the inner loop of tuning.
+// Plays the rule through a long run of one group's demand. This is the inner loop of tuning.
 import { Inventory, ROUNDING } from '@recourse/two-stage-model/internal';
-import type { Brief } from './brief.js';
-import type { Market } from './markets.js';
+import type { OrderBasis } from './basis.js';
+import type { SupplyChain } from './chains.js';
 import type { PathDemand } from './path-demand.js';
 import { Decision, type Tuning } from './rule.js';
 
-/** For each supplier, its brief in each period of a cycle that repeats; none if it takes no order. */
-export type Briefs = readonly (readonly (Brief | undefined)[])[];
+/** For each supplier, its basis in each period of a cycle that repeats; none if it takes no order. */
+export type Basiss = readonly (readonly (OrderBasis | undefined)[])[];
 
 /** Means over a period. */
 interface Result {
@@ -23,13 +23,13 @@ const WARM_UP = 4;
 
 /** Plays the first `steps` of the demand. `tunings` are by the model's sources. */
 export function simulate(
-  market: Market,
-  briefs: Briefs,
+  chain: SupplyChain,
+  bases: Basiss,
   tunings: readonly Tuning[],
   demand: PathDemand,
   steps = demand.steps,
 ): Result {
-  const run = new Run(market, briefs, tunings, demand);
+  const run = new Run(chain, bases, tunings, demand);
   const warmUp = WARM_UP * run.reach;
   for (let t = 0; t < warmUp; t++) run.period(t);
   run.cost = run.shortage = 0;
@@ -55,13 +55,13 @@ class Run {
   private readonly decision = new Decision();
 
   constructor(
-    private readonly market: Market,
-    private readonly briefs: Briefs,
+    private readonly chain: SupplyChain,
+    private readonly bases: Basiss,
     private readonly tunings: readonly Tuning[],
     private readonly demand: PathDemand,
   ) {
-    this.reach = Math.max(...briefs.flat().map((brief) => brief?.mean.length ?? 1));
-    const rules = market.suppliers.map((supplier) => supplier.rules);
+    this.reach = Math.max(...bases.flat().map((basis) => basis?.mean.length ?? 1));
+    const rules = chain.suppliers.map((supplier) => supplier.rules);
     this.inventory = new Inventory(rules);
     // What spoils soonest is shipped first, and then what is dearest to hold.
     this.byIssue = [...rules.keys()].sort(
@@ -69,32 +69,32 @@ class Run {
         rules[a].shelfLife - rules[b].shelfLife || rules[b].holdingCost - rules[a].holdingCost,
     );
     this.ordered = new Float64Array(rules.length);
-    this.queues = new Float64Array(market.customers.length);
+    this.queues = new Float64Array(chain.customers.length);
   }
 
   period(t: number): void {
-    const { inventory, byIssue, briefs, demand, market } = this;
+    const { inventory, byIssue, bases, demand, chain } = this;
     const { shelves, rules } = inventory;
     const step = t % demand.steps;
     for (let k = 0; k < shelves.length; k++) {
-      const brief = briefs[k][t % briefs[k].length];
-      if (brief) this.order(k, brief);
+      const basis = bases[k][t % bases[k].length];
+      if (basis) this.order(k, basis);
     }
     inventory.receive();
     let short = this.backlog + demand.at(step);
     for (let k = 0; k < byIssue.length; k++) short -= inventory.ship(byIssue[k], short);
     if (short > 0 || this.backlog > 0) this.shareOut(short, step);
     for (let k = 0; k < shelves.length; k++) {
-      this.cost += inventory.expire(k) * (market.replacement + rules[k].wasteCost);
+      this.cost += inventory.expire(k) * (chain.replacement + rules[k].wasteCost);
       this.cost += shelves[k].onHand * rules[k].holdingCost;
     }
     inventory.advance();
   }
 
-  private order(k: number, brief: Brief): void {
-    const { index, rules, premium } = this.market.suppliers[k];
+  private order(k: number, basis: OrderBasis): void {
+    const { index, rules, premium } = this.chain.suppliers[k];
     const { inventory } = this;
-    const { units } = this.decision.make(brief, this.tunings[index], inventory, k, this.backlog);
+    const { units } = this.decision.make(basis, this.tunings[index], inventory, k, this.backlog);
     if (units <= 0) return;
     inventory.order(k, units);
     this.cost += rules.orderCost + premium * units;
@@ -104,7 +104,7 @@ class Run {
   /** A shortage falls on the least valuable customers, and on their newest demand. */
   private shareOut(shortage: number, step: number): void {
     const { queues, demand } = this;
-    const { customers } = this.market;
+    const { customers } = this.chain;
     let short = shortage;
     this.backlog = 0;
     for (let j = customers.length - 1; j >= 0; j--) {

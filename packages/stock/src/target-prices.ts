@@ -9,7 +9,7 @@ import { sum, type Gamma } from '@recourse/two-stage-model/internal';
 import { coverOf, type Cover } from './cover.js';
 import type { Demand } from './demand.js';
 import { balanceOf, chanceAbove, DEPTH, excessAbove, fallsTo, lawOf, regainedAt } from './level.js';
-import type { Market, Supplier } from './markets.js';
+import type { SupplyChain, Supplier } from './chains.js';
 
 /** A target of 100% is planned as one that may lose this share, which keeps its order finite. */
 const LEAST_ALLOWED = 1e-3;
@@ -35,21 +35,21 @@ export const standsAlone = ({ layout: { sinks, links } }: NetworkProblem): boole
 };
 
 /** The source that has the last word on a shortage: the quickest that can always send more. */
-export const lastResort = ({ suppliers }: Market): Supplier =>
+export const lastResort = ({ suppliers }: SupplyChain): Supplier =>
   suppliers.find(({ capacity }) => capacity === Infinity) ??
   suppliers.find(({ premium }) => premium >= 0) ??
   suppliers[0];
 
-/** The plans for the targets of a market's one customer. Its next order is `gap` periods after this. */
+/** The plans for the targets of a chain's one customer. Its next order is `gap` periods after this. */
 export function planTargets(
   { fillRate, inStockRate }: SinkSpec,
-  market: Market,
+  chain: SupplyChain,
   demand: Demand,
   gap: number,
 ): { readonly fillRate?: PlannedPrice; readonly inStockRate?: PlannedPrice } {
-  const [{ mean, usual, margin, backorderCost }] = market.customers;
-  const cover = coverOf(market, lastResort(market), demand, 0, gap);
-  const unserved = market.suppliers.length > 1 ? 0 : 1 - (cover.last + 1 - cover.arrival) / gap;
+  const [{ mean, usual, margin, backorderCost }] = chain.customers;
+  const cover = coverOf(chain, lastResort(chain), demand, 0, gap);
+  const unserved = chain.suppliers.length > 1 ? 0 : 1 - (cover.last + 1 - cover.arrival) / gap;
   const allowed = (target = 0): number =>
     Math.max(LEAST_ALLOWED, 1 - target, OF_UNSERVED * unserved);
   const allowance = allowed(fillRate) * Math.max(mean, OF_USUAL * usual);
@@ -58,7 +58,7 @@ export function planTargets(
   const fill = sells && fillRate && allowance < mean ? forFill(cover, allowance / mean) : undefined;
   const stay = sells && inStockRate ? forInStock(cover, allowed(inStockRate)) : undefined;
   const [forUnits, forPeriods] = [fill?.level, stay].map((level) =>
-    level === undefined ? 0 : priceAt(market, demand, cover, level),
+    level === undefined ? 0 : priceAt(chain, demand, cover, level),
   );
   // Two prices on one sink add up, so they share the higher between them.
   const part =
@@ -112,11 +112,11 @@ function forInStock(cover: Cover, share: number): number {
 }
 
 /** The price of a unit short at which the rule orders up to `wanted`. A unit's worth is linear in it. */
-function priceAt(market: Market, demand: Demand, cover: Cover, wanted: number): number {
+function priceAt(chain: SupplyChain, demand: Demand, cover: Cover, wanted: number): number {
   const level = cover.demand.mean + (wanted - cover.demand.mean) / cover.kept;
   const balanceAt = (fillPrice: number) => {
-    const customers = [{ ...market.customers[0], fillPrice, inStockPrice: 0 }];
-    const balance = balanceOf({ ...market, customers }, lastResort(market), {
+    const customers = [{ ...chain.customers[0], fillPrice, inStockPrice: 0 }];
+    const balance = balanceOf({ ...chain, customers }, lastResort(chain), {
       ...cover,
       rescue: Infinity,
     });

@@ -15,13 +15,13 @@ const SEARCHES = { quick: [2, 3], thorough: [5, 14] };
 /** A trial shorter than this may see no shortage at all. */
 const FEWEST_STEPS = 256;
 
-/** Better tunings for the pool's sources. Those of other sources are returned as they are. */
+/** Better tunings for the group's sources. Those of other sources are returned as they are. */
 export function tune(
-  { market, briefs, demand }: PoolPlan & { readonly demand: PathDemand },
+  { chain, bases, demand }: PoolPlan & { readonly demand: PathDemand },
   start: readonly Tuning[],
   effort: Effort,
 ): readonly Tuning[] {
-  const dials = dialsOf(market, effort);
+  const dials = dialsOf(chain, effort);
   if (dials.length === 0) return start;
   const tuningsAt = (at: Vector): Tuning[] => {
     const tunings = start.map((tuning) => ({ ...tuning }));
@@ -30,10 +30,10 @@ export function tune(
   };
   const costAt = (at: Vector, share: number): number => {
     const steps = Math.max(FEWEST_STEPS, Math.ceil(share * demand.steps));
-    const { cost, shortage } = simulate(market, briefs, tuningsAt(at), demand, steps);
+    const { cost, shortage } = simulate(chain, bases, tuningsAt(at), demand, steps);
     // At a fixed price, all service or none may be best. The square has the same slope where the
     // targets are just met, and keeps the rule near there, which leaves the steering to the prices.
-    return cost + (market.allowance > 0 ? shortage ** 2 / (2 * market.allowance) : shortage);
+    return cost + (chain.allowance > 0 ? shortage ** 2 / (2 * chain.allowance) : shortage);
   };
 
   const before = dials.map(({ index, key }) => start[index][key]);

@@ -13,7 +13,7 @@ import { sum } from '@recourse/two-stage-model/internal';
 import type { Calendar } from './calendar.js';
 import { computedDemand, type Demand } from './demand.js';
 import { drawAhead, drawPaths } from './draw.js';
-import type { Customer } from './markets.js';
+import type { Customer } from './chains.js';
 import { columnMeans, PathDemand } from './path-demand.js';
 import { rangeAhead, rangeOnPaths } from './range.js';
 
@@ -50,7 +50,7 @@ export interface DemandView<State = unknown> {
 }
 
 /** The demand that one period's orders rest on. */
-export interface Sight {
+export interface Outlook {
   /** By column: the mean of a period now, and in the long run. */
   readonly means: Vector;
   readonly usual: Vector;
@@ -64,7 +64,7 @@ export interface Sight {
   readonly steadyFor?: number;
   /** For a simulation: a demand that comes round again after `days`, as the order days do. */
   readonly days: number;
-  typical(): Sight;
+  typical(): Outlook;
   /** Paths of that demand, of at least this many periods in all. They may overwrite earlier ones. */
   draw(steps: number, random: Random): Paths | undefined;
 }
@@ -75,7 +75,7 @@ const [PATHS, STEADY_PATHS] = [128, 1024];
 /** An order must follow from the data and the model, so no draw depends on the policy's seed. */
 export const fixedStream = (...labels: (string | number)[]): Random => random(1, ...labels);
 
-export function sightsOf(
+export function outlooksOf(
   view: DemandView,
   columns: readonly string[],
   { periods, cycle, reach }: Calendar,
@@ -84,23 +84,23 @@ export function sightsOf(
   period: number,
   previews: readonly Preview[],
   isBlind: boolean,
-) => Sight | undefined {
-  const steadies = new WeakMap<ScenarioSet, Sight>();
-  const steadySight = (prediction: ScenarioSet): Sight => {
+) => Outlook | undefined {
+  const steadies = new WeakMap<ScenarioSet, Outlook>();
+  const steadyOutlook = (prediction: ScenarioSet): Outlook => {
     const paths = drawPaths([prediction], STEADY_PATHS, fixedStream('paths'));
-    const draw: Sight['draw'] = (steps, stream) =>
+    const draw: Outlook['draw'] = (steps, stream) =>
       drawPaths([prediction], Math.ceil(steps / cycle) * cycle, stream);
-    const sight = drawnSight(paths, { days: cycle, draw });
-    steadies.set(prediction, sight);
-    return sight;
+    const outlook = drawnOutlook(paths, { days: cycle, draw });
+    steadies.set(prediction, outlook);
+    return outlook;
   };
-  const computedSight = (ahead: DemandAhead): Sight => ({
+  const computedOutlook = (ahead: DemandAhead): Outlook => ({
     means: ahead.columns.map(({ means }) => sum(means) / means.length),
     usual: ahead.columns.map(({ usual }) => usual),
     demandOf: kept((customers) => computedDemand(ahead, customers)),
     range: (counted) => rangeAhead(ahead, counted, 0),
     days: cycle,
-    typical: () => computedSight(flattened(ahead, reach)),
+    typical: () => computedOutlook(flattened(ahead, reach)),
     draw: (steps, stream) =>
       drawAhead(flattened(ahead, reach), columns, Math.ceil(steps / cycle) * cycle, stream),
   });
@@ -108,36 +108,36 @@ export function sightsOf(
   return (state, period, previews, isBlind) => {
     const steady = view.steady?.(state, period, periods);
     if (steady) {
-      const sight = steadies.get(steady.prediction) ?? steadySight(steady.prediction);
-      return { ...sight, steadyFor: steady.lasts };
+      const outlook = steadies.get(steady.prediction) ?? steadyOutlook(steady.prediction);
+      return { ...outlook, steadyFor: steady.lasts };
     }
     const ahead = previews.slice(0, periods);
     while (ahead.length < periods) ahead.push({});
     const moments = view.ahead?.(state, ahead);
-    if (moments) return computedSight(isBlind ? hopeful(moments) : moments);
-    const draw: Sight['draw'] = (steps, stream) =>
+    if (moments) return computedOutlook(isBlind ? hopeful(moments) : moments);
+    const draw: Outlook['draw'] = (steps, stream) =>
       view.paths(state, period, ahead, Math.ceil(steps / periods), stream);
     const paths = draw(PATHS * periods, fixedStream('paths'));
-    return paths && drawnSight(paths, { days: periods, draw });
+    return paths && drawnOutlook(paths, { days: periods, draw });
   };
 }
 
-function drawnSight(paths: Paths, rest: Pick<Sight, 'days' | 'draw'>): Sight {
+function drawnOutlook(paths: Paths, rest: Pick<Outlook, 'days' | 'draw'>): Outlook {
   const means = columnMeans(paths);
   const demandOf = kept((customers) => new PathDemand(paths, customers));
-  const sight: Sight = {
+  const outlook: Outlook = {
     ...rest,
     paths,
     means,
     usual: means,
     demandOf,
     range: (counted) => rangeOnPaths(paths, counted, 0),
-    typical: () => sight,
+    typical: () => outlook,
   };
-  return sight;
+  return outlook;
 }
 
-function kept(make: (customers: readonly Customer[]) => Demand): Sight['demandOf'] {
+function kept(make: (customers: readonly Customer[]) => Demand): Outlook['demandOf'] {
   const latest: { customers: readonly Customer[]; demand: Demand }[] = [];
   return (customers, group) => {
     const before = latest.at(group)?.customers;

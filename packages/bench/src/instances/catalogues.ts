@@ -3,7 +3,7 @@ import { settingsIn } from '@recourse/backtest';
 import { itemsOf, specsOf, type ItemSpec } from '@recourse/catalogue/internal';
 import { openTable, readItems, readTemplate } from '@recourse/formats';
 
-export interface PublicCatalogue {
+interface PublicCatalogue {
   readonly name: string;
   readonly by: readonly string[];
   readonly history: number;

@@ -106,7 +106,7 @@ const byDate = (a: { opened: OpenPlan }, b: { opened: OpenPlan }): number =>
   (a.opened.ahead[0].date ?? '').localeCompare(b.opened.ahead[0].date ?? '');
 
 /** Says on a line that the spend has cut it. */
-export function withCut<Line extends Partial<PlannedPeriod>>(
+function withCut<Line extends Partial<PlannedPeriod>>(
   line: Line,
   uncut: Quote,
   quote: Quote,

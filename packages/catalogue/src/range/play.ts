@@ -32,7 +32,7 @@ interface Player extends Member {
   t: number;
 }
 
-export interface PlayedRange {
+interface PlayedRange {
   /** The specs with their decisions. It throws for an item that failed. */
   readonly specOf: (item: Item) => ItemSpec;
   /** The range's result, given those of the items that did not fail. */

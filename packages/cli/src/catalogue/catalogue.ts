@@ -9,8 +9,8 @@ import {
 import { errorOf, type Failure } from '../errors.js';
 import { nameOf } from '../files.js';
 import { Output } from '../output.js';
-import type { ItemJob, ItemResult, Outcome } from '../pool/job.js';
-import { runBatch } from '../pool/pool.js';
+import type { ItemJob, ItemResult, Outcome } from '../workers/job.js';
+import { runBatch } from '../workers/batch.js';
 import { withProgress } from '../progress.js';
 import type { RunFlags } from '../run/spec.js';
 import { jsonOf, print, printJson, warn } from '../terminal.js';

@@ -5,7 +5,7 @@ import { itemsOf, specsOf, type Item, type ItemSpec } from '@recourse/catalogue/
 import { namesIn, problemOf } from '@recourse/formats';
 import { loadSheet } from '../files.js';
 import { tableFlagsOf, type CatalogueFlags, type TableFlags } from '../flags.js';
-import { share } from '../pool/parcel.js';
+import { share } from '../workers/parcel.js';
 import { during, withProgress } from '../progress.js';
 import { refuseIdleFlags, type RunFlags } from '../run/spec.js';
 import { warn } from '../terminal.js';

@@ -8,7 +8,7 @@ export function addWorker(program: Command): void {
     .requiredOption('--queue <url>', 'the Redis to take them from, such as redis://localhost:6379')
     .addOption(workersOption())
     .action(async ({ queue, workers }: { queue: string; workers?: number }) => {
-      const { serve } = await import('../pool/serve.js');
+      const { serve } = await import('../workers/serve.js');
       await serve(queue, workers);
     });
 }

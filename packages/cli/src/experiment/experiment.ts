@@ -4,15 +4,15 @@ import { limits } from '@recourse/formats';
 import { InputError } from '@recourse/two-stage-model';
 import { errorOf } from '../errors.js';
 import { readBytes } from '../files.js';
-import type { PoolFlags } from '../flags.js';
+import type { WorkerFlags } from '../flags.js';
 import { table } from '../layout.js';
 import { Output } from '../output.js';
-import type { ReplicationJob, ResultOf } from '../pool/job.js';
-import { runBatch } from '../pool/pool.js';
+import type { ReplicationJob, ResultOf } from '../workers/job.js';
+import { runBatch } from '../workers/batch.js';
 import { jsonOf, print, printJson } from '../terminal.js';
 import { describeExperiment, seriesCsv } from './describe.js';
 
-export interface ExperimentFlags extends PoolFlags {
+export interface ExperimentFlags extends WorkerFlags {
   readonly seeds?: number;
   readonly horizon?: number;
   readonly quick?: boolean;
@@ -73,7 +73,7 @@ async function loadFiles(name: string, folder?: string): Promise<Record<string, 
 /** A mean with a replication left out would mislead, so one failure ends the experiment. */
 async function replicate(
   plan: ReturnType<typeof planExperiment>,
-  flags: PoolFlags,
+  flags: WorkerFlags,
 ): Promise<ExperimentResult> {
   const results = new Array<ResultOf<ReplicationJob>>(plan.jobs.length);
   await runBatch<ReplicationJob>(flags, {

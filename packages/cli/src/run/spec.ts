@@ -1,9 +1,9 @@
 import { refuseIdleSettings } from '@recourse/backtest';
 import type { Model } from '@recourse/formats';
 import { InputError } from '@recourse/two-stage-model';
-import type { CatalogueFlags, PolicyFlags, PoolFlags, TableFlags } from '../flags.js';
+import type { CatalogueFlags, PolicyFlags, WorkerFlags, TableFlags } from '../flags.js';
 
-export interface RunFlags extends PolicyFlags, TableFlags, CatalogueFlags, PoolFlags {
+export interface RunFlags extends PolicyFlags, TableFlags, CatalogueFlags, WorkerFlags {
   readonly history?: number;
   readonly compare: boolean;
   readonly out?: string;

@@ -48,7 +48,7 @@ export interface Cover {
 }
 
 /** One row, as the cover learns from it. */
-export interface Sale {
+interface Sale {
   readonly value: number;
   /** The same, but where the value was hidden, one draw of it in place of its mean. */
   readonly draw: number;

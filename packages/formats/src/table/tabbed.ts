@@ -1,6 +1,7 @@
 // Workbooks and Parquet files become tab-separated text, and are read like any other table from there.
 import { parseNumeral } from '../cells/number.js';
 import { FileError } from '../errors.js';
+import { decodeWith } from '../text/decode.js';
 import { joinCells } from './records.js';
 
 export interface Tabbed {
@@ -45,7 +46,7 @@ export class TabbedWriter {
     const bytes = new Uint8Array(pieces.reduce((sum, { length }) => sum + length, 0));
     pieces.reduce((at, piece) => (bytes.set(piece, at), at + piece.length), 0);
     if (bytes.length > this.most) throw tooMuchText(this.file, this.most);
-    return new TextDecoder().decode(bytes);
+    return decodeWith(new TextDecoder(), bytes);
   }
 }
 

@@ -7,6 +7,8 @@ export interface DecodeOptions {
 }
 
 const [LF, CR] = [10, 13];
+/** At two bytes a letter, a file of this size takes a quarter of a small heap. */
+const LARGE = 64e6;
 
 const SIGNATURES = [
   ['\xd0\xcf\x11\xe0', 'an old .xls workbook, or one with a password. Save it as .xlsx or CSV.'],
@@ -76,11 +78,17 @@ function utf16Order(bytes: Uint8Array): string | undefined {
 function decodeAs(bytes: Uint8Array, label: string): string | undefined {
   try {
     const decoder = new TextDecoder(label, { fatal: true });
-    return decoder.encoding === 'windows-1252' ? decode1252(bytes) : decoder.decode(bytes);
+    return decoder.encoding === 'windows-1252' ? decode1252(bytes) : decodeWith(decoder, bytes);
   } catch {
     return undefined;
   }
 }
+
+/** Node keeps a streamed text outside its heap, where one € cannot double a large file's size. */
+export const decodeWith = (decoder: InstanceType<typeof TextDecoder>, bytes: Uint8Array): string =>
+  bytes.length > LARGE && bytes.some((byte) => byte > 0x7f)
+    ? decoder.decode(bytes, { stream: true }) + decoder.decode()
+    : decoder.decode(bytes);
 
 const decode1252 = (bytes: Uint8Array): string =>
   new TextDecoder('windows-1252')

@@ -8,10 +8,10 @@ import type { Context } from '../policies.js';
 import { firstPeriod, lastRows } from '../rows.js';
 import { Session } from '../session.js';
 import type { Observation } from '../types.js';
-import { Tally, type Roster } from './roster.js';
+import { Tally, type ItemRegister } from './register.js';
 
 /** Whether an item has missed the latest period. Its advice would be for that one, and be ordered twice. */
-export function isBehind({ head: { front } }: Roster, context: Context): boolean {
+export function isBehind({ head: { front } }: ItemRegister, context: Context): boolean {
   const state = context.tables.get('state');
   if (state.lastDate === undefined || front.date === undefined)
     return state.recorded < front.period;
@@ -22,9 +22,9 @@ export function isBehind({ head: { front } }: Roster, context: Context): boolean
 }
 
 /** For an item with stock that is behind: its first date after the catalogue's last. */
-export function dateIfBehind(roster: Roster, context: Context): string | undefined {
-  const [state, { date: front }] = [context.tables.get('state'), roster.head.front];
-  if (front === undefined || !context.problemAt(state).dynamics || !isBehind(roster, context))
+export function dateIfBehind(register: ItemRegister, context: Context): string | undefined {
+  const [state, { date: front }] = [context.tables.get('state'), register.head.front];
+  if (front === undefined || !context.problemAt(state).dynamics || !isBehind(register, context))
     return undefined;
   const rows = lastRows(context, state, CALENDAR_ROWS);
   const dates = rows.flatMap(({ date }) => date ?? []);
@@ -34,12 +34,12 @@ export function dateIfBehind(roster: Roster, context: Context): string | undefin
 }
 
 /** Notes that an item got no advice, so that no order is assumed when its rows do come. */
-export function leaveOut(roster: Roster, id: number, { tables }: Context): void {
-  const [{ date }, { lastDate }] = [roster.head.front, tables.get('state')];
-  const { unadvised } = roster.member(id);
+export function leaveOut(register: ItemRegister, id: number, { tables }: Context): void {
+  const [{ date }, { lastDate }] = [register.head.front, tables.get('state')];
+  const { unadvised } = register.member(id);
   if (date === undefined || lastDate === undefined || unadvised?.[1] === date) return;
   const goesOn = unadvised && gap(unadvised[1], lastDate) >= 0 && gap(unadvised[0], date) < 0;
-  roster.update(id, { unadvised: [goesOn ? unadvised[0] : date, date] });
+  register.update(id, { unadvised: [goesOn ? unadvised[0] : date, date] });
 }
 
 /** The dates of the new rows for whose periods `commit` left the item out. */
@@ -60,15 +60,15 @@ export function unadvisedDates(
 }
 
 /** An item's opening stock is that of the catalogue's first night, even if it has no row then. */
-export function dateOpenings(roster: Roster, news: ReadonlyMap<number, Sorted>): void {
+export function dateOpenings(register: ItemRegister, news: ReadonlyMap<number, Sorted>): void {
   const startOf = (id: number) => news.get(id)?.fresh.at(0)?.date;
-  const active = roster.active();
+  const active = register.active();
   const [date] = [...new Set(active.flatMap((id) => startOf(id) ?? []))].sort(gap);
   if (date === undefined) return;
   for (const id of active.filter((each) => startOf(each) !== date)) {
     // An item that cannot be read is reported when it has a row, or is advised.
-    roster.attempt(new Tally(), roster.member(id).name, () => {
-      const context = roster.context(id);
+    register.attempt(new Tally(), register.member(id).name, () => {
+      const context = register.context(id);
       const state = context.tables.get('state');
       const isOpening = state.recorded < firstPeriod(context) && !state.gap;
       if (!isOpening || !state.lastDate || gap(date, state.lastDate) <= 0) return;

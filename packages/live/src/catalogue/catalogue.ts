@@ -13,7 +13,7 @@ import { amendAll, countAll, renewAll } from './amend.js';
 import { commitAll } from './commit.js';
 import { observeAll } from './observe.js';
 import { correctAll, undoAll } from './revise.js';
-import { Roster, Tally } from './roster.js';
+import { ItemRegister, Tally } from './register.js';
 import { startAll } from './start.js';
 import type { Catalogue, CatalogueOptions, Results } from './types.js';
 
@@ -49,7 +49,7 @@ export async function createCatalogue(
         reading,
         front,
       });
-      tally = startAll(new Roster(database, tools), options);
+      tally = startAll(new ItemRegister(database, tools), options);
       if (tally.done.size === 0 && tally.failed.size > 0) throw allFailed;
     });
   } catch (error) {
@@ -80,57 +80,58 @@ export const openCatalogue = (
 function catalogueOf(
   database: Database,
   tools: Tools,
-  onProgress?: Roster['onProgress'],
+  onProgress?: ItemRegister['onProgress'],
 ): Catalogue {
-  const fresh = (): Roster => database.read(() => new Roster(database, tools));
+  const fresh = (): ItemRegister => database.read(() => new ItemRegister(database, tools));
   // Looking at each item in turn must not read the list of them all each time.
-  let seen: Roster | undefined = fresh();
-  const write = <T>(work: (roster: Roster) => T): T => {
+  let seen: ItemRegister | undefined = fresh();
+  const write = <T>(work: (register: ItemRegister) => T): T => {
     seen = undefined;
-    return database.write(() => work(new Roster(database, tools, onProgress)));
+    return database.write(() => work(new ItemRegister(database, tools, onProgress)));
   };
   const readerOf =
-    (roster: Roster, id: number): Read =>
+    (register: ItemRegister, id: number): Read =>
     (work) =>
-      database.read(() => work(roster.context(id)));
+      database.read(() => work(register.context(id)));
   const { template, pool, reading = {} } = seen.head;
   return {
     template,
     pool,
     reading,
     items() {
-      const roster = (seen = fresh());
-      return roster.ids.map((id) => roster.member(id));
+      const register = (seen = fresh());
+      return register.ids.map((id) => register.member(id));
     },
     item(name) {
-      const roster = (seen ??= fresh());
-      const read = readerOf(roster, roster.started(name));
+      const register = (seen ??= fresh());
+      const read = readerOf(register, register.started(name));
       return { ...viewOf(read), ...read(currentOf) };
     },
     decisions(by) {
-      const roster = fresh();
-      const items = roster.ids.flatMap((id) => {
+      const register = fresh();
+      const items = register.ids.flatMap((id) => {
         const {
           started,
           name,
           values = by.length > 1 ? name.split('/') : [name],
-        } = roster.member(id);
-        return started ? { read: readerOf(roster, id), key: values } : [];
+        } = register.member(id);
+        return started ? { read: readerOf(register, id), key: values } : [];
       });
       return decisions(by, items);
     },
-    commit: (options = {}) => write((roster) => commitAll(roster, options)),
+    commit: (options = {}) => write((register) => commitAll(register, options)),
     observe: (tables, options) =>
-      write((roster) => observeAll(roster, tables, options?.absentIsZero)),
-    correct: (tables) => write((roster) => correctAll(roster, tables)),
-    undo: (options = {}) => write((roster) => undoAll(roster, options)),
-    amend: (listings) => write((roster) => amendAll(roster, listings)),
-    count: (counts, options = {}) => write((roster) => countAll(roster, counts, options)),
-    renew: (options = {}) => write((roster) => renewAll(roster, options.horizon)),
+      write((register) => observeAll(register, tables, options?.absentIsZero)),
+    correct: (tables) => write((register) => correctAll(register, tables)),
+    undo: (options = {}) => write((register) => undoAll(register, options)),
+    amend: (listings) => write((register) => amendAll(register, listings)),
+    count: (counts, options = {}) => write((register) => countAll(register, counts, options)),
+    renew: (options = {}) => write((register) => renewAll(register, options.horizon)),
     verify() {
-      const roster = fresh();
+      const register = fresh();
       database.read(() => database.checkPages());
-      for (const id of roster.ids) if (roster.member(id).started) readerOf(roster, id)(verify);
+      for (const id of register.ids)
+        if (register.member(id).started) readerOf(register, id)(verify);
     },
     close: () => database.close(),
   };

@@ -5,7 +5,7 @@ import { InputError, readDate, type Row } from '@recourse/two-stage-model';
 import type { Documents } from '../documents.js';
 import { backFrom, seenAs } from '../rows.js';
 import { CHECKPOINT_EVERY } from '../session.js';
-import type { Roster } from './roster.js';
+import type { ItemRegister } from './register.js';
 
 /** The ids in `pools`: the pool as it is, and its two checkpoints. Its first item keeps them. */
 const [CURRENT, LATEST, EARLIER] = [1, 2, 3];
@@ -18,29 +18,31 @@ export function timeOf({ date }: Pick<Row, 'date'>): number {
 const endOf = ({ lessons }: Pool): number => lessons.at(-1)?.time ?? -Infinity;
 
 /** The pools that some items belong to, each as its members. */
-export const poolsOf = (roster: Roster, ids: Iterable<number>): (readonly number[])[] =>
-  roster.head.pool === undefined ? [] : [...new Set(Array.from(ids, (id) => roster.groupOf(id)))];
+export const poolsOf = (register: ItemRegister, ids: Iterable<number>): (readonly number[])[] =>
+  register.head.pool === undefined
+    ? []
+    : [...new Set(Array.from(ids, (id) => register.groupOf(id)))];
 
 /**
  * Teaches a pool its items' new rows. Those of periods that it has seen come too late: they are noted,
  * so that a rebuilt pool leaves them out as well. Gives the items that had any.
  */
 export function feed(
-  roster: Roster,
+  register: ItemRegister,
   group: readonly number[],
   rowsOf: (id: number) => readonly Row[],
 ): number[] {
-  const current = roster.tables(group[0]).find('pools', CURRENT) ?? { pool: emptyPool };
+  const current = register.tables(group[0]).find('pools', CURRENT) ?? { pool: emptyPool };
   const end = endOf(current.pool);
   const late: number[] = [];
-  advance(roster, group, current, (id) => {
+  advance(register, group, current, (id) => {
     const rows = rowsOf(id);
     const count =
       rows.length > 0 && timeOf(rows[0]) <= end
         ? rows.findLastIndex((row) => timeOf(row) <= end) + 1
         : 0;
     if (count === 0) return rows;
-    leaveUnpooled(roster, id, rows.slice(0, count));
+    leaveUnpooled(register, id, rows.slice(0, count));
     late.push(id);
     return rows.slice(count);
   });
@@ -49,29 +51,31 @@ export function feed(
 
 /** Notes a run of an item's rows that its pool goes on without. */
 export function leaveUnpooled(
-  roster: Roster,
+  register: ItemRegister,
   id: number,
   rows: readonly Pick<Row, 'date'>[],
 ): void {
-  const { unpooled = [] } = roster.member(id);
-  roster.update(id, { unpooled: [...unpooled, [timeOf(rows[0]), timeOf(rows[rows.length - 1])]] });
+  const { unpooled = [] } = register.member(id);
+  register.update(id, {
+    unpooled: [...unpooled, [timeOf(rows[0]), timeOf(rows[rows.length - 1])]],
+  });
 }
 
 /** Learns again, from the last checkpoint before `time`, the rows that the store has now. */
-export function rebuild(roster: Roster, group: readonly number[], time: number): void {
-  const tables = roster.tables(group[0]);
+export function rebuild(register: ItemRegister, group: readonly number[], time: number): void {
+  const tables = register.tables(group[0]);
   const [start = { pool: emptyPool }, earlier] = [LATEST, EARLIER]
     .flatMap((id) => tables.find('pools', id) ?? [])
     .filter(({ pool }) => endOf(pool) < time);
   tables.remove('pools');
   if (earlier) tables.put('pools', earlier, LATEST);
   tables.put('pools', start, CURRENT);
-  roster.shared.delete(group[0]);
-  advance(roster, group, start, (id) => pooledRows(roster, id, endOf(start.pool)));
+  register.shared.delete(group[0]);
+  advance(register, group, start, (id) => pooledRows(register, id, endOf(start.pool)));
 }
 
 function advance(
-  roster: Roster,
+  register: ItemRegister,
   group: readonly number[],
   { pool: start, age = Infinity }: Documents['pools'],
   rowsOf: (id: number) => readonly Row[],
@@ -79,9 +83,9 @@ function advance(
   function* items(): Iterable<readonly Row[]> {
     for (const id of group) yield rowsOf(id);
   }
-  const { pool, shared } = advancePool(start, items(), { holidays: roster.tools.holidays });
+  const { pool, shared } = advancePool(start, items(), { holidays: register.tools.holidays });
   if (pool === start) return;
-  const tables = roster.tables(group[0]);
+  const tables = register.tables(group[0]);
   const isDue = age >= CHECKPOINT_EVERY;
   if (isDue) {
     const latest = tables.find('pools', LATEST);
@@ -92,15 +96,15 @@ function advance(
   // A pool that has just learnt the history is worth a checkpoint, however short that was.
   const since = start.lessons.length === 0 ? undefined : (isDue ? 0 : age) + learnt;
   tables.put('pools', { pool, age: since }, CURRENT);
-  roster.shared.set(group[0], shared);
+  register.shared.set(group[0], shared);
 }
 
 /** With sales only, a pool has the first history alone, as it does in a backtest. */
-function pooledRows(roster: Roster, id: number, after: number): Row[] {
-  const { started, joined, unpooled = [] } = roster.member(id);
-  const { salesOnly } = roster.head;
+function pooledRows(register: ItemRegister, id: number, after: number): Row[] {
+  const { started, joined, unpooled = [] } = register.member(id);
+  const { salesOnly } = register.head;
   if (!started || (salesOnly && joined)) return [];
-  const context = roster.context(id);
+  const context = register.context(id);
   const rows: Row[] = [];
   for (const past of backFrom(context, context.tables.get('state').recorded)) {
     const time = timeOf(past.row);

@@ -9,20 +9,20 @@ import type { Correction, Undone, UndoOptions } from '../types.js';
 import { undo } from '../undo.js';
 import { readTable } from './observe.js';
 import { poolsOf, rebuild, timeOf } from './pools.js';
-import { Tally, type Roster } from './roster.js';
+import { Tally, type ItemRegister } from './register.js';
 import type { ItemTable, OneItem } from './types.js';
 
-export function correctAll(roster: Roster, tables: Iterable<ItemTable>): Tally<Correction> {
+export function correctAll(register: ItemRegister, tables: Iterable<ItemTable>): Tally<Correction> {
   const tally = new Tally<Correction>();
   const pooled = new Map<number, Edits>();
   let isRedated = false;
   for (const table of tables) {
-    roster.attempt(tally, table.name, () => {
-      const id = roster.started(table.name);
-      const context = roster.context(id);
+    register.attempt(tally, table.name, () => {
+      const id = register.started(table.name);
+      const context = register.context(id);
       const edits = editRows(context, readTable(context, table));
       isRedated ||= edits.some(({ row, change }) => row.date !== change.date);
-      const waits = edits.length > 0 && roster.head.pool !== undefined;
+      const waits = edits.length > 0 && register.head.pool !== undefined;
       if (waits) pooled.set(id, edits);
       const isDone = waits || edits.length === 0;
       tally.done.set(
@@ -31,31 +31,31 @@ export function correctAll(roster: Roster, tables: Iterable<ItemTable>): Tally<C
       );
     });
   }
-  for (const group of poolsOf(roster, pooled.keys())) {
+  for (const group of poolsOf(register, pooled.keys())) {
     const [date] = group
       .flatMap((id) => pooled.get(id) ?? [])
       .flatMap(({ row, change }) => [row.date ?? [], change.date ?? []].flat())
       .sort((a, b) => timeOf({ date: a }) - timeOf({ date: b }));
-    for (const [id, correction] of relearn(roster, group, date, pooled)) {
-      if (pooled.has(id)) tally.done.set(roster.member(id).name, correction);
+    for (const [id, correction] of relearn(register, group, date, pooled)) {
+      if (pooled.has(id)) tally.done.set(register.member(id).name, correction);
     }
   }
   // A wrong year had moved the front ahead, and would leave every item behind it.
-  if (isRedated) findFront(roster);
+  if (isRedated) findFront(register);
   return tally;
 }
 
 /** Rebuilds a pool from a date on, and replays each item that has read it since. */
 function relearn(
-  roster: Roster,
+  register: ItemRegister,
   group: readonly number[],
   date: string,
   edits?: ReadonlyMap<number, Edits>,
 ): Map<number, Correction> {
-  rebuild(roster, group, timeOf({ date }));
+  rebuild(register, group, timeOf({ date }));
   const corrections = new Map<number, Correction>();
-  for (const id of group.filter((each) => roster.member(each).started)) {
-    const context = roster.context(id);
+  for (const id of group.filter((each) => register.member(each).started)) {
+    const context = register.context(id);
     const [first] = since(context, context.tables.get('state'), date);
     if (first) corrections.set(id, replayEdits(context, edits?.get(id) ?? [], first.period));
   }
@@ -63,10 +63,10 @@ function relearn(
 }
 
 export function undoAll(
-  roster: Roster,
+  register: ItemRegister,
   { item, ...options }: UndoOptions & OneItem,
 ): Tally<Undone> {
-  const { front, undone } = roster.head;
+  const { front, undone } = register.head;
   const isMeant = (night?: Head['undone']): boolean =>
     night !== undefined &&
     (options.period ?? night.period) === night.period &&
@@ -76,36 +76,40 @@ export function undoAll(
     const last = front.date ?? `period ${front.period}`;
     throw new OrderError(`Only the last period can be taken back, which is ${last}.`);
   }
-  const started = roster.ids.filter((id) => roster.member(id).started);
-  const tally = roster.each(item === undefined ? started : roster.active(item), (context, id) => {
-    if (item !== undefined) return undo(context, options);
-    const { recorded, lastDate } = context.tables.get('state');
-    const isAtFront =
-      front.date === undefined
-        ? recorded === front.period
-        : lastDate !== undefined && !contradicts(lastDate, front.date);
-    if (!isAtFront) return undefined;
-    if (recorded >= firstPeriod(context)) return undo(context, {});
-    return roster.member(id).joined ? unjoin(roster, id, context) : undefined;
-  });
+  const started = register.ids.filter((id) => register.member(id).started);
+  const tally = register.each(
+    item === undefined ? started : register.active(item),
+    (context, id) => {
+      if (item !== undefined) return undo(context, options);
+      const { recorded, lastDate } = context.tables.get('state');
+      const isAtFront =
+        front.date === undefined
+          ? recorded === front.period
+          : lastDate !== undefined && !contradicts(lastDate, front.date);
+      if (!isAtFront) return undefined;
+      if (recorded >= firstPeriod(context)) return undo(context, {});
+      return register.member(id).joined ? unjoin(register, id, context) : undefined;
+    },
+  );
   if (tally.done.size + tally.failed.size === 0) {
     throw new OrderError('No period is recorded, so there is nothing to take back.');
   }
 
   const taken = [...tally.done].filter(([, { repeated }]) => !repeated);
-  const ids = taken.flatMap(([name]) => roster.find(name) ?? []);
+  const ids = taken.flatMap(([name]) => register.find(name) ?? []);
   const date = taken.at(0)?.[1].date;
-  if (date !== undefined && roster.head.pool !== undefined) {
-    for (const id of ids) forgetLateness(roster, id, timeOf({ date }));
-    for (const group of poolsOf(roster, ids)) relearn(roster, group, date);
+  if (date !== undefined && register.head.pool !== undefined) {
+    for (const id of ids) forgetLateness(register, id, timeOf({ date }));
+    for (const group of poolsOf(register, ids)) relearn(register, group, date);
   }
-  if (item === undefined) roster.updateHead({ undone: { period: front.period, date: front.date } });
-  findFront(roster);
+  if (item === undefined)
+    register.updateHead({ undone: { period: front.period, date: front.date } });
+  findFront(register);
   return tally;
 }
 
 /** An item that joined with the period that is taken back waits for its rows again. */
-function unjoin(roster: Roster, id: number, { tables }: Context): Undone {
+function unjoin(register: ItemRegister, id: number, { tables }: Context): Undone {
   const { recorded: period, lastDate: date, settings } = tables.get('state');
   const events = tables.all('events').flat();
   const replaced = { history: tables.get('history'), events, advice: tables.find('pending') };
@@ -122,26 +126,26 @@ function unjoin(roster: Roster, id: number, { tables }: Context): Undone {
   ] as const) {
     tables.remove(table);
   }
-  roster.update(id, { started: undefined, joined: undefined, unpooled: undefined });
+  register.update(id, { started: undefined, joined: undefined, unpooled: undefined });
   return { period, date, dropped: [], repeated: false };
 }
 
-function forgetLateness(roster: Roster, id: number, from: number): void {
-  const { unpooled } = roster.member(id);
+function forgetLateness(register: ItemRegister, id: number, from: number): void {
+  const { unpooled } = register.member(id);
   if (!unpooled) return;
   const kept = unpooled.filter(([first]) => first < from);
-  roster.update(id, { unpooled: kept.map(([first, last]) => [first, Math.min(last, from - 1)]) });
+  register.update(id, { unpooled: kept.map(([first, last]) => [first, Math.min(last, from - 1)]) });
 }
 
 /** Works out afresh how far the foremost items are, after they may have moved back. */
-function findFront(roster: Roster): void {
-  const places = roster.ids
-    .filter((id) => roster.member(id).started)
+function findFront(register: ItemRegister): void {
+  const places = register.ids
+    .filter((id) => register.member(id).started)
     .map((id) => {
-      const { recorded, lastDate, horizon } = roster.tables(id).get('state');
-      return { recorded, lastDate, last: roster.tables(id).get('horizons', horizon).last };
+      const { recorded, lastDate, horizon } = register.tables(id).get('state');
+      return { recorded, lastDate, last: register.tables(id).get('horizons', horizon).last };
     });
   const last = places.reduce((most, place) => Math.max(most, place.last), 0);
-  roster.updateHead({ front: { period: 0, last: last || roster.head.front.last } });
-  for (const { recorded, lastDate } of places) roster.reach(recorded, lastDate);
+  register.updateHead({ front: { period: 0, last: last || register.head.front.last } });
+  for (const { recorded, lastDate } of places) register.reach(recorded, lastDate);
 }

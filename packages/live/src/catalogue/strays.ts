@@ -5,18 +5,22 @@ import { gap } from '../dates.js';
 import type { Sorted } from '../match.js';
 import { lastRows } from '../rows.js';
 import { timeOf } from './pools.js';
-import type { Roster, Tally } from './roster.js';
+import type { ItemRegister, Tally } from './register.js';
 
 /** An item's part of a table. `end` is the date of its last row, new or not. */
 export type News = Sorted & { readonly end?: string };
 
 /** Fails each item whose last date is far ahead of the others', or leaps past the one that most have. */
-export function refuseStrays(roster: Roster, news: Map<number, News>, tally: Tally<unknown>): void {
+export function refuseStrays(
+  register: ItemRegister,
+  news: Map<number, News>,
+  tally: Tally<unknown>,
+): void {
   const ends = [...news].flatMap(([id, { fresh }]) => {
     const date = fresh.at(-1)?.date;
     return date === undefined ? [] : { id, date, time: timeOf({ date }) };
   });
-  const { date: front } = roster.head.front;
+  const { date: front } = register.head.front;
   // The items that are up to date have their say too, as on a rerun with one of them mended.
   const settled = front === undefined ? [] : new Array<string>(news.size - ends.length).fill(front);
   const dates = [...settled, ...ends.toSorted((a, b) => a.time - b.time).map(({ date }) => date)];
@@ -30,11 +34,11 @@ export function refuseStrays(roster: Roster, news: Map<number, News>, tally: Tal
   function leaps(id: number, date: string): boolean {
     if (!isAgreed || gap(date, usual) <= 0) return false;
     // A new item may have too few rows to show a calendar, and is held to another's.
-    const own = roster.member(id).started ? id : agreeing[0];
+    const own = register.member(id).started ? id : agreeing[0];
     const fresh = news.get(own)?.fresh ?? [];
     const previous = news.get(id)?.fresh.at(-2)?.date;
-    const context = roster.context(own);
-    const past = roster.member(own).started
+    const context = register.context(own);
+    const past = register.member(own).started
       ? lastRows(context, context.tables.get('state'), CALENDAR_ROWS)
       : [];
     const before = [...past, ...(own === id ? fresh.slice(0, -1) : fresh)].slice(-CALENDAR_ROWS);
@@ -49,7 +53,7 @@ export function refuseStrays(roster: Roster, news: Map<number, News>, tally: Tal
       (isFar(usual, date, [])
         ? ''
         : " If it is right, give this item's rows in a table of their own.");
-    tally.failed.set(roster.member(id).name, new InputError(reason));
+    tally.failed.set(register.member(id).name, new InputError(reason));
     news.delete(id);
   }
 }

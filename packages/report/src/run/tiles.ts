@@ -97,7 +97,8 @@ function unitTiles({ books, rivals, hasStock, waits, spoils, days, periods }: Fi
       beside(
         coverName(days),
         (of) => coverIn(of, days),
-        `${quantity(books.carried / periods)} units in stock on average`,
+        `${quantity(books.carried / periods)} units in stock on average` +
+          (books.tiedUp ? `, worth ${amount(books.tiedUp / periods)}` : ''),
       ),
   ];
 }

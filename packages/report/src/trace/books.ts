@@ -31,13 +31,26 @@ export interface Books extends Record<(typeof COST_KINDS)[number], number> {
   shipped: number;
   wasted: number;
   carried: number;
+  /** The units carried, at their cost. */
+  tiedUp?: number;
 }
 
-const ENTRIES = ['demand', 'short', 'shipped', 'wasted', 'carried', ...COST_KINDS] as const;
+const ENTRIES = [
+  'demand',
+  'short',
+  'shipped',
+  'wasted',
+  'carried',
+  'tiedUp',
+  ...COST_KINDS,
+] as const;
 
 /** The books of several runs as one. */
 export function combined(all: readonly Books[]): Books {
-  const sums = ENTRIES.map((entry) => [entry, all.reduce((sum, each) => sum + each[entry], 0)]);
+  const sums = ENTRIES.map((entry) => [
+    entry,
+    all.reduce((sum, each) => sum + (each[entry] ?? 0), 0),
+  ]);
   return Object.fromEntries(sums) as Books;
 }
 
@@ -66,6 +79,7 @@ export function bookkeeper(problem: NetworkProblem, books: Books): (record: Peri
       books.goods += unitCost * units;
       books.waste += (unitCost + wasteCost) * lost;
       books.holding += holdingCost * (stock?.carried[k] ?? 0);
+      books.tiedUp = (books.tiedUp ?? 0) + unitCost * (stock?.carried[k] ?? 0);
       if (commitment[k] > 0) books.ordering += orderCost;
     });
 

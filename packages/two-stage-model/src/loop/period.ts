@@ -19,7 +19,7 @@ import type { PeriodRecord } from './types.js';
 import { stockRecord } from './units.js';
 
 /** What a caller adds to a period, beyond its dates and known values. */
-export type Asked = Pick<OpenPeriod, 'explain' | 'shared' | 'quote'>;
+type Asked = Pick<OpenPeriod, 'explain' | 'shared' | 'quote'>;
 
 /** The first half of a period, before the outcome is seen. */
 export function openPeriod(parts: Parts, foreseen: Foreseen, asked: Asked): Pending {

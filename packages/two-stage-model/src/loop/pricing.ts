@@ -30,7 +30,7 @@ export interface PricingState {
 }
 
 /** What there is to go on when a period's prices are set. */
-interface Sight {
+interface Situation {
   /** The strategy's prediction of the period, if it has one. */
   readonly expected?: ScenarioSet;
   /** Once seen, it fills in any unit that is still unknown. */
@@ -56,7 +56,7 @@ export class Pricing {
     this.state = { rule, units: zeros, readings: zeros, seen: 0 };
   }
 
-  prices(period: number, { expected, outcome }: Sight): Vector {
+  prices(period: number, { expected, outcome }: Situation): Vector {
     let { units } = this.state;
     if (units.includes(0)) {
       const rough = outcome && this.scales(outcome).prices;

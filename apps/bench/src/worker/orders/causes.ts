@@ -1,6 +1,6 @@
 import { listed } from '../../words.js';
 
-export interface Message {
+interface Message {
   readonly item: string;
   readonly text: string;
 }

@@ -21,7 +21,7 @@ export function stockDynamics(
   rules: StockRules,
   problem: Problem & { readonly layout: Layout },
 ): StockDynamics {
-  const { sources, sinks } = rules;
+  const { sources } = rules;
   const { layout } = problem;
   const budgets = constraintPlaces(problem).budget;
   const inventory = new Inventory(sources);

@@ -15,7 +15,7 @@ import type { SourceRules } from './types.js';
 const OUTSIDE = -1;
 
 /** Units on their way. Periods count from the one in which the inventory was loaded. */
-export interface OpenOrder {
+interface OpenOrder {
   readonly from: number;
   readonly to: number;
   readonly units: number;

@@ -1,13 +1,11 @@
 // The sizes that an order may have: packs, a minimum, a maximum and levels.
+import { ROUNDING } from '../../numbers.js';
 import { ModelError } from '../errors.js';
 import type { SourceSpec } from '../network/spec.js';
 import { commitmentVariable, type Path } from '../spec-checks.js';
 import type { SourceRules } from './types.js';
 
 type OrderSizes = Pick<SourceRules, 'packSize' | 'smallest' | 'largest' | 'mustOrder' | 'levels'>;
-
-/** The share of a pack that is taken for rounding error: 0.3 is three packs of 0.1. */
-const ROUNDING = 1e-9;
 
 /** The digits that a double always keeps. Beyond them, 7 × 0.1 is 0.7000000000000001. */
 const SURE_DIGITS = 15;

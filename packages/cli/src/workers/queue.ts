@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { RecourseError } from '@recourse/two-stage-model';
 import { Queue } from 'bullmq';
 import { note } from '../terminal.js';
-import type { Job, Outcome, Pool } from './job.js';
+import type { Job, Outcome, Workers } from './job.js';
 import { letterOf, Outbox, type Letter } from './outbox.js';
 import { pack } from './parcel.js';
 import { BUILD, expand, HEARTBEAT, LEASE_SECONDS, QUEUE, RESULT_SECONDS } from './protocol.js';
@@ -22,13 +22,14 @@ interface Request {
 }
 
 /** Does jobs on any `recourse worker` that listens to this Redis. */
-export const queuePool = async (url: string): Promise<Pool> => new QueuePool(await connect(url));
+export const queueWorkers = async (url: string): Promise<Workers> =>
+  new QueueWorkers(await connect(url));
 
 /**
  * A job's id is a digest of its data and of our code, so a restarted run finds the results of the
  * last one. Results are polled for, since an event sent while the connection is down would be lost.
  */
-class QueuePool implements Pool {
+class QueueWorkers implements Workers {
   readonly capacity = 256;
   private readonly queue: Queue<Ticket>;
   private readonly outbox: Outbox;

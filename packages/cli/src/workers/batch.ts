@@ -1,9 +1,9 @@
 import { availableParallelism } from 'node:os';
 import { failureOf } from '../errors.js';
-import type { PoolFlags } from '../flags.js';
+import type { WorkerFlags } from '../flags.js';
 import { withProgress, type Progress } from '../progress.js';
 import { warn } from '../terminal.js';
-import type { Job, Outcome, Pool, ResultOf } from './job.js';
+import type { Job, Outcome, Workers, ResultOf } from './job.js';
 
 interface Batch<J extends Job> {
   /** What its progress calls the jobs. */
@@ -16,9 +16,9 @@ interface Batch<J extends Job> {
 }
 
 /** Does every job of a batch, on threads or through the queue. */
-export async function runBatch<J extends Job>(flags: PoolFlags, batch: Batch<J>): Promise<void> {
+export async function runBatch<J extends Job>(flags: WorkerFlags, batch: Batch<J>): Promise<void> {
   const { name, count } = batch;
-  const pool = await openPool(flags, count);
+  const crew = await openWorkers(flags, count);
   let next = 0;
   let done = 0;
   let stopped = false;
@@ -29,7 +29,7 @@ export async function runBatch<J extends Job>(flags: PoolFlags, batch: Batch<J>)
     } catch (error) {
       return failureOf(error);
     }
-    return pool.run(job);
+    return crew.run(job);
   };
   const lane = async (progress: Progress): Promise<void> => {
     while (next < count) {
@@ -42,22 +42,22 @@ export async function runBatch<J extends Job>(flags: PoolFlags, batch: Batch<J>)
   };
   try {
     await withProgress((progress) =>
-      Promise.all(Array.from({ length: pool.capacity }, () => lane(progress))),
+      Promise.all(Array.from({ length: crew.capacity }, () => lane(progress))),
     );
   } finally {
     stopped = true;
-    await pool.close();
+    await crew.close();
   }
 }
 
-async function openPool({ queue, workers }: PoolFlags, jobs: number): Promise<Pool> {
+async function openWorkers({ queue, workers }: WorkerFlags, jobs: number): Promise<Workers> {
   if (queue === undefined) {
-    const { threadPool } = await import('./threads.js');
-    return threadPool(Math.max(1, Math.min(jobs, workers ?? availableParallelism())));
+    const { threadWorkers } = await import('./threads.js');
+    return threadWorkers(Math.max(1, Math.min(jobs, workers ?? availableParallelism())));
   }
   if (workers !== undefined) {
     warn(['--workers is not used with --queue. Give it to each recourse worker instead.']);
   }
-  const { queuePool } = await import('./queue.js');
-  return queuePool(queue);
+  const { queueWorkers } = await import('./queue.js');
+  return queueWorkers(queue);
 }

@@ -49,10 +49,10 @@ export type ResultOf<J extends Job> = J extends ItemJob
 export type Outcome<Result = unknown> = { readonly result: Result } | Failure;
 
 /** Somewhere that jobs are done. */
-export interface Pool {
+export interface Workers {
   /** How many jobs to hand over at once, to keep every worker busy. */
   readonly capacity: number;
-  /** A job that fails gives a `Failure`. It rejects only where the pool itself has failed. */
+  /** A job that fails gives a `Failure`. It rejects only where the workers themselves have failed. */
   run(job: Job): Promise<Outcome>;
   close(): Promise<void>;
 }

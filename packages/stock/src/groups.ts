@@ -1,5 +1,5 @@
-// Which sources order for which sinks. Sources that stand in for each other form a pool, such as a
-// cheap slow supplier and a dear quick one. Each pool's orders are planned on their own.
+// Which sources order for which sinks. Sources that stand in for each other form a group, such as a
+// cheap slow supplier and a dear quick one. Each group's orders are planned on their own.
 import type { Vector } from '@recourse/core-learners';
 import type { NetworkProblem, SourceRules, StockRules } from '@recourse/two-stage-model';
 import { sum } from '@recourse/two-stage-model/internal';
@@ -8,13 +8,13 @@ export interface Member {
   /** Its place among the model's sources. */
   readonly index: number;
   readonly rules: SourceRules;
-  /** What its units cost to ship, on average, beyond those of the pool's first source. */
+  /** What its units cost to ship, on average, beyond those of the group's first source. */
   readonly extraFreight: number;
   /** The most that it can supply in an average period. */
   readonly capacity: number;
 }
 
-export interface Pool {
+export interface SourceGroup {
   readonly members: readonly Member[];
   /** For each sink, what the first source pays to ship a unit there; Infinity if one cannot. */
   readonly freight: Vector;
@@ -25,10 +25,13 @@ export const meanGap = ({ orderOn, orderEvery }: SourceRules): number =>
   orderOn ? 7 / new Set(orderOn).size : orderEvery;
 
 /**
- * A source that is some sink's cheapest starts a pool. Each other source joins the pool whose sinks
- * it reaches most cheaply. One that cannot reach all the sinks of any pool stays alone.
+ * A source that is some sink's cheapest starts a group. Each other source joins the group whose sinks
+ * it reaches most cheaply. One that cannot reach all the sinks of any group stays alone.
  */
-export function poolsOf({ layout }: NetworkProblem, { sources, sinks }: StockRules): Pool[] {
+export function groupsOf(
+  { layout }: NetworkProblem,
+  { sources, sinks }: StockRules,
+): SourceGroup[] {
   const freight = sources.map(() => sinks.map(() => Infinity));
   for (const { source, sink, unitCost } of layout.links) freight[source][sink] = unitCost;
   const inUse = [...sources.keys()].filter((k) => sources[k].largest > 0);
@@ -60,15 +63,19 @@ export function poolsOf({ layout }: NetworkProblem, { sources, sinks }: StockRul
 }
 
 /**
- * The share of each sink's demand that each pool orders for. A sink turns to its cheapest pool
- * first, and to the next when that one is full. What no pool has room for stays with the cheapest.
+ * The share of each sink's demand that each group orders for. A sink turns to its cheapest group
+ * first, and to the next when that one is full. What no group has room for stays with the cheapest.
  */
-export function sharesOf(pools: readonly Pool[], unitCosts: Vector, demand: Vector): Vector[] {
-  const room = pools.map(({ members }) => sum(members.map(({ capacity }) => capacity)));
-  const shares = pools.map(() => demand.map(() => 0));
+export function sharesOf(
+  groups: readonly SourceGroup[],
+  unitCosts: Vector,
+  demand: Vector,
+): Vector[] {
+  const room = groups.map(({ members }) => sum(members.map(({ capacity }) => capacity)));
+  const shares = groups.map(() => demand.map(() => 0));
   const routes = demand.map((_, j) =>
-    [...pools.keys()]
-      .map((pool) => ({ pool, cost: unitCosts[pool] + pools[pool].freight[j] }))
+    [...groups.keys()]
+      .map((group) => ({ group, cost: unitCosts[group] + groups[group].freight[j] }))
       .filter(({ cost }) => cost < Infinity)
       .sort((a, b) => a.cost - b.cost),
   );
@@ -76,13 +83,13 @@ export function sharesOf(pools: readonly Pool[], unitCosts: Vector, demand: Vect
   const regret = routes.map(([a, b]) => (b ? b.cost - a.cost : Number.MAX_VALUE));
   for (const j of [...demand.keys()].sort((a, b) => regret[b] - regret[a])) {
     let left = 1;
-    for (const { pool } of routes[j]) {
-      const share = demand[j] > 0 ? Math.min(left, Math.max(0, room[pool]) / demand[j]) : left;
-      shares[pool][j] = share;
-      room[pool] -= share * demand[j];
+    for (const { group } of routes[j]) {
+      const share = demand[j] > 0 ? Math.min(left, Math.max(0, room[group]) / demand[j]) : left;
+      shares[group][j] = share;
+      room[group] -= share * demand[j];
       left -= share;
     }
-    if (routes[j].length > 0) shares[routes[j][0].pool][j] += left;
+    if (routes[j].length > 0) shares[routes[j][0].group][j] += left;
   }
   return shares;
 }

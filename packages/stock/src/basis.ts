@@ -3,10 +3,10 @@ import { sum } from '@recourse/two-stage-model/internal';
 import { batches, coverOf, type Cover } from './cover.js';
 import type { Demand } from './demand.js';
 import { lawOf, orderUpTo } from './level.js';
-import { urgency, type Market, type Supplier } from './markets.js';
+import { urgency, type SupplyChain, type Supplier } from './chains.js';
 import type { Outline } from './projection.js';
 
-export interface Brief extends Outline {
+export interface OrderBasis extends Outline {
   readonly cover: Cover;
   /** The level less the mean demand that it covers, or −Infinity where no order pays. */
   readonly safety: number;
@@ -25,30 +25,30 @@ export interface Brief extends Outline {
   readonly later: readonly number[];
 }
 
-/** The brief for an order in period `now` of the demand, when the next order is `gap` periods later. */
-export function briefOf(
-  market: Market,
+/** The basis for an order in period `now` of the demand, when the next order is `gap` periods later. */
+export function basisOf(
+  chain: SupplyChain,
   supplier: Supplier,
   demand: Demand,
   now: number,
   gap: number,
-): Brief {
+): OrderBasis {
   const { rules } = supplier;
-  const cover = coverOf(market, supplier, demand, now, gap);
+  const cover = coverOf(chain, supplier, demand, now, gap);
   const length = cover.last + 1 - now;
-  const capacity = sum(market.suppliers.map((s) => s.capacity));
+  const capacity = sum(chain.suppliers.map((s) => s.capacity));
   const later: number[] = [];
   if (batches(rules) || capacity < Infinity) {
     for (let s = 0; s < demand.periods; s++) later.push(demand.moments(now + length + s, 1).mean);
   }
   const { mean, variance, persistence } = outlineOf(demand, now, length);
   // A cheaper source that is also quicker will send all that it can before this order arrives.
-  for (const other of market.suppliers) {
+  for (const other of chain.suppliers) {
     if (other.premium >= supplier.premium || other.capacity === Infinity) continue;
     if (other.rules.leadTime >= rules.leadTime) continue;
     for (let s = other.rules.leadTime + 1; s < length; s++) mean[s] -= other.capacity;
   }
-  const safety = orderUpTo(market, supplier, demand, cover) - cover.demand.mean;
+  const safety = orderUpTo(chain, supplier, demand, cover) - cover.demand.mean;
   const usual = demand.moments(cover.arrival, cover.last + 1 - cover.arrival).mean;
   let most: number | undefined;
   return {
@@ -70,7 +70,7 @@ export function briefOf(
       .reduceRight((need, units) => Math.max(0, need + units - capacity), 0),
     batches: batches(rules),
     smallest: rules.smallest,
-    refills: market.suppliers.length === 1 && refills(market, supplier, cover, demand.mean),
+    refills: chain.suppliers.length === 1 && refills(chain, supplier, cover, demand.mean),
     later,
   };
 }
@@ -99,7 +99,7 @@ function mostOf(demand: Demand, cover: Cover, safety: number): number {
  * lot earns more than it costs to order and to hold.
  */
 function refills(
-  { customers }: Market,
+  { customers }: SupplyChain,
   { rules, premium }: Supplier,
   cover: Cover,
   rate: number,

@@ -18,7 +18,7 @@ export class Tally<T> implements Results<T> {
 }
 
 /** A catalogue's items, for one transaction. An item's id is its row in `items`. */
-export class Roster {
+export class ItemRegister {
   head: Head;
   /** What each pool's items share, by the id of the first of them. */
   readonly shared = new Map<number, SharedPast>();
@@ -124,7 +124,7 @@ export class Roster {
     return this.noting(tally, name, () => this.database.attempt(work));
   }
 
-  /** As `attempt`, but the writes stay. Listing an item also changes this roster, which no rollback undoes. */
+  /** As `attempt`, but the writes stay. Listing an item also changes this register, which no rollback undoes. */
   noting<T>(tally: Tally<unknown>, name: string, work: () => T): T | undefined {
     try {
       return work();

@@ -8,19 +8,19 @@ import {
   type StockRules,
 } from '@recourse/two-stage-model';
 import { sum } from '@recourse/two-stage-model/internal';
-import { poolsOf, sharesOf, type Member, type Pool } from './pools.js';
+import { groupsOf, sharesOf, type Member, type SourceGroup } from './groups.js';
 
 export interface Supplier extends Member {
   /** What its unit costs beyond the cost of replacing one. */
   readonly premium: number;
 }
 
-/** A sink, as one pool sees it. */
+/** A sink, as one group sees it. */
 export interface Customer {
   /** Its place among the model's sinks, and that of its demand in an outcome. */
   readonly sink: number;
   readonly column: number;
-  /** The share of its demand that the pool orders for. */
+  /** The share of its demand that the group orders for. */
   readonly share: number;
   /** That share's mean in a period: now, and in the long run. */
   readonly mean: number;
@@ -37,11 +37,11 @@ export interface Customer {
   readonly inStockPrice: number;
 }
 
-/** One pool at given prices. */
-export interface Market {
+/** One group at given prices. */
+export interface SupplyChain {
   /** In the order in which they decide: the quickest first, and of those the cheapest. */
   readonly suppliers: readonly Supplier[];
-  /** The suppliers, and then the pool's sources that can order no more but may still have stock. */
+  /** The suppliers, and then the group's sources that can order no more but may still have stock. */
   readonly stores: readonly Member[];
   /** Those that are worth serving, the most valuable first. */
   readonly customers: readonly Customer[];
@@ -52,17 +52,17 @@ export interface Market {
 }
 
 /** `levels` are by column. `remaining` is what is left of each hard limit. */
-type Markets = (
+type SupplyChains = (
   prices: Vector,
   levels: { readonly means: Vector; readonly usual: Vector },
   remaining?: Vector,
   shared?: SharedPrices,
-) => Market[];
+) => SupplyChain[];
 
-export function marketsOf(problem: NetworkProblem, rules: StockRules): Markets {
-  const pools = poolsOf(problem, rules);
+export function chainsOf(problem: NetworkProblem, rules: StockRules): SupplyChains {
+  const groups = groupsOf(problem, rules);
   const places = constraintPlaces(problem);
-  const whole = pools.map(({ freight }) => freight.map((cost) => Number(cost < Infinity)));
+  const whole = groups.map(({ freight }) => freight.map((cost) => Number(cost < Infinity)));
 
   return (prices, { means, usual }, remaining, shared) => {
     const demand = problem.layout.sinks.map(({ column }) => means[column]);
@@ -72,7 +72,11 @@ export function marketsOf(problem: NetworkProblem, rules: StockRules): Markets {
     const costOf = (member: Member): number =>
       statedCost(member) + price(places.budget[member.index]);
 
-    const marketOf = ({ members, freight }: Pool, spent: readonly Member[], share: Vector) => {
+    const chainOf = (
+      { members, freight }: SourceGroup,
+      spent: readonly Member[],
+      share: Vector,
+    ) => {
       const replacement = marginalCost(members, costOf, sum(demand.map((d, j) => d * share[j])));
       const dearest = members.reduce((most, one) => Math.max(most, statedCost(one)), -Infinity);
       const paid = Math.min(replacement, dearest);
@@ -123,20 +127,20 @@ export function marketsOf(problem: NetworkProblem, rules: StockRules): Markets {
       };
     };
 
-    const open = pools.map((pool) =>
-      pool.members.some(isSpent)
-        ? { members: pool.members.filter((member) => !isSpent(member)), freight: pool.freight }
-        : pool,
+    const open = groups.map((group) =>
+      group.members.some(isSpent)
+        ? { members: group.members.filter((member) => !isSpent(member)), freight: group.freight }
+        : group,
     );
-    const cheapest = ({ members }: Pool): number => Math.min(...members.map(costOf));
-    const shares = pools.length > 1 ? sharesOf(open, open.map(cheapest), demand) : whole;
-    const markets: Market[] = [];
-    for (let p = 0; p < pools.length; p++) {
+    const cheapest = ({ members }: SourceGroup): number => Math.min(...members.map(costOf));
+    const shares = groups.length > 1 ? sharesOf(open, open.map(cheapest), demand) : whole;
+    const chains: SupplyChain[] = [];
+    for (let p = 0; p < groups.length; p++) {
       if (open[p].members.length === 0) continue;
-      const market = marketOf(open[p], pools[p].members.filter(isSpent), shares[p]);
-      if (market.customers.length > 0) markets.push(market);
+      const chain = chainOf(open[p], groups[p].members.filter(isSpent), shares[p]);
+      if (chain.customers.length > 0) chains.push(chain);
     }
-    return markets;
+    return chains;
   };
 }
 

@@ -6,7 +6,7 @@ import { Inbox } from './inbox.js';
 import { bodyKey, BUILD, compress, HEARTBEAT, QUEUE, RESULT_SECONDS } from './protocol.js';
 import { resultKey, type Ticket } from './protocol.js';
 import { connect } from './redis.js';
-import { threadPool } from './threads.js';
+import { threadWorkers } from './threads.js';
 
 /**
  * Jobs run on threads, so the main one is always free to renew a short lock, and a lost worker's
@@ -17,7 +17,7 @@ const RECOVERY = { lockDuration: 4000, stalledInterval: 1000, maxStalledCount: 1
 /** Does the queue's jobs until a signal comes, and then finishes those in hand. */
 export async function serve(url: string, threads = availableParallelism()): Promise<void> {
   const { redis, address } = await connect(url);
-  const pool = threadPool(threads);
+  const crew = threadWorkers(threads);
   const inbox = new Inbox(redis, () =>
     warn(['A job was dropped, as its data does not match its id.']),
   );
@@ -27,7 +27,7 @@ export async function serve(url: string, threads = availableParallelism()): Prom
     async ({ id = '', data }) => {
       const parcel = await inbox.open(id, data);
       if (!parcel) return;
-      const outcome = await pool.deliver(parcel);
+      const outcome = await crew.deliver(parcel);
       if ('error' in outcome && outcome.status === 1) warn([`A job failed: ${outcome.error}`]);
       await redis.set(resultKey(id), compress(JSON.stringify(outcome)), 'EX', RESULT_SECONDS);
       await redis.del(bodyKey(id));
@@ -52,7 +52,7 @@ export async function serve(url: string, threads = availableParallelism()): Prom
   note('Finishing the jobs in hand. Interrupt again to stop at once.');
   await worker.close(redis.status !== 'ready');
   redis.disconnect();
-  await pool.close();
+  await crew.close();
   note(`Stopped after ${counted(done, 'job')}.`);
 }
 

@@ -1,15 +1,15 @@
 import { Piscina } from 'piscina';
 import { failureOf } from '../errors.js';
-import type { Outcome, Pool } from './job.js';
+import type { Outcome, Workers } from './job.js';
 import { pack, type Parcel } from './parcel.js';
 
-interface ThreadPool extends Pool {
+interface ThreadWorkers extends Workers {
   /** Does a job that is packed already. */
   deliver(parcel: Parcel): Promise<Outcome>;
 }
 
 /** Does jobs on worker threads of this process. */
-export function threadPool(threads: number): ThreadPool {
+export function threadWorkers(threads: number): ThreadWorkers {
   const piscina = new Piscina<Parcel, string>({
     filename: new URL('perform.js', import.meta.url).href,
     minThreads: threads,
