@@ -70,7 +70,7 @@ describe('a rehearsal', () => {
       expect(fs.readFileSync(changelog, 'utf8')).toContain(`## ${version}\n`);
       const { dependencies = {} } = published.get(name).versions[version];
       for (const needed of Object.keys(dependencies).filter((other) => published.has(other))) {
-        expect(dependencies[needed]).toBe(`^${published.get(needed)['dist-tags'].latest}`);
+        expect(dependencies[needed]).toBe(published.get(needed)['dist-tags'].latest);
         expect(timeOf(needed)).toBeLessThan(timeOf(name));
       }
     }

@@ -18,8 +18,10 @@ const [SAFETY, LATE] = [2, 0.25];
 const MOST_SAVED = 0.35;
 
 export const replanned = (old: Planned | null | undefined, plan: PlannedPrice): Planned => ({
+  meant: old?.meant ?? 0,
+  lost: old?.lost ?? 0,
+  squares: old?.squares ?? 0,
   ...plan,
-  ...{ meant: old?.meant ?? 0, lost: old?.lost ?? 0, squares: old?.squares ?? 0 },
 });
 
 export const plannedPrice = (plan: Planned, account: Account, state: DebtState): number =>

@@ -158,7 +158,9 @@ function supplierOf(
   const { holding = 0, spend = 0 } = shared ?? {};
   const { unitCost, holdingCost } = rules;
   return {
-    ...{ index, extraFreight, capacity },
+    index,
+    extraFreight,
+    capacity,
     rules: holding > 0 ? { ...rules, holdingCost: holdingCost + holding * unitCost } : rules,
     premium: spend === Infinity ? spend : premium + spend * unitCost,
   };

@@ -44,7 +44,12 @@ export function demandAhead(
   const outlooks = periods.map((period) => {
     const outlook = outlookAt(fit, period, lastLifts);
     lastLifts = outlook.impact?.knownLifts;
-    return { ...outlook, marginals: marginalsOf(fit, outlook) };
+    return {
+      columns: outlook.columns,
+      impact: outlook.impact,
+      shock: outlook.shock,
+      marginals: marginalsOf(fit, outlook),
+    };
   });
   const columns = covers.map((cover, j): ColumnAhead => {
     const { whole } = fit.tallies[j];

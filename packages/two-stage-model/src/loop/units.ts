@@ -45,7 +45,7 @@ export function addUnits(
     before.demand,
   );
   const served = before.served + shipped;
-  const totals = {
+  const totals: { -readonly [Key in keyof Totals]: Totals[Key] } = {
     demand,
     served,
     unmet: surplus(demand - served, demand),
@@ -56,7 +56,8 @@ export function addUnits(
   const value = sum(
     stock.sources.map(({ unitCost }, k) => unitCost * (record.stock?.carried[k] ?? 0)),
   );
-  return { ...totals, stockValue: before.stockValue + (value - before.stockValue) / record.period };
+  totals.stockValue = before.stockValue + (value - before.stockValue) / record.period;
+  return totals;
 }
 
 /** A difference, or zero where it is negative or only the rounding error of `whole`. */
