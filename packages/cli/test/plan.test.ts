@@ -40,7 +40,7 @@ test('a pooled catalogue with stock and known columns is planned as run commits 
   );
   expect([lines[0][4], lines[2][4]].sort()).toEqual(firsts.sort());
   expect(lines[0].slice(0, 4)).toEqual(['7', "'=a", '1', '2025-02-10']);
-  expect(lines[0].slice(-2)).toEqual(['40', '25']);
+  expect(lines[0].slice(8, 10)).toEqual(['40', '25']);
   expect(lines).toHaveLength(4);
 });
 

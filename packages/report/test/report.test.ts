@@ -64,7 +64,7 @@ describe('the outcome', () => {
     const rows = rowsOf(9, 1).map(({ date }) => ({ date, values: [10] }));
     const html = runReport(runOf(shops(['north'], { ...stock, onHand: 80, onOrder: [20] }), rows));
     expect(texts(html, '.tiles div').at(-1)).toBe(
-      'Days of cover550 units in stock on average, worth 100Rival: 5',
+      'Days of cover550 units in stock on average, worth 50Rival: 5',
     );
     expect(texts(html, 'b.rival')).toEqual(['textbook reorder rule']);
     expect(texts(html, 'h3')).toContain('Stock and its arrivals');

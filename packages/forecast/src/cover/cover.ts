@@ -125,9 +125,13 @@ export function updateCover(cover: Cover, sale: Sale, quick: number, span: numbe
   if (cover.units === 0) return beforeFirstSale(cover, sale);
   const now = issue(cover, quick);
   const expected = now.level * exposure;
-  const limit = sale.isDoubted ? Infinity : TUNED.record * cover.peak;
+  const limit = sale.isDoubted ? TUNED.doubtedLuck * value : TUNED.record * cover.peak;
   const error = Math.min(Math.abs(draw - expected), limit);
-  const believed = Math.min(value, expected + limit);
+  // The guess at a hidden value errs upwards, which only a doubted level needs. It needs less than
+  // the one-period forecast does, as an order multiplies it by the whole cover.
+  const believed = sale.isDoubted
+    ? Math.min(value, Math.sqrt(value * draw))
+    : Math.min(draw, expected + limit);
   const kept = 1 - TUNED.errorFading;
   const [length, inRun, exposed] = cover.run;
   const next: Writable<Cover> = {
@@ -139,7 +143,8 @@ export function updateCover(cover: Cover, sale: Sale, quick: number, span: numbe
     peak: Math.max(kept * cover.peak, draw - expected),
     drifted: cover.drifted,
     evidence: cover.evidence,
-    issued: latest(cover.issued, now, span),
+    // A level that is out of date says nothing of how levels drift.
+    issued: sale.isDoubted ? [] : latest(cover.issued, now, span),
     demand: cover.demand + value,
     exposure: cover.exposure + exposure,
     rows: cover.rows + 1,

@@ -16,6 +16,8 @@ export const TUNED = {
   errorFading: 0.005,
   /** An error counts for at most this many times the largest before it. Once may be a one-off. */
   record: 3,
+  /** While a level is in doubt, most of an error is the level's. This share of the value may be luck. */
+  doubtedLuck: 1 / 3,
   /** A level is first taken to drift by this share of a period's relative variance, up to the next. */
   drift: 0.25,
   mostDrift: 0.7,
