@@ -8,6 +8,9 @@ import { lawUntil, lumpAt } from './target-prices.js';
 
 type Expected = Omit<Quote, 'orders' | 'cost' | 'demand'>;
 
+/** Stock beyond its level for more than this many periods of demand is taken to stay, as slow stock does. */
+const SLOW_PERIODS = 8;
+
 const NOTHING: Expected = {
   served: 0,
   servedInAll: 0,
@@ -68,14 +71,16 @@ export function expectedOf(
     safety === -Infinity
       ? 0
       : leftAt(cover.demand.mean + wanted, cover.lot) + ((periods - 1) * rate) / 2;
+  const spare = rules.unitCost * ahead + flow * (periods - 1);
+  const stays = spare > SLOW_PERIODS * flow ? 1 : lasts;
   return {
     served,
     servedInAll: bought + lasts * (served - bought),
     lumps: (demand.mean - served) * lumpAt(all, level - lot / 2),
     stockValue: rules.unitCost * held,
-    stockInAll: rules.unitCost * (needed + lasts * (held - needed)),
+    stockInAll: rules.unitCost * (needed + stays * (held - needed)),
     flow,
-    spare: rules.unitCost * ahead + flow * (periods - 1),
+    spare,
     leadTime,
     lostBefore: lost,
   };

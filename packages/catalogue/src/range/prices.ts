@@ -30,11 +30,6 @@ export interface Settled {
 const [LEAST, MOST, FIRST, UNBOUNDED] = [1e-3, 1e4, 10, 1e3];
 /** μ and ν are sought within this factor either way of λ for a unit of money. */
 const REACH = 1e6;
-/**
- * But μ stops where an average item has about one chance in five of any unit being left over. What is
- * still held then is slow stock that no price can shed, and a higher one only empties the other shelves.
- */
-const MOST_HOLDING = 4;
 /** The mean money in stock aims this share below its limit, as its last periods cannot be steered. */
 const STOCK_MARGIN = 0.01;
 /** Stock answers to its price within a period or two, so little of a debt need be put off. */
@@ -158,7 +153,7 @@ export function settle(
     const search = new PriceSearch(
       before?.[key] || perMoney,
       perMoney / REACH,
-      perMoney * (key === 'spend' ? REACH : MOST_HOLDING),
+      perMoney * REACH,
       FINE,
       key === 'spend',
     );
