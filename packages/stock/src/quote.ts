@@ -52,10 +52,9 @@ export function expectedOf(
   // What is left at the end of the cover is S − C + (C − S)⁺, and there is more before the end.
   const leftAt = (stock: number, width: number): number =>
     Math.max(0, stock - all.mean + excessAbove(all, stock, width));
+  const cycle = ((periods - 1) * rate) / 2;
   // A level that is just below the stock does not make any of that go away.
-  const held =
-    Math.max(leftAt(level, lot), leftAt(cover.demand.mean + mean + lost, 0)) +
-    ((periods - 1) * rate) / 2;
+  const held = Math.max(leftAt(level, lot), leftAt(cover.demand.mean + mean + lost, 0)) + cycle;
   const served = servedAt(level, lot);
   const bought =
     safety === -Infinity ? 0 : isIdle ? servedAt(cover.demand.mean + wanted, cover.lot) : served;
@@ -67,10 +66,7 @@ export function expectedOf(
   // Stock beyond the level gives its better service only for as long as it lasts.
   const beyond = mean + lost - Math.max(wanted, -cover.demand.mean);
   const lasts = isIdle ? Math.min(1, Math.max(0, beyond) / (2 * rate * horizon)) : 0;
-  const needed =
-    safety === -Infinity
-      ? 0
-      : leftAt(cover.demand.mean + wanted, cover.lot) + ((periods - 1) * rate) / 2;
+  const needed = safety === -Infinity ? 0 : leftAt(cover.demand.mean + wanted, cover.lot) + cycle;
   const spare = rules.unitCost * ahead + flow * (periods - 1);
   const stays = spare > SLOW_PERIODS * flow ? 1 : lasts;
   return {

@@ -1,5 +1,5 @@
 // The range's books: what it has served, held and spent, and the price rule that learns from that.
-// They follow from each period's plan and outcome alone, so a live store can always build them again.
+// They follow from each period's plan and outcome alone.
 import { priceRules, random, type PlannedPrice, type PriceRule } from '@recourse/core-learners';
 import { InputError, readDate, type ConstraintSummary } from '@recourse/two-stage-model';
 import { ROUNDING, sum } from '@recourse/two-stage-model/internal';
@@ -78,10 +78,10 @@ export class RangeAccount {
     return multiples.map((multiple) => 1 / multiple);
   }
 
-  enter(plan: RangePlan | undefined, outcome: RangeOutcome): void {
+  enter(plan: RangePlan, outcome: RangeOutcome): void {
     const { targets, stockValue: limit = 0 } = this.terms;
     const { demand, served, stockValue, spent, date } = outcome;
-    plan?.expected.forEach((own, i) =>
+    plan.expected.forEach((own, i) =>
       own.forEach((amount, s) => (this.due[i][s] = (this.due[i][s] ?? 0) + amount)),
     );
     const size = [
@@ -90,11 +90,9 @@ export class RangeAccount {
     ];
     const excess = [...targets.map((_, g) => size[g] - served[g]), stockValue - limit];
     const due = this.due.map((own) => own.shift() ?? 0);
-    const state = plan
-      ? this.planned(plan.plans.map((own, i) => ({ ...own, due: due[i] })))
-      : this.state;
+    const state = this.planned(plan.plans.map((own, i) => ({ ...own, due: due[i] })));
     this.state = this.rule.update(state, { excess, size });
-    if (plan) this.plans.push(plan);
+    this.plans.push(plan);
     this.outcomes.push(outcome);
     this.spend(spent, date);
   }

@@ -106,11 +106,7 @@ const byDate = (a: { opened: OpenPlan }, b: { opened: OpenPlan }): number =>
   (a.opened.ahead[0].date ?? '').localeCompare(b.opened.ahead[0].date ?? '');
 
 /** Says on a line that the spend has cut it. */
-function withCut<Line extends Partial<PlannedPeriod>>(
-  line: Line,
-  uncut: Quote,
-  quote: Quote,
-): Line {
+function withCut(line: PlannedPeriod, uncut: Quote, quote: Quote): PlannedPeriod {
   if (quote.cost >= uncut.cost) return line;
   const cut = `Cut from ${Number(sum(uncut.orders).toPrecision(6))} to fit the spend.`;
   return { ...line, note: quote.cost > 0 ? `${cut} ${line.note}`.trim() : cut };

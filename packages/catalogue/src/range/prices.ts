@@ -108,8 +108,8 @@ const weighted =
     weight * quote[key];
 export const lostIn = ({ demand, served }: Quote, { weight }: Stake): number =>
   weight * Math.max(0, demand - served);
-const lostInAll = (quote: Quote, stake: Stake): number =>
-  lostIn({ ...quote, served: quote.servedInAll }, stake);
+const lostInAll = ({ demand, servedInAll }: Quote, { weight }: Stake): number =>
+  weight * Math.max(0, demand - servedInAll);
 export const totalOf = (
   quotes: readonly Quote[],
   key: 'stockValue' | 'stockInAll' | 'cost' | 'demand' | 'served',
